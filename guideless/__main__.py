@@ -1,0 +1,5 @@
+import sys
+
+from guideless.cli.main import main
+
+sys.exit(main())

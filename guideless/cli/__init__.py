@@ -1,0 +1,1 @@
+"""The `guideless` command, one file to a subcommand."""

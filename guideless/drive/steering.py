@@ -1,0 +1,62 @@
+"""Turns a wanted body velocity into wheel commands that the vehicle can follow."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from guideless.drive.kinematics import Kinematics, Wheels
+from guideless.files.robot import Limits
+from guideless.geometry.arrays import Floats
+from guideless.geometry.pose import Twist
+
+STANDSTILL = 0.001  # m/s at the rim, below which a wheel's direction means nothing
+HYSTERESIS = math.radians(15)  # past 90 degrees before a wheel changes the way that it rolls
+_ALIGNED, _ASKEW = math.radians(10), math.radians(30)  # full speed up to the first, none from the second
+_SAFE_TO_SWING = 0.05  # m/s
+
+
+class Steering:
+    def __init__(self, kinematics: Kinematics, limits: Limits) -> None:
+        self._kinematics, self._limits = kinematics, limits
+        self._command: Wheels | None = None
+        self._reversed = np.zeros(4, dtype=bool)
+
+    def step(self, twist: Twist, measured_angles: Floats, elapsed: float) -> Wheels:
+        last = self._command or Wheels(measured_angles.copy())
+        radius, limits = self._kinematics.wheel_radius, self._limits
+        wanted = self._kinematics.wheels(twist if twist.is_finite() else Twist())
+        rolling = wanted.rates * radius > STANDSTILL
+        angles, reverse = self._nearest_angles(wanted.angles, last.angles)
+        angles = np.where(rolling, angles, last.angles)
+        self._reversed = np.where(rolling, reverse, self._reversed)
+
+        # All wheels are scaled together, which keeps the centre of the turn where it is.
+        rates = np.where(self._reversed, -wanted.rates, wanted.rates) * rolling
+        rates *= min(1.0, limits.wheel_speed / (wanted.rates.max() * radius + 1e-12))
+        askew = np.abs(angles - measured_angles).max()
+        rates *= min(max((_ASKEW - askew) / (_ASKEW - _ALIGNED), 0.0), 1.0)
+        speeding_up = np.abs(rates).max() > np.abs(last.rates).max()
+        most = (limits.acceleration if speeding_up else limits.braking) * elapsed / radius
+        rates = _towards(last.rates, rates, most)
+
+        if askew > _ASKEW and np.abs(rates).max() * radius > _SAFE_TO_SWING:
+            angles = last.angles  # Swinging rolling wheels would throw the body off its line; brake first.
+        self._command = Wheels(_towards(last.angles, angles, limits.steer_rate * elapsed), rates)
+        return self._command
+
+    def _nearest_angles(self, directions: Floats, present: Floats) -> tuple[Floats, Floats]:
+        """For each wheel, the angle in range that needs the least swing, and whether it then rolls backward."""
+        half_turns = np.arange(-3, 4)
+        angles, backward = directions[:, None] + half_turns * math.pi, half_turns % 2 == 1
+        swing = np.abs(angles - present[:, None]) + 2 * HYSTERESIS * (backward != self._reversed[:, None])
+        swing[np.abs(angles) > self._limits.steer + 1e-9] = np.inf
+        best = np.argmin(swing, axis=1)
+        return angles[np.arange(len(angles)), best], backward[best]
+
+
+def _towards(present: Floats, wanted: Floats, most: float) -> Floats:
+    """A step in which no value changes by more than `most`, and all arrive together."""
+    largest = np.abs(wanted - present).max()
+    return wanted if largest <= most else present + (wanted - present) * most / largest

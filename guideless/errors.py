@@ -1,0 +1,34 @@
+"""The ways in which a job fails. Each message is one line that says where, what and the mend."""
+
+import difflib
+from collections.abc import Iterable
+
+_MOST_NAMES_LISTED = 12
+
+
+class GuidelessError(Exception):
+    """A job that ran and failed."""
+
+    exit_status = 1
+
+
+class InputError(GuidelessError):
+    """A file, argument or parameter that cannot be used."""
+
+    exit_status = 2
+
+
+class NoOpenGL(InputError):
+    """This machine cannot draw off screen."""
+
+
+def unknown_name(kind: str, name: str, known: Iterable[str]) -> str:
+    """Words for a name that is not one of `known`, with the nearest right one."""
+    names = list(known)
+    if not names:
+        return f"unknown {kind} {name!r}; there are none"
+    listed = ", ".join(names[:_MOST_NAMES_LISTED]) + (", ..." if len(names) > _MOST_NAMES_LISTED else "")
+    by_folded_name = {each.casefold(): each for each in names}
+    nearest = difflib.get_close_matches(name.casefold(), by_folded_name, n=1)
+    guess = f" did you mean {by_folded_name[nearest[0]]!r}?" if nearest else ""
+    return f"unknown {kind} {name!r};{guess} known: {listed}"

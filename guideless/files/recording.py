@@ -1,0 +1,72 @@
+"""Recordings: a table of frames, and the images that it names."""
+
+import logging
+import math
+from collections.abc import Collection
+from dataclasses import dataclass
+from pathlib import Path
+
+import cv2
+import numpy as np
+
+from guideless.errors import InputError
+from guideless.files.table import DEGREES, METRES, SECONDS, Row, read_table
+from guideless.files.text import beside, read_bytes
+from guideless.geometry.arrays import Image
+from guideless.geometry.pose import Pose
+
+LARGEST_IMAGE = 128 << 20
+
+_log = logging.getLogger(__name__)
+
+
+@dataclass(frozen=True)
+class RecordedFrame:
+    time: float
+    files: dict[str, Path]  # by camera; one that took no picture is left out
+    odometry: Pose | None
+    hint: Pose | None
+
+    def images(self) -> dict[str, Image]:
+        """The images that can be read. A missing or broken one is logged, and costs only itself."""
+        images = {}
+        for camera, file in self.files.items():
+            try:
+                images[camera] = read_image(file)
+            except InputError as error:
+                _log.warning("%s", error)
+        return images
+
+
+def read_recording(path: Path, cameras: Collection[str]) -> list[RecordedFrame]:
+    """`path` is a recording's folder, or the table in it."""
+    table = path / "frames.csv" if path.is_dir() else path
+    frames: list[RecordedFrame] = []
+    for row in read_table(table, ["time", *cameras]):
+        time = row.number("time", SECONDS)
+        if frames and time <= frames[-1].time:
+            raise row.error(f"time {time:g} is not after {frames[-1].time:g}; sort the rows by time")
+        files = {camera: beside(table, row.text(camera)) for camera in cameras if row.text(camera)}
+        frames.append(RecordedFrame(time, files, _pose(row, "odom"), _pose(row, "hint")))
+    if not frames:
+        raise InputError(f"{table}: has a header but no frames")
+    return frames
+
+
+def read_image(path: Path) -> Image:
+    content = np.frombuffer(read_bytes(path, LARGEST_IMAGE), np.uint8)
+    # A calibration holds for the sensor's rows and columns, whichever way up the file says they are.
+    flags = cv2.IMREAD_COLOR | cv2.IMREAD_IGNORE_ORIENTATION
+    image = cv2.imdecode(content, flags) if len(content) else None
+    if image is None:
+        raise InputError(f"{path}: not an image that can be decoded")
+    return image
+
+
+def _pose(row: Row, prefix: str) -> Pose | None:
+    x, y, yaw = columns = [f"{prefix}_{axis}" for axis in ("x", "y", "yaw_deg")]
+    if not any(map(row.text, columns)):
+        return None
+    if not all(map(row.text, columns)):
+        raise row.error(f"give all of {', '.join(columns)}, or none")
+    return Pose(row.number(x, METRES), row.number(y, METRES), math.radians(row.number(yaw, DEGREES)))

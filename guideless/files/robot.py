@@ -1,0 +1,102 @@
+"""The robot file: body, wheels, limits and cameras."""
+
+from __future__ import annotations
+
+import math
+import re
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Annotated
+
+import numpy as np
+import pydantic
+
+from guideless.files.calibration import read_lens
+from guideless.files.document import Document, Number, Positive, Section, Whole
+from guideless.files.text import beside
+from guideless.geometry.arrays import Floats
+from guideless.geometry.camera import Camera
+from guideless.geometry.footprint import Footprint
+
+WHEEL_NAMES = ("fl", "fr", "rl", "rr")  # the order of every array of wheels
+
+_Size = Annotated[Positive, pydantic.Field(le=20)]  # More than this is millimetres given as metres.
+_Offset = Annotated[Number, pydantic.Field(ge=-20, le=20)]
+
+
+class Body(Section):
+    length: _Size
+    width: _Size
+    height: _Size
+
+    @property
+    def footprint(self) -> Footprint:
+        return Footprint(self.length, self.width)
+
+
+class Limits(Section):
+    """What the vehicle can do. The planners may be set to less."""
+
+    wheel_speed: Positive = 1.5  # m/s at the rim
+    acceleration: Positive = 1.0  # m/s^2 at the rim
+    braking: Positive = 2.0  # m/s^2 at the rim
+    steer_deg: Annotated[Number, pydantic.Field(ge=90, le=360)] = 180.0  # either side of straight ahead
+    steer_rate_deg: Positive = 180.0
+
+    @property
+    def steer(self) -> float:
+        return math.radians(self.steer_deg)
+
+    @property
+    def steer_rate(self) -> float:
+        return math.radians(self.steer_rate_deg)
+
+
+@dataclass(frozen=True, eq=False)
+class Robot:
+    body: Body
+    wheel_radius: float
+    wheel_positions: Floats  # (4, 2)
+    limits: Limits
+    cameras: dict[str, Camera]
+
+
+class _WheelPositions(Section):
+    fl: tuple[_Offset, _Offset]
+    fr: tuple[_Offset, _Offset]
+    rl: tuple[_Offset, _Offset]
+    rr: tuple[_Offset, _Offset]
+
+
+class _Wheels(Section):
+    diameter: Annotated[Positive, pydantic.Field(le=3)]
+    at: _WheelPositions
+
+
+class _CameraSection(Section):
+    calibration: str
+    at: tuple[_Offset, _Offset, _Offset]
+    rpy_deg: tuple[Number, Number, Number]
+
+
+class _RobotFile(Section):
+    format: Whole
+    body: Body
+    wheels: _Wheels
+    limits: Limits = Limits()
+    cameras: dict[str, _CameraSection] = {}
+
+
+def read_robot(path: Path) -> Robot:
+    document = Document.read(path)
+    file = document.parse(_RobotFile)
+    positions = np.array([getattr(file.wheels.at, name) for name in WHEEL_NAMES])
+    if len(np.unique(positions, axis=0)) < len(positions):
+        raise document.error(["wheels", "at"], "two wheels are in the same place")
+    cameras = {}
+    for name, section in file.cameras.items():
+        if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_-]*", name):
+            raise document.error(["cameras", name], "a camera names a port, so use only A-Z, 0-9, _ and -")
+        roll, pitch, yaw = map(math.radians, section.rpy_deg)
+        cameras[name] = Camera(name, read_lens(beside(path, section.calibration)), section.at, (roll, pitch, yaw))
+    return Robot(file.body, file.wheels.diameter / 2, positions, file.limits, cameras)

@@ -1,0 +1,167 @@
+"""The site file, and the layout table that places its types."""
+
+from __future__ import annotations
+
+import math
+import re
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+import numpy as np
+import pydantic
+
+from guideless.errors import InputError, unknown_name
+from guideless.files.document import Document, Number, Place, PoseSection, Positive, Section, Whole
+from guideless.files.mesh import box_triangles, read_mesh
+from guideless.files.table import DEGREES, METRES, Row, read_table
+from guideless.files.text import beside
+from guideless.geometry.arrays import Floats
+from guideless.geometry.pose import Pose
+
+MOST_OBJECTS = 100_000
+LONGEST_SIDE = 2000.0  # of the floor, in metres
+_OFF_THE_FLOOR = 50.0  # An object this far out is a mistaken unit, not a wall just outside.
+
+Colour = tuple[int, int, int]  # red, green, blue
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    triangles: Floats  # (n, 3, 3), in the object's frame
+    colour: Colour
+
+
+@dataclass(frozen=True, eq=False)
+class ObjectType:
+    name: str
+    landmark: bool
+    parts: tuple[Part, ...]
+
+    @property
+    def triangles(self) -> Floats:
+        return np.concatenate([part.triangles for part in self.parts])
+
+
+@dataclass(frozen=True)
+class SiteObject:
+    id: str
+    type: str
+    pose: Pose
+    z: float = 0.0
+
+
+@dataclass(frozen=True)
+class Floor:
+    x: tuple[float, float]
+    y: tuple[float, float]
+    colour: Colour = (148, 148, 148)
+
+
+@dataclass(frozen=True, eq=False)
+class Site:
+    name: str
+    floor: Floor
+    types: dict[str, ObjectType]
+    objects: tuple[SiteObject, ...]
+    places: dict[str, Pose] = field(default_factory=dict)
+
+    def place(self, name: str) -> Pose:
+        if name not in self.places:
+            raise InputError(f"site {self.name}: {unknown_name('place', name, self.places)}")
+        return self.places[name]
+
+
+def _colour(text: Any) -> Colour:
+    if not isinstance(text, str) or not re.fullmatch("#[0-9a-fA-F]{6}", text):
+        raise ValueError("write a colour in quotes, like '#1f5fbf'")
+    return int(text[1:3], 16), int(text[3:5], 16), int(text[5:7], 16)
+
+
+def _span(ends: tuple[float, float]) -> tuple[float, float]:
+    if not 0 < ends[1] - ends[0] <= LONGEST_SIDE:
+        raise ValueError(f"give [lowest, highest] in metres, at most {LONGEST_SIDE:.0f} m apart")
+    return ends
+
+
+_Colour = Annotated[Colour, pydantic.BeforeValidator(_colour)]
+_Span = Annotated[tuple[Number, Number], pydantic.AfterValidator(_span)]
+
+
+class _PartSection(Section):
+    box: tuple[Positive, Positive, Positive] | None = None
+    mesh: str | None = None
+    unit: Literal["m", "cm", "mm"] = "m"
+    up: Literal["y", "z"] = "z"
+    at: tuple[Number, Number, Number] = (0.0, 0.0, 0.0)
+    colour: _Colour = (128, 128, 128)
+
+
+class _TypeSection(Section):
+    landmark: bool = False
+    parts: list[_PartSection] = pydantic.Field(min_length=1)
+
+
+class _FloorSection(Section):
+    x: _Span
+    y: _Span
+    colour: _Colour = Floor.colour
+
+
+class _SiteFile(Section):
+    format: Whole
+    name: str = ""
+    floor: _FloorSection
+    layout: str
+    types: dict[str, _TypeSection]
+    places: dict[str, PoseSection] | None = None
+
+
+def read_site(path: Path) -> Site:
+    document = Document.read(path)
+    file = document.parse(_SiteFile)
+    floor = Floor(file.floor.x, file.floor.y, file.floor.colour)
+    types = {}
+    for name, section in file.types.items():
+        parts = (_part(document, ("types", name, "parts", i), part) for i, part in enumerate(section.parts))
+        types[name] = ObjectType(name, section.landmark, tuple(parts))
+    places = {name: section.pose for name, section in (file.places or {}).items()}
+    return Site(file.name or path.stem, floor, types, _layout(beside(path, file.layout), types, floor), places)
+
+
+def _part(document: Document, place: Place, section: _PartSection) -> Part:
+    if section.box is not None and section.mesh is None:
+        triangles = box_triangles(section.box, (0, 0, 0))
+    elif section.mesh is not None and section.box is None:
+        triangles = read_mesh(beside(document.path, section.mesh))
+    else:
+        raise document.error(place, "give either `box` or `mesh`")
+    if section.up == "y":
+        triangles = triangles[..., [0, 2, 1]] * (1, -1, 1)
+    triangles = triangles * METRES[section.unit] + section.at
+    height = np.ptp(triangles[..., 2])
+    if height > 60 or np.ptp(triangles, axis=(0, 1)).max() > 1.1 * LONGEST_SIDE:
+        raise document.error(place, f"is {height:.0f} m high; if it is in millimetres, add `unit: mm`")
+    return Part(triangles, section.colour)
+
+
+def _layout(path: Path, types: dict[str, ObjectType], floor: Floor) -> tuple[SiteObject, ...]:
+    rows = read_table(path, ("id", "type", "x", "y", "yaw_deg"))
+    if len(rows) > MOST_OBJECTS:
+        raise InputError(f"{path}: {len(rows):,} objects, over the limit of {MOST_OBJECTS:,}")
+    first_lines: dict[str, int] = {}
+    for row in rows:
+        if first_lines.setdefault(row.text("id"), row.line) != row.line:
+            raise row.error(f"id {row.text('id')!r} is also on line {first_lines[row.text('id')]}; rename one")
+        if row.text("type") not in types:
+            raise row.error(unknown_name("type", row.text("type"), types))
+    return tuple(_object(row, floor) for row in rows)
+
+
+def _object(row: Row, floor: Floor) -> SiteObject:
+    x, y = row.number("x", METRES), row.number("y", METRES)
+    z = row.number("z", METRES) if row.text("z") else 0.0
+    if max(floor.x[0] - x, x - floor.x[1], floor.y[0] - y, y - floor.y[1], abs(z)) > _OFF_THE_FLOOR:
+        raise row.error(f"({x:g}, {y:g}, {z:g}) m is far off the floor; for millimetres, head a column `x [mm]`")
+    yaw = math.radians(row.number("yaw_deg", DEGREES))
+    return SiteObject(row.text("id"), row.text("type"), Pose(x, y, yaw), z)

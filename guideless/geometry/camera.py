@@ -1,0 +1,127 @@
+"""Lenses and their mounts.
+
+A camera's frame has x along the optical axis, y to the left and z up, like the body's.
+Pixel (0, 0) is the centre of the top-left pixel.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import cv2
+import numpy as np
+
+from guideless.geometry.arrays import Floats, compiled
+from guideless.geometry.pose import transform
+
+WIDEST_VIEW = math.radians(85)  # from the optical axis
+
+
+@dataclass(frozen=True)
+class Lens:
+    """OpenCV's camera model. `distortion` is k1 k2 p1 p2 k3 k4 k5 k6, or k1 to k4 for a fisheye."""
+
+    width: int
+    height: int
+    fx: float
+    fy: float
+    cx: float
+    cy: float
+    distortion: tuple[float, ...] = ()
+    fisheye: bool = False
+
+    @cached_property
+    def half_angle(self) -> float:
+        """How far from the axis the lens sees: to its farthest corner, or to where its model folds back.
+
+        A distortion polynomial turns round outside the image, and would bring far-off points back in.
+        """
+        angles = np.linspace(0.0, WIDEST_VIEW, 851)
+        radial = tuple(0.0 if i in (2, 3) and not self.fisheye else k for i, k in enumerate(self.distortion))
+        rays = np.column_stack([np.cos(angles), -np.sin(angles), np.zeros_like(angles)])
+        packed = replace(self, distortion=radial)._pack(math.pi / 2)
+        radius = (_project_all(packed, rays)[:, 0] - self.cx) / self.fx
+        corner = math.hypot(
+            max(self.cx, self.width - self.cx) / self.fx, max(self.cy, self.height - self.cy) / self.fy
+        )
+        beyond = (np.diff(radius) <= 0) | (radius[:-1] > 1.02 * corner)
+        return float(angles[np.argmax(beyond)]) if beyond.any() else WIDEST_VIEW
+
+    @cached_property
+    def packed(self) -> Floats:
+        """The lens as `project_point` takes it."""
+        return self._pack(self.half_angle)
+
+    def project(self, points: Floats) -> Floats:
+        """The pixels of points (n, 3) in the camera's frame; NaN where the lens does not look."""
+        return _project_all(self.packed, np.ascontiguousarray(points, dtype=np.float64))
+
+    def rays(self, pixels: Floats) -> Floats:
+        """The directions (n, 3) in which pixels (n, 2) look, scaled to x = 1."""
+        matrix = np.array([[self.fx, 0, self.cx], [0, self.fy, self.cy], [0, 0, 1.0]])
+        points = np.asarray(pixels, dtype=np.float64).reshape(-1, 1, 2)
+        coefficients = self.packed[4:12]
+        until = (cv2.TERM_CRITERIA_COUNT | cv2.TERM_CRITERIA_EPS, 50, 1e-6)
+        if self.fisheye:
+            plane = cv2.fisheye.undistortPoints(points, matrix, coefficients[:4])
+        elif hasattr(cv2, "undistortPointsIter"):  # OpenCV 4
+            plane = cv2.undistortPointsIter(points, matrix, coefficients, np.eye(3), np.eye(3), until)
+        else:
+            plane = cv2.undistortPoints(points, matrix, coefficients, criteria=until)
+        return np.column_stack([np.ones(len(points)), -plane.reshape(-1, 2)])
+
+    def resized(self, width: int, height: int) -> Lens:
+        """The lens of this camera's images after `cv2.resize`."""
+        sx, sy = width / self.width, height / self.height
+        cx, cy = (self.cx + 0.5) * sx - 0.5, (self.cy + 0.5) * sy - 0.5
+        return replace(self, width=width, height=height, fx=self.fx * sx, fy=self.fy * sy, cx=cx, cy=cy)
+
+    def _pack(self, half_angle: float) -> Floats:
+        distortion = self.distortion + (0.0,) * (8 - len(self.distortion))
+        head = (self.fx, self.fy, self.cx, self.cy)
+        return np.array([*head, *distortion, self.fisheye, half_angle, math.tan(half_angle) ** 2])
+
+
+@dataclass(frozen=True)
+class Camera:
+    """A lens and where it is on the body."""
+
+    name: str
+    lens: Lens
+    at: tuple[float, float, float]
+    rpy: tuple[float, float, float]
+
+    @cached_property
+    def body_from_camera(self) -> Floats:
+        return transform(self.at, self.rpy)
+
+
+@compiled
+def project_point(lens: Floats, forward: float, left: float, up: float) -> tuple[float, float]:
+    """The pixel of one point in the camera's frame, or NaNs. `lens` is `Lens.packed`."""
+    x, y = -left / forward, -up / forward
+    r2 = x * x + y * y
+    if forward <= 0.0 or r2 > lens[14]:
+        return math.nan, math.nan
+    if lens[12]:
+        radius = math.sqrt(r2) + 1e-12
+        angle = math.atan(radius)
+        a2 = angle * angle
+        scale = angle * (1 + a2 * (lens[4] + a2 * (lens[5] + a2 * (lens[6] + a2 * lens[7])))) / radius
+        return lens[0] * x * scale + lens[2], lens[1] * y * scale + lens[3]
+    scale = (1 + r2 * (lens[4] + r2 * (lens[5] + r2 * lens[8]))) / (
+        1 + r2 * (lens[9] + r2 * (lens[10] + r2 * lens[11]))
+    )
+    bent_x = x * scale + 2 * lens[6] * x * y + lens[7] * (r2 + 2 * x * x)
+    bent_y = y * scale + 2 * lens[7] * x * y + lens[6] * (r2 + 2 * y * y)
+    return lens[0] * bent_x + lens[2], lens[1] * bent_y + lens[3]
+
+
+@compiled
+def _project_all(lens: Floats, points: Floats) -> Floats:
+    pixels = np.empty((len(points), 2))
+    for i in range(len(points)):
+        pixels[i, 0], pixels[i, 1] = project_point(lens, points[i, 0], points[i, 1], points[i, 2])
+    return pixels

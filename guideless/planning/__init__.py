@@ -1,0 +1,1 @@
+"""Routes, and the control that follows them."""

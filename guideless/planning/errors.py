@@ -1,0 +1,27 @@
+"""The ways in which planning fails."""
+
+from guideless.errors import GuidelessError
+
+
+class PlanningError(GuidelessError):
+    """No route can be given. The class names the reason."""
+
+
+class GoalOffMap(PlanningError):
+    pass
+
+
+class GoalInObstacle(PlanningError):
+    pass
+
+
+class StartOffMap(PlanningError):
+    pass
+
+
+class StartInObstacle(PlanningError):
+    pass
+
+
+class NoRoute(PlanningError):
+    """The start and the goal are both free, but nothing wide enough joins them."""

@@ -1,0 +1,160 @@
+"""Follows a route within speed and acceleration limits, and arrives once."""
+
+from __future__ import annotations
+
+import enum
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from guideless.geometry.arrays import Floats
+from guideless.geometry.pose import Pose, Twist, wrap
+from guideless.planning.route import Route, Waypoint
+from guideless.planning.trajectory import STEP, MotionLimits, Stroke, strokes_of
+
+GOAL_TOLERANCE = 0.005  # metres
+TURN_TOLERANCE = math.radians(0.3)
+OFF_ROUTE = 0.25  # metres
+_GAIN = 2.5  # per second, at which an error is closed
+_LAG = 0.12  # seconds from a command to the body's answer
+_CREEP = 0.008  # m/s; without a floor the last millimetre would take for ever
+_AIM = 0.3  # of the tolerance, so that the jitter of the pose does not undo an arrival
+_SETTLING = 0.4  # seconds at rest before an arrival is judged
+_MOST_CORRECTIONS = 3
+_CORNER_TOLERANCE = 0.01  # metres, where the body stops between strokes
+_LONGEST_TICK = 0.1  # seconds
+
+
+class Following(enum.Enum):
+    IDLE = enum.auto()
+    MOVING = enum.auto()
+    ARRIVED = enum.auto()
+    OFF_ROUTE = enum.auto()  # stopped, and needs a new route
+    UNSETTLED = enum.auto()  # at the goal, but never within its tolerance
+
+
+class Follower:
+    def __init__(self, limits: MotionLimits) -> None:
+        self.state = Following.IDLE
+        self.goal_tolerance, self.turn_tolerance = GOAL_TOLERANCE, TURN_TOLERANCE
+        self._limits = limits
+        self._goal = Waypoint(Pose())
+        self._strokes: list[Stroke] = []
+        self._speeds = np.zeros(0)
+        self._index = 0
+        self._velocity = np.zeros(3)  # along the site's axes, in the trajectory's space
+        self._time: float | None = None
+        self._resting_since: float | None = None
+        self._corrections = 0
+
+    @property
+    def limits(self) -> MotionLimits:
+        return self._limits
+
+    @limits.setter
+    def limits(self, limits: MotionLimits) -> None:
+        if limits != self._limits:
+            self._limits = limits
+            self._speeds = self._strokes[0].speeds(limits) if self._strokes else self._speeds
+
+    @property
+    def remaining(self) -> float:
+        """Metres to go; a turn counts as its arc at the body's radius."""
+        done = self._strokes[0].distances[self._index] if self._strokes else 0.0
+        return float(sum(stroke.distances[-1] for stroke in self._strokes) - done)
+
+    def follow(self, route: Route, pose: Pose) -> None:
+        """Take a new route, from `pose`. An empty one stops the body."""
+        self.state = Following.MOVING if route else Following.IDLE
+        self._resting_since, self._corrections = None, 0
+        if not route:
+            self._strokes = []
+            return
+        if pose.distance_to(route[0].pose) > 0.1 or abs(pose.turn_to(route[0].pose)) > 0.1:
+            route = [Waypoint(pose), *route]
+        self._goal = route[-1]
+        self._begin(strokes_of(route, self._limits.radius))
+
+    def halt(self) -> None:
+        """The body has been stopped by other means. The route stays, and is taken up again from rest."""
+        self._velocity[:] = 0.0
+
+    def step(self, now: float, pose: Pose, speed_limit: float = math.inf) -> Twist:
+        elapsed = min(max(now - self._time, 0.0), _LONGEST_TICK) if self._time is not None else 0.0
+        self._time = now
+        wanted = self._wanted_velocity(now, pose, speed_limit) if self.state is Following.MOVING else np.zeros(3)
+        change = wanted - self._velocity
+        most = self._limits.acceleration * elapsed
+        self._velocity = self._velocity + change * min(1.0, most / (np.linalg.norm(change) + 1e-12))
+        turn = float(self._velocity[2]) / self._limits.radius
+        # By the time the wheels answer, the body has turned further.
+        ahead = Pose(yaw=-pose.yaw - turn * _LAG / 2) @ Pose(float(self._velocity[0]), float(self._velocity[1]))
+        return Twist(ahead.x, ahead.y, turn)
+
+    def _begin(self, strokes: list[Stroke]) -> None:
+        self._strokes, self._index = strokes, 0
+        if strokes:
+            self._speeds = strokes[0].speeds(self._limits)
+
+    def _wanted_velocity(self, now: float, pose: Pose, speed_limit: float) -> Floats:
+        if self._resting_since is not None or not self._strokes:
+            self._settle(now, pose)
+            return np.zeros(3)
+        stroke = self._strokes[0]
+        moving = float(np.linalg.norm(self._velocity))
+        window = stroke.points[self._index : self._index + int(0.5 / STEP)]
+        self._index += int(np.argmin(np.linalg.norm(self._errors(window, pose), axis=1)))
+        error, tangent = self._errors(stroke.points[self._index], pose), stroke.tangents[self._index]
+        if np.linalg.norm(error) > OFF_ROUTE:
+            self.state = Following.OFF_ROUTE
+            return np.zeros(3)
+        done = stroke.distances[self._index] - error @ tangent
+        to_go = stroke.distances[-1] - done
+        across = error - (error @ tangent) * tangent
+        if self._has_ended(math.hypot(to_go, *across), to_go):
+            self._begin(self._strokes[1:])
+            return np.zeros(3)
+        ahead = min(int(np.searchsorted(stroke.distances, done + moving * _LAG)), len(stroke.points) - 1)
+        allowed = max(self._speeds[self._index : ahead + 1].min(), _GAIN * STEP)
+        velocity = min(allowed, _GAIN * (to_go - moving * _LAG / 2)) * stroke.tangents[ahead] + _GAIN * across
+        speed = float(np.linalg.norm(velocity)) + 1e-12
+        most = min(
+            speed_limit,
+            speed * min(self._limits.speed, stroke.speed_limits[self._index]) / (math.hypot(*velocity[:2]) + 1e-12),
+            speed * self._limits.turn_rate * self._limits.radius / (abs(velocity[2]) + 1e-12),
+        )
+        return velocity * min(max(speed, _CREEP), most) / speed
+
+    def _has_ended(self, miss: float, to_go: float) -> bool:
+        if len(self._strokes) > 1:
+            return miss < _CORNER_TOLERANCE
+        distance, turn = self._tolerances()
+        tolerance = min(distance, turn * self._limits.radius)
+        # Once level with the goal, near enough will do: going back for the rest would be hunting.
+        return miss < _AIM * tolerance or (to_go <= 0 and miss < 0.8 * tolerance)
+
+    def _settle(self, now: float, pose: Pose) -> None:
+        if self._resting_since is None or self._velocity.any():
+            self._resting_since = now
+        if now - self._resting_since < _SETTLING:
+            return
+        distance, turn = self._tolerances()
+        if pose.distance_to(self._goal.pose) <= distance and abs(pose.turn_to(self._goal.pose)) <= turn:
+            self.state = Following.ARRIVED
+        elif pose.distance_to(self._goal.pose) > OFF_ROUTE:
+            self.state = Following.OFF_ROUTE
+        elif self._corrections == _MOST_CORRECTIONS:
+            self.state = Following.UNSETTLED
+        else:
+            self._corrections, self._resting_since = self._corrections + 1, None
+            self._begin(strokes_of([replace(self._goal, pose=pose), self._goal], self._limits.radius))
+
+    def _tolerances(self) -> tuple[float, float]:
+        return self._goal.tolerance or self.goal_tolerance, self._goal.turn_tolerance or self.turn_tolerance
+
+    def _errors(self, points: Floats, pose: Pose) -> Floats:
+        """From the pose to `points`, with the heading wound as the trajectory's is here."""
+        radius = self._limits.radius
+        wound = self._strokes[0].points[self._index, 2] / radius
+        return points - (pose.x, pose.y, radius * (wound + wrap(pose.yaw - wound)))

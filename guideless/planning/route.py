@@ -1,0 +1,27 @@
+"""A route: what the global planner gives and the local one follows."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+
+from guideless.geometry.pose import Pose
+
+
+@dataclass(frozen=True)
+class Waypoint:
+    """From one waypoint to the next the body goes straight and turns evenly, the shorter way."""
+
+    pose: Pose
+    tolerance: float = 0.0  # metres by which the corner may be cut; at the goal, by which it may be missed
+    turn_tolerance: float = 0.0  # radians, at the goal. Zero leaves either to the follower.
+    speed: float = math.inf  # the limit on the way here
+
+
+Route = Sequence[Waypoint]
+
+
+def length_of(route: Route) -> float:
+    return sum(a.pose.distance_to(b.pose) for a, b in pairwise(route))

@@ -1,0 +1,1 @@
+"""Everything that knows CORBA: the component declaration and its two hosts."""

@@ -1,0 +1,1 @@
+"""The built-in host: the OMG RTC interfaces on omniORBpy, without OpenRTM-aist."""

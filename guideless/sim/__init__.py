@@ -1,0 +1,1 @@
+"""The simulated world. Only this folder knows the true pose."""

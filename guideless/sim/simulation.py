@@ -1,0 +1,72 @@
+"""A scenario's world and vehicle, run forward in fixed steps."""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from guideless.drive.kinematics import Wheels
+from guideless.files.scenario import Scenario
+from guideless.geometry.arrays import Floats
+from guideless.geometry.pose import Pose
+from guideless.sim.cameras import Photographer
+from guideless.sim.vehicle import Vehicle
+from guideless.sim.world import World
+from guideless.vision.frame_gate import Frame
+
+STEP = 0.02  # seconds
+
+
+@dataclass(frozen=True, eq=False)
+class Moment:
+    time: float
+    true_pose: Pose
+    wheels: Wheels
+    rotations: Floats
+
+
+class Simulation:
+    def __init__(self, scenario: Scenario, seed: int, frame_rate: float = 4.0, image_delay: float = 0.06) -> None:
+        world_random, vehicle_random, camera_random = np.random.default_rng(seed).spawn(3)
+        self.world = World(scenario.site, scenario.things, world_random)
+        self.vehicle = Vehicle(scenario.robot, scenario.missions[0].start, vehicle_random)
+        self.image_delay = image_delay
+        self._scenario, self._steps = scenario, 0
+        self._pushes = [fault for fault in scenario.faults if fault.push is not None]
+        self._cameras = [] if scenario.pose_from_truth else list(scenario.robot.cameras.values())
+        self._photographer = Photographer(self.world, camera_random) if self._cameras else None
+        self._in_transit: deque[Frame] = deque()
+        self._period = 1 / frame_rate
+        # The cameras run free, each at its own phase.
+        self._due = [self._period * i / len(self._cameras) for i in range(len(self._cameras))]
+        for camera in self._cameras if self._photographer else ():
+            self._photographer.photograph(camera, self.vehicle.site_from_body)  # builds the lens's tables
+
+    @property
+    def time(self) -> float:
+        return self._steps * STEP
+
+    def run_until(self, time: float) -> Iterator[Moment]:
+        while self.time + STEP <= time + 1e-6:
+            self._steps += 1
+            self.vehicle.step(STEP)
+            for fault in [fault for fault in self._pushes if fault.start <= self.time]:
+                self._pushes.remove(fault)
+                assert fault.push is not None
+                self.vehicle.pose = self.vehicle.pose.shifted(Pose().offset_to(fault.push.pose))
+            yield Moment(self.time, self.vehicle.pose, self.vehicle.wheels, self.vehicle.rotations)
+
+    def frames(self) -> Iterator[Frame]:
+        """Take the picture that is most overdue, and give those whose delay has passed."""
+        if self._photographer is not None and min(self._due) <= self.time + 1e-6:
+            i = int(np.argmin(self._due))
+            camera = self._cameras[i]
+            self._due[i] = max(self._due[i] + self._period, self.time + self._period / 2)
+            dark = any(camera.name in fault.dark and fault.holds_at(self.time) for fault in self._scenario.faults)
+            image = self._photographer.photograph(camera, self.vehicle.site_from_body, self.time, dark)
+            self._in_transit.append(Frame(camera.name, self.time, image))
+        while self._in_transit and self._in_transit[0].time + self.image_delay <= self.time + 1e-6:
+            yield self._in_transit.popleft()

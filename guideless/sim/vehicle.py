@@ -1,0 +1,59 @@
+"""The vehicle's body and motors. Nothing moves it but wheel commands and pushes."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from guideless.drive.kinematics import Kinematics, Wheels
+from guideless.files.robot import Robot
+from guideless.geometry.arrays import Floats
+from guideless.geometry.pose import Pose
+
+WATCHDOG = 0.3  # seconds without a command, after which the controller brakes
+ODOMETRY_ERROR = 0.02  # The tyres are this much smaller than the robot file says.
+_STEERING_LAG, _MOTOR_LAG = 0.06, 0.05  # seconds
+_SLIP = 0.02  # of each wheel's travel, one sigma
+_MISALIGNMENT = math.radians(0.1)
+_SWAY = math.radians(0.1)
+
+
+class Vehicle:
+    def __init__(self, robot: Robot, start: Pose, random: np.random.Generator) -> None:
+        self.pose = start
+        self.wheels = Wheels()
+        self.rotations = np.zeros(4)
+        self._limits, self._random = robot.limits, random
+        self._kinematics = Kinematics(robot.wheel_positions, robot.wheel_radius / (1 + ODOMETRY_ERROR))
+        self._misalignment = random.normal(0, _MISALIGNMENT, 4)
+        self._command, self._command_age = Wheels(), math.inf
+        self._travelled = 0.0
+
+    @property
+    def site_from_body(self) -> Floats:
+        """With the sway that an uneven floor gives."""
+        return self.pose.matrix(_SWAY * math.sin(2.1 * self._travelled), _SWAY * math.sin(3.4 * self._travelled))
+
+    def command(self, wheels: Wheels) -> None:
+        self._command, self._command_age = wheels, 0.0
+
+    def step(self, duration: float) -> None:
+        self._command_age += duration
+        wanted = self._command if self._command_age <= WATCHDOG else Wheels(self.wheels.angles)
+        limits, radius = self._limits, self._kinematics.wheel_radius
+        angles = np.clip(wanted.angles, -limits.steer, limits.steer)
+        angles = _lagging(self.wheels.angles, angles, duration, _STEERING_LAG, 1.2 * limits.steer_rate)
+        rates = _lagging(self.wheels.rates, wanted.rates, duration, _MOTOR_LAG, 1.5 * limits.braking / radius)
+        rates[(np.abs(rates) < 0.005) & (wanted.rates == 0)] = 0.0
+        mean = Wheels((angles + self.wheels.angles) / 2, (rates + self.wheels.rates) / 2)
+        gripping = Wheels(mean.angles + self._misalignment, mean.rates * self._random.normal(1, _SLIP, 4))
+        twist = self._kinematics.twist(gripping)
+        self.pose @= twist.over(duration)
+        self.wheels, self.rotations = Wheels(angles, rates), self.rotations + mean.rates * duration
+        self._travelled += twist.speed * duration
+
+
+def _lagging(present: Floats, wanted: Floats, duration: float, lag: float, fastest: float) -> Floats:
+    change = (wanted - present) * (1 - math.exp(-duration / lag))
+    return present + np.clip(change, -fastest * duration, fastest * duration)

@@ -1,0 +1,1 @@
+"""The 3D model of a site, and its floor plan."""

@@ -1,0 +1,1 @@
+"""From images and the model to a pose."""

@@ -1,0 +1,111 @@
+"""Fits the model's edges to all cameras' images at once."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from guideless.geometry.arrays import Floats
+from guideless.geometry.pose import Pose
+from guideless.site.model import SiteModel
+from guideless.vision import evidence, wide_search
+from guideless.vision.alignment import Stance, best_on_grid, solve, stance_jacobian
+from guideless.vision.belief import Belief
+from guideless.vision.edge_search import probe, search
+from guideless.vision.evidence import Tally
+from guideless.vision.view import View
+from guideless.vision.visibility import MOST_COVER, EdgePoints, Visibility
+from guideless.vision.wide_search import Window
+
+SWAY = math.radians(0.3)  # of the body on its tyres, one sigma
+PEAK = Belief.about(Pose(), 0.5 * wide_search.POSITION_STEP, 0.6 * wide_search.CELL).covariance
+
+_POINTS = 600
+_TALLY_SPACING = 36.0  # pixels
+
+
+@dataclass(frozen=True, eq=False)
+class Fit:
+    stance: Stance
+    covariance: Floats
+    tally: Tally
+    support: float
+
+    @property
+    def pose(self) -> Pose:
+        return self.stance.pose
+
+    @property
+    def merit(self) -> float:
+        """For choosing among nearby fits."""
+        return self.tally.evidence() / len(self.tally.hits)
+
+
+class EdgeFitter:
+    def __init__(self, model: SiteModel, placement: float) -> None:
+        """`placement` is how far landmarks stand off the drawing: one sigma, in metres."""
+        self.placement = placement
+        self._landmark = model.landmark
+        self._visibility = Visibility(model)
+        self._spacing = 40.0  # pixels between points, adapted so that their number stays about the same
+
+    def fit(self, views: Sequence[View], start: Belief, prior: Belief) -> Fit | None:
+        """Grid search within `start`, then Gauss-Newton; again from there if that moved the edges far."""
+        points = self.points(views, start.pose)
+        if sum(len(each.objects) for each in points) < 10:
+            return None
+        information = np.diag([0.0, 0.0, 0.0, SWAY**-2, SWAY**-2])
+        information[:3, :3] = np.linalg.inv(prior.covariance)
+        stance = Stance(start.pose)
+        for is_first in (True, False):
+            probes = probe(views, stance.matrix(), points)
+            jacobian = stance_jacobian(stance, probes)
+            step = np.zeros(5)
+            if is_first:
+                spread = np.sqrt(((jacobian[:, :3] @ start.covariance) * jacobian[:, :3]).sum(axis=1))
+                found = search(views, probes, np.maximum(3 * spread + 2, evidence.SEARCH))
+                step[:3] = best_on_grid(jacobian[:, :3], start.covariance, probes.trust, found)
+            else:
+                found = search(views, probes, evidence.SEARCH)
+            towards_prior = (stance.offset_to(Stance(prior.pose)), information)
+            solution = solve(jacobian, probes, found, towards_prior, step, 1.5 if is_first else 0.7, self.placement)
+            stance, shifts = stance.shifted(solution.step), jacobian @ solution.step
+            if np.mean(np.abs(shifts) > evidence.SEARCH - 2) < 0.1:
+                break
+        tally = Tally.of(probes, found, shifts, self._landmark, self.placement)
+        covariance = np.linalg.inv(solution.information + information)[:3, :3]
+        return Fit(stance, covariance, tally, tally.support(jacobian))
+
+    def peaks(self, views: Sequence[View], centre: Pose, window: Window, count: int) -> list[Pose]:
+        """The poses in a window that are most worth fitting, each good to about `PEAK`."""
+        scores = sum(
+            wide_search.score_window(view, points, centre, window)
+            for view, points in zip(views, self.points(views, centre), strict=True)
+        )
+        return wide_search.best_poses(np.asarray(scores), centre, wide_search.pivot_of(views), count)
+
+    def tally(self, views: Sequence[View], stance: Stance) -> Tally:
+        """Hits and misses on everything that the model says is in view, walls too."""
+        site_from_body = stance.matrix()
+        points = self._visible(views, site_from_body, _TALLY_SPACING, MOST_COVER, walls=True)
+        probes = probe(views, site_from_body, points)
+        found = search(views, probes, evidence.SEARCH)
+        return Tally.of(probes, found, 0.0, self._landmark, self.placement).without_doubles()
+
+    def points(self, views: Sequence[View], pose: Pose) -> list[EdgePoints]:
+        for _ in range(2):
+            points = self._visible(views, pose.matrix(), self._spacing, most_cover=1, walls=False)
+            excess = sum(len(each.objects) for each in points) / _POINTS
+            before, self._spacing = self._spacing, min(max(self._spacing * excess, 4.0), 80.0)
+            if self._spacing > before / 2:
+                break
+        return points
+
+    def _visible(
+        self, views: Sequence[View], site_from_body: Floats, spacing: float, most_cover: int, walls: bool
+    ) -> list[EdgePoints]:
+        see = self._visibility.edge_points
+        return [see(v.lens, site_from_body @ v.body_from_camera, spacing, most_cover, walls) for v in views]

@@ -1,0 +1,32 @@
+"""Runs a tracker over a recording."""
+
+import time
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+from guideless.files.recording import RecordedFrame
+from guideless.geometry.arrays import Image
+from guideless.vision.belief import Fix
+from guideless.vision.frame_gate import Frame
+from guideless.vision.tracker import Estimate, Tracker
+
+
+@dataclass(frozen=True, eq=False)
+class Replayed:
+    images: dict[str, Image]
+    fix: Fix
+    estimate: Estimate
+    seconds: float  # of all work on the row after its images were decoded
+
+
+def replay(tracker: Tracker, rows: Iterable[RecordedFrame]) -> Iterator[Replayed]:
+    for row in rows:
+        images = row.images()
+        started = time.perf_counter()
+        if row.odometry is not None:
+            tracker.add_odometry(row.time, row.odometry)
+        if row.hint is not None:
+            tracker.hint(row.time, row.hint)
+        fix = tracker.update([Frame(camera, row.time, image) for camera, image in images.items()], row.time)
+        estimate = tracker.estimate(row.time)
+        yield Replayed(images, fix, estimate, time.perf_counter() - started)
