@@ -29,7 +29,9 @@ def read_lens(path: Path) -> Lens:
     info = document.parse(_CameraInfo)
     matrix, distortion = info.camera_matrix.data, info.distortion_coefficients.data
     if len(matrix) != 9 or min(matrix[0], matrix[4]) <= 0 or any(matrix[i] for i in (1, 3, 6, 7)):
-        raise document.error(["camera_matrix"], "expected fx, 0, cx, 0, fy, cy, 0, 0, 1 with fx and fy over 0")
+        raise document.error(
+            ["camera_matrix"], "expected fx, 0, cx, 0, fy, cy, 0, 0, 1 with fx and fy over 0"
+        )
     counts = _COEFFICIENT_COUNTS[info.distortion_model]
     if len(distortion) not in counts:
         wanted = " or ".join(map(str, counts))

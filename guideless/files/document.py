@@ -129,7 +129,9 @@ class Document:
         if found is None:
             raise self.error((), f"`format` is missing; start the file with `format: {FORMAT}`")
         if found != str(FORMAT):
-            raise self.error(["format"], f"this release reads format {FORMAT}, not {found}; upgrade guideless")
+            raise self.error(
+                ["format"], f"this release reads format {FORMAT}, not {found}; upgrade guideless"
+            )
 
 
 class _Expansion:

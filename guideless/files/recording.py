@@ -11,7 +11,7 @@ import numpy as np
 
 from guideless.errors import InputError
 from guideless.files.table import DEGREES, METRES, SECONDS, Row, read_table
-from guideless.files.text import beside, read_bytes
+from guideless.files.text import beside, read_bytes, write_atomically
 from guideless.geometry.arrays import Image
 from guideless.geometry.pose import Pose
 
@@ -70,3 +70,9 @@ def _pose(row: Row, prefix: str) -> Pose | None:
     if not all(map(row.text, columns)):
         raise row.error(f"give all of {', '.join(columns)}, or none")
     return Pose(row.number(x, METRES), row.number(y, METRES), math.radians(row.number(yaw, DEGREES)))
+
+
+def write_image(path: Path, image: Image) -> None:
+    if path.suffix.lower() not in (".png", ".jpg", ".jpeg"):
+        raise InputError(f"{path}: a picture's name must end in .png or .jpg")
+    write_atomically(path, cv2.imencode(path.suffix, image)[1].tobytes())

@@ -84,7 +84,7 @@ class _RobotFile(Section):
     body: Body
     wheels: _Wheels
     limits: Limits = Limits()
-    cameras: dict[str, _CameraSection] = {}
+    cameras: dict[str, _CameraSection] = pydantic.Field(default_factory=dict)
 
 
 def read_robot(path: Path) -> Robot:
@@ -98,5 +98,7 @@ def read_robot(path: Path) -> Robot:
         if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_-]*", name):
             raise document.error(["cameras", name], "a camera names a port, so use only A-Z, 0-9, _ and -")
         roll, pitch, yaw = map(math.radians, section.rpy_deg)
-        cameras[name] = Camera(name, read_lens(beside(path, section.calibration)), section.at, (roll, pitch, yaw))
+        cameras[name] = Camera(
+            name, read_lens(beside(path, section.calibration)), section.at, (roll, pitch, yaw)
+        )
     return Robot(file.body, file.wheels.diameter / 2, positions, file.limits, cameras)

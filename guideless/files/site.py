@@ -72,6 +72,26 @@ class Site:
         return self.places[name]
 
 
+def check_site(site: Site) -> Site:
+    """The checks that `read_site` makes, for a site that has come some other way."""
+    numbers = [value for each in site.objects for value in (each.pose.x, each.pose.y, each.pose.yaw, each.z)]
+    problems = {
+        "its floor has no size, or is too large": not all(
+            0 < b - a <= LONGEST_SIDE for a, b in (site.floor.x, site.floor.y)
+        ),
+        f"it has over {MOST_OBJECTS:,} objects": len(site.objects) > MOST_OBJECTS,
+        "an object is of an unknown type": any(each.type not in site.types for each in site.objects),
+        "an object's place is not finite": not np.isfinite(numbers).all(),
+        "a type has no parts, or parts that are not finite": not all(
+            kind.parts and np.isfinite(kind.triangles).all() for kind in site.types.values()
+        ),
+    }
+    for problem, applies in problems.items():
+        if applies:
+            raise InputError(f"site {site.name}: {problem}")
+    return site
+
+
 def _colour(text: Any) -> Colour:
     if not isinstance(text, str) or not re.fullmatch("#[0-9a-fA-F]{6}", text):
         raise ValueError("write a colour in quotes, like '#1f5fbf'")
@@ -126,7 +146,9 @@ def read_site(path: Path) -> Site:
         parts = (_part(document, ("types", name, "parts", i), part) for i, part in enumerate(section.parts))
         types[name] = ObjectType(name, section.landmark, tuple(parts))
     places = {name: section.pose for name, section in (file.places or {}).items()}
-    return Site(file.name or path.stem, floor, types, _layout(beside(path, file.layout), types, floor), places)
+    return Site(
+        file.name or path.stem, floor, types, _layout(beside(path, file.layout), types, floor), places
+    )
 
 
 def _part(document: Document, place: Place, section: _PartSection) -> Part:
@@ -152,7 +174,9 @@ def _layout(path: Path, types: dict[str, ObjectType], floor: Floor) -> tuple[Sit
     first_lines: dict[str, int] = {}
     for row in rows:
         if first_lines.setdefault(row.text("id"), row.line) != row.line:
-            raise row.error(f"id {row.text('id')!r} is also on line {first_lines[row.text('id')]}; rename one")
+            raise row.error(
+                f"id {row.text('id')!r} is also on line {first_lines[row.text('id')]}; rename one"
+            )
         if row.text("type") not in types:
             raise row.error(unknown_name("type", row.text("type"), types))
     return tuple(_object(row, floor) for row in rows)
@@ -162,6 +186,8 @@ def _object(row: Row, floor: Floor) -> SiteObject:
     x, y = row.number("x", METRES), row.number("y", METRES)
     z = row.number("z", METRES) if row.text("z") else 0.0
     if max(floor.x[0] - x, x - floor.x[1], floor.y[0] - y, y - floor.y[1], abs(z)) > _OFF_THE_FLOOR:
-        raise row.error(f"({x:g}, {y:g}, {z:g}) m is far off the floor; for millimetres, head a column `x [mm]`")
+        raise row.error(
+            f"({x:g}, {y:g}, {z:g}) m is far off the floor; for millimetres, head a column `x [mm]`"
+        )
     yaw = math.radians(row.number("yaw_deg", DEGREES))
     return SiteObject(row.text("id"), row.text("type"), Pose(x, y, yaw), z)

@@ -70,7 +70,9 @@ def read_table(path: Path, required: Collection[str]) -> list[Row]:
         if name and names.count(name) > 1:
             raise InputError(f"{path}, line {start + 1}: two columns are called {name!r}; rename one")
     table = Table(path, dict(header), decimal_comma=delimiter != ",")
-    reader = csv.reader(io.StringIO("\n".join(lines[start + 1 :])), delimiter=delimiter, skipinitialspace=True)
+    reader = csv.reader(
+        io.StringIO("\n".join(lines[start + 1 :])), delimiter=delimiter, skipinitialspace=True
+    )
     rows = []
     try:
         for cells in reader:
@@ -95,7 +97,9 @@ def _find_header(path: Path, lines: list[str], required: list[str]) -> tuple[int
             if not missing:
                 return number, delimiter, header
             fewest_missing = min(fewest_missing, missing, key=len)
-    raise InputError(f"{path}: no column called {', '.join(fewest_missing)}; the header needs {', '.join(required)}")
+    raise InputError(
+        f"{path}: no column called {', '.join(fewest_missing)}; the header needs {', '.join(required)}"
+    )
 
 
 def _name_and_unit(cell: str) -> tuple[str, str]:

@@ -13,7 +13,8 @@ from functools import cached_property
 import cv2
 import numpy as np
 
-from guideless.geometry.arrays import Floats, compiled
+from guideless.errors import InputError
+from guideless.geometry.arrays import Floats, Image, compiled
 from guideless.geometry.pose import transform
 
 WIDEST_VIEW = math.radians(85)  # from the optical axis
@@ -96,6 +97,13 @@ class Camera:
     @cached_property
     def body_from_camera(self) -> Floats:
         return transform(self.at, self.rpy)
+
+    def check_size(self, image: Image) -> None:
+        if image.shape[:2] != (self.lens.height, self.lens.width):
+            raise InputError(
+                f"camera {self.name}: the image is {image.shape[1]} x {image.shape[0]} but the calibration is "
+                f"for {self.lens.width} x {self.lens.height}; calibrate at the size that is used"
+            )
 
 
 @compiled

@@ -114,7 +114,11 @@ def first_hit(scene: Scene, copies: Integers, origin: Vector, direction: Vector,
         cos, sin = placements[copy, 3], placements[copy, 4]
         x, y = origin[0] - placements[copy, 0], origin[1] - placements[copy, 1]
         start = (cos * x + sin * y, cos * y - sin * x, origin[2] - placements[copy, 2])
-        along = (cos * direction[0] + sin * direction[1], cos * direction[1] - sin * direction[0], direction[2])
+        along = (
+            cos * direction[0] + sin * direction[1],
+            cos * direction[1] - sin * direction[0],
+            direction[2],
+        )
         local_inverse = _reciprocal(along)
         node = roots[copy]
         end = links[node, 2]
@@ -154,7 +158,9 @@ def _enters(boxes: Floats, box: int, origin: Vector, inverse: Vector, reach: flo
     x0, x1 = (boxes[box, 0] - origin[0]) * inverse[0], (boxes[box, 3] - origin[0]) * inverse[0]
     y0, y1 = (boxes[box, 1] - origin[1]) * inverse[1], (boxes[box, 4] - origin[1]) * inverse[1]
     z0, z1 = (boxes[box, 2] - origin[2]) * inverse[2], (boxes[box, 5] - origin[2]) * inverse[2]
-    return max(min(x0, x1), min(y0, y1), min(z0, z1), 0.0) <= min(max(x0, x1), max(y0, y1), max(z0, z1), reach)
+    return max(min(x0, x1), min(y0, y1), min(z0, z1), 0.0) <= min(
+        max(x0, x1), max(y0, y1), max(z0, z1), reach
+    )
 
 
 @compiled
@@ -168,7 +174,11 @@ def _distance_to_triangle(triangles: Floats, index: int, origin: Vector, directi
         return math.inf
     offset = (origin[0] - corner[0], origin[1] - corner[1], origin[2] - corner[2])
     q = cross(offset, side_a)
-    u, v, distance = dot(offset, p) / determinant, dot(direction, q) / determinant, dot(side_b, q) / determinant
+    u, v, distance = (
+        dot(offset, p) / determinant,
+        dot(direction, q) / determinant,
+        dot(side_b, q) / determinant,
+    )
     return distance if u >= -1e-9 and v >= -1e-9 and u + v <= 1 + 1e-9 and distance > 0 else math.inf
 
 

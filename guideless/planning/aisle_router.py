@@ -60,7 +60,10 @@ class AisleRouter:
         except nx.NetworkXNoPath:
             raise NoRoute(f"no aisle wide enough leads from {start} to {goal}") from None
         poses = _turning_on_the_move(_without_straight_stops(poses), is_free)
-        corners = [Waypoint(b, self._corner_cut(a, b, c)) for a, b, c in zip(poses, poses[1:], poses[2:], strict=False)]
+        corners = [
+            Waypoint(b, self._corner_cut(a, b, c))
+            for a, b, c in zip(poses, poses[1:], poses[2:], strict=False)
+        ]
         return [Waypoint(start), *corners, Waypoint(goal)]
 
     def _lanes_of(self, aisle: int) -> Iterator[tuple[Point, Point]]:
@@ -80,10 +83,15 @@ class AisleRouter:
                 middle = self.plan.aisles[aisle].on_centre_line(*end, short_of_ends=room)
                 joining.setdefault(aisle, []).extend({end, middle if math.dist(end, middle) > 0.01 else end})
         for aisle, points in joining.items():
-            lanes += [*combinations(points, 2), *((point, stop) for point in points for stop in self._stops[aisle])]
+            lanes += [
+                *combinations(points, 2),
+                *((point, stop) for point in points for stop in self._stops[aisle]),
+            ]
         square = (Pose(yaw=self.plan.frame.yaw + i * math.pi / 2).yaw for i in range(4))
         given = {start.yaw, goal.yaw}
-        headings = sorted(given | {yaw for yaw in square if all(math.cos(yaw - g) < 1 - 1e-10 for g in given)})
+        headings = sorted(
+            given | {yaw for yaw in square if all(math.cos(yaw - g) < 1 - 1e-10 for g in given)}
+        )
         graph = nx.Graph()
         for yaw in headings:
             graph.add_edges_from((Pose(*a, yaw), Pose(*b, yaw)) for a, b in lanes)
@@ -97,7 +105,9 @@ class AisleRouter:
         return a.distance_to(b) * (1 + _STYLE * askew) + _STYLE * min(turning, 100.0) + 1e-9
 
     def _corner_cut(self, before: Pose, corner: Pose, after: Pose) -> float:
-        near = [corner.towards(end, min(1.0, 1.5 / (corner.distance_to(end) + 1e-9))) for end in (before, after)]
+        near = [
+            corner.towards(end, min(1.0, 1.5 / (corner.distance_to(end) + 1e-9))) for end in (before, after)
+        ]
         spare = min(self.clearance.gap(corner, end) for end in near) - self._margin
         return min(max(spare / 2, 0.0), _MOST_CORNER_CUT)
 

@@ -44,4 +44,6 @@ class SiteClearance:
             body = shapely.convex_hull(shapely.multipoints(self.footprint.corners(pose)))
             touched = self._model.footprints.query(body, "dwithin", self.footprint.rounding + 1e-9)
             what = self._model.site.objects[min(touched)].id if len(touched) else "the edge of the floor"
-            raise in_obstacle(f"the {role} {pose} is in an obstacle: the body would touch {what}; move it clear")
+            raise in_obstacle(
+                f"the {role} {pose} is in an obstacle: the body would touch {what}; move it clear"
+            )

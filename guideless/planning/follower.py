@@ -83,13 +83,17 @@ class Follower:
     def step(self, now: float, pose: Pose, speed_limit: float = math.inf) -> Twist:
         elapsed = min(max(now - self._time, 0.0), _LONGEST_TICK) if self._time is not None else 0.0
         self._time = now
-        wanted = self._wanted_velocity(now, pose, speed_limit) if self.state is Following.MOVING else np.zeros(3)
+        wanted = (
+            self._wanted_velocity(now, pose, speed_limit) if self.state is Following.MOVING else np.zeros(3)
+        )
         change = wanted - self._velocity
         most = self._limits.acceleration * elapsed
         self._velocity = self._velocity + change * min(1.0, most / (np.linalg.norm(change) + 1e-12))
         turn = float(self._velocity[2]) / self._limits.radius
         # By the time the wheels answer, the body has turned further.
-        ahead = Pose(yaw=-pose.yaw - turn * _LAG / 2) @ Pose(float(self._velocity[0]), float(self._velocity[1]))
+        ahead = Pose(yaw=-pose.yaw - turn * _LAG / 2) @ Pose(
+            float(self._velocity[0]), float(self._velocity[1])
+        )
         return Twist(ahead.x, ahead.y, turn)
 
     def _begin(self, strokes: list[Stroke]) -> None:
@@ -121,7 +125,9 @@ class Follower:
         speed = float(np.linalg.norm(velocity)) + 1e-12
         most = min(
             speed_limit,
-            speed * min(self._limits.speed, stroke.speed_limits[self._index]) / (math.hypot(*velocity[:2]) + 1e-12),
+            speed
+            * min(self._limits.speed, stroke.speed_limits[self._index])
+            / (math.hypot(*velocity[:2]) + 1e-12),
             speed * self._limits.turn_rate * self._limits.radius / (abs(velocity[2]) + 1e-12),
         )
         return velocity * min(max(speed, _CREEP), most) / speed

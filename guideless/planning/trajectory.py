@@ -62,12 +62,16 @@ class Stroke:
         )
         allowed[-1] = 0.0
         energy = allowed**2 + 2 * acceleration * self.distances
-        return np.sqrt(np.maximum(np.minimum.accumulate(energy[::-1])[::-1] - 2 * acceleration * self.distances, 0))
+        return np.sqrt(
+            np.maximum(np.minimum.accumulate(energy[::-1])[::-1] - 2 * acceleration * self.distances, 0)
+        )
 
 
 def strokes_of(route: Route, radius: float) -> list[Stroke]:
     headings = route[0].pose.yaw + np.cumsum([0.0, *(a.pose.turn_to(b.pose) for a, b in pairwise(route))])
-    corners = np.array([(each.pose.x, each.pose.y, radius * yaw) for each, yaw in zip(route, headings, strict=True)])
+    corners = np.array(
+        [(each.pose.x, each.pose.y, radius * yaw) for each, yaw in zip(route, headings, strict=True)]
+    )
     kept = [0]
     for i in range(1, len(route)):
         if np.linalg.norm(corners[i] - corners[kept[-1]]) > 1e-4:

@@ -1,1 +1,23 @@
 """Everything that knows CORBA: the component declaration and its two hosts."""
+
+from guideless.rtm.component import Component
+from guideless.rtm.entry import exports, run_alone
+from guideless.rtm.idl import RTC, Guideless
+from guideless.rtm.parameter import FileParameter, Parameter
+from guideless.rtm.ports import Consumer, InPort, OutPort, PeerError, PortsFor, Provider
+
+__all__ = [
+    "RTC",
+    "Component",
+    "Consumer",
+    "FileParameter",
+    "Guideless",
+    "InPort",
+    "OutPort",
+    "Parameter",
+    "PeerError",
+    "PortsFor",
+    "Provider",
+    "exports",
+    "run_alone",
+]

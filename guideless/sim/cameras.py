@@ -22,8 +22,8 @@ varying vec4 v_paint;
 varying vec3 v_position;
 varying float v_depth;
 void main() {
-    vec2 lamps = abs(fract(v_position.xy / vec2(4.3, 4.9)) - 0.5);
-    float light = 1.15 - 0.9 * dot(lamps, lamps) + 0.02 * (v_position.z - 4.0);
+    vec2 lamps = cos(v_position.xy * vec2(1.46, 1.28));
+    float light = 0.9 + 0.09 * (lamps.x + lamps.y) + 0.02 * v_position.z;
     gl_FragColor = vec4(mix(vec3(0.6), v_paint.bgr * light, 1.0 / (1.0 + haze * v_depth)), 1.0);
 }
 """
@@ -37,14 +37,20 @@ class Conditions:
 
 
 class Photographer:
-    def __init__(self, world: World, random: np.random.Generator, conditions: Conditions | None = None) -> None:
+    def __init__(
+        self, world: World, random: np.random.Generator, conditions: Conditions | None = None
+    ) -> None:
         self._world, self._random, self._conditions = world, random, conditions or Conditions()
-        self._fixed = Mesh.joined([Mesh.of_site(world.model), world.goods]).lit(ambient=0.65)
+        self._fixed = Mesh.joined([Mesh.of_site(world.model), world.goods]).lit(
+            light=(0.45, 0.85, -0.1), ambient=0.8
+        )
         self._things: Floats | None = None
         self._raster = Raster(_SHADER)
         self._noise: dict[tuple[int, ...], Image] = {}
 
-    def photograph(self, camera: Camera, site_from_body: Floats, time: float = 0.0, dark: bool = False) -> Image:
+    def photograph(
+        self, camera: Camera, site_from_body: Floats, time: float = 0.0, dark: bool = False
+    ) -> Image:
         lens, flat = camera.lens, flat_lens(camera.lens, _OVERSAMPLING)
         if dark:
             return self._noisy(np.zeros((lens.height, lens.width, 3), np.uint8))
@@ -62,7 +68,9 @@ class Photographer:
         # Fresh noise costs more than the drawing, so each image takes a random window of a stored field.
         height, width = image.shape[:2]
         if image.shape not in self._noise:
-            field = self._random.normal(128, self._conditions.noise, (height + _NOISE_MARGIN, width + _NOISE_MARGIN, 3))
+            field = self._random.normal(
+                128, self._conditions.noise, (height + _NOISE_MARGIN, width + _NOISE_MARGIN, 3)
+            )
             self._noise[image.shape] = field.round().clip(0, 255).astype(np.uint8)
         top, left = self._random.integers(_NOISE_MARGIN, size=2)
         noise = self._noise[image.shape][top : top + height, left : left + width]

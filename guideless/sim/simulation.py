@@ -29,11 +29,12 @@ class Moment:
 
 
 class Simulation:
-    def __init__(self, scenario: Scenario, seed: int, frame_rate: float = 4.0, image_delay: float = 0.06) -> None:
-        world_random, vehicle_random, camera_random = np.random.default_rng(seed).spawn(3)
-        self.world = World(scenario.site, scenario.things, world_random)
-        self.vehicle = Vehicle(scenario.robot, scenario.missions[0].start, vehicle_random)
-        self.image_delay = image_delay
+    def __init__(self, scenario: Scenario, seed: int, robot: int = 1, frame_rate: float = 4.0) -> None:
+        """Simulations of different robots with one seed have the same world."""
+        vehicle_random, camera_random = np.random.default_rng([seed, robot]).spawn(2)
+        self.world = World(scenario.site, scenario.things, np.random.default_rng(seed))
+        self.vehicle = Vehicle(scenario.robot, scenario.missions[robot - 1].start, vehicle_random)
+        self.image_delay = 0.06  # seconds
         self._scenario, self._steps = scenario, 0
         self._pushes = [fault for fault in scenario.faults if fault.push is not None]
         self._cameras = [] if scenario.pose_from_truth else list(scenario.robot.cameras.values())
@@ -42,8 +43,9 @@ class Simulation:
         self._period = 1 / frame_rate
         # The cameras run free, each at its own phase.
         self._due = [self._period * i / len(self._cameras) for i in range(len(self._cameras))]
-        for camera in self._cameras if self._photographer else ():
-            self._photographer.photograph(camera, self.vehicle.site_from_body)  # builds the lens's tables
+        if self._photographer is not None:
+            for camera in self._cameras:  # The first picture builds the lens's tables.
+                self._photographer.photograph(camera, self.vehicle.site_from_body)
 
     @property
     def time(self) -> float:
@@ -65,7 +67,9 @@ class Simulation:
             i = int(np.argmin(self._due))
             camera = self._cameras[i]
             self._due[i] = max(self._due[i] + self._period, self.time + self._period / 2)
-            dark = any(camera.name in fault.dark and fault.holds_at(self.time) for fault in self._scenario.faults)
+            dark = any(
+                camera.name in fault.dark and fault.holds_at(self.time) for fault in self._scenario.faults
+            )
             image = self._photographer.photograph(camera, self.vehicle.site_from_body, self.time, dark)
             self._in_transit.append(Frame(camera.name, self.time, image))
         while self._in_transit and self._in_transit[0].time + self.image_delay <= self.time + 1e-6:

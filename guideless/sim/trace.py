@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from pathlib import Path
 
 import shapely
 
+from guideless.errors import InputError
 from guideless.files.scenario import Scenario
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
@@ -33,13 +35,41 @@ class ContactCheck:
         self._scenario = scenario
         self._footprints = SiteModel(scenario.site).footprints
 
-    def touched(self, time: float, pose: Pose) -> str | None:
+    def touched(self, time: float, pose: Pose, robots: dict[int, Pose]) -> str | None:
         """What the body touches, if anything."""
-        body = shapely.Polygon(self._scenario.robot.body.footprint.corners(pose))
+        footprint = self._scenario.robot.body.footprint
+        body = shapely.Polygon(footprint.corners(pose))
+        for number, other in robots.items():
+            if pose.distance_to(other) < 2 * footprint.outer_radius and body.intersects(
+                shapely.Polygon(footprint.corners(other))
+            ):
+                return f"robot {number}"
         for index in self._footprints.query(body, predicate="intersects"):
             return self._scenario.site.objects[index].id
         for number, thing in enumerate(self._scenario.things, 1):
-            outline = Footprint(*thing.size[:2]).corners(Pose(*thing.centre_at(time)))
-            if thing.holds_at(time) and body.intersects(shapely.Polygon(outline)):
+            outline, centre = Footprint(*thing.size[:2]), Pose(*thing.centre_at(time))
+            is_near = (
+                thing.holds_at(time)
+                and pose.distance_to(centre) < footprint.outer_radius + outline.outer_radius
+            )
+            if is_near and body.intersects(shapely.Polygon(outline.corners(centre))):
                 return f"thing {number}"
         return None
+
+
+class TraceFile:
+    """Written as the run goes, so that a run that is cut short leaves its trace."""
+
+    def __init__(self, path: Path) -> None:
+        try:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            self._file = path.open("w", encoding="utf-8", buffering=1)
+        except OSError as error:
+            raise InputError(f"{path}: cannot be written: {error.strerror}") from None
+        print(HEADER, file=self._file)
+
+    def add(self, row: TraceRow) -> None:
+        print(row, file=self._file)
+
+    def close(self) -> None:
+        self._file.close()

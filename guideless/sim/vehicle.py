@@ -33,7 +33,9 @@ class Vehicle:
     @property
     def site_from_body(self) -> Floats:
         """With the sway that an uneven floor gives."""
-        return self.pose.matrix(_SWAY * math.sin(2.1 * self._travelled), _SWAY * math.sin(3.4 * self._travelled))
+        return self.pose.matrix(
+            _SWAY * math.sin(2.1 * self._travelled), _SWAY * math.sin(3.4 * self._travelled)
+        )
 
     def command(self, wheels: Wheels) -> None:
         self._command, self._command_age = wheels, 0.0

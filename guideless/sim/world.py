@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -16,7 +17,14 @@ from guideless.site.model import SiteModel
 from guideless.vision.raster import Mesh
 
 PLACEMENT_ERROR = 0.002  # metres, one sigma
-_GOODS_COLOURS = ((176, 136, 88), (160, 120, 76), (225, 222, 214), (30, 84, 160), (214, 100, 30), (52, 56, 62))
+_GOODS_COLOURS = (
+    (176, 136, 88),
+    (160, 120, 76),
+    (225, 222, 214),
+    (30, 84, 160),
+    (214, 100, 30),
+    (52, 56, 62),
+)
 _PALLET, _LABEL, _THING = (150, 112, 62), (240, 240, 236), (200, 170, 40)
 _PALLET_HEIGHT = 0.12
 _CLEARANCE = 0.08  # metres between goods and their rack
@@ -65,7 +73,7 @@ def _shelves(kind: ObjectType) -> Iterator[Floats]:
     sides = np.linspace(low[0], high[0], pallets + 1)
     for bottom, top in members:
         if bottom - floor > 0.6:
-            for left, right in zip(sides, sides[1:], strict=False):
+            for left, right in pairwise(sides):
                 inset = np.array([_CLEARANCE, _CLEARANCE, 0])
                 yield np.array([(left, low[1], floor) + inset, (right, high[1], bottom - _CLEARANCE) - inset])
         floor = max(floor, top)
@@ -76,7 +84,9 @@ def _load(shelf: Floats, random: np.random.Generator) -> Iterator[Mesh]:
     size = (shelf[1] - shelf[0]) * (random.uniform(0.85, 1), random.uniform(0.9, 1), random.uniform(0.5, 1))
     x, y = shelf.mean(axis=0)[:2]
     floor, height = shelf[0, 2], size[2] - _PALLET_HEIGHT
-    yield Mesh.painted(box_triangles((*size[:2], _PALLET_HEIGHT), (x, y, floor + _PALLET_HEIGHT / 2)), _PALLET)
+    yield Mesh.painted(
+        box_triangles((*size[:2], _PALLET_HEIGHT), (x, y, floor + _PALLET_HEIGHT / 2)), _PALLET
+    )
     colour = np.array(_GOODS_COLOURS[random.integers(len(_GOODS_COLOURS))])
     for side in (-1, 1):
         centre = np.array([x + side * size[0] / 4, y, floor + _PALLET_HEIGHT + height / 2])

@@ -78,10 +78,19 @@ class FloorPlan:
     def aisles_at(self, x: float, y: float) -> list[int]:
         return [i for i, aisle in enumerate(self.aisles) if aisle.contains(x, y)]
 
+    def aisle_of(self, pose: Pose) -> int | None:
+        """The aisle that a body stands in; at a junction, the one that it faces along."""
+        along = {
+            i: abs(math.cos(pose.turn_to(self.aisles[i].centre))) for i in self.aisles_at(pose.x, pose.y)
+        }
+        return max(along, key=along.__getitem__, default=None)
+
     def seen_from(self, aisle: int) -> SiteModel:
         """The aisle's own model: the blocks along it and at its ends, and the walls."""
         gap, blocks = self._gaps[aisle], self._blocks
-        beside = (blocks[:, :2] <= gap[2:] + _BESIDE).all(axis=1) & (blocks[:, 2:] >= gap[:2] - _BESIDE).all(axis=1)
+        beside = (blocks[:, :2] <= gap[2:] + _BESIDE).all(axis=1) & (blocks[:, 2:] >= gap[:2] - _BESIDE).all(
+            axis=1
+        )
         return self._model.only(np.flatnonzero(beside[self._block_of] | ~self._model.landmark))
 
     def _aisle(self, gap: Floats) -> Aisle:
@@ -128,7 +137,9 @@ def _fence(bounds: Floats) -> Floats:
     """Four blocks round the floor, so that a site without walls has aisles along its edge."""
     x0, y0, x1, y1 = bounds
     far = 1e6
-    return np.array([(-far, -far, x0, far), (x1, -far, far, far), (-far, -far, far, y0), (-far, y1, far, far)])
+    return np.array(
+        [(-far, -far, x0, far), (x1, -far, far, far), (-far, -far, far, y0), (-far, y1, far, far)]
+    )
 
 
 def _gaps(blocks: Floats, narrowest: float) -> Floats:
@@ -145,7 +156,12 @@ def _gaps_across_y(blocks: Floats, narrowest: float) -> Iterator[tuple[float, fl
         open_spans = [(-math.inf, math.inf)]
         for x0, y0, x1, _ in blocks[blocks[:, 3] > bottom + _TINY].tolist():
             for start, end in open_spans:
-                if x0 < end and x1 > start and y0 - bottom >= narrowest - _TINY and math.isfinite(end - start):
+                if (
+                    x0 < end
+                    and x1 > start
+                    and y0 - bottom >= narrowest - _TINY
+                    and math.isfinite(end - start)
+                ):
                     yield start, bottom, end, y0
             pieces = [piece for a, b in open_spans for piece in ((a, min(b, x0)), (max(a, x1), b))]
             open_spans = [(a, b) for a, b in pieces if b - a >= narrowest - _TINY and a < right and b > left]

@@ -97,12 +97,25 @@ def solve(
     mean, information = prior
     placement = max(placement, 1e-5)
     return Solution(
-        *_solve(wide, groups, probes.trust, found.offsets, found.confidence, mean, information, start, first_scatter, placement)
+        *_solve(
+            wide,
+            groups,
+            probes.trust,
+            found.offsets,
+            found.confidence,
+            mean,
+            information,
+            start,
+            first_scatter,
+            placement,
+        )
     )
 
 
 @compiled
-def _grid_scores(shifts: Floats, counts: Integers, weights: Floats, offsets: Floats, confidence: Floats) -> Floats:
+def _grid_scores(
+    shifts: Floats, counts: Integers, weights: Floats, offsets: Floats, confidence: Floats
+) -> Floats:
     scores = np.zeros((2 * counts[0] + 1, 2 * counts[1] + 1, 2 * counts[2] + 1))
     table = np.empty(2 * _TABLE_CENTRE + 1)
     for i in range(len(shifts)):
@@ -115,7 +128,9 @@ def _grid_scores(shifts: Floats, counts: Integers, weights: Floats, offsets: Flo
                     table[cell] = max(table[cell], weights[i] * confidence[i, k] * nearness)
         for a in range(scores.shape[0]):
             for b in range(scores.shape[1]):
-                shift = (a - counts[0]) * shifts[i, 0] + (b - counts[1]) * shifts[i, 1] - counts[2] * shifts[i, 2]
+                shift = (
+                    (a - counts[0]) * shifts[i, 0] + (b - counts[1]) * shifts[i, 1] - counts[2] * shifts[i, 2]
+                )
                 for c in range(scores.shape[2]):
                     cell = int(2 * (shift + c * shifts[i, 2]) + _TABLE_CENTRE + 0.5)
                     scores[a, b, c] += table[np.uint64(min(max(cell, 0), 2 * _TABLE_CENTRE))]

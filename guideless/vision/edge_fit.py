@@ -71,7 +71,9 @@ class EdgeFitter:
             else:
                 found = search(views, probes, evidence.SEARCH)
             towards_prior = (stance.offset_to(Stance(prior.pose)), information)
-            solution = solve(jacobian, probes, found, towards_prior, step, 1.5 if is_first else 0.7, self.placement)
+            solution = solve(
+                jacobian, probes, found, towards_prior, step, 1.5 if is_first else 0.7, self.placement
+            )
             stance, shifts = stance.shifted(solution.step), jacobian @ solution.step
             if np.mean(np.abs(shifts) > evidence.SEARCH - 2) < 0.1:
                 break

@@ -111,7 +111,9 @@ class EdgeMethod:
         contest.enter(rivals[:2] + rivals[2 + self._audits % 2 :: 2] if len(rivals) > 3 else rivals)
         return max(contest.leads.values()) > _MARGIN
 
-    def _plausible_places(self, views: Sequence[View], stance: Stance, hint: Pose, trusted: bool) -> list[Pose]:
+    def _plausible_places(
+        self, views: Sequence[View], stance: Stance, hint: Pose, trusted: bool
+    ) -> list[Pose]:
         contest, leader = _Contest(self._fitter, views, stance), stance.pose
         for _ in range(4):
             rivals = self._repeats.lookalikes(leader, _RIVAL_REACH, turned=True)

@@ -48,7 +48,9 @@ def probe(views: Sequence[View], site_from_body: Floats, points: Sequence[EdgePo
             each.trust,
             each.objects,
             each.cover,
-            *_project(view.lens.packed, site_from_body @ view.body_from_camera, each.positions, each.tangents),
+            *_project(
+                view.lens.packed, site_from_body @ view.body_from_camera, each.positions, each.tangents
+            ),
         )
         for i, (view, each) in enumerate(zip(views, points, strict=True))
     ]
@@ -153,7 +155,11 @@ def _search(
         per_grey_level = 108 * normal_u**2  # 3 channels x (3 lines x 2 pixels)^2, on a slanted walk
         for step in range(1, count - 1):
             peak = strength[step]
-            if peak < per_grey_level * threshold**2 or peak <= strength[step - 1] or peak < strength[step + 1]:
+            if (
+                peak < per_grey_level * threshold**2
+                or peak <= strength[step - 1]
+                or peak < strength[step + 1]
+            ):
                 continue
             least = peak
             for k in range(3):

@@ -31,7 +31,9 @@ class Tally:
     luck: Floats
 
     @classmethod
-    def of(cls, probes: Probes, found: Candidates, shifts: Floats | float, landmark: Flags, placement: float) -> Tally:
+    def of(
+        cls, probes: Probes, found: Candidates, shifts: Floats | float, landmark: Flags, placement: float
+    ) -> Tally:
         """`shifts` are how far the probes have moved since the search; `landmark` is by object."""
         wall = ~landmark[probes.objects]
         slack = np.linalg.norm(probes.gradients, axis=1) * np.where(wall, _WALL_PLACEMENT, 1.5 * placement)

@@ -13,7 +13,7 @@ from guideless.geometry.arrays import Image
 from guideless.geometry.pose import Pose
 
 OLDEST = 1.0  # seconds
-_CLOCK_SLACK = 0.05  # seconds by which another host's clock may lead
+CLOCK_SLACK = 0.05  # seconds by which another host's clock may lead
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,7 +33,7 @@ class FrameGate:
         last = self._stamps.get(frame.camera, -math.inf)
         faults = {
             "zero stamp": frame.time == 0 and now > OLDEST,
-            "future stamp": not frame.time <= now + _CLOCK_SLACK,
+            "future stamp": not frame.time <= now + CLOCK_SLACK,
             "repeated stamp": frame.time == last,
             "out of order": frame.time < last,
             "too old": frame.time < now - OLDEST,

@@ -16,6 +16,7 @@ INSTALL_LINE = "sudo apt-get install libegl1 libegl-mesa0 libgl1 libgl1-mesa-dri
 
 # vispy keeps the current context in globals, so threads must take turns.
 _turn = threading.RLock()
+_holder = threading.local()
 
 
 @contextmanager
@@ -28,11 +29,16 @@ def drawing() -> Iterator[Any]:
 
         egl.eglBindAPI(egl.EGL_OPENGL_API)  # which is a setting of each thread
         canvas.set_current()
+        was_held, _holder.holds = getattr(_holder, "holds", False), True
         try:
             yield gloo
         finally:
-            canvas.context.flush_commands()
-            egl.eglMakeCurrent(egl.eglGetDisplay(), egl.EGL_NO_SURFACE, egl.EGL_NO_SURFACE, egl.EGL_NO_CONTEXT)
+            _holder.holds = was_held
+            if not was_held:
+                canvas.context.flush_commands()
+                egl.eglMakeCurrent(
+                    egl.eglGetDisplay(), egl.EGL_NO_SURFACE, egl.EGL_NO_SURFACE, egl.EGL_NO_CONTEXT
+                )
 
 
 def renderer_name() -> str:

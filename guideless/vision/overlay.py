@@ -39,7 +39,9 @@ def overlay(image: Image, segments: Floats, marks: Marks | None = None, caption:
     cv2.polylines(picture, lines, False, _MODEL, 1, cv2.LINE_AA, _SUBPIXEL_BITS)
     if marks is not None:
         for (u, v), accepted in zip(marks.pixels * picture.shape[1], marks.accepted, strict=True):
-            cv2.circle(picture, (round(u), round(v)), 3, _ACCEPTED if accepted else _REJECTED, -1, cv2.LINE_AA)
+            cv2.circle(
+                picture, (round(u), round(v)), 3, _ACCEPTED if accepted else _REJECTED, -1, cv2.LINE_AA
+            )
     if caption:
         (width, _), _ = cv2.getTextSize(caption, cv2.FONT_HERSHEY_SIMPLEX, 0.6, 1)
         picture[:30, : width + 16] //= 3
@@ -53,5 +55,7 @@ def tiled(images: Sequence[Image], columns: int, width: int = 640) -> Image:
     for i, image in enumerate(images):
         size = (width, round(image.shape[0] * width / image.shape[1]))
         top, left = i // columns * height, i % columns * width
-        sheet[top : top + size[1], left : left + width] = cv2.resize(image, size, interpolation=cv2.INTER_AREA)
+        sheet[top : top + size[1], left : left + width] = cv2.resize(
+            image, size, interpolation=cv2.INTER_AREA
+        )
     return sheet

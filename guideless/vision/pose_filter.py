@@ -38,7 +38,10 @@ class OdometryLog:
         step, self._last_given = self._last_given.inverse() @ pose, pose
         if self._times:
             duration = time - self._times[-1] + 0.02
-            if Pose().distance_to(step) > _IMPOSSIBLE.vx * duration or abs(step.yaw) > _IMPOSSIBLE.turn * duration:
+            if (
+                Pose().distance_to(step) > _IMPOSSIBLE.vx * duration
+                or abs(step.yaw) > _IMPOSSIBLE.turn * duration
+            ):
                 self._times, self._poses = [], []
         self._poses.append(self._poses[-1] @ step if self._poses else Pose())
         self._times.append(time)
@@ -123,7 +126,11 @@ class PoseFilter:
         if self._odometry.motion(self.time, time) is not None:
             transition[:2, 3], transition[2, 4] = (dx, dy), step.yaw
             effort = (math.hypot(dx, dy), abs(step.yaw), duration)
-            noise[:2], noise[2], noise[3:] = _POSITION_NOISE @ effort, _YAW_NOISE @ effort, _GAIN_NOISE * effort[0]
+            noise[:2], noise[2], noise[3:] = (
+                _POSITION_NOISE @ effort,
+                _YAW_NOISE @ effort,
+                _GAIN_NOISE * effort[0],
+            )
         elif self._velocity is None:
             noise[:3] = (_UNKNOWN_VELOCITY * min(duration, 60.0)) ** 2
         else:

@@ -71,7 +71,9 @@ class Mesh:
 
     def lit(self, light: Sequence[float] = (0.35, 0.55, 0.75), ambient: float = 0.75) -> Mesh:
         """With each face shaded by how it faces a distant light."""
-        normals = np.cross(self.triangles[:, 1] - self.triangles[:, 0], self.triangles[:, 2] - self.triangles[:, 0])
+        normals = np.cross(
+            self.triangles[:, 1] - self.triangles[:, 0], self.triangles[:, 2] - self.triangles[:, 0]
+        )
         normals /= np.linalg.norm(normals, axis=1, keepdims=True) + 1e-12
         shade = ambient + (1 - ambient) * (normals @ np.asarray(light))
         return Mesh(self.triangles, self.paints * np.column_stack([shade, shade, shade, np.ones_like(shade)]))
@@ -89,7 +91,10 @@ class Raster:
 
     def load(self, mesh: Mesh) -> None:
         vertices = np.empty(3 * len(mesh.triangles), [("position", np.float32, 3), ("paint", np.float32, 4)])
-        vertices["position"], vertices["paint"] = mesh.triangles.reshape(-1, 3), np.repeat(mesh.paints, 3, axis=0)
+        vertices["position"], vertices["paint"] = (
+            mesh.triangles.reshape(-1, 3),
+            np.repeat(mesh.paints, 3, axis=0),
+        )
         with drawing() as gloo:
             self._program.bind(gloo.VertexBuffer(vertices))
 
@@ -105,14 +110,19 @@ class Raster:
         width, height = max(lens.width for lens, _ in views), max(lens.height for lens, _ in views)
         columns = math.ceil(len(views) / (_LARGEST_SIDE // height))
         rows = math.ceil(len(views) / columns)
-        tiles = [(i // rows * width, i % rows * height, lens.width, lens.height) for i, (lens, _) in enumerate(views)]
+        tiles = [
+            (i // rows * width, i % rows * height, lens.width, lens.height)
+            for i, (lens, _) in enumerate(views)
+        ]
         with drawing() as gloo, self._frame_buffer(gloo, (rows * height, columns * width)):
             # Tiles are drawn upside down, so that their rows are read back top first.
             gloo.set_state(depth_test=True, blend=False, cull_face=False)
             gloo.clear(color=tuple(background), depth=True)
             for i, (lens, site_from_camera) in enumerate(views):
                 gloo.set_viewport(*tiles[i])
-                self._program["clip_from_site"] = (_clip_from_camera(lens) @ np.linalg.inv(site_from_camera)).T
+                self._program["clip_from_site"] = (
+                    _clip_from_camera(lens) @ np.linalg.inv(site_from_camera)
+                ).T
                 for name, value in uniforms[i].items() if uniforms else ():
                     self._program[name] = value
                 self._program.draw("triangles")
@@ -124,7 +134,9 @@ class Raster:
         if shape[0] > self._shape[0] or shape[1] > self._shape[1]:
             self._shape = (max(shape[0], self._shape[0]), max(shape[1], self._shape[1]))
             colour = gloo.Texture2D((*self._shape, 4), internalformat="rgba32f" if self._floats else "rgba8")
-            depth = gloo.Texture2D((*self._shape, 1), format="depth_component", internalformat="depth_component")
+            depth = gloo.Texture2D(
+                (*self._shape, 1), format="depth_component", internalformat="depth_component"
+            )
             self._target = gloo.FrameBuffer(colour, depth)
         return self._target
 

@@ -10,7 +10,6 @@ import numpy as np
 
 from guideless.geometry.arrays import Flags, Floats, Image
 from guideless.geometry.camera import Lens
-from guideless.site.model import SiteModel
 from guideless.vision.raster import Mesh, Raster, flat_lens, pixel_map
 
 # A float holds 24 bits exactly, so colour, mask and depth share one pixel and one read-back.
@@ -33,13 +32,17 @@ class ModelView:
 
 
 class ModelRenderer:
-    def __init__(self, model: SiteModel) -> None:
+    def __init__(self) -> None:
         self._raster = Raster(_SHADER, floats=True)
-        self._raster.load(Mesh.of_site(model).lit())
+
+    def load(self, mesh: Mesh) -> None:
+        self._raster.load(mesh)
 
     def render(self, views: Sequence[tuple[Lens, Floats]]) -> list[ModelView]:
         """One view for each lens and its `site_from_camera`, distorted as the lens distorts."""
-        pictures = self._raster.draw([(flat_lens(lens), site_from_camera) for lens, site_from_camera in views])
+        pictures = self._raster.draw(
+            [(flat_lens(lens), site_from_camera) for lens, site_from_camera in views]
+        )
         return [_through(lens, picture) for (lens, _), picture in zip(views, pictures, strict=True)]
 
 

@@ -24,7 +24,7 @@ def replay(tracker: Tracker, rows: Iterable[RecordedFrame]) -> Iterator[Replayed
         images = row.images()
         started = time.perf_counter()
         if row.odometry is not None:
-            tracker.add_odometry(row.time, row.odometry)
+            tracker.add_odometry(row.time, row.odometry, row.time)
         if row.hint is not None:
             tracker.hint(row.time, row.hint)
         fix = tracker.update([Frame(camera, row.time, image) for camera, image in images.items()], row.time)

@@ -10,8 +10,8 @@ from dataclasses import dataclass
 from guideless.geometry.camera import Camera
 from guideless.geometry.pose import Pose
 from guideless.vision.belief import Belief, Fix, Method
-from guideless.vision.frame_gate import OLDEST, Frame, FrameGate
-from guideless.vision.pose_filter import OdometryLog, PoseFilter
+from guideless.vision.frame_gate import CLOCK_SLACK, OLDEST, Frame, FrameGate
+from guideless.vision.pose_filter import HISTORY, OdometryLog, PoseFilter
 from guideless.vision.view import View
 
 COAST_TIME = 1.5  # seconds
@@ -45,7 +45,8 @@ class Estimate:
 
 
 class Tracker:
-    def __init__(self, method: Method, cameras: Mapping[str, Camera]) -> None:
+    def __init__(self, method: Method | None, cameras: Mapping[str, Camera]) -> None:
+        """Without a method, as while there is no site model, it stays lost."""
         self.method = method
         self.coast_time, self.coast_sigma = COAST_TIME, COAST_SIGMA
         self.gate = FrameGate()
@@ -65,8 +66,16 @@ class Tracker:
             self._fix = Fix(problem="waiting for images to confirm the hint")
             self._confirmed_at, self._trusted, self._searches = None, True, 0
 
-    def add_odometry(self, time: float, pose: Pose) -> bool:
-        usable = self._odometry.add(time, pose)
+    def doubt(self) -> None:
+        """Treat the present pose as a hint, as when the model has changed under it."""
+        if self._filter is not None:
+            self.hint(self._filter.time, self._filter.predict(self._filter.time).pose)
+
+    def add_odometry(self, time: float, pose: Pose, now: float) -> bool:
+        """False if the reading was set aside. One stamp from the future would shut out all that follow."""
+        usable = abs(time - now) <= HISTORY and time <= now + CLOCK_SLACK and self._odometry.add(time, pose)
+        if not usable:
+            self.gate.set_aside["odometry with a bad stamp or value"] += 1
         if usable and self._filter is not None and time - self._filter.time > 2 * OLDEST:
             self._filter.advance(time - OLDEST)  # before the log forgets where the filter stands
         return usable
@@ -84,12 +93,14 @@ class Tracker:
             if self.gate.is_live(frame, state.motion)
         ]
         views = [view for view in views if not view.blank]
-        if not views:
+        if self.method is None:
+            self._fix = Fix(problem="there is no site model")
+        elif not views:
             self._fix = Fix(problem="the images are dark, blurred or frozen")
         elif self._confirmed_at is None:
-            self._fix = self._search(state, views)
+            self._fix = self._search(self.method, state, views)
         else:
-            self._fix = self._follow(state, views, self._confirmed_at)
+            self._fix = self._follow(self.method, state, views, self._confirmed_at)
         return self._fix
 
     def estimate(self, time: float) -> Estimate:
@@ -103,10 +114,10 @@ class Tracker:
         status = Status.COASTING if may_coast else Status.LOST
         return Estimate(time, belief, status, problem=self._fix.problem or "no images are arriving")
 
-    def _follow(self, state: PoseFilter, views: list[View], confirmed_at: float) -> Fix:
+    def _follow(self, method: Method, state: PoseFilter, views: list[View], confirmed_at: float) -> Fix:
         prior = state.predict(state.time)
         audit = state.time - self._audited_at >= _AUDIT_PERIOD or self._fix.belief is None
-        fix = self.method.track(views, prior, audit)
+        fix = method.track(views, prior, audit)
         if fix.belief is not None:
             state.correct(fix.belief)
             self._confirmed_at = state.time
@@ -118,14 +129,14 @@ class Tracker:
             self._confirmed_at, self._trusted, self._searches = None, not fix.elsewhere, 0
         return fix
 
-    def _search(self, state: PoseFilter, views: list[View]) -> Fix:
+    def _search(self, method: Method, state: PoseFilter, views: list[View]) -> Fix:
         expected = state.predict(state.time).pose
         tried, afield = divmod(max(self._searches - 1, 0), 2)
         self._searches += 1
         if afield:
-            fix = self.method.find(views, expected @ _FURTHER_AFIELD[tried % len(_FURTHER_AFIELD)], False)
+            fix = method.find(views, expected @ _FURTHER_AFIELD[tried % len(_FURTHER_AFIELD)], False)
         else:
-            fix = self.method.find(views, expected, self._trusted)
+            fix = method.find(views, expected, self._trusted)
         if fix.belief is not None:
             state.relocate(fix.belief)
             self._confirmed_at = self._audited_at = state.time

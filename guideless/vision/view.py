@@ -9,7 +9,6 @@ from functools import lru_cache
 import cv2
 import numpy as np
 
-from guideless.errors import InputError
 from guideless.geometry.arrays import Floats, Image, compiled
 from guideless.geometry.camera import Camera, Lens
 from guideless.geometry.pose import Pose
@@ -32,15 +31,10 @@ class View:
     @classmethod
     def of(cls, camera: Camera, image: Image, body_at_capture: Pose | None = None) -> View:
         """`body_at_capture` is where the body was then, seen from the body at the moment sought."""
-        lens = camera.lens
-        if image.shape[:2] != (lens.height, lens.width):
-            raise InputError(
-                f"camera {camera.name}: the image is {image.shape[1]} x {image.shape[0]} but the calibration is "
-                f"for {lens.width} x {lens.height}; calibrate at the size that is used"
-            )
+        camera.check_size(image)
         if image.ndim == 2:
             image = cv2.cvtColor(image, cv2.COLOR_GRAY2BGR)
-        lens = _working_lens(lens)
+        lens = _working_lens(camera.lens)
         if lens != camera.lens:
             image = cv2.resize(image, (lens.width, lens.height), interpolation=cv2.INTER_AREA)
         image = np.ascontiguousarray(image).view()

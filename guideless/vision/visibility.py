@@ -61,7 +61,9 @@ class Visibility:
         x, y, z = site_from_camera[:3, 3]
         nearby = self._scene.near(x, y, REACH)
         depths = _goods_depths(self._goods, self._goods_tops, nearby, (x, y, z))
-        objects = _objects_in_view(self._scene.boxes, nearby, site_from_camera, lens.packed, depths, most_cover)
+        objects = _objects_in_view(
+            self._scene.boxes, nearby, site_from_camera, lens.packed, depths, most_cover
+        )
         wanted = objects if walls else objects[self._edges.landmark[objects]]
         size = (float(lens.width), float(lens.height))
         rows = _samples(
@@ -101,7 +103,10 @@ def _goods_depths(goods: Floats, tops: Floats, nearby: Integers, eye: Vector) ->
                 dx = 1 - abs(dy) if quarters <= 2 else abs(dy) - 1
                 depth = area * math.sqrt(dx * dx + dy * dy) / (dx * (by - ay) - dy * (bx - ax))
                 for layer in range(MOST_COVER + 1):
-                    depths[sector, layer], depth = min(depth, depths[sector, layer]), max(depth, depths[sector, layer])
+                    depths[sector, layer], depth = (
+                        min(depth, depths[sector, layer]),
+                        max(depth, depths[sector, layer]),
+                    )
     return depths
 
 
@@ -155,10 +160,15 @@ def _samples(
         # Walls have few edges, yet they are what tells one aisle from the next.
         step = spacing / lens[0] if edges.landmark[i] else spacing / lens[0] / 2
         cos, sin = placements[i, 3], placements[i, 4]
-        eye = _turned((m[0, 3] - placements[i, 0], m[1, 3] - placements[i, 1], m[2, 3] - placements[i, 2]), cos, -sin)
+        eye = _turned(
+            (m[0, 3] - placements[i, 0], m[1, 3] - placements[i, 1], m[2, 3] - placements[i, 2]), cos, -sin
+        )
         for row in range(edges.spans[i, 0], edges.spans[i, 1]):
             start = (rows[row, 0] - eye[0], rows[row, 1] - eye[1], rows[row, 2] - eye[2])
-            faces_a, faces_b = dot(start, vector_at(rows, row, 6)) < 0, dot(start, vector_at(rows, row, 12)) < 0
+            faces_a, faces_b = (
+                dot(start, vector_at(rows, row, 6)) < 0,
+                dot(start, vector_at(rows, row, 12)) < 0,
+            )
             if not (faces_a or faces_b):
                 continue
             along = (rows[row, 3] - rows[row, 0], rows[row, 4] - rows[row, 1], rows[row, 5] - rows[row, 2])

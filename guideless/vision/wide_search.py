@@ -95,13 +95,19 @@ def pivot_of(views: Sequence[View]) -> Floats:
 def _panorama_map(lens: Lens, roll: float, pitch: float) -> tuple[Floats, tuple[int, int], Floats]:
     """The pixel of each cell, the first cell's column and row from straight ahead, and which cells are seen."""
     level_from_camera = transform((0, 0, 0), (roll, pitch, 0))[:3, :3]
-    widest = math.pi if abs(pitch) + lens.half_angle > _HIGHEST else math.asin(math.sin(lens.half_angle) / math.cos(pitch))
+    widest = (
+        math.pi
+        if abs(pitch) + lens.half_angle > _HIGHEST
+        else math.asin(math.sin(lens.half_angle) / math.cos(pitch))
+    )
     columns = np.arange(-int(widest / CELL), int(widest / CELL) + 1)
     top, bottom = min(lens.half_angle - pitch, _HIGHEST), max(-lens.half_angle - pitch, -_HIGHEST)
     rows = np.arange(int(bottom / CELL), int(top / CELL) + 1)
     azimuth, elevation = columns[None, :] * CELL, rows[:, None] * CELL
     flat = np.cos(elevation)
-    rays = np.stack(np.broadcast_arrays(flat * np.cos(azimuth), flat * np.sin(azimuth), np.sin(elevation)), -1)
+    rays = np.stack(
+        np.broadcast_arrays(flat * np.cos(azimuth), flat * np.sin(azimuth), np.sin(elevation)), -1
+    )
     pixels = lens.project(rays.reshape(-1, 3) @ level_from_camera).reshape(len(rows), len(columns), 2)
     inside = ((pixels >= 4) & (pixels < (lens.width - 5, lens.height - 5))).all(axis=-1)
     left, low, width, height = cv2.boundingRect(inside.astype(np.uint8))
@@ -118,8 +124,12 @@ def _directed_edges(colours: Floats, threshold: float) -> Floats:
         for column in range(1, width - 1):
             xx = xy = yy = np.float32(0.0)
             for channel in range(3):
-                dx = np.float32(colours[row, column + 1, channel]) - np.float32(colours[row, column - 1, channel])
-                dy = np.float32(colours[row + 1, column, channel]) - np.float32(colours[row - 1, column, channel])
+                dx = np.float32(colours[row, column + 1, channel]) - np.float32(
+                    colours[row, column - 1, channel]
+                )
+                dy = np.float32(colours[row + 1, column, channel]) - np.float32(
+                    colours[row - 1, column, channel]
+                )
                 xx, xy, yy = xx + dx * dx, xy + dx * dy, yy + dy * dy
             # Saturating, so that a faint rack counts about as much as a bright label.
             strength = math.sqrt((xx + yy) / 12)
@@ -131,7 +141,13 @@ def _directed_edges(colours: Floats, threshold: float) -> Floats:
 
 @compiled
 def _scores(
-    edges: Floats, origin: tuple[float, float, float], rays: Floats, tangents: Floats, trust: Floats, steps: int, turns: int
+    edges: Floats,
+    origin: tuple[float, float, float],
+    rays: Floats,
+    tangents: Floats,
+    trust: Floats,
+    steps: int,
+    turns: int,
 ) -> Floats:
     """`origin` is the panorama's azimuth in the site, and the column and row of its first cell."""
     side, span = 2 * steps + 1, 2 * turns + 1

@@ -1,0 +1,137 @@
+import time
+from typing import Any
+
+from guideless.errors import InputError, unknown_name
+from guideless.files.robot import read_robot
+from guideless.rtm import (
+    RTC,
+    Component,
+    Consumer,
+    FileParameter,
+    Guideless,
+    InPort,
+    OutPort,
+    Parameter,
+    PortsFor,
+    exports,
+    run_alone,
+)
+from guideless.rtm.messages import image_of, pose_message, pose_of, stamp, time_of, timed_pose
+from guideless.rtm.site_messages import SiteSubscription
+from guideless.vision import tracker
+from guideless.vision.frame_batch import FrameBatch
+from guideless.vision.frame_gate import Frame
+from guideless.vision.methods import METHODS, RACK_TOLERANCE, make_method
+from guideless.vision.tracker import Estimate, Status, Tracker
+from guideless.vision.warm_up import warm_up
+
+
+class Localizer(Component):
+    """Finds the pose at which the site's model matches the cameras' images, with odometry between them."""
+
+    images = PortsFor("Cameras", "{}Image", InPort(RTC.CameraImage, "Grey, BGR or JPEG, stamped at capture."))
+    odometry = InPort(RTC.TimedPose2D, "Cumulative, in any frame. A pose goes out for each.", keep=100)
+    poseHint = InPort(RTC.TimedPose2D, "Start afresh from about here.")
+    estimatedPose = OutPort(RTC.TimedPose2D, "The pose in the site's frame. Silent while lost.")
+    localization = OutPort(
+        Guideless.Localization, "The pose with its covariance and status, also while lost."
+    )
+    siteMap = Consumer(Guideless.SiteMap, "The model.")
+
+    RobotFile = FileParameter("The robot file, for its cameras.")
+    Cameras = Parameter("front,rear,left,right", doc="The cameras that get a port.", when="at creation")
+    Method = Parameter(METHODS[0], choices=METHODS, doc="How images are matched to the model.")
+    RackTolerance = Parameter(
+        RACK_TOLERANCE, unit="m", within=(0.0, 0.05), doc="How far landmarks stand off the layout, one sigma."
+    )
+    CoastTime = Parameter(
+        tracker.COAST_TIME, unit="s", within=(0.0, 10.0), doc="Lost after this long without a match."
+    )
+    CoastSigma = Parameter(
+        tracker.COAST_SIGMA, unit="m", within=(0.01, 1.0), doc="Lost when less certain than this."
+    )
+
+    def on_activated(self, now: float) -> None:
+        cameras = read_robot(self.file("RobotFile")).cameras
+        for name in self.images:
+            if name not in cameras:
+                raise InputError(f"Cameras: {unknown_name('camera', name, cameras)}")
+        self._cameras = {name: cameras[name] for name in self.images}
+        warm_up(self._cameras.values())
+        self._site = SiteSubscription(self.siteMap)
+        self._tracker = Tracker(None, self._cameras)
+        self._batch = FrameBatch(list(self._cameras), self.clock.steady())
+        self._choice: tuple[str, float] | None = None
+        self._hint, self._update_time = stamp(0), 0.0
+        self._keep_method_current()
+
+    def on_execute(self, now: float) -> None:
+        self._keep_method_current()
+        self._tracker.coast_time, self._tracker.coast_sigma = self.CoastTime, self.CoastSigma
+        for reading in self.odometry.take_all():
+            moment = time_of(reading.tm)
+            if self._tracker.add_odometry(moment, pose_of(reading.data), now):
+                self._publish(self._tracker.estimate(moment))
+        if hint := self.poseHint.take():
+            self._hint = hint.tm
+            self._tracker.hint(now, pose_of(hint.data))
+        if frames := self._gather():
+            began = time.perf_counter()
+            self._tracker.update(frames, self.clock.now())
+            self._update_time = time.perf_counter() - began
+        if not self.odometry.in_use and frames:
+            self._publish(self._tracker.estimate(now))
+
+    def on_deactivated(self, now: float) -> None:
+        self._site.close()
+
+    def _keep_method_current(self) -> None:
+        is_new_site = self._site.changed()
+        if is_new_site or self._choice != (self.Method, self.RackTolerance):
+            self._choice, model = (self.Method, self.RackTolerance), self._site.model
+            self._tracker.method = model and make_method(
+                self.Method, model, self._cameras, self.RackTolerance
+            )
+        if is_new_site:
+            self._tracker.doubt()
+
+    def _gather(self) -> list[Frame]:
+        for name, port in self.images.items():
+            if message := port.take():
+                try:
+                    image = image_of(message)
+                    self._cameras[name].check_size(image)
+                    self._batch.add(Frame(name, time_of(message.tm), image), self.clock.steady())
+                    self.warn_on_change(name, "")
+                except InputError as error:
+                    self._tracker.gate.set_aside["unusable image"] += 1
+                    self.warn_on_change(name, f"{name}Image: {error}")
+        return self._batch.take(self.clock.steady())
+
+    def _publish(self, estimate: Estimate) -> None:
+        self.warn_on_change(
+            "localisation", f"lost: {estimate.problem}" if estimate.status is Status.LOST else ""
+        )
+        if estimate.status is not Status.LOST:
+            self.estimatedPose.write(timed_pose(estimate.time, estimate.belief.pose))
+        self.localization.write(self._report(estimate))
+
+    def _report(self, estimate: Estimate) -> Any:
+        (xx, xy, xt), (_, yy, yt), (_, _, tt) = estimate.belief.covariance.tolist()
+        return Guideless.Localization(
+            stamp(estimate.time),
+            pose_message(estimate.belief.pose),
+            RTC.Covariance2D(xx, xy, xt, yy, yt, tt),
+            getattr(Guideless, estimate.status.name),
+            estimate.problem,
+            self._hint,
+            list(estimate.cameras),
+            [Guideless.Count(*each) for each in self._tracker.gate.set_aside.items()],
+            self._update_time,
+        )
+
+
+localizer_spec, LocalizerInit = exports(Localizer)
+
+if __name__ == "__main__":
+    run_alone(Localizer)

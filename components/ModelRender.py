@@ -1,0 +1,73 @@
+from typing import Any
+
+from guideless.errors import GuidelessError, InputError, unknown_name
+from guideless.files.robot import read_robot
+from guideless.geometry.camera import Camera
+from guideless.geometry.pose import Pose
+from guideless.rtm import Component, Consumer, FileParameter, Guideless, Provider, exports, run_alone
+from guideless.rtm.messages import pose_of
+from guideless.rtm.site_messages import SiteSubscription
+from guideless.vision.gl import renderer_name
+from guideless.vision.studio import Studio
+
+MOST_VIEWS = 64  # in one call
+
+
+class ModelRender(Component):
+    """Draws the site's model off screen as the robot's cameras would see it, and finds its visible edges."""
+
+    rate = 10.0
+
+    siteMap = Consumer(Guideless.SiteMap, "The model.")
+    rendering = Provider(Guideless.Rendering, "Views of the model for given poses.")
+
+    RobotFile = FileParameter("The robot file, for its cameras.")
+
+    def on_activated(self, now: float) -> None:
+        self._cameras = read_robot(self.file("RobotFile")).cameras
+        self.log.info("drawing with %s", renderer_name())
+        self._site = SiteSubscription(self.siteMap)
+        self._studio: Studio | None = None
+        self.on_execute(now)
+
+    def on_execute(self, now: float) -> None:
+        if self._site.changed():
+            self._studio = Studio(self._site.model) if self._site.model else None
+
+    def on_deactivated(self, now: float) -> None:
+        self._site.close()
+
+    def render(self, views: list[Any], own_aisle: bool) -> list[Any]:
+        return [
+            Guideless.ModelView(
+                *view.depth.shape[::-1],
+                view.colour.tobytes(),
+                view.landmark.tobytes(),
+                view.depth.astype("<f4").tobytes(),
+            )
+            for view in self._ready().render(self._viewpoints(views), own_aisle)
+        ]
+
+    def visibleEdges(self, view: Any) -> bytes:
+        return self._ready().visible_edges(*self._viewpoints([view])[0]).astype("<f4").tobytes()
+
+    def _ready(self) -> Studio:
+        if self._studio is None:
+            raise GuidelessError("there is no site model yet; activate MapBuilder")
+        return self._studio
+
+    def _viewpoints(self, requests: list[Any]) -> list[tuple[Camera, Pose]]:
+        if len(requests) > MOST_VIEWS:
+            raise InputError(f"{len(requests)} views are over the limit of {MOST_VIEWS} in one call")
+        for request in requests:
+            if request.camera not in self._cameras:
+                raise InputError(unknown_name("camera", request.camera, self._cameras))
+            if not pose_of(request.pose).is_finite():
+                raise InputError("a pose is not finite")
+        return [(self._cameras[request.camera], pose_of(request.pose)) for request in requests]
+
+
+modelrender_spec, ModelRenderInit = exports(ModelRender)
+
+if __name__ == "__main__":
+    run_alone(ModelRender)

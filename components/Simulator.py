@@ -1,0 +1,80 @@
+import numpy as np
+
+from guideless.drive.kinematics import Wheels
+from guideless.errors import InputError
+from guideless.files.scenario import read_scenario
+from guideless.rtm import (
+    RTC,
+    Component,
+    FileParameter,
+    Guideless,
+    InPort,
+    OutPort,
+    Parameter,
+    PortsFor,
+    exports,
+    run_alone,
+)
+from guideless.rtm.messages import image_message, pose_message, stamp, time_of, timed_pose
+from guideless.sim.simulation import Simulation
+
+
+class Simulator(Component):
+    """Stands in for one vehicle and its cameras, in a world that differs from the model as a real one does."""
+
+    wheelCommand = InPort(Guideless.WheelCommand, "All that moves the vehicle.")
+    scenarioStart = InPort(
+        RTC.TimedBoolean, "Its stamp is the scenario's time zero. Unconnected, activation is."
+    )
+    wheelState = OutPort(Guideless.WheelState, "The encoders.")
+    images = PortsFor("Cameras", "{}Image", OutPort(RTC.CameraImage, "BGR, stamped at capture."))
+    truth = OutPort(Guideless.Truth, "The true pose, for the trace.")
+    truePose = OutPort(
+        RTC.TimedPose2D, "The true pose. Silent unless the scenario says `pose_source: truth`."
+    )
+
+    Scenario = FileParameter("The scenario file.")
+    Robot = Parameter(1, within=(1, 100), doc="Which of the scenario's robots this is.", when="at activation")
+    Cameras = Parameter("front,rear,left,right", doc="The cameras that get a port.", when="at creation")
+    Seed = Parameter(
+        0, within=(0, 2**31 - 1), doc="Fixes the goods, the slip and the noise.", when="at activation"
+    )
+    FrameRate = Parameter(4.0, unit="Hz", within=(1.0, 30.0), doc="Of each camera.", when="at activation")
+    ImageDelay = Parameter(0.06, unit="s", within=(0.0, 0.5), doc="From capture to delivery.")
+
+    def on_activated(self, now: float) -> None:
+        self._scenario = read_scenario(self.file("Scenario"))
+        if self.Robot > len(self._scenario.missions):
+            raise InputError(
+                f"Robot is {self.Robot}, but {self.Scenario} has only {len(self._scenario.missions)}"
+            )
+        self._simulation = Simulation(self._scenario, self.Seed, self.Robot, self.FrameRate)
+        self._start: float | None = None
+
+    def on_execute(self, now: float) -> None:
+        if self._start is None:
+            if self.scenarioStart.in_use and self.scenarioStart.latest is None:
+                return
+            self._start = time_of(self.scenarioStart.latest.tm) if self.scenarioStart.latest else now
+        simulation = self._simulation
+        simulation.image_delay = self.ImageDelay
+        for moment in simulation.run_until(now - self._start):
+            time, wheels = self._start + moment.time, moment.wheels
+            state = (values.tolist() for values in (wheels.angles, wheels.rates, moment.rotations))
+            self.wheelState.write(Guideless.WheelState(stamp(time), *state))
+            self.truth.write(
+                Guideless.Truth(stamp(time), moment.time, self.Robot, pose_message(moment.true_pose))
+            )
+            if self._scenario.pose_from_truth:
+                self.truePose.write(timed_pose(time, moment.true_pose))
+        if (command := self.wheelCommand.take()) and np.isfinite([command.angles, command.rates]).all():
+            simulation.vehicle.command(Wheels(np.array(command.angles), np.array(command.rates)))
+        for frame in simulation.frames():
+            if frame.camera in self.images:
+                self.images[frame.camera].write(image_message(self._start + frame.time, frame.image))
+
+
+simulator_spec, SimulatorInit = exports(Simulator)
+
+if __name__ == "__main__":
+    run_alone(Simulator)

@@ -1,0 +1,42 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<rtc:RtcProfile rtc:id="RTC:guideless:Guideless:CameraInput:0.1.0" rtc:version="0.2" xmlns:rtc="http://www.openrtp.org/namespaces/rtc" xmlns:rtcExt="http://www.openrtp.org/namespaces/rtc_ext" xmlns:rtcDoc="http://www.openrtp.org/namespaces/rtc_doc" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
+  <rtc:BasicInfo xsi:type="rtcExt:basic_info_ext" rtc:name="CameraInput" rtc:componentType="STATIC" rtc:activityType="PERIODIC" rtc:componentKind="DataFlowComponent" rtc:category="Guideless" rtc:description="Gives one camera's images, stamped at capture, from a recording." rtc:executionRate="50.0" rtc:executionType="PeriodicExecutionContext" rtc:maxInstances="0" rtc:vendor="guideless" rtc:version="0.1.0" rtc:creationDate="2026-12-20T00:00:00Z" rtc:updateDate="2026-12-20T00:00:00Z" />
+  <rtc:Actions>
+    <rtc:OnInitialize xsi:type="rtcDoc:action_status_doc" rtc:implemented="true" />
+    <rtc:OnFinalize xsi:type="rtcDoc:action_status_doc" rtc:implemented="true" />
+    <rtc:OnStartup xsi:type="rtcDoc:action_status_doc" rtc:implemented="false" />
+    <rtc:OnShutdown xsi:type="rtcDoc:action_status_doc" rtc:implemented="false" />
+    <rtc:OnActivated xsi:type="rtcDoc:action_status_doc" rtc:implemented="true" />
+    <rtc:OnDeactivated xsi:type="rtcDoc:action_status_doc" rtc:implemented="true" />
+    <rtc:OnAborting xsi:type="rtcDoc:action_status_doc" rtc:implemented="false" />
+    <rtc:OnError xsi:type="rtcDoc:action_status_doc" rtc:implemented="false" />
+    <rtc:OnReset xsi:type="rtcDoc:action_status_doc" rtc:implemented="false" />
+    <rtc:OnExecute xsi:type="rtcDoc:action_status_doc" rtc:implemented="true" />
+  </rtc:Actions>
+  <rtc:ConfigurationSet>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="Source" rtc:type="string" rtc:defaultValue="" rtc:unit="">
+      <rtcDoc:Doc rtcDoc:description="A recording's folder." rtcDoc:constraint="" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
+    </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="Camera" rtc:type="string" rtc:defaultValue="front" rtc:unit="">
+      <rtcDoc:Doc rtcDoc:description="The camera's name in the robot file and in a recording." rtcDoc:constraint="" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
+    </rtc:Configuration>
+  </rtc:ConfigurationSet>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="image" rtc:type="RTC::CameraImage">
+    <rtcDoc:Doc rtcDoc:description="BGR, stamped at capture." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="odometry" rtc:type="RTC::TimedPose2D">
+    <rtcDoc:Doc rtcDoc:description="A recording's odometry." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="poseHint" rtc:type="RTC::TimedPose2D">
+    <rtcDoc:Doc rtcDoc:description="A recording's hints." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="replayStart" rtc:type="RTC::TimedBoolean">
+    <rtcDoc:Doc rtcDoc:description="Its stamp is when this plays the recording's first row." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="leaderStart" rtc:type="RTC::TimedBoolean">
+    <rtcDoc:Doc rtcDoc:description="Another camera's replayStart, to play in step with it." />
+  </rtc:DataPorts>
+  <rtc:Language xsi:type="rtcExt:language_ext" rtc:kind="Python" />
+</rtc:RtcProfile>

@@ -1,0 +1,39 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<rtc:RtcProfile rtc:id="RTC:guideless:Guideless:Drive:0.1.0" rtc:version="0.2" xmlns:rtc="http://www.openrtp.org/namespaces/rtc" xmlns:rtcExt="http://www.openrtp.org/namespaces/rtc_ext" xmlns:rtcDoc="http://www.openrtp.org/namespaces/rtc_doc" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
+  <rtc:BasicInfo xsi:type="rtcExt:basic_info_ext" rtc:name="Drive" rtc:componentType="STATIC" rtc:activityType="PERIODIC" rtc:componentKind="DataFlowComponent" rtc:category="Guideless" rtc:description="Turns a body velocity into steering angles and wheel speeds, and wheel motion into odometry." rtc:executionRate="50.0" rtc:executionType="PeriodicExecutionContext" rtc:maxInstances="0" rtc:vendor="guideless" rtc:version="0.1.0" rtc:creationDate="2026-12-20T00:00:00Z" rtc:updateDate="2026-12-20T00:00:00Z" />
+  <rtc:Actions>
+    <rtc:OnInitialize xsi:type="rtcDoc:action_status_doc" rtc:implemented="true" />
+    <rtc:OnFinalize xsi:type="rtcDoc:action_status_doc" rtc:implemented="true" />
+    <rtc:OnStartup xsi:type="rtcDoc:action_status_doc" rtc:implemented="false" />
+    <rtc:OnShutdown xsi:type="rtcDoc:action_status_doc" rtc:implemented="false" />
+    <rtc:OnActivated xsi:type="rtcDoc:action_status_doc" rtc:implemented="true" />
+    <rtc:OnDeactivated xsi:type="rtcDoc:action_status_doc" rtc:implemented="true" />
+    <rtc:OnAborting xsi:type="rtcDoc:action_status_doc" rtc:implemented="false" />
+    <rtc:OnError xsi:type="rtcDoc:action_status_doc" rtc:implemented="false" />
+    <rtc:OnReset xsi:type="rtcDoc:action_status_doc" rtc:implemented="false" />
+    <rtc:OnExecute xsi:type="rtcDoc:action_status_doc" rtc:implemented="true" />
+  </rtc:Actions>
+  <rtc:ConfigurationSet>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="RobotFile" rtc:type="string" rtc:defaultValue="" rtc:unit="">
+      <rtcDoc:Doc rtcDoc:description="The robot file." rtcDoc:constraint="" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
+    </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="CommandTimeout" rtc:type="double" rtc:defaultValue="0.2" rtc:unit="s">
+      <rtcDoc:Doc rtcDoc:description="Brake when commands or encoders are older." rtcDoc:constraint="0.05&lt;=x&lt;=2.0" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.01" />
+    </rtc:Configuration>
+  </rtc:ConfigurationSet>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="targetVelocity" rtc:type="RTC::TimedVelocity2D">
+    <rtcDoc:Doc rtcDoc:description="The velocity that the planner wants, in the body's frame." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="wheelState" rtc:type="Guideless::WheelState">
+    <rtcDoc:Doc rtcDoc:description="The encoders." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="wheelCommand" rtc:type="Guideless::WheelCommand">
+    <rtcDoc:Doc rtcDoc:description="Steering angles and wheel rates." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="odometry" rtc:type="RTC::TimedPose2D">
+    <rtcDoc:Doc rtcDoc:description="The summed motion of the wheels, in a frame of its own." />
+  </rtc:DataPorts>
+  <rtc:Language xsi:type="rtcExt:language_ext" rtc:kind="Python" />
+</rtc:RtcProfile>

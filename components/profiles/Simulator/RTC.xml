@@ -1,0 +1,70 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<rtc:RtcProfile rtc:id="RTC:guideless:Guideless:Simulator:0.1.0" rtc:version="0.2" xmlns:rtc="http://www.openrtp.org/namespaces/rtc" xmlns:rtcExt="http://www.openrtp.org/namespaces/rtc_ext" xmlns:rtcDoc="http://www.openrtp.org/namespaces/rtc_doc" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
+  <rtc:BasicInfo xsi:type="rtcExt:basic_info_ext" rtc:name="Simulator" rtc:componentType="STATIC" rtc:activityType="PERIODIC" rtc:componentKind="DataFlowComponent" rtc:category="Guideless" rtc:description="Stands in for one vehicle and its cameras, in a world that differs from the model as a real one does." rtc:executionRate="50.0" rtc:executionType="PeriodicExecutionContext" rtc:maxInstances="0" rtc:vendor="guideless" rtc:version="0.1.0" rtc:creationDate="2026-12-20T00:00:00Z" rtc:updateDate="2026-12-20T00:00:00Z" />
+  <rtc:Actions>
+    <rtc:OnInitialize xsi:type="rtcDoc:action_status_doc" rtc:implemented="true" />
+    <rtc:OnFinalize xsi:type="rtcDoc:action_status_doc" rtc:implemented="true" />
+    <rtc:OnStartup xsi:type="rtcDoc:action_status_doc" rtc:implemented="false" />
+    <rtc:OnShutdown xsi:type="rtcDoc:action_status_doc" rtc:implemented="false" />
+    <rtc:OnActivated xsi:type="rtcDoc:action_status_doc" rtc:implemented="true" />
+    <rtc:OnDeactivated xsi:type="rtcDoc:action_status_doc" rtc:implemented="true" />
+    <rtc:OnAborting xsi:type="rtcDoc:action_status_doc" rtc:implemented="false" />
+    <rtc:OnError xsi:type="rtcDoc:action_status_doc" rtc:implemented="false" />
+    <rtc:OnReset xsi:type="rtcDoc:action_status_doc" rtc:implemented="false" />
+    <rtc:OnExecute xsi:type="rtcDoc:action_status_doc" rtc:implemented="true" />
+  </rtc:Actions>
+  <rtc:ConfigurationSet>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="Scenario" rtc:type="string" rtc:defaultValue="" rtc:unit="">
+      <rtcDoc:Doc rtcDoc:description="The scenario file." rtcDoc:constraint="" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
+    </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="Robot" rtc:type="int" rtc:defaultValue="1" rtc:unit="">
+      <rtcDoc:Doc rtcDoc:description="Which of the scenario's robots this is." rtcDoc:constraint="1&lt;=x&lt;=100" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="spin" />
+    </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="Cameras" rtc:type="string" rtc:defaultValue="front,rear,left,right" rtc:unit="">
+      <rtcDoc:Doc rtcDoc:description="The cameras that get a port." rtcDoc:constraint="" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
+    </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="Seed" rtc:type="int" rtc:defaultValue="0" rtc:unit="">
+      <rtcDoc:Doc rtcDoc:description="Fixes the goods, the slip and the noise." rtcDoc:constraint="0&lt;=x&lt;=2147483647" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="spin" />
+    </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="FrameRate" rtc:type="double" rtc:defaultValue="4.0" rtc:unit="Hz">
+      <rtcDoc:Doc rtcDoc:description="Of each camera." rtcDoc:constraint="1.0&lt;=x&lt;=30.0" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.1" />
+    </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="ImageDelay" rtc:type="double" rtc:defaultValue="0.06" rtc:unit="s">
+      <rtcDoc:Doc rtcDoc:description="From capture to delivery." rtcDoc:constraint="0.0&lt;=x&lt;=0.5" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.001" />
+    </rtc:Configuration>
+  </rtc:ConfigurationSet>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="wheelCommand" rtc:type="Guideless::WheelCommand">
+    <rtcDoc:Doc rtcDoc:description="All that moves the vehicle." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="scenarioStart" rtc:type="RTC::TimedBoolean">
+    <rtcDoc:Doc rtcDoc:description="Its stamp is the scenario's time zero. Unconnected, activation is." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="wheelState" rtc:type="Guideless::WheelState">
+    <rtcDoc:Doc rtcDoc:description="The encoders." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="frontImage" rtc:type="RTC::CameraImage">
+    <rtcDoc:Doc rtcDoc:description="BGR, stamped at capture." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="rearImage" rtc:type="RTC::CameraImage">
+    <rtcDoc:Doc rtcDoc:description="BGR, stamped at capture." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="leftImage" rtc:type="RTC::CameraImage">
+    <rtcDoc:Doc rtcDoc:description="BGR, stamped at capture." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="rightImage" rtc:type="RTC::CameraImage">
+    <rtcDoc:Doc rtcDoc:description="BGR, stamped at capture." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="truth" rtc:type="Guideless::Truth">
+    <rtcDoc:Doc rtcDoc:description="The true pose, for the trace." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="truePose" rtc:type="RTC::TimedPose2D">
+    <rtcDoc:Doc rtcDoc:description="The true pose. Silent unless the scenario says `pose_source: truth`." />
+  </rtc:DataPorts>
+  <rtc:Language xsi:type="rtcExt:language_ext" rtc:kind="Python" />
+</rtc:RtcProfile>

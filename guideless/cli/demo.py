@@ -1,0 +1,126 @@
+"""guideless demo"""
+
+from __future__ import annotations
+
+import argparse
+import statistics
+import sys
+from pathlib import Path
+from typing import Any
+
+from tqdm import tqdm
+
+from guideless.cli.demo_picture import Onlooker
+from guideless.errors import GuidelessError, InputError
+from guideless.files.profile import PortName, read_profile
+from guideless.files.recording import write_image
+from guideless.files.scenario import Scenario, read_scenario
+from guideless.installation import DATA_FOLDER
+from guideless.planning.clearance import SiteClearance
+from guideless.planning.errors import PlanningError
+from guideless.rtm.builtin.host import Host
+from guideless.rtm.builtin.naming import free_port
+from guideless.rtm.builtin.settings import Settings
+from guideless.rtm.builtin.system import running
+from guideless.rtm.clock import Clock, LockStepClock
+from guideless.rtm.component import CATEGORY
+from guideless.rtm.idl import Guideless
+from guideless.rtm.ports import InPort
+from guideless.rtm.simulated_system import fitted
+from guideless.site.model import SiteModel
+from guideless.vision.gl import renderer_name
+
+_USUAL_SCENARIO = DATA_FOLDER / "examples" / "scenarios" / "depot-tour.yaml"
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--scenario", type=Path, default=_USUAL_SCENARIO, metavar="FILE")
+    parser.add_argument(
+        "--lockstep", action="store_true", help="run on simulated time, the same for the same seed"
+    )
+    parser.add_argument("--seed", type=int, default=0, metavar="N")
+    parser.add_argument(
+        "--out", type=Path, default=Path("out"), metavar="DIR", help="for trace.csv and demo.png"
+    )
+
+
+def run(options: argparse.Namespace) -> int:
+    scenario = read_scenario(options.scenario)
+    model = SiteModel(scenario.site)
+    _check_poses(scenario, model, options.scenario)
+    drawn_by = "true poses" if scenario.pose_from_truth else f"cameras drawn by {renderer_name()}"
+    profile = fitted(read_profile(DATA_FOLDER / "rtsystems" / "simulation.xml"), scenario)
+    settings = Settings(DATA_FOLDER / "conf" / "rtc.conf", _overrides(options, scenario), DATA_FOLDER)
+    print(f"{options.scenario.name}: starting {len(profile.members)} components, {drawn_by}", flush=True)
+    clock = LockStepClock() if options.lockstep else Clock()
+    with running(settings, profile, clock, private_names=True) as (host, assembly):
+        print(f"to see them: rtls {host.name_servers[0]}", flush=True)
+        reports = assembly.listen(PortName("ScenarioPlayer0", "report"), Guideless.ScenarioReport)
+        onlooker = Onlooker(assembly, scenario, model)
+        report = _watch(host, reports, onlooker)
+        write_image(options.out / "demo.png", onlooker.picture())
+    if report.stopErrors:
+        print(f"stop error: {1000 * max(report.stopErrors):.1f} mm at worst, after {report.time:.1f} s")
+    if milliseconds := [1000 * seconds for seconds in onlooker.update_times]:
+        print(
+            f"update time: median {statistics.median(milliseconds):.1f} ms, longest {max(milliseconds):.0f} ms"
+        )
+    print(f"wrote {options.out / 'trace.csv'} and {options.out / 'demo.png'}")
+    if report.failure:
+        raise GuidelessError(f"{options.scenario}: {report.failure}")
+    return 0
+
+
+def _check_poses(scenario: Scenario, model: SiteModel, path: Path) -> None:
+    if len(scenario.missions) > 1:
+        raise InputError(f"{path}: has {len(scenario.missions)} robots; the simulation has one")
+    clearance = SiteClearance(model, scenario.robot.body.footprint)
+    for number, mission in enumerate(scenario.missions, 1):
+        try:
+            clearance.check_start(mission.start)
+            for goal in mission.goals:
+                clearance.check_goal(goal.pose)
+        except PlanningError as error:
+            raise type(error)(f"{path}: robot {number}: {error}") from None
+
+
+def _overrides(options: argparse.Namespace, scenario: Scenario) -> dict[str, str]:
+    """What a user would give with -o: each component that has one of these parameters gets its value."""
+    values = {
+        "Scenario": options.scenario.absolute(),
+        "SiteFile": scenario.site_file.absolute(),
+        "RobotFile": scenario.robot_file.absolute(),
+        "TraceFile": options.out.absolute() / "trace.csv",
+        "Cameras": ",".join(scenario.robot.cameras),
+        "Seed": options.seed,
+    }
+    return {
+        # A name server of its own keeps the demo clear of any real system on this machine.
+        "corba.nameservers": f"localhost:{free_port()}",
+        "logger.log_level": "ERROR",
+        "logger.file_name": "stderr",
+        **{f"{CATEGORY}.all.conf.default.{name}": str(value) for name, value in values.items()},
+    }
+
+
+def _watch(host: Host, reports: InPort, onlooker: Onlooker) -> Any:
+    reached, said = 0, 0.0
+    with tqdm(bar_format="{desc}", disable=None, leave=False) as line:
+        while reports.latest is None or not reports.latest.finished:
+            host.pass_time(0.1)
+            onlooker.look()
+            for instance in list(host.objects):
+                if failure := host.failure_of(instance):
+                    raise failure
+            if (report := reports.latest) is None:
+                continue
+            for error in report.stopErrors[reached:]:
+                reached += 1
+                line.write(
+                    f"{report.time:5.1f} s  goal {reached} of {report.goals} reached, {1000 * error:.1f} mm off"
+                )
+            line.set_description_str(f"{report.time:5.1f} s  {onlooker.summary()}")
+            if not sys.stderr.isatty() and report.time >= said + 5:
+                said += 5
+                print(f"{report.time:5.1f} s  {onlooker.summary()}", flush=True)
+    return reports.latest

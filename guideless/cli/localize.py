@@ -1,0 +1,97 @@
+"""guideless localize"""
+
+from __future__ import annotations
+
+import argparse
+import math
+import statistics
+from collections import Counter
+from pathlib import Path
+
+import numpy as np
+from tqdm import tqdm
+
+from guideless.errors import InputError
+from guideless.files.recording import read_recording, write_image
+from guideless.files.robot import Robot, read_robot
+from guideless.files.site import read_site
+from guideless.files.text import write_atomically
+from guideless.site.model import SiteModel
+from guideless.vision.methods import METHODS, RACK_TOLERANCE, make_method
+from guideless.vision.overlay import overlay, tiled, visible_segments
+from guideless.vision.replay import Replayed, replay
+from guideless.vision.tracker import Status, Tracker
+from guideless.vision.visibility import Visibility
+
+HEADER = "time,x,y,yaw_deg,sigma_x,sigma_y,sigma_yaw_deg,status,ms"
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "recording", type=Path, metavar="RECORDING", help="a folder with frames.csv, or that file"
+    )
+    parser.add_argument("--site", type=Path, required=True, metavar="FILE")
+    parser.add_argument("--robot", type=Path, required=True, metavar="FILE")
+    parser.add_argument("--out", type=Path, required=True, metavar="poses.csv")
+    parser.add_argument("--method", choices=METHODS, default=METHODS[0])
+    parser.add_argument(
+        "--overlay", type=Path, metavar="DIR", help="write each frame with the model drawn over it"
+    )
+    parser.add_argument(
+        "--rack-tolerance",
+        type=float,
+        default=RACK_TOLERANCE,
+        metavar="M",
+        help="how far landmarks stand off the layout, one sigma (default: %(default)s)",
+    )
+
+
+def run(options: argparse.Namespace) -> int:
+    if not 0 <= options.rack_tolerance <= 0.05:
+        raise InputError(f"--rack-tolerance {options.rack_tolerance} is outside 0 to 0.05 m")
+    model, robot = SiteModel(read_site(options.site)), read_robot(options.robot)
+    frames = read_recording(options.recording, robot.cameras)
+    if all(frame.hint is None for frame in frames):
+        raise InputError(
+            f"{options.recording}: no row has a hint; give hint_x, hint_y and hint_yaw_deg in the first"
+        )
+    tracker = Tracker(
+        make_method(options.method, model, robot.cameras, options.rack_tolerance), robot.cameras
+    )
+    visibility = Visibility(model)
+    lines, milliseconds, statuses = [HEADER], [], Counter[Status]()
+    for number, row in enumerate(replay(tracker, tqdm(frames, unit="frame", disable=None, leave=False))):
+        lines.append(_line(row))
+        milliseconds.append(1000 * row.seconds)
+        statuses[row.estimate.status] += 1
+        if options.overlay and row.images:
+            write_image(options.overlay / f"{number:04d}.jpg", _picture(row, robot, visibility))
+    write_atomically(options.out, "\n".join(lines) + "\n")
+    counts = ", ".join(f"{statuses[status]} {status.value}" for status in Status if statuses[status])
+    print(
+        f"{len(frames)} frames: {counts}; median {statistics.median(milliseconds):.1f} ms; wrote {options.out}"
+    )
+    for reason, count in tracker.gate.set_aside.items():
+        print(f"set aside: {count} x {reason}")
+    return 0
+
+
+def _line(row: Replayed) -> str:
+    pose, (sigma_x, sigma_y, sigma_yaw) = (
+        row.estimate.belief.pose,
+        np.sqrt(np.diag(row.estimate.belief.covariance)),
+    )
+    return (
+        f"{row.estimate.time!r},{pose.x:.5f},{pose.y:.5f},{math.degrees(pose.yaw):.4f},"
+        f"{sigma_x:.5f},{sigma_y:.5f},{math.degrees(sigma_yaw):.4f},"
+        f"{row.estimate.status.value},{1000 * row.seconds:.2f}"
+    )
+
+
+def _picture(row: Replayed, robot: Robot, visibility: Visibility) -> np.ndarray:
+    pictures = []
+    for name, image in row.images.items():
+        segments = visible_segments(visibility, robot.cameras[name], row.estimate.belief.pose)
+        caption = f"{name}: {row.estimate.status.value}" + ("" if name in row.fix.cameras else ", not used")
+        pictures.append(overlay(image, segments, row.fix.marks.get(name), caption))
+    return tiled(pictures, math.ceil(math.sqrt(len(pictures))))

@@ -1,0 +1,58 @@
+"""Drives a warehouse vehicle by matching its camera images to a model of the racks."""
+
+from __future__ import annotations
+
+import argparse
+import importlib
+import logging
+import os
+import re
+import signal
+import sys
+from collections.abc import Sequence
+from typing import NoReturn
+
+import guideless
+from guideless.errors import GuidelessError, InputError
+
+# A subcommand's module is imported only when it is used: most need neither CORBA nor OpenGL.
+COMMANDS = {
+    "demo": "drive a simulated robot to its goals, by camera alone",
+    "run": "run a system of components from an RT System Editor profile",
+    "localize": "find the pose in each frame of a recording",
+    "plan": "find a route",
+}
+
+
+class Parser(argparse.ArgumentParser):
+    def __init__(self, **options: object) -> None:
+        super().__init__(**options)  # type: ignore[arg-type]
+        self._negative_number_matcher = re.compile(r"^-\.?\d")  # so that `--from -2,0` is no option
+
+    def error(self, message: str) -> NoReturn:
+        raise InputError(f"{message}; see {self.prog} --help")
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    # The matrices are small, and idle BLAS threads would spin on the cores that the components need.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    words = list(sys.argv[1:] if arguments is None else arguments)
+    parser = Parser(prog="guideless", description=__doc__)
+    parser.add_argument("--version", action="version", version=guideless.__version__)
+    subparsers = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+    logging.basicConfig(format="guideless: %(message)s", level=logging.WARNING)
+    for stop in (signal.SIGINT, signal.SIGTERM):  # also when started with Ctrl-C ignored, as by a script
+        signal.signal(stop, signal.default_int_handler)
+    try:
+        for name, summary in COMMANDS.items():
+            subparser = subparsers.add_parser(name, help=summary, description=summary)
+            if words[:1] == [name]:
+                command = importlib.import_module(f"guideless.cli.{name}")
+                command.add_arguments(subparser)
+        options = parser.parse_args(words)
+        return int(command.run(options))
+    except GuidelessError as error:
+        print("guideless:", " ".join(str(error).splitlines()), file=sys.stderr)
+        return error.exit_status
+    except KeyboardInterrupt:
+        return 130

@@ -1,0 +1,100 @@
+"""guideless plan"""
+
+from __future__ import annotations
+
+import argparse
+import json
+import math
+import time
+import unicodedata
+from collections.abc import Mapping
+from pathlib import Path
+
+from guideless.errors import InputError, unknown_name
+from guideless.files.recording import write_image
+from guideless.files.robot import read_robot
+from guideless.files.site import read_site
+from guideless.geometry.footprint import Footprint
+from guideless.geometry.pose import Pose
+from guideless.planning.aisle_router import MARGIN, AisleRouter
+from guideless.planning.route import Route, length_of
+from guideless.site.model import SiteModel
+from guideless.site.plan_picture import FAINT, TRUE_TRACK, PlanPicture
+
+_USUAL_BODY = Footprint(0.7, 0.5)
+_PICTURE_SIZE = (1280, 960)
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("--site", type=Path, required=True, metavar="FILE", help="plan over a site's aisles")
+    parser.add_argument("--from", dest="start", required=True, metavar="x,y[,yaw_deg]|PLACE")
+    parser.add_argument("--to", dest="goal", required=True, metavar="x,y[,yaw_deg]|PLACE")
+    body = parser.add_mutually_exclusive_group()
+    body.add_argument("--robot", type=Path, metavar="FILE", help="default: a body of 0.7 x 0.5 m")
+    body.add_argument("--radius", type=float, metavar="M", help="a round body, with no further margin")
+    parser.add_argument("--json", action="store_true")
+    parser.add_argument("--plot", type=Path, metavar="PNG")
+
+
+def run(options: argparse.Namespace) -> int:
+    footprint, margin = _body(options)
+    model = SiteModel(read_site(options.site))
+    start, goal = (_pose(text, model.site.places, options.site) for text in (options.start, options.goal))
+    router = AisleRouter(model, footprint, margin)
+    began = time.perf_counter()
+    route = router.route(start, goal)
+    milliseconds = 1000 * (time.perf_counter() - began)
+    if options.plot:
+        picture = PlanPicture.of_site(model, *_PICTURE_SIZE)
+        for aisle in router.plan.aisles:
+            picture.track([aisle.centre @ Pose(side * aisle.length / 2) for side in (-1, 1)], FAINT)
+        _plot(picture, route, footprint, options.plot)
+    _print(route, milliseconds, options.json)
+    return 0
+
+
+def _body(options: argparse.Namespace) -> tuple[Footprint, float]:
+    if options.radius is None:
+        return (read_robot(options.robot).body.footprint if options.robot else _USUAL_BODY), MARGIN
+    if not 0 <= options.radius <= 20:
+        raise InputError(f"--radius {options.radius} is outside 0 to 20 m")
+    return Footprint(rounding=options.radius), 1e-4
+
+
+def _pose(text: str, places: Mapping[str, Pose], file: Path) -> Pose:
+    if text in places:
+        return places[text]
+    words = unicodedata.normalize("NFKC", text).split(",")
+    if len(words) == 1:
+        raise InputError(f"{file}: {unknown_name('place', text, places)}")
+    try:
+        x, y, yaw = map(float, [*words, "0"] if len(words) == 2 else words)
+    except ValueError:
+        x = y = yaw = math.nan
+    if not math.isfinite(x + y + yaw):
+        raise InputError(f"{text!r} is not a pose; write x,y or x,y,yaw_deg")
+    return Pose(x, y, math.radians(yaw))
+
+
+def _plot(picture: PlanPicture, route: Route, footprint: Footprint, path: Path) -> None:
+    picture.track([each.pose for each in route], TRUE_TRACK, 3)
+    for each in (route[0], route[-1]):
+        picture.robot(each.pose, footprint)
+    write_image(path, picture.image)
+
+
+def _print(route: Route, milliseconds: float, as_json: bool) -> None:
+    waypoints = [
+        [round(each.pose.x, 6), round(each.pose.y, 6), round(math.degrees(each.pose.yaw), 4)]
+        for each in route
+    ]
+    if as_json:
+        print(
+            json.dumps(
+                {"length": round(length_of(route), 6), "ms": round(milliseconds, 3), "waypoints": waypoints}
+            )
+        )
+        return
+    print(f"{length_of(route):.2f} m, found in {milliseconds:.1f} ms\n{'x':>9} {'y':>9} {'yaw_deg':>9}")
+    for x, y, yaw in waypoints:
+        print(f"{x:9.3f} {y:9.3f} {yaw:9.1f}")

@@ -1,0 +1,55 @@
+"""guideless run"""
+
+from __future__ import annotations
+
+import argparse
+import sys
+from pathlib import Path
+
+from guideless.cli.main import main
+from guideless.errors import InputError
+from guideless.files.conf import parse_conf
+from guideless.files.profile import read_profile
+from guideless.rtm.builtin.settings import Settings
+from guideless.rtm.builtin.system import running
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument("profile", nargs="?", type=Path, metavar="PROFILE.xml")
+    parser.add_argument(
+        "-f", dest="conf", type=Path, metavar="rtc.conf", help="default: ./rtc.conf, if there is one"
+    )
+    parser.add_argument(
+        "-o", dest="overrides", action="append", default=[], metavar="key:value", help="as a line of rtc.conf"
+    )
+
+
+def run(options: argparse.Namespace) -> int:
+    for override in options.overrides:
+        if ":" not in override and "=" not in override:
+            raise InputError(f"-o {override}: write key:value")
+    overrides = {key: value for override in options.overrides for key, value in parse_conf(override).items()}
+    settings = Settings(options.conf or (Path("rtc.conf") if Path("rtc.conf").is_file() else None), overrides)
+    profile = read_profile(options.profile) if options.profile else None
+    if profile is None and not settings.items("manager.components.precreate"):
+        raise InputError("nothing to run; give a profile, or manager.components.precreate in rtc.conf")
+    try:
+        with running(settings, profile) as (host, assembly):
+            servers = ", ".join(map(str, host.name_servers)) or "no name server"
+            print(
+                f"running {len(host.objects)} components, named on {servers}; Ctrl-C stops them", flush=True
+            )
+            ends_when_empty = bool(host.objects) and settings.flag("manager.shutdown_on_nortcs", True)
+            while host.objects or not ends_when_empty:
+                host.pass_time(0.5)
+                assembly.mend()
+    except KeyboardInterrupt:
+        pass
+    return 0
+
+
+def main_alone() -> None:
+    """For `python components/<Name>.py`, whose path is the first argument."""
+    file = Path(sys.argv[1]).resolve()
+    only = [f"manager.modules.preload:{file}", f"manager.components.precreate:{file.stem}"]
+    sys.exit(main(["run", *sys.argv[2:], *(word for option in only for word in ("-o", option))]))

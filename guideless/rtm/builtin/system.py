@@ -1,0 +1,51 @@
+"""A running system: the one way in which `run` and `demo` bring components up and down."""
+
+from __future__ import annotations
+
+import logging
+import signal
+import sys
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from guideless.files.profile import SystemProfile
+from guideless.rtm.builtin.assembly import Assembly
+from guideless.rtm.builtin.host import Host
+from guideless.rtm.builtin.logs import start_logging
+from guideless.rtm.builtin.settings import Settings
+from guideless.rtm.clock import Clock
+
+
+@contextmanager
+def running(
+    settings: Settings, profile: SystemProfile | None, clock: Clock | None = None, private_names: bool = False
+) -> Iterator[tuple[Host, Assembly]]:
+    handlers = start_logging(settings)
+    sys.setswitchinterval(0.001)  # With the usual 5 ms, a dozen busy threads would delay the wheels.
+    with Host(settings, clock, private_names) as host:
+        try:
+            assembly = Assembly(host, profile)
+            with _errors_left_to_the_caller(handlers):
+                assembly.start()
+            yield host, assembly
+        finally:
+            if threading.current_thread() is threading.main_thread():
+                signal.signal(signal.SIGINT, signal.SIG_IGN)  # A second Ctrl-C must not leave half running.
+
+
+@contextmanager
+def _errors_left_to_the_caller(handlers: list[logging.Handler]) -> Iterator[None]:
+    """A failure to start is raised, and would otherwise be said twice."""
+
+    def is_no_plain_error(record: logging.LogRecord) -> bool:
+        return record.levelno < logging.ERROR or bool(record.exc_info)
+
+    on_screen = [each for each in handlers if not isinstance(each, logging.FileHandler)]
+    for handler in on_screen:
+        handler.addFilter(is_no_plain_error)
+    try:
+        yield
+    finally:
+        for handler in on_screen:
+            handler.removeFilter(is_no_plain_error)

@@ -1,0 +1,172 @@
+"""The declaration of an RT Component, which either host can run."""
+
+from __future__ import annotations
+
+import inspect
+import logging
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any, ClassVar
+
+import omniORB
+from omniORB import CORBA
+
+import guideless
+from guideless.errors import GuidelessError, InputError
+from guideless.files.conf import items_of
+from guideless.rtm.clock import Clock
+from guideless.rtm.parameter import Parameter, path_of
+from guideless.rtm.ports import InPort, Port, PortsFor, Provider
+
+VENDOR, CATEGORY = "guideless", "Guideless"
+
+
+class Component:
+    """Declare ports and parameters as class attributes, and override the `on_` methods.
+
+    An exception from one of them puts the component in the error state. Service operations run on the
+    ORB's threads, beside `on_execute`, and only while the component is active.
+    """
+
+    rate: ClassVar[float] = 50.0  # Hz
+
+    def __init__(
+        self,
+        name: str = "",
+        clock: Clock | None = None,
+        folder: Path = Path(),
+        settings: Mapping[str, str] | None = None,
+    ) -> None:
+        """Relative paths in parameters start from `folder`."""
+        self.name, self.clock, self.folder = name or f"{type(self).__name__}0", clock or Clock(), folder
+        self.log = logging.getLogger(f"guideless.{self.name}")
+        self.active = False
+        self.ports: dict[str, Port] = {}
+        self._said: dict[str, str] = {}
+        self.configure(settings or {})
+        for attribute, declared in self.declared(Port | PortsFor).items():
+            if isinstance(declared, Port):
+                setattr(self, attribute, self._add(declared, attribute))
+            else:
+                names = items_of(getattr(self, declared.parameter))
+                setattr(
+                    self, attribute, {n: self._add(declared.port, declared.pattern.format(n)) for n in names}
+                )
+
+    def on_activated(self, now: float) -> None:
+        """Read files and set up. Also called after a reset, so it must start from nothing."""
+
+    def on_execute(self, now: float) -> None:
+        """One period's work."""
+
+    def on_deactivated(self, now: float) -> None:
+        """Stop. Also called when `on_execute` has raised."""
+
+    @classmethod
+    def declared(cls, kind: Any) -> dict[str, Any]:
+        members = {name: value for base in reversed(cls.__mro__) for name, value in vars(base).items()}
+        return {name: value for name, value in members.items() if isinstance(value, kind)}
+
+    @classmethod
+    def properties(cls) -> dict[str, str]:
+        """The component's profile, under OpenRTM's keys."""
+        properties = {
+            "implementation_id": cls.__name__,
+            "type_name": cls.__name__,
+            "description": " ".join(inspect.cleandoc(cls.__doc__ or cls.__name__).split("\n\n")[0].split()),
+            "version": guideless.__version__,
+            "vendor": VENDOR,
+            "category": CATEGORY,
+            "activity_type": "PERIODIC",
+            "kind": "DataFlowComponent",
+            "max_instance": "0",
+            "language": "Python",
+            "lang_type": "SCRIPT",
+            "exec_cxt.periodic.rate": str(cls.rate),
+        }
+        for name, parameter in cls.declared(Parameter).items():
+            properties[f"conf.default.{name}"] = parameter.default_text
+            properties |= {f"conf.{note}.{name}": text for note, text in parameter.editor_notes.items()}
+        return properties
+
+    @classmethod
+    def parse(cls, settings: Mapping[str, str]) -> dict[str, Any]:
+        """The values of the settings that name parameters. Raises if any is not allowed."""
+        parameters = cls.declared(Parameter)
+        return {name: parameters[name].parse(text) for name, text in settings.items() if name in parameters}
+
+    def configure(self, settings: Mapping[str, str]) -> None:
+        vars(self).update(self.parse(settings))
+
+    def file(self, parameter: str) -> Path:
+        text = getattr(self, parameter)
+        if not text:
+            raise InputError(f"{parameter} is not set; give it in {type(self).__name__}.conf")
+        return path_of(text, self.folder)
+
+    def warn_on_change(self, subject: str, problem: str) -> None:
+        """Log a problem when it begins or changes, not in every period. No problem is an empty one."""
+        if self._said.get(subject, "") != problem:
+            self._said[subject] = problem
+            self.log.log(
+                logging.WARNING if problem else logging.INFO, "%s", problem or f"{subject}: well again"
+            )
+
+    def activate(self) -> None:
+        # What arrived while inactive, such as an old goal, must not be acted on now.
+        for port in self.ports.values():
+            if isinstance(port, InPort):
+                port.forget()
+        self.on_activated(self.clock.now())
+        self.active = True
+
+    def execute(self) -> None:
+        self.on_execute(self.clock.now())
+
+    def deactivate(self) -> None:
+        if self.active:
+            self.active = False
+            self.on_deactivated(self.clock.now())
+
+    def attempt(self, action: Callable[[], None]) -> Exception | None:
+        """Run a step of the life cycle. If it fails, log why, stop, and give the cause."""
+        try:
+            action()
+        except Exception as error:
+            expected = isinstance(error, GuidelessError)
+            self.log.error("%s", error if expected else repr(error), exc_info=not expected)
+            if self.active:
+                self.attempt(self.deactivate)
+            return error
+        return None
+
+    def servant(self, port: Provider) -> Any:
+        """A CORBA servant whose operations are this component's methods."""
+        skeleton = omniORB.skeletonMapping[port.repository_id]
+        methods = {
+            name: self._operation(name, signature[2]) for name, signature in skeleton._omni_op_d.items()
+        }
+        return type(f"{port.name}Servant", (skeleton,), methods)()
+
+    def _operation(self, name: str, exceptions: dict[str, tuple[Any, ...]] | None) -> Callable[..., Any]:
+        method = getattr(self, name)
+
+        def operation(_servant: object, *arguments: Any) -> Any:
+            if not self.active:
+                raise CORBA.TRANSIENT(0, CORBA.COMPLETED_NO)
+            try:
+                return method(*arguments)
+            except GuidelessError as error:
+                self.log.warning("%s refused: %s", name, error)
+                if exceptions:  # An operation that can refuse declares one exception, which holds the reason.
+                    raise next(iter(exceptions.values()))[1](str(error)) from None
+                raise CORBA.BAD_PARAM(0, CORBA.COMPLETED_NO) from None
+            except Exception:
+                self.log.exception("%s failed", name)
+                raise CORBA.INTERNAL(0, CORBA.COMPLETED_MAYBE) from None
+
+        return operation
+
+    def _add(self, declared: Port, name: str) -> Port:
+        self.ports[name] = declared.for_instance(name, self.clock)
+        return self.ports[name]

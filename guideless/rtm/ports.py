@@ -1,0 +1,175 @@
+"""A component's ports. The class declares them, each instance gets its own copy, and a host connects those."""
+
+from __future__ import annotations
+
+import copy
+import functools
+import math
+from collections import deque
+from collections.abc import Callable
+from typing import Any, Generic, Self, TypeVar
+
+import omniORB
+from omniORB import CORBA
+
+from guideless.errors import GuidelessError
+from guideless.rtm.clock import Clock
+
+
+class PeerError(GuidelessError):
+    """A service call that did not succeed."""
+
+
+class PeerUnavailable(PeerError):
+    """The peer is not connected, is dead, or did not answer in time."""
+
+
+class PeerLacksOperation(PeerError):
+    """The peer was built against an interface without this operation."""
+
+
+class PeerRefused(PeerError):
+    """The peer raised an exception that its interface declares."""
+
+
+class Port:
+    def __init__(self, idl_type: Any, doc: str) -> None:
+        self.idl_type, self.doc = idl_type, doc
+        self.name = ""
+        self.clock = Clock()
+
+    @property
+    def repository_id(self) -> str:
+        return str(self.idl_type._NP_RepositoryId)
+
+    @property
+    def type_name(self) -> str:
+        """As the IDL spells it."""
+        return self.repository_id.split(":")[1].replace("/", "::")
+
+    def for_instance(self, name: str, clock: Clock) -> Self:
+        port = copy.deepcopy(self)
+        port.name, port.clock = name, clock
+        return port
+
+
+class InPort(Port):
+    """Keeps the newest `keep` messages, so a slow reader loses old ones and holds nobody up."""
+
+    def __init__(self, idl_type: Any, doc: str, keep: int = 1) -> None:
+        super().__init__(idl_type, doc)
+        self.latest: Any = None
+        self.connections = 0
+        self._was_used = False
+        self._waiting: deque[Any] = deque(maxlen=keep)
+        self._arrived = -math.inf
+
+    @property
+    def age(self) -> float:
+        """Seconds since the last message arrived, by a clock that never jumps."""
+        return self.clock.steady() - self._arrived
+
+    @property
+    def in_use(self) -> bool:
+        """Connected now, or at any time since activation. A source that dies is still missed."""
+        self._was_used |= self.connections > 0
+        return self._was_used
+
+    def fresh(self, timeout: float) -> Any:
+        """The latest message, or None if it is older than `timeout`."""
+        return self.latest if self.age <= timeout else None
+
+    def take(self) -> Any:
+        """The newest unread message, or None."""
+        messages = self.take_all()
+        return messages[-1] if messages else None
+
+    def take_all(self) -> list[Any]:
+        return [self._waiting.popleft() for _ in range(len(self._waiting))]
+
+    def deliver(self, message: Any) -> None:
+        self.latest, self._arrived, self._was_used = message, self.clock.steady(), True
+        self._waiting.append(message)
+
+    def forget(self) -> None:
+        self._waiting.clear()
+        self.latest, self._arrived, self._was_used = None, -math.inf, False
+
+
+class OutPort(Port):
+    def __init__(self, idl_type: Any, doc: str) -> None:
+        super().__init__(idl_type, doc)
+        self.sinks: list[Callable[[Any], object]] = []
+
+    def write(self, message: Any) -> None:
+        for sink in self.sinks:
+            sink(message)
+
+
+class ServicePort(Port):
+    @property
+    def instance_name(self) -> str:
+        """Of the interface. Two service ports match when this and the type do."""
+        return self.type_name.rpartition("::")[2]
+
+
+class Provider(ServicePort):
+    """The component implements the interface's operations as methods of the same names."""
+
+
+class Consumer(ServicePort):
+    """Call the port to get the peer: `self.siteMap().getSite()`. Failures raise `PeerError`."""
+
+    def __init__(self, idl_type: Any, doc: str, timeout: float = 2.0) -> None:
+        super().__init__(idl_type, doc)
+        self.timeout = timeout
+        self.generation = 0  # counts connections, so that a new or restarted peer is noticed
+        self._peer: Any = None
+
+    @property
+    def connected(self) -> bool:
+        return self._peer is not None
+
+    def attach(self, peer: Any) -> None:
+        """`peer` is an object reference, anything else with the interface's methods, or None."""
+        if isinstance(peer, CORBA.Object):
+            omniORB.setClientCallTimeout(peer, round(1000 * self.timeout))
+        self._peer = peer
+        self.generation += 1
+
+    def __call__(self) -> Any:
+        if self._peer is None:
+            raise PeerUnavailable(f"port {self.name} is not connected")
+        return _Peer(self.name, self._peer)
+
+
+class _Peer:
+    def __init__(self, port: str, reference: Any) -> None:
+        self._port, self._reference = port, reference
+
+    def __getattr__(self, operation: str) -> Callable[..., Any]:
+        return functools.partial(self._call, operation)
+
+    def _call(self, operation: str, *arguments: Any) -> Any:
+        where = f"{operation} at port {self._port}"
+        if not hasattr(self._reference, operation):
+            raise PeerLacksOperation(f"{where} is not implemented")
+        try:
+            return getattr(self._reference, operation)(*arguments)
+        except CORBA.UserException as refusal:
+            raise PeerRefused(getattr(refusal, "reason", repr(refusal))) from None
+        except (CORBA.NO_IMPLEMENT, CORBA.BAD_OPERATION):
+            raise PeerLacksOperation(f"{where} is not implemented") from None
+        except CORBA.SystemException as failure:
+            raise PeerUnavailable(f"{where} failed: {type(failure).__name__}") from None
+
+
+_Port = TypeVar("_Port", bound=Port)
+
+
+class PortsFor(dict[str, _Port], Generic[_Port]):
+    """One port for each name that a parameter lists, such as an image port for each camera."""
+
+    def __init__(self, parameter: str, pattern: str, port: _Port) -> None:
+        super().__init__()
+        self.parameter, self.pattern, self.port = parameter, pattern, port

@@ -1,0 +1,99 @@
+"""The site model on its way between components."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+
+from guideless.errors import InputError
+from guideless.files.site import Floor, ObjectType, Part, Site, SiteObject, check_site
+from guideless.geometry.pose import Pose
+from guideless.rtm.idl import RTC, Guideless
+from guideless.rtm.messages import pose_message, pose_of
+from guideless.rtm.ports import Consumer, PeerError
+from guideless.rtm.worker import Worker
+from guideless.site.model import SiteModel
+
+
+def site_message(site: Site) -> Any:
+    types = [
+        Guideless.ObjectType(
+            kind.name,
+            kind.landmark,
+            [
+                Guideless.Part(Guideless.Colour(*p.colour), p.triangles.astype("<f8").tobytes())
+                for p in kind.parts
+            ],
+        )
+        for kind in site.types.values()
+    ]
+    objects = [
+        Guideless.SiteObject(each.id, each.type, pose_message(each.pose), each.z) for each in site.objects
+    ]
+    corners = [RTC.Point2D(x, y) for x, y in zip(site.floor.x, site.floor.y, strict=True)]
+    return Guideless.Site(site.name, *corners, Guideless.Colour(*site.floor.colour), types, objects)
+
+
+def site_of(message: Any) -> Site:
+    def part(each: Any) -> Part:
+        if not each.triangles or len(each.triangles) % 72:
+            raise InputError(f"site {message.name}: a part's triangles are not nine doubles each")
+        return Part(np.frombuffer(each.triangles, "<f8").reshape(-1, 3, 3), _colour_of(each.paint))
+
+    low, high = message.floorFrom, message.floorTo
+    floor = Floor((low.x, high.x), (low.y, high.y), _colour_of(message.floorColour))
+    types = {
+        kind.name: ObjectType(kind.name, bool(kind.landmark), tuple(map(part, kind.shape)))
+        for kind in message.types
+    }
+    objects = tuple(SiteObject(each.id, each.type, pose_of(each.pose), each.z) for each in message.objects)
+    return check_site(Site(message.name, floor, types, objects))
+
+
+def places_message(places: Mapping[str, Pose]) -> list[Any]:
+    return [Guideless.Place(name, pose_message(pose)) for name, pose in places.items()]
+
+
+def places_of(message: list[Any]) -> dict[str, Pose]:
+    return {place.name: pose_of(place.pose) for place in message}
+
+
+class SiteSubscription:
+    """Keeps a component's copy of the model current. Components may be activated in any order."""
+
+    _PERIOD = 0.5  # seconds
+
+    def __init__(self, port: Consumer) -> None:
+        self.model: SiteModel | None = None
+        self._port, self._revision, self._asked = port, "", -math.inf
+        self._fetched: SiteModel | None = None
+        # Asked from another thread, as a frozen MapBuilder must not stall the subscriber.
+        self._worker = Worker(f"{port.name} subscription", self._fetch, port.clock.is_simulated)
+        self._fetch()
+
+    def changed(self) -> bool:
+        """Whether `model` is another than at the last call."""
+        if self._port.clock.steady() - self._asked >= (self._PERIOD if self._fetched else 0.1):
+            self._asked = self._port.clock.steady()
+            self._worker.wake()
+        before, self.model = self.model, self._fetched
+        return self.model is not before
+
+    def close(self) -> None:
+        self._worker.close()
+
+    def _fetch(self) -> None:
+        try:
+            revision = self._port().getRevision()
+            if revision != self._revision:
+                self._fetched = SiteModel(site_of(self._port().getSite())) if revision else None
+                self._revision = revision
+        except PeerError:
+            pass  # The model that was fetched last stays in use.
+
+
+def _colour_of(message: Any) -> tuple[int, int, int]:
+    return message.red, message.green, message.blue

@@ -1,0 +1,44 @@
+"""Keeps a slow peer from holding up the one who talks to it."""
+
+from __future__ import annotations
+
+import logging
+import threading
+from collections.abc import Callable
+
+_log = logging.getLogger(__name__)
+
+
+class Worker:
+    """Runs `job` on a thread of its own after each `wake`. Wakes during a run are merged into one more.
+
+    With `inline`, as in lock-step, the job runs in `wake` itself, so that the order of events is fixed.
+    """
+
+    def __init__(self, name: str, job: Callable[[], None], inline: bool = False) -> None:
+        self._name, self._job, self._inline = name, job, inline
+        self._woken = threading.Event()
+        self._closed = False
+        if not inline:
+            threading.Thread(target=self._run, name=name, daemon=True).start()
+
+    def wake(self) -> None:
+        if self._inline and not self._closed:
+            self._job()
+        self._woken.set()
+
+    def close(self) -> None:
+        """A run that has been asked for still happens. This does not wait for it."""
+        self._closed = True
+        self._woken.set()
+
+    def _run(self) -> None:
+        closing = False
+        while not closing:
+            self._woken.wait()
+            self._woken.clear()
+            closing = self._closed
+            try:
+                self._job()
+            except Exception:
+                _log.exception("%s failed", self._name)

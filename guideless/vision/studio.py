@@ -1,0 +1,49 @@
+"""Everything that is drawn from one site model."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from functools import cached_property
+
+from guideless.geometry.arrays import Floats
+from guideless.geometry.camera import Camera
+from guideless.geometry.pose import Pose
+from guideless.site.aisles import FloorPlan
+from guideless.site.model import SiteModel
+from guideless.vision.gl import drawing
+from guideless.vision.overlay import visible_segments
+from guideless.vision.raster import Mesh
+from guideless.vision.render import ModelRenderer, ModelView
+from guideless.vision.visibility import Visibility
+
+NARROWEST_AISLE = 0.5  # metres
+
+
+class Studio:
+    def __init__(self, model: SiteModel) -> None:
+        self._model = model
+        self._visibility = Visibility(model)
+        self._renderer = ModelRenderer()
+        self._loaded: dict[object, int | None] = {}  # the aisle that each renderer holds
+
+    @cached_property
+    def plan(self) -> FloorPlan:
+        return FloorPlan(self._model, NARROWEST_AISLE)
+
+    def render(self, viewpoints: Sequence[tuple[Camera, Pose]], own_aisle: bool = False) -> list[ModelView]:
+        """With `own_aisle`, only what is seen from the first pose's aisle is drawn."""
+        with drawing():
+            self._load(
+                self._renderer, self.plan.aisle_of(viewpoints[0][1]) if own_aisle and viewpoints else None
+            )
+            return self._renderer.render(
+                [(c.lens, pose.matrix() @ c.body_from_camera) for c, pose in viewpoints]
+            )
+
+    def visible_edges(self, camera: Camera, pose: Pose) -> Floats:
+        return visible_segments(self._visibility, camera, pose)
+
+    def _load(self, renderer: ModelRenderer, aisle: int | None) -> None:
+        if self._loaded.get(renderer, -1) != aisle:
+            renderer.load(Mesh.of_site(self._model if aisle is None else self.plan.seen_from(aisle)).lit())
+            self._loaded[renderer] = aisle

@@ -1,0 +1,72 @@
+"""The shipped systems: who is in each, where the editor draws them, and what is connected.
+
+Components are activated in the order in which they are listed.
+"""
+
+from guideless.files.profile import Connector, Member, PortName, SystemProfile
+
+CAMERAS = ("front", "rear", "left", "right")
+_COLUMN, _ROW = 380, 230  # pixels of the editor's diagram
+
+
+def _member(instance: str, column: float, row: float, **settings: str) -> Member:
+    position = (round(140 + column * _COLUMN), round(40 + row * _ROW))
+    sets = {"default": settings}
+    return Member(instance, instance.rstrip("0123456789"), f"{instance}.rtc", sets=sets, position=position)
+
+
+def _wires(text: str) -> tuple[Connector, ...]:
+    """Lines of `source > target target ...`; `~` for `>` joins service ports."""
+    return tuple(
+        Connector(PortName.parse(source), PortName.parse(target), arrow == "~")
+        for source, arrow, *targets in map(str.split, text.strip().splitlines())
+        for target in targets
+    )
+
+
+_LOCALISATION = (_member("MapBuilder0", 1, 0), _member("ModelRender0", 2, 0), _member("Localizer0", 1, 1))
+_LOCALISATION_WIRES = _wires("MapBuilder0.siteMap ~ ModelRender0.siteMap Localizer0.siteMap")
+
+SIMULATION = SystemProfile(
+    (
+        *_LOCALISATION,
+        _member("GlobalPath0", 2, 1),
+        _member("LocalPath0", 3, 1),
+        _member("Drive0", 4, 1),
+        _member("Simulator0", 0, 1),
+        _member("ScenarioPlayer0", 0, 0),
+    ),
+    _LOCALISATION_WIRES
+    + _wires("\n".join(f"Simulator0.{camera}Image > Localizer0.{camera}Image" for camera in CAMERAS))
+    + _wires("""
+        MapBuilder0.siteMap ~ GlobalPath0.siteMap
+        Localizer0.estimatedPose > GlobalPath0.currentPose LocalPath0.currentPose
+        GlobalPath0.path > LocalPath0.path
+        LocalPath0.progress > GlobalPath0.pathProgress
+        LocalPath0.targetVelocity > Drive0.targetVelocity
+        Drive0.odometry > Localizer0.odometry
+        Drive0.wheelCommand > Simulator0.wheelCommand
+        Simulator0.wheelState > Drive0.wheelState
+        Simulator0.truth > ScenarioPlayer0.truth
+        Localizer0.localization > ScenarioPlayer0.localization
+        GlobalPath0.progress > ScenarioPlayer0.progress
+        ScenarioPlayer0.scenarioStart > Simulator0.scenarioStart
+        ScenarioPlayer0.poseHint > Localizer0.poseHint
+        ScenarioPlayer0.goal > GlobalPath0.goal
+    """),
+)
+
+REPLAY = SystemProfile(
+    (*_LOCALISATION, *(_member(f"CameraInput{i}", 0, i * 0.7, Camera=CAMERAS[i]) for i in (3, 2, 1, 0))),
+    _LOCALISATION_WIRES
+    + _wires(
+        "\n".join(f"CameraInput{i}.image > Localizer0.{camera}Image" for i, camera in enumerate(CAMERAS))
+    )
+    + _wires("""
+        CameraInput0.replayStart > CameraInput1.leaderStart CameraInput2.leaderStart CameraInput3.leaderStart
+        CameraInput0.odometry > Localizer0.odometry
+        CameraInput0.poseHint > Localizer0.poseHint
+    """),
+)
+
+SYSTEMS = {"simulation": SIMULATION, "replay": REPLAY}
