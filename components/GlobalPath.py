@@ -60,7 +60,9 @@ class GlobalPath(Component):
     def on_execute(self, now: float) -> None:
         if self._site.changed() or self._margin != self.Margin:
             self._margin = self.Margin
-            self._router = self._site.model and AisleRouter(self._site.model, self._footprint, self.Margin)
+            self._router = (
+                AisleRouter(self._site.model, self._footprint, self.Margin) if self._site.model else None
+            )
             self._navigator.replan()
         if self._router:
             self._router.face_travel_beyond = self.FaceTravelBeyond

@@ -17,6 +17,7 @@ from guideless.rtm import (
     run_alone,
 )
 from guideless.rtm.messages import image_of, pose_message, pose_of, stamp, time_of, timed_pose
+from guideless.rtm.remote_comparer import RemoteComparer
 from guideless.rtm.site_messages import SiteSubscription
 from guideless.vision import tracker
 from guideless.vision.frame_batch import FrameBatch
@@ -37,6 +38,7 @@ class Localizer(Component):
         Guideless.Localization, "The pose with its covariance and status, also while lost."
     )
     siteMap = Consumer(Guideless.SiteMap, "The model.")
+    rendering = Consumer(Guideless.Rendering, "Draws and compares for the reference-line methods.")
 
     RobotFile = FileParameter("The robot file, for its cameras.")
     Cameras = Parameter("front,rear,left,right", doc="The cameras that get a port.", when="at creation")
@@ -89,8 +91,11 @@ class Localizer(Component):
         is_new_site = self._site.changed()
         if is_new_site or self._choice != (self.Method, self.RackTolerance):
             self._choice, model = (self.Method, self.RackTolerance), self._site.model
-            self._tracker.method = model and make_method(
-                self.Method, model, self._cameras, self.RackTolerance
+            comparer = RemoteComparer(self.rendering)
+            self._tracker.method = (
+                make_method(self.Method, model, self._cameras, self.RackTolerance, comparer)
+                if model
+                else None
             )
         if is_new_site:
             self._tracker.doubt()

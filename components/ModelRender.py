@@ -5,7 +5,7 @@ from guideless.files.robot import read_robot
 from guideless.geometry.camera import Camera
 from guideless.geometry.pose import Pose
 from guideless.rtm import Component, Consumer, FileParameter, Guideless, Provider, exports, run_alone
-from guideless.rtm.messages import pose_of
+from guideless.rtm.messages import image_of, pose_of
 from guideless.rtm.site_messages import SiteSubscription
 from guideless.vision.gl import renderer_name
 from guideless.vision.studio import Studio
@@ -32,7 +32,7 @@ class ModelRender(Component):
 
     def on_execute(self, now: float) -> None:
         if self._site.changed():
-            self._studio = Studio(self._site.model) if self._site.model else None
+            self._studio = Studio(self._site.model, self._cameras) if self._site.model else None
 
     def on_deactivated(self, now: float) -> None:
         self._site.close()
@@ -50,6 +50,17 @@ class ModelRender(Component):
 
     def visibleEdges(self, view: Any) -> bytes:
         return self._ready().visible_edges(*self._viewpoints([view])[0]).astype("<f4").tobytes()
+
+    def agreement(self, trials: list[Any]) -> list[list[Any]]:
+        self._viewpoints(
+            [Guideless.ViewRequest(each.camera, pose) for each in trials for pose in each.candidates]
+        )
+        if not (trials and all(each.candidates for each in trials)):
+            raise InputError("give at least one image, and at least one pose for each")
+        asked = [(each.camera, image_of(each.image), list(map(pose_of, each.candidates))) for each in trials]
+        return [
+            [Guideless.Agreement(*row) for row in rows.tolist()] for rows in self._ready().agreement(asked)
+        ]
 
     def _ready(self) -> Studio:
         if self._studio is None:

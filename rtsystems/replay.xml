@@ -23,6 +23,7 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Localizer0.estimatedPose" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Localizer0.localization" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Localizer0.siteMap" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Localizer0.rendering" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
     <rtsExt:Location rtsExt:x="520" rtsExt:y="270" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
@@ -160,6 +161,14 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MapBuilder0.rtc" />
     </rts:sourceServicePort>
     <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Localizer:0.1.0" rts:instanceName="Localizer0" rts:portName="Localizer0.siteMap">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Localizer0.rtc" />
+    </rts:targetServicePort>
+  </rts:ServicePortConnectors>
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="c018ec0e-8534-54cd-8a96-27c93c6796ff" rts:name="ModelRender0.rendering_Localizer0.rendering">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ModelRender:0.1.0" rts:instanceName="ModelRender0" rts:portName="ModelRender0.rendering">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ModelRender0.rtc" />
+    </rts:sourceServicePort>
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Localizer:0.1.0" rts:instanceName="Localizer0" rts:portName="Localizer0.rendering">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Localizer0.rtc" />
     </rts:targetServicePort>
   </rts:ServicePortConnectors>

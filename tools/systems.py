@@ -25,7 +25,10 @@ def _wires(text: str) -> tuple[Connector, ...]:
 
 
 _LOCALISATION = (_member("MapBuilder0", 1, 0), _member("ModelRender0", 2, 0), _member("Localizer0", 1, 1))
-_LOCALISATION_WIRES = _wires("MapBuilder0.siteMap ~ ModelRender0.siteMap Localizer0.siteMap")
+_LOCALISATION_WIRES = _wires("""
+    MapBuilder0.siteMap ~ ModelRender0.siteMap Localizer0.siteMap
+    ModelRender0.rendering ~ Localizer0.rendering
+""")
 
 SIMULATION = SystemProfile(
     (

@@ -12,12 +12,12 @@ import numpy as np
 from tqdm import tqdm
 
 from guideless.errors import InputError
-from guideless.files.recording import read_recording, write_image
+from guideless.files.recording import RecordedFrame, read_recording, write_image
 from guideless.files.robot import Robot, read_robot
 from guideless.files.site import read_site
 from guideless.files.text import write_atomically
 from guideless.site.model import SiteModel
-from guideless.vision.methods import METHODS, RACK_TOLERANCE, make_method
+from guideless.vision.methods import METHODS, RACK_TOLERANCE, check_usable, make_method
 from guideless.vision.overlay import overlay, tiled, visible_segments
 from guideless.vision.replay import Replayed, replay
 from guideless.vision.tracker import Status, Tracker
@@ -27,16 +27,20 @@ HEADER = "time,x,y,yaw_deg,sigma_x,sigma_y,sigma_yaw_deg,status,ms"
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "recording", type=Path, metavar="RECORDING", help="a folder with frames.csv, or that file"
-    )
-    parser.add_argument("--site", type=Path, required=True, metavar="FILE")
-    parser.add_argument("--robot", type=Path, required=True, metavar="FILE")
+    add_recording_arguments(parser)
     parser.add_argument("--out", type=Path, required=True, metavar="poses.csv")
     parser.add_argument("--method", choices=METHODS, default=METHODS[0])
     parser.add_argument(
         "--overlay", type=Path, metavar="DIR", help="write each frame with the model drawn over it"
     )
+
+
+def add_recording_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "recording", type=Path, metavar="RECORDING", help="a folder with frames.csv, or that file"
+    )
+    parser.add_argument("--site", type=Path, required=True, metavar="FILE")
+    parser.add_argument("--robot", type=Path, required=True, metavar="FILE")
     parser.add_argument(
         "--rack-tolerance",
         type=float,
@@ -46,15 +50,21 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
 
 
-def run(options: argparse.Namespace) -> int:
+def read_inputs(options: argparse.Namespace) -> tuple[SiteModel, Robot, list[RecordedFrame]]:
     if not 0 <= options.rack_tolerance <= 0.05:
         raise InputError(f"--rack-tolerance {options.rack_tolerance} is outside 0 to 0.05 m")
     model, robot = SiteModel(read_site(options.site)), read_robot(options.robot)
+    check_usable(model, robot.cameras)
     frames = read_recording(options.recording, robot.cameras)
     if all(frame.hint is None for frame in frames):
         raise InputError(
             f"{options.recording}: no row has a hint; give hint_x, hint_y and hint_yaw_deg in the first"
         )
+    return model, robot, frames
+
+
+def run(options: argparse.Namespace) -> int:
+    model, robot, frames = read_inputs(options)
     tracker = Tracker(
         make_method(options.method, model, robot.cameras, options.rack_tolerance), robot.cameras
     )

@@ -20,6 +20,7 @@ COMMANDS = {
     "demo": "drive a simulated robot to its goals, by camera alone",
     "run": "run a system of components from an RT System Editor profile",
     "localize": "find the pose in each frame of a recording",
+    "calibrate": "find the cameras' mounts from a recording",
     "plan": "find a route",
 }
 

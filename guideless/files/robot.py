@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 import math
+import os
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated
 
 import numpy as np
 import pydantic
+import yaml
 
 from guideless.files.calibration import read_lens
 from guideless.files.document import Document, Number, Positive, Section, Whole
-from guideless.files.text import beside
+from guideless.files.text import beside, write_atomically
 from guideless.geometry.arrays import Floats
 from guideless.geometry.camera import Camera
 from guideless.geometry.footprint import Footprint
@@ -102,3 +105,16 @@ def read_robot(path: Path) -> Robot:
             name, read_lens(beside(path, section.calibration)), section.at, (roll, pitch, yaw)
         )
     return Robot(file.body, file.wheels.diameter / 2, positions, file.limits, cameras)
+
+
+def write_with_mounts(source: Path, target: Path, cameras: Mapping[str, Camera]) -> None:
+    """Copy a robot file with new mounts, and with its paths led from the new place."""
+    values = Document.read(source).parse(_RobotFile).model_dump(mode="json", exclude_unset=True)
+    for name, section in values["cameras"].items():
+        lens_file = beside(source, section["calibration"]).resolve()
+        section["calibration"] = Path(os.path.relpath(lens_file, target.parent.resolve())).as_posix()
+        section["at"] = [round(value, 5) for value in cameras[name].at]
+        section["rpy_deg"] = [round(math.degrees(value), 4) for value in cameras[name].rpy]
+    write_atomically(
+        target, yaml.safe_dump(values, sort_keys=False, default_flow_style=None, allow_unicode=True)
+    )

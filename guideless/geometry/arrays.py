@@ -4,12 +4,12 @@ from collections.abc import Callable
 from typing import Any, TypeAlias, TypeVar, cast
 
 import numba
-import numpy as np
 from numpy.typing import NDArray
 
-Floats: TypeAlias = NDArray[np.floating[Any]]
-Integers: TypeAlias = NDArray[np.integer[Any]]
-Flags: TypeAlias = NDArray[np.bool_]
+# For the reader. OpenCV and numba do not carry element types through, so the checker is not asked to.
+Floats: TypeAlias = NDArray[Any]
+Integers: TypeAlias = NDArray[Any]
+Flags: TypeAlias = NDArray[Any]
 Image: TypeAlias = NDArray[Any]  # rows x columns x BGR, 8 bits each
 
 _Function = TypeVar("_Function", bound=Callable[..., Any])

@@ -98,6 +98,15 @@ class Camera:
     def body_from_camera(self) -> Floats:
         return transform(self.at, self.rpy)
 
+    @property
+    def mount(self) -> Floats:
+        return np.array([*self.at, *self.rpy])
+
+    def moved(self, change: Floats) -> Camera:
+        """With `change` added to the six values of `mount`."""
+        x, y, z, roll, pitch, yaw = (self.mount + change).tolist()
+        return replace(self, at=(x, y, z), rpy=(roll, pitch, yaw))
+
     def check_size(self, image: Image) -> None:
         if image.shape[:2] != (self.lens.height, self.lens.width):
             raise InputError(

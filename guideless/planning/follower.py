@@ -41,7 +41,7 @@ class Follower:
         self._limits = limits
         self._goal = Waypoint(Pose())
         self._strokes: list[Stroke] = []
-        self._speeds = np.zeros(0)
+        self._speeds: Floats = np.zeros(0)
         self._index = 0
         self._velocity = np.zeros(3)  # along the site's axes, in the trajectory's space
         self._time: float | None = None

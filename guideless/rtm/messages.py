@@ -87,16 +87,16 @@ def path_message(time: float, route: Route) -> Any:
 
 
 def route_of(message: Any) -> Route:
-    route = []
+    route: list[Waypoint] = []
     for each in message.waypoints:
         speed = each.maxSpeed.vx if _SPEED_TYPE is RTC.Velocity2D else each.maxSpeed.position.x
         if not pose_of(each.target).is_finite():
             raise InputError(f"waypoint {len(route) + 1} of the path is not finite")
-        tolerances = (
+        distance, turn = (
             value if 0 < value < math.inf else 0.0
             for value in (each.distanceTolerance, each.headingTolerance)
         )
-        route.append(Waypoint(pose_of(each.target), *tolerances, speed if speed > 0 else math.inf))
+        route.append(Waypoint(pose_of(each.target), distance, turn, speed if speed > 0 else math.inf))
     return route
 
 

@@ -15,10 +15,13 @@ import numpy as np
 
 from guideless.geometry.arrays import Floats, Integers, compiled
 from guideless.geometry.pose import Pose
+from guideless.geometry.rays import cross, vector_at
 from guideless.vision.edge_search import CANDIDATES, LONGEST_SEARCH, Candidates, Probes
 
 FINEST_SCATTER = 0.3  # pixels
-_GRID_PITCH = 1.5  # pixels that the edges move from one pose of the grid to the next
+GRID_SIGMAS = 2.5
+_GRID_PITCH = 2.0  # pixels that the edges move from one pose of the grid to the next
+_MOST_ITERATIONS = 20
 _MOST_GRID_STEPS = 6  # each way along each axis
 _TABLE_CENTRE = 2 * LONGEST_SEARCH + 8  # in half pixels
 
@@ -51,31 +54,51 @@ class Solution(NamedTuple):
 
 def stance_jacobian(stance: Stance, probes: Probes) -> Floats:
     """(n, 5): how each probe's offset follows x, y, yaw, roll and pitch."""
-    moments = turn_jacobian(probes, np.array([stance.pose.x, stance.pose.y, 0.0]))
-    cos, sin = math.cos(stance.pose.yaw), math.sin(stance.pose.yaw)
-    axes = np.array([[0.0, cos, -sin], [0.0, sin, cos], [1.0, 0.0, 0.0]])
-    return np.hstack([-probes.gradients[:, :2], moments @ axes])
+    pose = stance.pose
+    return _stance_jacobian(probes.positions, probes.gradients, float(pose.x), float(pose.y), float(pose.yaw))
 
 
-def turn_jacobian(probes: Probes, centre: Floats) -> Floats:
-    """(n, 3): how the offsets follow a turn of the cameras about the site's axes through `centre`."""
-    arms, gradients = probes.positions - centre, probes.gradients
-    ahead, behind = [1, 2, 0], [2, 0, 1]
-    return gradients[:, ahead] * arms[:, behind] - gradients[:, behind] * arms[:, ahead]
+@compiled
+def _stance_jacobian(positions: Floats, gradients: Floats, x: float, y: float, yaw: float) -> Floats:
+    jacobian, cos, sin = np.empty((len(positions), 5)), math.cos(yaw), math.sin(yaw)
+    for i in range(len(positions)):
+        gradient = vector_at(gradients, i, 0)
+        moment = cross(gradient, (positions[i, 0] - x, positions[i, 1] - y, positions[i, 2]))
+        jacobian[i, 0], jacobian[i, 1], jacobian[i, 2] = -gradient[0], -gradient[1], moment[2]
+        jacobian[i, 3], jacobian[i, 4] = cos * moment[0] + sin * moment[1], cos * moment[1] - sin * moment[0]
+    return jacobian
+
+
+@compiled
+def object_jacobian(probes: Probes, boxes: Floats) -> Floats:
+    """(n, 4): how each offset follows its object's x, y, z, and a turn that moves its corners a metre."""
+    jacobian = np.empty((len(probes.objects), 4))
+    for i, index in enumerate(probes.objects):
+        low, high, gradient = (
+            vector_at(boxes, index, 0),
+            vector_at(boxes, index, 3),
+            vector_at(probes.gradients, i, 0),
+        )
+        x, y = (
+            probes.positions[i, 0] - (low[0] + high[0]) / 2,
+            probes.positions[i, 1] - (low[1] + high[1]) / 2,
+        )
+        jacobian[i, 0], jacobian[i, 1], jacobian[i, 2] = gradient
+        jacobian[i, 3] = (
+            (x * gradient[1] - y * gradient[0]) * 2 / (math.hypot(high[0] - low[0], high[1] - low[1]) + 0.01)
+        )
+    return jacobian
 
 
 def best_on_grid(jacobian: Floats, covariance: Floats, weights: Floats, found: Candidates) -> Floats:
-    """The step of three unknowns, within three sigma, that puts most model edges on image edges.
+    """The step of three unknowns, within their covariance, that puts most model edges on image edges.
 
     Racks have many close parallel edges, and a descent from the prior would stop at the nearest.
     """
-    axes = 3 * np.linalg.cholesky(covariance)
-    shifts = jacobian @ axes
-    typical = np.sqrt(np.mean(shifts**2, axis=0))
-    counts = np.clip(np.ceil(typical / _GRID_PITCH), 1, _MOST_GRID_STEPS).astype(np.int64)
-    scores = _grid_scores(shifts / counts, counts, weights, found.offsets, found.confidence)
-    best = np.array(np.unravel_index(np.argmax(scores), scores.shape))
-    return axes @ (best / counts - 1)
+    axes = GRID_SIGMAS * np.linalg.cholesky(covariance)
+    scores = _grid_scores(jacobian @ axes, weights, found.offsets, found.confidence)
+    best = np.unravel_index(scores.argmax(), scores.shape)
+    return axes @ [index / (size // 2) - 1 for index, size in zip(best, scores.shape, strict=True)]
 
 
 def solve(
@@ -89,16 +112,17 @@ def solve(
 ) -> Solution:
     """Robust Gauss-Newton from the step `start`. `prior` is a step and its information matrix.
 
+    `jacobian` ends in the columns of `object_jacobian`.
+
     Each probe shares itself among its candidates and "none of them" by likelihood. The scatter that it
     allows shrinks from `first_scatter` to what is seen. `placement` is the objects' error, in metres.
     """
-    groups = np.unique(probes.objects, return_inverse=True)[1]
-    wide = np.hstack([jacobian, probes.gradients])
+    groups = np.searchsorted(np.unique(probes.objects), probes.objects)
     mean, information = prior
     placement = max(placement, 1e-5)
     return Solution(
         *_solve(
-            wide,
+            jacobian,
             groups,
             probes.trust,
             found.offsets,
@@ -113,9 +137,16 @@ def solve(
 
 
 @compiled
-def _grid_scores(
-    shifts: Floats, counts: Integers, weights: Floats, offsets: Floats, confidence: Floats
-) -> Floats:
+def _grid_scores(shifts: Floats, weights: Floats, offsets: Floats, confidence: Floats) -> Floats:
+    """`shifts` are the probes' at the end of each axis, and are scaled to one step of the grid."""
+    counts = np.empty(3, np.int64)
+    for axis in range(3):
+        power = 0.0
+        for i in range(len(shifts)):
+            power += shifts[i, axis] ** 2 / len(shifts)
+        counts[axis] = min(max(math.ceil(math.sqrt(power) / _GRID_PITCH), 1), _MOST_GRID_STEPS)
+        for i in range(len(shifts)):
+            shifts[i, axis] /= counts[axis]
     scores = np.zeros((2 * counts[0] + 1, 2 * counts[1] + 1, 2 * counts[2] + 1))
     table = np.empty(2 * _TABLE_CENTRE + 1)
     for i in range(len(shifts)):
@@ -150,15 +181,14 @@ def _solve(
     scatter: float,
     placement: float,
 ) -> tuple[Floats, Floats, float, Floats, Floats]:
-    """The last three columns of `jacobian` belong to the shift of the probe's own object."""
-    count, size = jacobian.shape[0], jacobian.shape[1] - 3
+    count, size, whole = jacobian.shape[0], len(start), jacobian.shape[1]
     step, information = start.copy(), np.zeros((size, size))
     # For each object, its normal equations with the right-hand side as a last column.
-    blocks = np.zeros((groups.max() + 1, size + 3, size + 4))
-    state = np.zeros((len(blocks), size + 3))
+    blocks = np.zeros((groups.max() + 1, whole, whole + 1))
+    state = np.zeros((len(blocks), whole))
     system = np.zeros((1, size, size + 1))
     weights, residuals = np.zeros(count), np.zeros(count)
-    for _ in range(8):
+    for _ in range(_MOST_ITERATIONS):
         blocks[:] = 0.0
         squares = total = 0.0
         for group in range(len(blocks)):
@@ -166,7 +196,7 @@ def _solve(
                 state[group, a] = step[a]
         for i in range(count):
             group, predicted = groups[i], 0.0
-            for a in range(size + 3):
+            for a in range(whole):
                 predicted += jacobian[i, a] * state[group, a]
             mass = moment = 0.0
             for k in range(CANDIDATES):
@@ -179,39 +209,45 @@ def _solve(
                 continue
             weight = trust[i] * weights[i]
             squares, total = squares + weight * residuals[i] ** 2, total + weight
-            for a in range(size + 3):
+            for a in range(whole):
                 scaled = weight * jacobian[i, a] / scatter**2
-                for b in range(a, size + 3):
+                for b in range(a, whole):
                     blocks[group, a, b] += scaled * jacobian[i, b]
-                blocks[group, a, size + 3] += scaled * (residuals[i] + predicted)
+                blocks[group, a, whole] += scaled * (residuals[i] + predicted)
         for a in range(size):
             system[0, a, size] = 0.0
             for b in range(size):
                 system[0, a, b] = prior_information[a, b]
                 system[0, a, size] += prior_information[a, b] * prior_step[b]
         for group in range(len(blocks)):
-            for a in range(size + 3):
+            for a in range(whole):
                 for b in range(a):
                     blocks[group, a, b] = blocks[group, b, a]
                 if a >= size:
                     blocks[group, a, a] += 1 / placement**2
             _eliminate(blocks, group, size)
             for a in range(size):
-                system[0, a, size] += blocks[group, a, size + 3]
+                system[0, a, size] += blocks[group, a, whole]
                 for b in range(size):
                     system[0, a, b] += blocks[group, a, b]
         for a in range(size):
             for b in range(size):
                 information[a, b] = system[0, a, b] - prior_information[a, b]
         _eliminate(system, 0, 0)
+        moved = 0.0  # in sigmas, squared
+        for a in range(size):
+            for b in range(size):
+                moved += (system[0, a, size] - step[a]) * information[a, b] * (system[0, b, size] - step[b])
         for a in range(size):
             step[a] = system[0, a, size]
         for group in range(len(blocks)):
-            for a in range(size, size + 3):
-                state[group, a] = blocks[group, a, size + 3]
+            for a in range(size, whole):
+                state[group, a] = blocks[group, a, whole]
                 for b in range(size):
                     state[group, a] -= blocks[group, a, b] * step[b]
-        scatter = max(0.7 * scatter, math.sqrt(squares / (total + 1e-9)), FINEST_SCATTER)
+        before, scatter = scatter, max(0.6 * scatter, math.sqrt(squares / (total + 1e-9)), FINEST_SCATTER)
+        if moved < 0.1 and scatter > 0.85 * before:
+            break
     return step, information, scatter, weights, residuals
 
 

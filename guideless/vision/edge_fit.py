@@ -12,7 +12,14 @@ from guideless.geometry.arrays import Floats
 from guideless.geometry.pose import Pose
 from guideless.site.model import SiteModel
 from guideless.vision import evidence, wide_search
-from guideless.vision.alignment import Stance, best_on_grid, solve, stance_jacobian
+from guideless.vision.alignment import (
+    GRID_SIGMAS,
+    Stance,
+    best_on_grid,
+    object_jacobian,
+    solve,
+    stance_jacobian,
+)
 from guideless.vision.belief import Belief
 from guideless.vision.edge_search import probe, search
 from guideless.vision.evidence import Tally
@@ -23,8 +30,9 @@ from guideless.vision.wide_search import Window
 SWAY = math.radians(0.3)  # of the body on its tyres, one sigma
 PEAK = Belief.about(Pose(), 0.5 * wide_search.POSITION_STEP, 0.6 * wide_search.CELL).covariance
 
-_POINTS = 600
-_TALLY_SPACING = 36.0  # pixels
+_POINTS = 300
+_CLOSEST = 4.0  # pixels between points; closer ones would read the same pixels
+_TALLY_SPACING = 42.0  # pixels
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +47,10 @@ class Fit:
         return self.stance.pose
 
     @property
+    def sigma(self) -> float:
+        return Belief(self.pose, self.covariance).position_sigma
+
+    @property
     def merit(self) -> float:
         """For choosing among nearby fits."""
         return self.tally.evidence() / len(self.tally.hits)
@@ -48,13 +60,13 @@ class EdgeFitter:
     def __init__(self, model: SiteModel, placement: float) -> None:
         """`placement` is how far landmarks stand off the drawing: one sigma, in metres."""
         self.placement = placement
-        self._landmark = model.landmark
+        self._landmark, self._boxes = model.landmark, model.scene.boxes
         self._visibility = Visibility(model)
         self._spacing = 40.0  # pixels between points, adapted so that their number stays about the same
 
-    def fit(self, views: Sequence[View], start: Belief, prior: Belief) -> Fit | None:
+    def fit(self, views: Sequence[View], start: Belief, prior: Belief, density: float = 1.0) -> Fit | None:
         """Grid search within `start`, then Gauss-Newton; again from there if that moved the edges far."""
-        points = self.points(views, start.pose)
+        points = self.points(views, start.pose, density)
         if sum(len(each.objects) for each in points) < 10:
             return None
         information = np.diag([0.0, 0.0, 0.0, SWAY**-2, SWAY**-2])
@@ -66,16 +78,17 @@ class EdgeFitter:
             step = np.zeros(5)
             if is_first:
                 spread = np.sqrt(((jacobian[:, :3] @ start.covariance) * jacobian[:, :3]).sum(axis=1))
-                found = search(views, probes, np.maximum(3 * spread + 2, evidence.SEARCH))
+                found = search(views, probes, np.maximum(GRID_SIGMAS * spread + 2, evidence.SEARCH))
                 step[:3] = best_on_grid(jacobian[:, :3], start.covariance, probes.trust, found)
             else:
                 found = search(views, probes, evidence.SEARCH)
             towards_prior = (stance.offset_to(Stance(prior.pose)), information)
+            whole = np.concatenate([jacobian, object_jacobian(probes, self._boxes)], axis=1)
             solution = solve(
-                jacobian, probes, found, towards_prior, step, 1.5 if is_first else 0.7, self.placement
+                whole, probes, found, towards_prior, step, 1.5 if is_first else 0.7, self.placement
             )
             stance, shifts = stance.shifted(solution.step), jacobian @ solution.step
-            if np.mean(np.abs(shifts) > evidence.SEARCH - 2) < 0.1:
+            if np.count_nonzero(np.abs(shifts) > found.searched / 2 - 2) < 0.15 * len(shifts):
                 break
         tally = Tally.of(probes, found, shifts, self._landmark, self.placement)
         covariance = np.linalg.inv(solution.information + information)[:3, :3]
@@ -85,7 +98,7 @@ class EdgeFitter:
         """The poses in a window that are most worth fitting, each good to about `PEAK`."""
         scores = sum(
             wide_search.score_window(view, points, centre, window)
-            for view, points in zip(views, self.points(views, centre), strict=True)
+            for view, points in zip(views, self.points(views, centre, density=2.0), strict=True)
         )
         return wide_search.best_poses(np.asarray(scores), centre, wide_search.pivot_of(views), count)
 
@@ -95,13 +108,17 @@ class EdgeFitter:
         points = self._visible(views, site_from_body, _TALLY_SPACING, MOST_COVER, walls=True)
         probes = probe(views, site_from_body, points)
         found = search(views, probes, evidence.SEARCH)
-        return Tally.of(probes, found, 0.0, self._landmark, self.placement).without_doubles()
+        return Tally.of(
+            probes, found, np.zeros(len(probes.views)), self._landmark, self.placement
+        ).without_doubles()
 
-    def points(self, views: Sequence[View], pose: Pose) -> list[EdgePoints]:
+    def points(self, views: Sequence[View], pose: Pose, density: float = 1.0) -> list[EdgePoints]:
         for _ in range(2):
-            points = self._visible(views, pose.matrix(), self._spacing, most_cover=1, walls=False)
-            excess = sum(len(each.objects) for each in points) / _POINTS
-            before, self._spacing = self._spacing, min(max(self._spacing * excess, 4.0), 80.0)
+            points = self._visible(
+                views, pose.matrix(), max(self._spacing / density, _CLOSEST), most_cover=0, walls=False
+            )
+            excess = sum(len(each.objects) for each in points) / (_POINTS * density)
+            before, self._spacing = self._spacing, min(max(self._spacing * excess, _CLOSEST), 80.0)
             if self._spacing > before / 2:
                 break
         return points

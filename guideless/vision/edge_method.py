@@ -30,6 +30,7 @@ _NEAR_THE_HINT = 0.5  # metres; under half of any bay
 
 _SUPPORT_TO_FOLLOW, _SUPPORT_TO_KEEP, _SUPPORT_TO_START, _SUPPORT_BEYOND_DOUBT = 0.08, 0.18, 0.25, 0.5
 _SUDDEN_DROP = 0.7  # of the usual support
+_WEAK = 1.3  # times the usual sigma
 _GATE = 5.0  # sigmas from the odometry
 _DOUBT, _MARGIN = 5.0, 15.0  # the evidence by which a rival casts doubt, and by which it wins
 _RIVAL_REACH = 9.0  # metres: three bays, or an aisle and a bay
@@ -42,8 +43,8 @@ class EdgeMethod:
         self._model = model
         self._fitter = EdgeFitter(model, placement)
         self._repeats = Repeats(model)
-        self._usual_support = 0.0
-        self._audits = 0
+        self._usual_support, self._usual_sigma = 0.0, 1.0
+        self._suspicion, self._audit_owed = 0.0, False
 
     def track(self, views: Sequence[View], prior: Belief, audit: bool) -> Fix:
         fit = self._fitter.fit(views, Belief(prior.pose, _within_reach(prior)), prior)
@@ -51,14 +52,20 @@ class EdgeMethod:
             return Fix(problem="no landmark is in view")
         window = Window(3 * prior.position_sigma, 3 * prior.yaw_sigma)
         doubtful = fit.support < max(_SUDDEN_DROP * self._usual_support, _SUPPORT_TO_KEEP)
+        audit |= self._audit_owed
+        self._audit_owed = audit and doubtful and not self._audit_owed  # Both at once would take too long.
         if doubtful or (window.exceeds(_FIT_WINDOW) and fit.support < _SUPPORT_BEYOND_DOUBT):
             fit = self._challenged(views, fit, prior, window.clipped(_SLIP_WINDOW, HINT_WINDOW))
+            fit = self._thorough(views, fit, prior if prior.sigmas_to(fit.pose) < _GATE else _vague(fit.pose))
+        elif fit.sigma > _WEAK * self._usual_sigma:
+            fit = self._thorough(views, fit, prior)
+        self._usual_sigma += 0.05 * (min(fit.sigma, 2 * self._usual_sigma) - self._usual_sigma)
         if fit.support < _SUPPORT_TO_KEEP:
             contradicts = fit.support < _SUPPORT_TO_FOLLOW and len(views) > 1
             return _refusal(views, fit, "the images do not match the model", contradicts)
         if prior.sigmas_to(fit.pose) > _GATE:
             return _refusal(views, fit, "the images disagree with the odometry", contradicts=True)
-        if audit and self._is_outdone(views, fit.stance):
+        if audit and not self._audit_owed and self._is_outdone(views, fit.stance):
             fix = _refusal(views, fit, "another bay or aisle fits the images better", contradicts=True)
             return replace(fix, elsewhere=True)
         self._usual_support += 0.3 * (fit.support - self._usual_support)
@@ -73,18 +80,23 @@ class EdgeMethod:
             places = self._plausible_places(views, fit.stance, hint, trusted)
             if len(places) != 1:
                 return _refusal(views, fit, "several places fit the images; give a closer hint")
-            if places[0] != fit.pose:
-                fit = self._best_of(views, places) or fit
+            fit = self._best_of(views, places) or fit
             if fit.support < _SUPPORT_BEYOND_DOUBT:
                 fit = self._challenged(views, fit, _vague(fit.pose), _SLIP_WINDOW)
+            self._usual_sigma = fit.sigma
+            fit = self._thorough(views, fit, _vague(fit.pose))
         if fit.support < _SUPPORT_TO_START or self._looks_out_of_a_rack(views, fit.pose):
             return _refusal(views, fit, "the images do not match the model near the hint")
-        self._usual_support = fit.support
+        self._usual_support, self._suspicion = fit.support, 0.0
         return _fix(views, fit)
 
     def _best_of(self, views: Sequence[View], starts: Sequence[Pose]) -> Fit | None:
         fits = (self._fitter.fit(views, Belief(start, PEAK), _vague(start)) for start in starts)
         return max(filter(None, fits), key=lambda fit: fit.merit, default=None)
+
+    def _thorough(self, views: Sequence[View], fit: Fit, prior: Belief) -> Fit:
+        """Again with many more points: for a start, and for images that say less than usual."""
+        return self._fitter.fit(views, Belief(fit.pose, PEAK / 10), prior, density=4.0) or fit
 
     def _challenged(self, views: Sequence[View], fit: Fit, prior: Belief, window: Window) -> Fit:
         """The fit, or a better one that a wider search finds."""
@@ -97,7 +109,10 @@ class EdgeMethod:
         return fit
 
     def _is_outdone(self, views: Sequence[View], stance: Stance) -> bool:
-        """Try a bay each way, and the aisles to either side in turn."""
+        """Try the nearest place that looks alike in each direction.
+
+        A rival that leads by too little to win is tried again on the next images, and its leads add up.
+        """
         ways: dict[float, Pose] = {}
         for rival in self._repeats.lookalikes(stance.pose, _RIVAL_REACH, turned=False):
             bearing = math.atan2(rival.y - stance.pose.y, rival.x - stance.pose.x)
@@ -106,10 +121,12 @@ class EdgeMethod:
         rivals = list(ways.values())
         if not rivals:
             return False
-        self._audits += 1
         contest = _Contest(self._fitter, views, stance)
-        contest.enter(rivals[:2] + rivals[2 + self._audits % 2 :: 2] if len(rivals) > 3 else rivals)
-        return max(contest.leads.values()) > _MARGIN
+        contest.enter(rivals)
+        lead = max(contest.leads.values())
+        self._suspicion = self._suspicion + lead if lead > _DOUBT else 0.0
+        self._audit_owed = self._suspicion > 0
+        return self._suspicion > _MARGIN
 
     def _plausible_places(
         self, views: Sequence[View], stance: Stance, hint: Pose, trusted: bool

@@ -60,9 +60,9 @@ def probe(views: Sequence[View], site_from_body: Floats, points: Sequence[EdgePo
 def search(views: Sequence[View], probes: Probes, reach: Floats | float) -> Candidates:
     """Look `reach` pixels to either side of each probe."""
     count = len(probes.views)
-    steps = np.minimum(np.ceil(np.broadcast_to(reach, count)), LONGEST_SEARCH).astype(np.int64)
+    steps = np.full(count, reach)
     found = Candidates(np.zeros((count, CANDIDATES)), np.zeros((count, CANDIDATES)), np.zeros(count))
-    ends = np.searchsorted(probes.views, np.arange(len(views) + 1))
+    ends = probes.views.searchsorted(range(len(views) + 1)).tolist()
     for view, first, end in zip(views, ends, ends[1:], strict=False):
         _search(view.image, view.threshold, probes.pixels, probes.normals, steps, first, end, found)
     return found
@@ -105,7 +105,7 @@ def _search(
     threshold: float,
     pixels: Floats,
     normals: Floats,
-    steps: Integers,
+    steps: Floats,
     first: int,
     end: int,
     found: Candidates,

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, replace
 
 import numpy as np
-from scipy.spatial import KDTree
 
-from guideless.geometry.arrays import Flags, Floats, Integers
-from guideless.vision.edge_search import Candidates, Probes
+from guideless.geometry.arrays import Flags, Floats, Integers, compiled
+from guideless.vision.edge_search import CANDIDATES, Candidates, Probes
 from guideless.vision.visibility import MOST_COVER
 
 SEARCH = 7.0  # pixels each way: far enough to see how cluttered an edge's surroundings are
@@ -18,6 +18,7 @@ _WALL_PLACEMENT = 0.02  # metres; walls are not surveyed as racks are
 _HIDDEN = -3.0  # the evidence of an object that is not seen at all
 _WALL = MOST_COVER + 1  # the kinds of probe are landmarks under each depth of cover, then walls under each
 _USUAL_RATES = np.array([0.7, 0.3, 0.15, 0.5, 0.2, 0.1])
+_WITHOUT_ONE_CAMERA = 0.7  # what support is worth that holds only once a camera is left out
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,29 +33,14 @@ class Tally:
 
     @classmethod
     def of(
-        cls, probes: Probes, found: Candidates, shifts: Floats | float, landmark: Flags, placement: float
+        cls, probes: Probes, found: Candidates, shifts: Floats, landmark: Flags, placement: float
     ) -> Tally:
         """`shifts` are how far the probes have moved since the search; `landmark` is by object."""
-        wall = ~landmark[probes.objects]
-        slack = np.linalg.norm(probes.gradients, axis=1) * np.where(wall, _WALL_PLACEMENT, 1.5 * placement)
-        tolerance = np.minimum(np.hypot(_TOLERANCE, slack), SEARCH / 2)
-        present = found.confidence > 0
-        misses = np.abs(found.offsets - np.reshape(shifts, (-1, 1)))
-        hits = (present & (misses < tolerance[:, None])).any(axis=1)
-        # An edge nearby makes a hit likelier; one more is assumed, as the search is short.
-        others = present.sum(axis=1) - hits + 1.0
-        luck = np.minimum(others * 2 * tolerance / (found.searched + SEARCH), 0.9)
-        return cls(probes, probes.cover + _WALL * wall, found.searched > 0, hits, luck)
+        return cls(probes, *_judged(probes, found, shifts, landmark, placement))
 
     def without_doubles(self) -> Tally:
         """Where two model edges fall on one image edge, only the nearer takes the credit."""
-        probes, counted = self.probes, self.counted.copy()
-        used = np.flatnonzero(counted)
-        places = np.column_stack([probes.pixels[used], 10 * _BLUR * probes.views[used]])
-        first, second = used[KDTree(places).query_pairs(_BLUR, output_type="ndarray").T]
-        nearness = np.linalg.norm(probes.gradients, axis=1)
-        counted[np.where(nearness[first] < nearness[second], first, second)] = False
-        return replace(self, counted=counted)
+        return replace(self, counted=_single(self.probes, self.counted, np.argsort(self.probes.pixels[:, 0])))
 
     def rates(self) -> Floats:
         """For each kind of probe, the share that is really seen. Dim light and full racks lower it."""
@@ -70,23 +56,95 @@ class Tally:
         """
         seen = rates[self.kinds]
         each = np.log(1 - seen + seen * self.hits / self.luck) * self.counted
-        sightings = np.unique(self.probes.objects * 64 + self.probes.views, return_inverse=True)[1]
+        sightings = np.cumsum(np.diff(self.probes.objects, prepend=-1) != 0)
         return float(np.maximum(np.bincount(sightings, each), _HIDDEN).sum())
 
     def support(self, jacobian: Floats) -> float:
         """The share of open landmark edges that are seen beyond luck, in the direction where it is least.
 
         Slid along an aisle, every beam still fits and only the posts do not. A plain share would hide that.
+        Someone standing before one camera may hide all its posts, so each camera is also left out in turn.
         """
         used = self.counted & (self.kinds == 0)
-        if used.sum() < 10:
+        if np.count_nonzero(used) < 10:
             return 0.0
-        rows = jacobian[used, :3]
-        # Whitened and then scaled to one length, so that neither units nor near points rule.
-        for _ in range(2):
-            spread, axes = np.linalg.eigh(rows.T @ rows)
-            rows = rows @ axes / np.sqrt(np.maximum(spread, 1e-9 * spread[-1]))
-            rows /= np.linalg.norm(rows, axis=1, keepdims=True) + 1e-12
-        possible = (rows.T * (1 - self.luck[used])) @ rows + 2 * np.eye(3)
-        seen = (rows.T * (self.hits - self.luck)[used]) @ rows
-        return float(np.linalg.eigvals(np.linalg.solve(possible, seen)).real.min())
+        seen, possible = _by_direction(jacobian, self.probes.views, used, self.hits, self.luck)
+        shares = np.linalg.eigvals(np.linalg.solve(possible, seen)).real.min(axis=1)
+        return float(max(shares[-1], _WITHOUT_ONE_CAMERA * shares.max()) if len(shares) > 3 else shares[-1])
+
+
+@compiled
+def _judged(
+    probes: Probes, found: Candidates, shifts: Floats, landmark: Flags, placement: float
+) -> tuple[Integers, Flags, Flags, Floats]:
+    count = len(shifts)
+    kinds, luck = np.empty(count, np.int64), np.empty(count)
+    counted, hits = np.empty(count, np.bool_), np.zeros(count, np.bool_)
+    for i in range(count):
+        is_wall = not landmark[probes.objects[i]]
+        slack = _nearness(probes.gradients, i) * (_WALL_PLACEMENT if is_wall else 1.5 * placement)
+        tolerance, edges = min(math.hypot(_TOLERANCE, slack), SEARCH / 2), 0
+        for k in range(CANDIDATES):
+            if found.confidence[i, k] > 0:
+                edges += 1
+                hits[i] |= abs(found.offsets[i, k] - shifts[i]) < tolerance
+        # Other edges nearby make a hit likelier; one more is assumed, as the search is short.
+        luck[i] = min((edges - hits[i] + 1) * 2 * tolerance / (found.searched[i] + SEARCH), 0.9)
+        kinds[i], counted[i] = probes.cover[i] + _WALL * is_wall, found.searched[i] > 0
+    return kinds, counted, hits, luck
+
+
+@compiled
+def _nearness(gradients: Floats, i: int) -> float:
+    return math.sqrt(gradients[i, 0] ** 2 + gradients[i, 1] ** 2 + gradients[i, 2] ** 2)
+
+
+@compiled
+def _single(probes: Probes, counted: Flags, left_to_right: Integers) -> Flags:
+    single, pixels = counted.copy(), probes.pixels
+    for rank, i in enumerate(left_to_right):
+        for k in left_to_right[rank + 1 :]:
+            if not pixels[k, 0] - pixels[i, 0] < _BLUR:
+                break
+            if probes.views[i] == probes.views[k] and abs(pixels[k, 1] - pixels[i, 1]) < _BLUR:
+                single[i if _nearness(probes.gradients, i) < _nearness(probes.gradients, k) else k] = False
+    return single
+
+
+@compiled
+def _by_direction(
+    jacobian: Floats, views: Integers, used: Flags, hits: Flags, luck: Floats
+) -> tuple[Floats, Floats]:
+    """The information on x, y and yaw that was seen, and that could have been: less each view, then in all."""
+    weights, spread, count = np.ones(len(used)), np.zeros((3, 3)), 0
+    # Tyler's weights give every probe the same say, so that neither units nor near points rule.
+    for _ in range(3):
+        spread[:], count = 0.0, 0
+        for i in range(len(used)):
+            if used[i]:
+                count += 1
+                for a in range(3):
+                    for b in range(3):
+                        spread[a, b] += weights[i] * jacobian[i, a] * jacobian[i, b]
+        for a in range(3):
+            spread[a, a] += 1e-9 * (spread[0, 0] + spread[1, 1] + spread[2, 2]) + 1e-12
+        inverse = np.linalg.inv(spread)
+        for i in range(len(used)):
+            leverage = 1e-12
+            for a in range(3):
+                for b in range(3):
+                    leverage += jacobian[i, a] * inverse[a, b] * jacobian[i, b]
+            weights[i] = 3 / (count * leverage)
+    seen, possible = np.zeros((views[-1] + 2, 3, 3)), np.zeros((views[-1] + 2, 3, 3))
+    for left_out in range(len(seen)):
+        for a in range(3):
+            for b in range(3):
+                possible[left_out, a, b] = (
+                    6 * spread[a, b] / count
+                )  # two misses each way: few probes prove little
+                for i in range(len(used)):
+                    if used[i] and views[i] != left_out:
+                        information = weights[i] * jacobian[i, a] * jacobian[i, b]
+                        seen[left_out, a, b] += (hits[i] - luck[i]) * information
+                        possible[left_out, a, b] += (1 - luck[i]) * information
+    return seen, possible

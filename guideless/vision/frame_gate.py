@@ -7,8 +7,6 @@ from collections import Counter
 from collections.abc import Callable
 from dataclasses import dataclass
 
-import numpy as np
-
 from guideless.geometry.arrays import Image
 from guideless.geometry.pose import Pose
 
@@ -27,7 +25,7 @@ class FrameGate:
     def __init__(self) -> None:
         self.set_aside: Counter[str] = Counter()  # by reason
         self._stamps: dict[str, float] = {}
-        self._pictures: dict[str, tuple[Image, float, bool]] = {}
+        self._pictures: dict[str, tuple[bytes, float, bool]] = {}
 
     def has_good_stamp(self, frame: Frame, now: float) -> bool:
         last = self._stamps.get(frame.camera, -math.inf)
@@ -47,9 +45,9 @@ class FrameGate:
 
     def is_live(self, frame: Frame, motion: Callable[[float, float], Pose]) -> bool:
         """False for a picture that has not changed although the body has moved."""
-        sample = frame.image[::16, ::16].copy()
-        last, since, frozen = self._pictures.get(frame.camera, (None, frame.time, False))
-        if last is None or not np.array_equal(last, sample):
+        sample = frame.image[40::100].tobytes() or frame.image.tobytes()
+        last, since, frozen = self._pictures.get(frame.camera, (b"", frame.time, False))
+        if sample != last:
             since, frozen = frame.time, False
         elif not frozen:
             moved = motion(since, frame.time)

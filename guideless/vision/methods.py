@@ -7,21 +7,31 @@ from guideless.geometry.camera import Camera
 from guideless.site.model import SiteModel
 from guideless.vision.belief import Method
 from guideless.vision.edge_method import EdgeMethod
+from guideless.vision.reference_line import Comparer, ReferenceLineMethod
+from guideless.vision.studio import Studio
 from guideless.vision.warm_up import warm_up
 
-METHODS = ("edges",)
+METHODS = ("edges", "reference-line", "reference-line-per-axis")
 RACK_TOLERANCE = 0.002  # metres, one sigma
 
 
-def check_usable(model: SiteModel) -> None:
+def check_usable(model: SiteModel, cameras: Mapping[str, Camera]) -> None:
+    if not cameras:
+        raise InputError("the robot file has no cameras; add them under `cameras`")
     if not model.landmark.any():
         raise InputError(f"site {model.site.name}: has no landmarks; give the racks' type `landmark: true`")
 
 
-def make_method(name: str, model: SiteModel, cameras: Mapping[str, Camera], rack_tolerance: float) -> Method:
-    """A method that is ready to run at full speed."""
-    check_usable(model)
-    if not cameras:
-        raise InputError("the robot file has no cameras; add them under `cameras`")
+def make_method(
+    name: str,
+    model: SiteModel,
+    cameras: Mapping[str, Camera],
+    rack_tolerance: float,
+    comparer: Comparer | None = None,
+) -> Method:
+    """A method that is ready to run at full speed. Without a `comparer`, drawing happens in this process."""
+    check_usable(model, cameras)
     warm_up(cameras.values())
-    return EdgeMethod(model, rack_tolerance)
+    if name == "edges":
+        return EdgeMethod(model, rack_tolerance)
+    return ReferenceLineMethod(model, comparer or Studio(model, cameras), per_axis=name.endswith("per-axis"))

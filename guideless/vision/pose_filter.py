@@ -60,7 +60,9 @@ class OdometryLog:
             return None
         if len(times) == 1:
             return self._poses[0]
-        i = min(max(bisect.bisect(times, time), 1), len(times) - 1)
+        i = min(max(bisect.bisect_left(times, time), 1), len(times) - 1)
+        if time == times[i]:
+            return self._poses[i]
         twist = self._poses[i - 1].twist_to(self._poses[i], times[i] - times[i - 1])
         return self._poses[i - 1] @ twist.over(time - times[i - 1])
 
@@ -82,13 +84,15 @@ class PoseFilter:
         self._velocity: Twist | None = None
 
     def motion(self, start: float, end: float) -> Pose:
-        step = self._odometry.motion(start, end)
+        step = Pose() if start == end else self._odometry.motion(start, end)
         if step is None:
             return (self._velocity or Twist()).over(min(max(end - start, -1.0), 1.0))
         return Pose(step.x * self._gains[0], step.y * self._gains[0], step.yaw * self._gains[1])
 
     def predict(self, time: float) -> Belief:
-        pose, covariance = self._predicted(time)
+        pose, covariance = (
+            (self._pose, self._covariance.copy()) if time == self.time else self._predicted(time)
+        )
         return Belief(pose, covariance[:3, :3])
 
     def advance(self, time: float) -> None:

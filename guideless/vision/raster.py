@@ -69,6 +69,11 @@ class Mesh:
     def moved(self, motion: Floats) -> Mesh:
         return Mesh(self.triangles @ motion[:3, :3].T + motion[:3, 3], self.paints)
 
+    def sky(self) -> Mesh:
+        """A black box round all of this, seen from within."""
+        low, high = self.triangles.min(axis=(0, 1)), self.triangles.max(axis=(0, 1))
+        return Mesh.painted(box_triangles(high - low + 20, (low + high) / 2)[:, ::-1], (0, 0, 0))
+
     def lit(self, light: Sequence[float] = (0.35, 0.55, 0.75), ambient: float = 0.75) -> Mesh:
         """With each face shaded by how it faces a distant light."""
         normals = np.cross(
@@ -80,10 +85,11 @@ class Mesh:
 
 
 class Raster:
-    """`fragment_shader` is given `v_paint`, `v_position` and `v_depth`, and writes four values a pixel."""
+    """`fragment_shader` is given `v_paint`, `v_position` and `v_depth`, and `tile` if it asks for it."""
 
-    def __init__(self, fragment_shader: str, floats: bool = False) -> None:
-        self._floats = floats
+    def __init__(self, fragment_shader: str, floats: bool = False, solids_only: bool = False) -> None:
+        """`solids_only` skips the backs of faces: faster, but a mere sheet is then seen from one side only."""
+        self._floats, self._solids_only = floats, solids_only
         self._target: Any = None
         self._shape = (0, 0)
         with drawing() as gloo:
@@ -97,6 +103,10 @@ class Raster:
         )
         with drawing() as gloo:
             self._program.bind(gloo.VertexBuffer(vertices))
+
+    def texture(self, image: Floats) -> Any:
+        with drawing() as gloo:
+            return gloo.Texture2D(image, interpolation="nearest")
 
     def draw(
         self,
@@ -116,10 +126,12 @@ class Raster:
         ]
         with drawing() as gloo, self._frame_buffer(gloo, (rows * height, columns * width)):
             # Tiles are drawn upside down, so that their rows are read back top first.
-            gloo.set_state(depth_test=True, blend=False, cull_face=False)
+            gloo.set_state(depth_test=True, blend=False, cull_face=self._solids_only, front_face="cw")
             gloo.clear(color=tuple(background), depth=True)
             for i, (lens, site_from_camera) in enumerate(views):
                 gloo.set_viewport(*tiles[i])
+                if "tile" in self._program:
+                    self._program["tile"] = tiles[i]
                 self._program["clip_from_site"] = (
                     _clip_from_camera(lens) @ np.linalg.inv(site_from_camera)
                 ).T

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 
-from guideless.geometry.arrays import Floats
+from guideless.geometry.arrays import Floats, Image
 from guideless.geometry.camera import Camera
 from guideless.geometry.pose import Pose
 from guideless.site.aisles import FloorPlan
 from guideless.site.model import SiteModel
+from guideless.vision.features import FeatureComparer, RackColours
 from guideless.vision.gl import drawing
 from guideless.vision.overlay import visible_segments
 from guideless.vision.raster import Mesh
@@ -20,11 +21,15 @@ NARROWEST_AISLE = 0.5  # metres
 
 
 class Studio:
-    def __init__(self, model: SiteModel) -> None:
-        self._model = model
+    def __init__(self, model: SiteModel, cameras: Mapping[str, Camera]) -> None:
+        self._model, self._cameras = model, cameras
         self._visibility = Visibility(model)
         self._renderer = ModelRenderer()
         self._loaded: dict[object, int | None] = {}  # the aisle that each renderer holds
+
+    @cached_property
+    def _comparer(self) -> FeatureComparer:
+        return FeatureComparer(RackColours.of(self._model))
 
     @cached_property
     def plan(self) -> FloorPlan:
@@ -40,10 +45,21 @@ class Studio:
                 [(c.lens, pose.matrix() @ c.body_from_camera) for c, pose in viewpoints]
             )
 
+    def agreement(self, trials: Sequence[tuple[str, Image, Sequence[Pose]]]) -> list[Floats]:
+        """See `FeatureComparer.agreement`. Only the aisle of the last trial's middle pose is drawn."""
+        drawn = []
+        for name, image, poses in trials:
+            camera = self._cameras[name]
+            lens = camera.lens.resized(image.shape[1], image.shape[0])
+            drawn.append((lens, image, [pose.matrix() @ camera.body_from_camera for pose in poses]))
+        with drawing():
+            self._load(self._comparer, self.plan.aisle_of(poses[len(poses) // 2]))
+            return self._comparer.agreement(drawn)
+
     def visible_edges(self, camera: Camera, pose: Pose) -> Floats:
         return visible_segments(self._visibility, camera, pose)
 
-    def _load(self, renderer: ModelRenderer, aisle: int | None) -> None:
+    def _load(self, renderer: ModelRenderer | FeatureComparer, aisle: int | None) -> None:
         if self._loaded.get(renderer, -1) != aisle:
             renderer.load(Mesh.of_site(self._model if aisle is None else self.plan.seen_from(aisle)).lit())
             self._loaded[renderer] = aisle

@@ -17,7 +17,7 @@ from guideless.vision.view import View
 COAST_TIME = 1.5  # seconds
 COAST_SIGMA = 0.1  # metres
 _FRESH = 0.75  # seconds from capture: a slow camera's period and its delay
-_AUDIT_PERIOD = 0.7  # seconds
+_AUDIT_PERIOD = 0.9  # seconds
 _NOWHERE = Belief.about(Pose(), 1000.0, math.pi)
 _UNCONFIRMED = (0.5, math.radians(10))  # sigmas
 

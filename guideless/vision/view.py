@@ -24,6 +24,7 @@ class View:
     camera: str
     lens: Lens
     body_from_camera: Floats  # the body as it stands at the moment whose pose is sought
+    body_at_capture: Pose
     image: Image
     threshold: float  # the weakest gradient that counts as an edge
     blank: bool  # dark, dazzled or covered: it shows no sharp edge anywhere
@@ -35,17 +36,18 @@ class View:
         if image.ndim == 2:
             image = cv2.cvtColor(image, cv2.COLOR_GRAY2BGR)
         lens = _working_lens(camera.lens)
-        if lens != camera.lens:
+        if lens.width != camera.lens.width:
             image = cv2.resize(image, (lens.width, lens.height), interpolation=cv2.INTER_AREA)
         image = np.ascontiguousarray(image).view()
         image.flags.writeable = False  # one array type, so that the loops are compiled once
-        gradients = np.sort(_sparse_gradients(image))
+        gradients = _sparse_gradients(image)
+        gradients.sort()
         threshold = max(_FAINTEST_EDGE, _NOISE_FACTOR * float(gradients[len(gradients) // 4]))
         blank = gradients[-max(3, len(gradients) // 300)] < 2 * threshold
-        mount = camera.body_from_camera
-        if body_at_capture is not None:
-            mount = body_at_capture.matrix() @ mount
-        return cls(camera.name, lens, mount, image, threshold, bool(blank))
+        moved = body_at_capture or Pose()
+        return cls(
+            camera.name, lens, moved.matrix() @ camera.body_from_camera, moved, image, threshold, bool(blank)
+        )
 
 
 @lru_cache(maxsize=64)
@@ -58,7 +60,7 @@ def _working_lens(lens: Lens) -> Lens:
 @compiled
 def _sparse_gradients(image: Image) -> Floats:
     """Gradients at a lattice of pixels. Much of an image is flat, so their lower quartile is its noise."""
-    rows, columns = 32, 40
+    rows, columns = 24, 32
     gradients = np.empty(rows * columns)
     for i in range(rows * columns):
         # The lattice is sheared, so that it cannot miss a whole post or beam.

@@ -58,7 +58,7 @@ class Visibility:
         Where they fall depends only on an edge's place relative to the camera, so two poses that
         see the same structure are judged on the same points.
         """
-        x, y, z = site_from_camera[:3, 3]
+        x, y, z = site_from_camera[:3, 3].tolist()
         nearby = self._scene.near(x, y, REACH)
         depths = _goods_depths(self._goods, self._goods_tops, nearby, (x, y, z))
         objects = _objects_in_view(
@@ -69,9 +69,7 @@ class Visibility:
         rows = _samples(
             self._scene, self._edges, wanted, site_from_camera, lens.packed, size, depths, spacing, most_cover
         )
-        rows = rows[_unhidden(self._scene, objects, (x, y, z), rows)]
-        labels = rows[:, 7:].astype(np.int64)
-        return EdgePoints(rows[:, :3].copy(), rows[:, 3:6].copy(), rows[:, 6], labels[:, 0], labels[:, 1])
+        return EdgePoints(*_unhidden(self._scene, objects, (x, y, z), rows))
 
 
 @compiled
@@ -216,13 +214,19 @@ def _turned(v: Vector, cos: float, sin: float) -> Vector:
 
 
 @compiled
-def _unhidden(scene: Scene, objects: Integers, eye: Vector, points: Floats) -> Integers:
-    found, count = np.empty(len(points), np.int64), 0
+def _unhidden(
+    scene: Scene, objects: Integers, eye: Vector, points: Floats
+) -> tuple[Floats, Floats, Floats, Integers, Integers]:
+    """The columns of `EdgePoints`, for the rows of `_samples` that a ray reaches."""
+    positions, tangents, trust = np.empty((len(points), 3)), np.empty((len(points), 3)), np.empty(len(points))
+    owners, cover, count = np.empty(len(points), np.int64), np.empty(len(points), np.int64), 0
     for i in range(len(points)):
         ray = (points[i, 0] - eye[0], points[i, 1] - eye[1], points[i, 2] - eye[2])
         distance = math.sqrt(dot(ray, ray))
         direction = (ray[0] / distance, ray[1] / distance, ray[2] / distance)
         if first_hit(scene, objects, eye, direction, distance - _SURFACE) >= distance - _SURFACE:
-            found[count] = i
+            for axis in range(3):
+                positions[count, axis], tangents[count, axis] = points[i, axis], points[i, 3 + axis]
+            trust[count], owners[count], cover[count] = points[i, 6], int(points[i, 7]), int(points[i, 8])
             count += 1
-    return found[:count]
+    return positions[:count], tangents[:count], trust[:count], owners[:count], cover[:count]

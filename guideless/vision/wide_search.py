@@ -109,7 +109,7 @@ def _panorama_map(lens: Lens, roll: float, pitch: float) -> tuple[Floats, tuple[
         np.broadcast_arrays(flat * np.cos(azimuth), flat * np.sin(azimuth), np.sin(elevation)), -1
     )
     pixels = lens.project(rays.reshape(-1, 3) @ level_from_camera).reshape(len(rows), len(columns), 2)
-    inside = ((pixels >= 4) & (pixels < (lens.width - 5, lens.height - 5))).all(axis=-1)
+    inside = np.asarray(((pixels >= 4) & (pixels < (lens.width - 5, lens.height - 5))).all(axis=-1))
     left, low, width, height = cv2.boundingRect(inside.astype(np.uint8))
     crop = np.s_[low : low + max(height, 3), left : left + max(width, 3)]
     pixels = np.ascontiguousarray(np.nan_to_num(pixels[crop]).transpose(2, 0, 1), np.float32)
@@ -122,14 +122,10 @@ def _directed_edges(colours: Floats, threshold: float) -> Floats:
     edges = np.zeros((_DIRECTIONS, height, width), np.float32)
     for row in range(1, height - 1):
         for column in range(1, width - 1):
-            xx = xy = yy = np.float32(0.0)
+            xx = xy = yy = 0.0
             for channel in range(3):
-                dx = np.float32(colours[row, column + 1, channel]) - np.float32(
-                    colours[row, column - 1, channel]
-                )
-                dy = np.float32(colours[row + 1, column, channel]) - np.float32(
-                    colours[row - 1, column, channel]
-                )
+                dx = float(colours[row, column + 1, channel]) - float(colours[row, column - 1, channel])
+                dy = float(colours[row + 1, column, channel]) - float(colours[row - 1, column, channel])
                 xx, xy, yy = xx + dx * dx, xy + dx * dy, yy + dy * dy
             # Saturating, so that a faint rack counts about as much as a bright label.
             strength = math.sqrt((xx + yy) / 12)

@@ -23,7 +23,7 @@
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
     </rtc:Configuration>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="Method" rtc:type="string" rtc:defaultValue="edges" rtc:unit="">
-      <rtcDoc:Doc rtcDoc:description="How images are matched to the model." rtcDoc:constraint="(edges)" />
+      <rtcDoc:Doc rtcDoc:description="How images are matched to the model." rtcDoc:constraint="(edges,reference-line,reference-line-per-axis)" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="radio" />
     </rtc:Configuration>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="RackTolerance" rtc:type="double" rtc:defaultValue="0.002" rtc:unit="m">
@@ -66,6 +66,10 @@
   <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="siteMap">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="SiteMap" rtc:direction="Required" rtc:instanceName="SiteMap" rtc:type="Guideless::SiteMap" />
     <rtcDoc:Doc rtcDoc:description="The model." />
+  </rtc:ServicePorts>
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="rendering">
+    <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="Rendering" rtc:direction="Required" rtc:instanceName="Rendering" rtc:type="Guideless::Rendering" />
+    <rtcDoc:Doc rtcDoc:description="Draws and compares for the reference-line methods." />
   </rtc:ServicePorts>
   <rtc:Language xsi:type="rtcExt:language_ext" rtc:kind="Python" />
 </rtc:RtcProfile>

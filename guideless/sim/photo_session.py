@@ -1,0 +1,39 @@
+"""Pictures of the simulated world from poses of one's own choosing, for tests and benchmarks."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+
+import numpy as np
+
+from guideless.files.site import Site
+from guideless.geometry.camera import Camera
+from guideless.geometry.pose import Pose
+from guideless.sim.cameras import Conditions, Photographer
+from guideless.sim.vehicle import ODOMETRY_ERROR
+from guideless.sim.world import World
+from guideless.vision.frame_gate import Frame
+
+
+class PhotoSession:
+    def __init__(
+        self, site: Site, cameras: Mapping[str, Camera], seed: int = 0, conditions: Conditions | None = None
+    ) -> None:
+        self.cameras = cameras
+        self._random = np.random.default_rng(seed)
+        self._photographer = Photographer(World(site, (), self._random), self._random, conditions)
+
+    def frame(self, camera: str, time: float, pose: Pose) -> Frame:
+        return Frame(camera, time, self._photographer.photograph(self.cameras[camera], pose.matrix()))
+
+    def frames(self, time: float, pose: Pose) -> list[Frame]:
+        return [self.frame(camera, time, pose) for camera in self.cameras]
+
+
+def odometry_along(poses: Sequence[Pose]) -> Iterator[Pose]:
+    """What the simulated vehicle's wheels would make of this track."""
+    total, last, gain = Pose(), poses[0], 1 + ODOMETRY_ERROR
+    for pose in poses:
+        step, last = last.inverse() @ pose, pose
+        total @= Pose(gain * step.x, gain * step.y, gain * step.yaw)
+        yield total

@@ -1,0 +1,1 @@
+"""Finds the cameras' mounts from an ordinary recording."""

@@ -1,0 +1,72 @@
+import cv2
+import pytest
+
+from guideless.errors import InputError
+from guideless.geometry.pose import Pose
+from guideless.rtm import RTC, Guideless
+from guideless.rtm.messages import image_message, pose_of, stamp, timed_pose
+from guideless.sim.photo_session import PhotoSession
+from tests.support.bench import Bench, SiteServer
+
+POSE = Pose(6, 0.2, 0.1)
+FORMS = {
+    "bgr": lambda image: (24, "bitmap", image.tobytes()),
+    "grey": lambda image: (8, "", cv2.cvtColor(image, cv2.COLOR_BGR2GRAY).tobytes()),
+    "jpeg": lambda image: (24, "jpeg", cv2.imencode(".jpg", image)[1].tobytes()),
+}
+
+
+@pytest.fixture(scope="module")
+def frames(depot, robot):
+    return PhotoSession(depot.site, robot.cameras).frames(0, POSE)
+
+
+@pytest.fixture
+def bench(depot):
+    bench = Bench("Localizer", {"siteMap": SiteServer(depot)})
+    bench.give("poseHint", timed_pose(bench.now, POSE.shifted((0.1, 0.1, 0.05))))
+    wait(bench, 0.1)
+    return bench
+
+
+def wait(bench, seconds):
+    bench.run(seconds, lambda: bench.give("odometry", timed_pose(bench.now, Pose())))
+
+
+def test_no_pose_goes_out_until_images_confirm_the_hint(bench):
+    assert not bench.sent["estimatedPose"]
+    assert bench.last("localization").status == Guideless.LOST
+
+
+@pytest.mark.parametrize("form", FORMS.values(), ids=FORMS)
+def test_images_confirm_it_and_poses_follow_at_the_odometrys_rate(bench, frames, form):
+    for frame in frames:
+        bits, name, pixels = form(frame.image)
+        bench.give(
+            f"{frame.camera}Image", RTC.CameraImage(stamp(bench.now), 640, 480, bits, name, 1.0, pixels)
+        )
+    wait(bench, 0.02)
+    wait(bench, 0.5)
+    assert len(bench.sent["estimatedPose"]) == 25
+    assert pose_of(bench.last("estimatedPose").data).distance_to(POSE) < 0.005
+    assert bench.last("localization").cameras == ["front", "rear", "left", "right"]
+    wait(bench, 2)
+    assert bench.last("localization").status == Guideless.LOST
+    assert len(bench.sent["estimatedPose"]) < 80
+
+
+def test_an_image_of_the_wrong_size_is_counted_and_logged(bench, frames, caplog):
+    bench.give("frontImage", image_message(bench.now, frames[0].image[:240]))
+    wait(bench, 0.1)
+    assert [(each.reason, each.times) for each in bench.last("localization").setAside] == [
+        ("unusable image", 1)
+    ]
+    assert "640 x 240 but the calibration is for 640 x 480" in caplog.text
+
+
+def test_it_has_a_port_for_each_camera_that_it_is_given(depot):
+    assert [name for name in Bench("Localizer", Cameras="rear").component.ports if "Image" in name] == [
+        "rearImage"
+    ]
+    with pytest.raises(InputError, match="unknown camera 'top'"):
+        Bench("Localizer", Cameras="top")

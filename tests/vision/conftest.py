@@ -1,0 +1,8 @@
+import pytest
+
+from guideless.sim.photo_session import PhotoSession
+
+
+@pytest.fixture(scope="session")
+def photos(depot, robot):
+    return PhotoSession(depot.site, robot.cameras)
