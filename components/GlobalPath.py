@@ -1,32 +1,47 @@
+from collections import deque
 from typing import Any
 
 from guideless.errors import unknown_name
 from guideless.files.robot import read_robot
-from guideless.planning import aisle_router
+from guideless.planning import aisle_router, headings, navigator
 from guideless.planning.aisle_router import AisleRouter
-from guideless.planning.navigator import Navigator, Progress, State
+from guideless.planning.navigator import Navigator
+from guideless.planning.planner import Planner
+from guideless.planning.progress import Progress, State
 from guideless.planning.route import Waypoint
+from guideless.planning.warm_up import warm_up_dodging, warm_up_free_space
 from guideless.rtm import (
     RTC,
-    Component,
     Consumer,
     FileParameter,
     Guideless,
     InPort,
+    MapIdl,
     OutPort,
     Parameter,
     PeerError,
+    Provider,
     exports,
     run_alone,
 )
-from guideless.rtm.messages import path_message, pose_of, progress_message, progress_of, stamp, time_of
+from guideless.rtm.map_messages import MapConsumer
+from guideless.rtm.messages import (
+    fresh_pose,
+    path_message,
+    pose_of,
+    progress_message,
+    progress_of,
+    stamp,
+    time_of,
+)
 from guideless.rtm.site_messages import SiteSubscription, places_of
+from guideless.rtm.worker import Worker
 
 POSE_TIMEOUT = 0.5  # seconds
 
 
-class GlobalPath(Component):
-    """Finds the shortest route through the aisles to a pose or a named place."""
+class GlobalPath(MapConsumer):
+    """Finds the shortest route through the aisles to a pose or a place, and another when that one is blocked."""
 
     rate = 25.0
 
@@ -37,53 +52,78 @@ class GlobalPath(Component):
     path = OutPort(RTC.Path2D, "Each new route. An empty one means stop.")
     progress = OutPort(Guideless.Progress, "How the last goal stands, in every period.")
     siteMap = Consumer(Guideless.SiteMap, "The model and the places.")
+    mapUpdates = Provider(MapIdl.MapMaintenanceGlobalPath, "Takes the 2D map.")
 
     RobotFile = FileParameter("The robot file, for its body.")
     Margin = Parameter(
-        aisle_router.MARGIN, unit="m", within=(0.0, 0.5), doc="The least gap between body and anything."
+        aisle_router.MARGIN, unit="m", within=(0.01, 0.5), doc="The least gap between body and anything."
     )
     FaceTravelBeyond = Parameter(
-        aisle_router.FACE_TRAVEL_BEYOND,
+        headings.FACE_TRAVEL_BEYOND,
         unit="m",
         within=(0.0, 1000.0),
         doc="Shorter runs are made without turning to face them.",
     )
+    Patience = Parameter(
+        navigator.PATIENCE, unit="s", within=(0.0, 600.0), doc="How long to wait before a long way round."
+    )
+    GiveUp = Parameter(
+        navigator.GIVE_UP, unit="s", within=(0.0, 3600.0), doc="How long to wait when there is no way round."
+    )
 
     def on_activated(self, now: float) -> None:
-        self._footprint = read_robot(self.file("RobotFile")).body.footprint
+        warm_up_dodging()
+        warm_up_free_space()
+        self._navigator = Navigator(Planner(read_robot(self.file("RobotFile")).body.footprint))
         self._site = SiteSubscription(self.siteMap)
-        self._router: AisleRouter | None = None
-        self._margin = self.Margin
-        self._navigator = Navigator()
+        self._goals: deque[Any] = deque(maxlen=1)
         self._request = self._path_stamp = stamp(0)
+        self._report = (self._request, Progress())
+        # A long search must not silence `progress`, by which others know that this is alive.
+        self._thinker = Worker(self.name, self._think, self.clock.is_simulated)
 
     def on_execute(self, now: float) -> None:
-        if self._site.changed() or self._margin != self.Margin:
-            self._margin = self.Margin
-            self._router = (
-                AisleRouter(self._site.model, self._footprint, self.Margin) if self._site.model else None
-            )
-            self._navigator.replan()
-        if self._router:
-            self._router.face_travel_beyond = self.FaceTravelBeyond
         if plain := self.goalPose.take():
-            self._take(Guideless.Goal(plain.tm, Guideless.TO_POSE, plain.data, "", 0.0, 0.0))
-        if goal := self.goal.take():
-            self._take(goal)
-        if (heard := self.pathProgress.take()) and time_of(heard.request) == time_of(self._path_stamp):
-            self._navigator.hear(progress_of(heard))
-        pose = self.currentPose.fresh(POSE_TIMEOUT)
-        route = self._navigator.step(pose and pose_of(pose.data), self._router)
-        if route is not None:
-            self._path_stamp = stamp(now)
-            self.path.write(path_message(now, route))
-        progress = self._navigator.progress
+            self._goals.append(Guideless.Goal(plain.tm, Guideless.TO_POSE, plain.data, "", 0.0, 0.0))
+        self._goals.extend(self.goal.take_all())
+        self._thinker.wake()
+        self._thinker.raise_any_failure()
+        request, progress = self._report
         self.warn_on_change("planning", progress.reason if progress.state is State.FAILED else "")
-        self.progress.write(progress_message(now, self._request, progress))
+        self.progress.write(progress_message(now, request, progress))
 
     def on_deactivated(self, now: float) -> None:
-        self.path.write(path_message(now, []))
+        self._thinker.close()
         self._site.close()
+        self.path.write(path_message(now, []))
+
+    def _think(self) -> None:
+        navigator, now = self._navigator, self.clock.steady()
+        self._tune(navigator, navigator.planner)
+        if self._goals:
+            self._take(self._goals.pop())
+        if (heard := self.pathProgress.take()) and self._is_about_this_path(heard):
+            navigator.hear(now, progress_of(heard))
+        route = navigator.step(now, fresh_pose(self.currentPose, POSE_TIMEOUT))
+        if route is not None and self.active:
+            self._path_stamp = stamp(self.clock.now())
+            self.path.write(path_message(time_of(self._path_stamp), route))
+        self._report = (self._request, navigator.progress)
+
+    def _is_about_this_path(self, heard: Any) -> bool:
+        """A follower that still knows nothing of the path after a second has been restarted, and says `IDLE`."""
+        sent = time_of(self._path_stamp)
+        return time_of(heard.request) == sent or (
+            heard.state == Guideless.IDLE and self.clock.now() - sent > 1.0
+        )
+
+    def _tune(self, navigator: Navigator, planner: Planner) -> None:
+        if self._site.changed() or planner.margin != self.Margin:
+            planner.margin, model = self.Margin, self._site.model
+            planner.router = AisleRouter(model, planner.footprint, self.Margin) if model else None
+            navigator.replan()
+        planner.obstacles, planner.face_travel_beyond = self.obstacles, self.FaceTravelBeyond
+        navigator.patience, navigator.give_up = self.Patience, self.GiveUp
 
     def _take(self, goal: Any) -> None:
         self._request, pose = goal.tm, pose_of(goal.pose)
@@ -97,8 +137,9 @@ class GlobalPath(Component):
                     Progress(State.FAILED, "NoMap", f"the places are not known: {error}")
                 )
             if goal.place not in places:
-                reason = unknown_name("place", goal.place, places)
-                return self._navigator.stop(Progress(State.FAILED, "UnknownPlace", reason))
+                return self._navigator.stop(
+                    Progress(State.FAILED, "UnknownPlace", unknown_name("place", goal.place, places))
+                )
             pose = places[goal.place]
         return self._navigator.go(Waypoint(pose, goal.accuracy, goal.turnAccuracy))
 

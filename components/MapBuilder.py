@@ -1,35 +1,112 @@
-import hashlib
 from typing import Any
 
-import omniORB
-
+from guideless.errors import InputError
+from guideless.files.ros_map import read_ros_map
 from guideless.files.site import read_site
-from guideless.rtm import Component, FileParameter, Guideless, Provider, exports, run_alone
-from guideless.rtm.site_messages import places_message, site_message
+from guideless.mapping.given_map import GivenMap
+from guideless.mapping.learned import Learned
+from guideless.mapping.volume import pack_bits, pack_floats, unpack_floats
+from guideless.rtm import (
+    Component,
+    Consumer,
+    FileParameter,
+    Guideless,
+    MapIdl,
+    Parameter,
+    PeerError,
+    Provider,
+    exports,
+    run_alone,
+)
+from guideless.rtm.atlas import Atlas
+from guideless.rtm.map_messages import map_info
+from guideless.rtm.ports import PeerRefused
 
 
 class MapBuilder(Component):
-    """Reads the site file, and serves its model and places."""
+    """Serves the site's model and places, gives MapMaintenance its map, and stores what that exports."""
 
     rate = 10.0
 
     siteMap = Provider(Guideless.SiteMap, "The site's model and places.")
+    export = Provider(MapIdl.MapMaintenanceMapBuilder, "Takes exported probabilities, and stores them.")
+    maintenance = Consumer(
+        MapIdl.Maintenance, "Gets the given map, and the stored probabilities.", timeout=10.0
+    )
 
-    SiteFile = FileParameter("The site file.")
+    SiteFile = FileParameter("The site file. May be empty if there is a MapFile.")
+    MapFile = FileParameter("A ROS map_server map. All that it does not show as free is an obstacle.")
+    KeepOutFile = FileParameter("A ROS map of areas to keep out of.")
+    StateFolder = FileParameter("Where exported probabilities, and maps that were sent, are kept.", "state")
+    GridSize = Parameter(
+        0.0,
+        unit="m",
+        within=(0.0, 1.0),
+        doc="0 is the finest of 0.05, 0.1, 0.2 and 0.4 that gives 20 million cells or fewer.",
+        when="at activation",
+    )
+    Height = Parameter(
+        2.0, unit="m", within=(0.3, 10.0), doc="Of the grid, above the floor.", when="at activation"
+    )
+    Depth = Parameter(
+        0.2, unit="m", within=(0.0, 2.0), doc="Of the grid, below the floor.", when="at activation"
+    )
 
     def on_activated(self, now: float) -> None:
-        site = read_site(self.file("SiteFile"))
-        self._site, self._places = site_message(site), places_message(site.places)
-        self._revision = hashlib.sha256(omniORB.cdrMarshal(Guideless._tc_Site, self._site, True)).hexdigest()
+        if not (self.SiteFile or self.MapFile):
+            raise InputError("neither SiteFile nor MapFile is set; give one in MapBuilder.conf")
+        site = read_site(self.file("SiteFile")) if self.SiteFile else None
+        masks = [read_ros_map(self.file(name)) for name in ("MapFile", "KeepOutFile") if getattr(self, name)]
+        self._use(Atlas.of_files(site, masks))
+
+    def on_execute(self, now: float) -> None:
+        _, given, learned = self._present
+        try:
+            if given is not None and learned is not None and self._needs(given):
+                self._send(given, learned)
+                self._sent = given.revision
+        except PeerError as error:
+            self.log.debug("will try again: %s", error)
 
     def getRevision(self) -> str:
-        return self._revision
+        return self._present[0].revision
 
     def getSite(self) -> Any:
-        return self._site
+        return self._present[0].site_message()
 
     def getPlaces(self) -> list[Any]:
-        return self._places
+        return self._present[0].places
+
+    def ExportTile(self, info: Any, first_row: int, rows: int, values: bytes) -> None:
+        _, given, learned = self._present
+        if given is None or learned is None or info.Revision != given.revision:
+            self.warn_on_change("export", "an export of another map than this one's was dropped")
+            return
+        where, shape = given.volume.tile(first_row, rows)
+        if learned.receive(where, unpack_floats(values, shape)):
+            self.log.info("stored %s", learned.path)
+
+    def _use(self, atlas: Atlas) -> None:
+        given = atlas.given_map(self.GridSize, self.Height, self.Depth)
+        self._present = (atlas, given, Learned(self.file("StateFolder"), given) if given else None)
+        self._sent = ""
+
+    def _needs(self, given: GivenMap) -> bool:
+        """A MapMaintenance that has this map already keeps what it has learned since."""
+        try:
+            return given.revision not in (self.maintenance().GetMapInfo()[0].Revision, self._sent)
+        except PeerRefused:
+            return True
+
+    def _send(self, given: GivenMap, learned: Learned) -> None:
+        maintenance = self.maintenance()
+        maintenance.BeginMap(map_info(given.volume, given.revision))
+        for rows in given.volume.tiles():
+            maintenance.SetMapTile(rows.start, rows.stop - rows.start, pack_bits(given.solid(rows)))
+            if (values := learned.tile(rows)) is not None:
+                maintenance.SetProbabilityTile(rows.start, rows.stop - rows.start, pack_floats(values))
+        maintenance.CommitMap()
+        self.log.info("sent a map of %s", given.volume)
 
 
 mapbuilder_spec, MapBuilderInit = exports(MapBuilder)

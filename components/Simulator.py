@@ -15,7 +15,8 @@ from guideless.rtm import (
     exports,
     run_alone,
 )
-from guideless.rtm.messages import image_message, pose_message, stamp, time_of, timed_pose
+from guideless.rtm.map_messages import scan_message
+from guideless.rtm.messages import image_message, pose_message, pose_of, stamp, time_of, timed_pose
 from guideless.sim.simulation import Simulation
 
 
@@ -26,8 +27,13 @@ class Simulator(Component):
     scenarioStart = InPort(
         RTC.TimedBoolean, "Its stamp is the scenario's time zero. Unconnected, activation is."
     )
+    otherRobots = InPort(
+        Guideless.Truth, "Other simulators' truth, so that the scanners see their robots.", keep=100
+    )
     wheelState = OutPort(Guideless.WheelState, "The encoders.")
     images = PortsFor("Cameras", "{}Image", OutPort(RTC.CameraImage, "BGR, stamped at capture."))
+    levelRange = OutPort(RTC.RangeData, "The level scanner, at 10 Hz.")
+    floorRange = OutPort(RTC.RangeData, "The scanner that is tilted at the floor, at 10 Hz.")
     truth = OutPort(Guideless.Truth, "The true pose, for the trace.")
     truePose = OutPort(
         RTC.TimedPose2D, "The true pose. Silent unless the scenario says `pose_source: truth`."
@@ -69,6 +75,11 @@ class Simulator(Component):
                 self.truePose.write(timed_pose(time, moment.true_pose))
         if (command := self.wheelCommand.take()) and np.isfinite([command.angles, command.rates]).all():
             simulation.vehicle.command(Wheels(np.array(command.angles), np.array(command.rates)))
+        simulation.others |= {each.robot: pose_of(each.pose) for each in self.otherRobots.take_all()}
+        if scans := simulation.scans():
+            robot = self._scenario.robot
+            self.levelRange.write(scan_message(self._start + simulation.time, scans[0], robot.level_scanner))
+            self.floorRange.write(scan_message(self._start + simulation.time, scans[1], robot.floor_scanner))
         for frame in simulation.frames():
             if frame.camera in self.images:
                 self.images[frame.camera].write(image_message(self._start + frame.time, frame.image))

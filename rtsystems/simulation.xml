@@ -2,6 +2,8 @@
 <rts:RtsProfile rts:id="RTSystem:guideless:simulation:0.1.0" rts:version="0.2" rts:creationDate="2026-12-20T00:00:00Z" rts:updateDate="2026-12-20T00:00:00Z" xmlns:rts="http://www.openrtp.org/namespaces/rts" xmlns:rtsExt="http://www.openrtp.org/namespaces/rts_ext" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:MapBuilder:0.1.0" rts:pathUri="localhost/MapBuilder0.rtc" rts:instanceName="MapBuilder0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapBuilder0.siteMap" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapBuilder0.export" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapBuilder0.maintenance" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
     <rtsExt:Location rtsExt:x="520" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
@@ -36,6 +38,7 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath0.path" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath0.progress" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="GlobalPath0.siteMap" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="GlobalPath0.mapUpdates" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
     <rtsExt:Location rtsExt:x="900" rtsExt:y="270" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
@@ -43,29 +46,74 @@
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:LocalPath:0.1.0" rts:pathUri="localhost/LocalPath0.rtc" rts:instanceName="LocalPath0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath0.path" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath0.currentPose" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath0.pace" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath0.targetVelocity" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath0.progress" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="LocalPath0.mapUpdates" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
     <rtsExt:Location rtsExt:x="1280" rtsExt:y="270" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:Drive:0.1.0" rts:pathUri="localhost/Drive0.rtc" rts:instanceName="Drive0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.targetVelocity" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.manualVelocity" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.permit" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.wheelState" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.currentPose" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.obstacleWatch" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.bumpWatch" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.wheelCommand" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.odometry" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.status" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Drive0.mapUpdates" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
     <rtsExt:Location rtsExt:x="1660" rtsExt:y="270" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
+  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:MapMaintenance:0.1.0" rts:pathUri="localhost/MapMaintenance0.rtc" rts:instanceName="MapMaintenance0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.MapBuilderProv" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.ObstacleProv" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.BumpProv" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.InventGUIProv" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.InventGUICons" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.MapBuilderCons" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.GlobalPathCons" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.LocalPathCons" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.DriveCons" />
+    <rts:ConfigurationSets rts:id="default" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rtsExt:Location rtsExt:x="900" rtsExt:y="500" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+  </rts:Components>
+  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:pathUri="localhost/ObstacleDetection0.rtc" rts:instanceName="ObstacleDetection0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ObstacleDetection0.range" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ObstacleDetection0.currentPose" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ObstacleDetection0.watching" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="ObstacleDetection0.maintenance" />
+    <rts:ConfigurationSets rts:id="default" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rtsExt:Location rtsExt:x="520" rtsExt:y="500" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+  </rts:Components>
+  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:pathUri="localhost/BumpDetection0.rtc" rts:instanceName="BumpDetection0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection0.range" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection0.currentPose" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection0.watching" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection0.levelRange" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="BumpDetection0.maintenance" />
+    <rts:ConfigurationSets rts:id="default" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rtsExt:Location rtsExt:x="520" rtsExt:y="730" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+  </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:Simulator:0.1.0" rts:pathUri="localhost/Simulator0.rtc" rts:instanceName="Simulator0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.wheelCommand" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.scenarioStart" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.otherRobots" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.wheelState" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.frontImage" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.rearImage" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.leftImage" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.rightImage" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.levelRange" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.floorRange" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.truth" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.truePose" />
     <rts:ConfigurationSets rts:id="default" />
@@ -130,6 +178,70 @@
     </rts:sourceDataPort>
     <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:LocalPath:0.1.0" rts:instanceName="LocalPath0" rts:portName="LocalPath0.currentPose">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/LocalPath0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="4676f702-f34b-549c-a055-ca089065e2a0" rts:name="Localizer0.estimatedPose_Drive0.currentPose" rts:dataType="IDL:RTC/TimedPose2D:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Localizer:0.1.0" rts:instanceName="Localizer0" rts:portName="Localizer0.estimatedPose">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Localizer0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive0" rts:portName="Drive0.currentPose">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="b41be6ac-cc4c-5c2a-8a9c-f54b9782aef9" rts:name="Localizer0.estimatedPose_ObstacleDetection0.currentPose" rts:dataType="IDL:RTC/TimedPose2D:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Localizer:0.1.0" rts:instanceName="Localizer0" rts:portName="Localizer0.estimatedPose">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Localizer0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:instanceName="ObstacleDetection0" rts:portName="ObstacleDetection0.currentPose">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ObstacleDetection0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="cf49ec24-e4f9-5e6f-ae47-67ab6e23a930" rts:name="Localizer0.estimatedPose_BumpDetection0.currentPose" rts:dataType="IDL:RTC/TimedPose2D:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Localizer:0.1.0" rts:instanceName="Localizer0" rts:portName="Localizer0.estimatedPose">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Localizer0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:instanceName="BumpDetection0" rts:portName="BumpDetection0.currentPose">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="9d2f3a75-b534-53ac-ad28-570daedc07bc" rts:name="ObstacleDetection0.watching_Drive0.obstacleWatch" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:instanceName="ObstacleDetection0" rts:portName="ObstacleDetection0.watching">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ObstacleDetection0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive0" rts:portName="Drive0.obstacleWatch">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="da40d196-65af-595f-bfe0-24e807a24392" rts:name="BumpDetection0.watching_Drive0.bumpWatch" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:instanceName="BumpDetection0" rts:portName="BumpDetection0.watching">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive0" rts:portName="Drive0.bumpWatch">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="2003a68f-4785-5af5-a8e0-459a342bb7bf" rts:name="Simulator0.levelRange_ObstacleDetection0.range" rts:dataType="IDL:RTC/RangeData:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.levelRange">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:instanceName="ObstacleDetection0" rts:portName="ObstacleDetection0.range">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ObstacleDetection0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="de819110-2d31-5d3e-8afc-133c35bafd0f" rts:name="Simulator0.levelRange_BumpDetection0.levelRange" rts:dataType="IDL:RTC/RangeData:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.levelRange">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:instanceName="BumpDetection0" rts:portName="BumpDetection0.levelRange">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="9951440d-02ea-5093-be93-d921bec9fdcb" rts:name="Simulator0.floorRange_BumpDetection0.range" rts:dataType="IDL:RTC/RangeData:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.floorRange">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:instanceName="BumpDetection0" rts:portName="BumpDetection0.range">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection0.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="2ce801bb-4fc5-5288-82f1-909c13f0428a" rts:name="GlobalPath0.path_LocalPath0.path" rts:dataType="IDL:RTC/Path2D:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
@@ -258,6 +370,62 @@
     </rts:sourceServicePort>
     <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:GlobalPath:0.1.0" rts:instanceName="GlobalPath0" rts:portName="GlobalPath0.siteMap">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/GlobalPath0.rtc" />
+    </rts:targetServicePort>
+  </rts:ServicePortConnectors>
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="064254a0-a036-5978-8d68-c4159035bc3a" rts:name="MapBuilder0.maintenance_MapMaintenance0.MapBuilderProv">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MapBuilder:0.1.0" rts:instanceName="MapBuilder0" rts:portName="MapBuilder0.maintenance">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MapBuilder0.rtc" />
+    </rts:sourceServicePort>
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MapMaintenance:0.1.0" rts:instanceName="MapMaintenance0" rts:portName="MapMaintenance0.MapBuilderProv">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MapMaintenance0.rtc" />
+    </rts:targetServicePort>
+  </rts:ServicePortConnectors>
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="0347155e-04de-5db3-8e82-705d4484a5c7" rts:name="MapMaintenance0.MapBuilderCons_MapBuilder0.export">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MapMaintenance:0.1.0" rts:instanceName="MapMaintenance0" rts:portName="MapMaintenance0.MapBuilderCons">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MapMaintenance0.rtc" />
+    </rts:sourceServicePort>
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MapBuilder:0.1.0" rts:instanceName="MapBuilder0" rts:portName="MapBuilder0.export">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MapBuilder0.rtc" />
+    </rts:targetServicePort>
+  </rts:ServicePortConnectors>
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="04a821dd-ac6c-5091-a14e-209a25bebaba" rts:name="ObstacleDetection0.maintenance_MapMaintenance0.ObstacleProv">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:instanceName="ObstacleDetection0" rts:portName="ObstacleDetection0.maintenance">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ObstacleDetection0.rtc" />
+    </rts:sourceServicePort>
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MapMaintenance:0.1.0" rts:instanceName="MapMaintenance0" rts:portName="MapMaintenance0.ObstacleProv">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MapMaintenance0.rtc" />
+    </rts:targetServicePort>
+  </rts:ServicePortConnectors>
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="aa6ae980-f2f6-5b75-a900-f7583af53e6d" rts:name="BumpDetection0.maintenance_MapMaintenance0.BumpProv">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:instanceName="BumpDetection0" rts:portName="BumpDetection0.maintenance">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection0.rtc" />
+    </rts:sourceServicePort>
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MapMaintenance:0.1.0" rts:instanceName="MapMaintenance0" rts:portName="MapMaintenance0.BumpProv">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MapMaintenance0.rtc" />
+    </rts:targetServicePort>
+  </rts:ServicePortConnectors>
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="5b4d7508-5ec6-5678-95f7-abf7999cd0d2" rts:name="MapMaintenance0.GlobalPathCons_GlobalPath0.mapUpdates">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MapMaintenance:0.1.0" rts:instanceName="MapMaintenance0" rts:portName="MapMaintenance0.GlobalPathCons">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MapMaintenance0.rtc" />
+    </rts:sourceServicePort>
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:GlobalPath:0.1.0" rts:instanceName="GlobalPath0" rts:portName="GlobalPath0.mapUpdates">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/GlobalPath0.rtc" />
+    </rts:targetServicePort>
+  </rts:ServicePortConnectors>
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="8103b7e8-77ac-5e61-a06a-7d34d423e589" rts:name="MapMaintenance0.LocalPathCons_LocalPath0.mapUpdates">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MapMaintenance:0.1.0" rts:instanceName="MapMaintenance0" rts:portName="MapMaintenance0.LocalPathCons">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MapMaintenance0.rtc" />
+    </rts:sourceServicePort>
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:LocalPath:0.1.0" rts:instanceName="LocalPath0" rts:portName="LocalPath0.mapUpdates">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/LocalPath0.rtc" />
+    </rts:targetServicePort>
+  </rts:ServicePortConnectors>
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="d4edc111-12f6-5806-9eb4-85b030d00665" rts:name="MapMaintenance0.DriveCons_Drive0.mapUpdates">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MapMaintenance:0.1.0" rts:instanceName="MapMaintenance0" rts:portName="MapMaintenance0.DriveCons">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MapMaintenance0.rtc" />
+    </rts:sourceServicePort>
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive0" rts:portName="Drive0.mapUpdates">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive0.rtc" />
     </rts:targetServicePort>
   </rts:ServicePortConnectors>
 </rts:RtsProfile>

@@ -36,6 +36,9 @@ SIMULATION = SystemProfile(
         _member("GlobalPath0", 2, 1),
         _member("LocalPath0", 3, 1),
         _member("Drive0", 4, 1),
+        _member("MapMaintenance0", 2, 2),
+        _member("ObstacleDetection0", 1, 2),
+        _member("BumpDetection0", 1, 3),
         _member("Simulator0", 0, 1),
         _member("ScenarioPlayer0", 0, 0),
     ),
@@ -43,7 +46,19 @@ SIMULATION = SystemProfile(
     + _wires("\n".join(f"Simulator0.{camera}Image > Localizer0.{camera}Image" for camera in CAMERAS))
     + _wires("""
         MapBuilder0.siteMap ~ GlobalPath0.siteMap
-        Localizer0.estimatedPose > GlobalPath0.currentPose LocalPath0.currentPose
+        Localizer0.estimatedPose > GlobalPath0.currentPose LocalPath0.currentPose Drive0.currentPose
+        Localizer0.estimatedPose > ObstacleDetection0.currentPose BumpDetection0.currentPose
+        MapBuilder0.maintenance ~ MapMaintenance0.MapBuilderProv
+        MapMaintenance0.MapBuilderCons ~ MapBuilder0.export
+        ObstacleDetection0.maintenance ~ MapMaintenance0.ObstacleProv
+        BumpDetection0.maintenance ~ MapMaintenance0.BumpProv
+        MapMaintenance0.GlobalPathCons ~ GlobalPath0.mapUpdates
+        MapMaintenance0.LocalPathCons ~ LocalPath0.mapUpdates
+        MapMaintenance0.DriveCons ~ Drive0.mapUpdates
+        ObstacleDetection0.watching > Drive0.obstacleWatch
+        BumpDetection0.watching > Drive0.bumpWatch
+        Simulator0.levelRange > ObstacleDetection0.range BumpDetection0.levelRange
+        Simulator0.floorRange > BumpDetection0.range
         GlobalPath0.path > LocalPath0.path
         LocalPath0.progress > GlobalPath0.pathProgress
         LocalPath0.targetVelocity > Drive0.targetVelocity

@@ -5,6 +5,7 @@ from __future__ import annotations
 import argparse
 import statistics
 import sys
+import tempfile
 from pathlib import Path
 from typing import Any
 
@@ -50,10 +51,13 @@ def run(options: argparse.Namespace) -> int:
     _check_poses(scenario, model, options.scenario)
     drawn_by = "true poses" if scenario.pose_from_truth else f"cameras drawn by {renderer_name()}"
     profile = fitted(read_profile(DATA_FOLDER / "rtsystems" / "simulation.xml"), scenario)
-    settings = Settings(DATA_FOLDER / "conf" / "rtc.conf", _overrides(options, scenario), DATA_FOLDER)
+    state = tempfile.TemporaryDirectory(prefix="guideless-demo-")  # Every demo starts from nothing.
+    settings = Settings(
+        DATA_FOLDER / "conf" / "rtc.conf", _overrides(options, scenario, state.name), DATA_FOLDER
+    )
     print(f"{options.scenario.name}: starting {len(profile.members)} components, {drawn_by}", flush=True)
     clock = LockStepClock() if options.lockstep else Clock()
-    with running(settings, profile, clock, private_names=True) as (host, assembly):
+    with state, running(settings, profile, clock, private_names=True) as (host, assembly):
         print(f"to see them: rtls {host.name_servers[0]}", flush=True)
         reports = assembly.listen(PortName("ScenarioPlayer0", "report"), Guideless.ScenarioReport)
         onlooker = Onlooker(assembly, scenario, model)
@@ -84,7 +88,7 @@ def _check_poses(scenario: Scenario, model: SiteModel, path: Path) -> None:
             raise type(error)(f"{path}: robot {number}: {error}") from None
 
 
-def _overrides(options: argparse.Namespace, scenario: Scenario) -> dict[str, str]:
+def _overrides(options: argparse.Namespace, scenario: Scenario, state: str) -> dict[str, str]:
     """What a user would give with -o: each component that has one of these parameters gets its value."""
     values = {
         "Scenario": options.scenario.absolute(),
@@ -93,6 +97,7 @@ def _overrides(options: argparse.Namespace, scenario: Scenario) -> dict[str, str
         "TraceFile": options.out.absolute() / "trace.csv",
         "Cameras": ",".join(scenario.robot.cameras),
         "Seed": options.seed,
+        "StateFolder": state,
     }
     return {
         # A name server of its own keeps the demo clear of any real system on this machine.

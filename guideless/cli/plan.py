@@ -13,11 +13,15 @@ from pathlib import Path
 from guideless.errors import InputError, unknown_name
 from guideless.files.recording import write_image
 from guideless.files.robot import read_robot
+from guideless.files.ros_map import read_ros_map
 from guideless.files.site import read_site
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
 from guideless.planning.aisle_router import MARGIN, AisleRouter
-from guideless.planning.route import Route, length_of
+from guideless.planning.free_space import FreeSpace
+from guideless.planning.headings import facing_travel
+from guideless.planning.route import Route, Waypoint, length_of
+from guideless.planning.warm_up import warm_up_free_space
 from guideless.site.model import SiteModel
 from guideless.site.plan_picture import FAINT, TRUE_TRACK, PlanPicture
 
@@ -26,7 +30,11 @@ _PICTURE_SIZE = (1280, 960)
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--site", type=Path, required=True, metavar="FILE", help="plan over a site's aisles")
+    ground = parser.add_mutually_exclusive_group(required=True)
+    ground.add_argument("--site", type=Path, metavar="FILE", help="plan over a site's aisles")
+    ground.add_argument(
+        "--map", type=Path, metavar="ROS.yaml", help="search a map's free space, for a round body"
+    )
     parser.add_argument("--from", dest="start", required=True, metavar="x,y[,yaw_deg]|PLACE")
     parser.add_argument("--to", dest="goal", required=True, metavar="x,y[,yaw_deg]|PLACE")
     body = parser.add_mutually_exclusive_group()
@@ -37,10 +45,31 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    footprint, margin = _body(options)
+    plan = _over_aisles if options.site else _through_free_space
+    _print(*plan(options, *_body(options)), options.json)
+    return 0
+
+
+def _through_free_space(
+    options: argparse.Namespace, footprint: Footprint, margin: float
+) -> tuple[Route, float]:
+    occupancy = read_ros_map(options.map)
+    start, goal = (_pose(text, {}, options.map) for text in (options.start, options.goal))
+    warm_up_free_space()
+    space = FreeSpace(occupancy.frame, occupancy.impassable, footprint.outer_radius + margin)
+    began = time.perf_counter()
+    points = space.path(start, goal)
+    milliseconds = 1000 * (time.perf_counter() - began)
+    route = [Waypoint(pose) for pose in facing_travel(points, start, goal)]
+    if options.plot:
+        _plot(PlanPicture.of_map(occupancy, *_PICTURE_SIZE), route, footprint, options.plot)
+    return route, milliseconds
+
+
+def _over_aisles(options: argparse.Namespace, footprint: Footprint, margin: float) -> tuple[Route, float]:
     model = SiteModel(read_site(options.site))
     start, goal = (_pose(text, model.site.places, options.site) for text in (options.start, options.goal))
-    router = AisleRouter(model, footprint, margin)
+    router = AisleRouter(model, footprint, max(margin, 1e-4))
     began = time.perf_counter()
     route = router.route(start, goal)
     milliseconds = 1000 * (time.perf_counter() - began)
@@ -49,8 +78,7 @@ def run(options: argparse.Namespace) -> int:
         for aisle in router.plan.aisles:
             picture.track([aisle.centre @ Pose(side * aisle.length / 2) for side in (-1, 1)], FAINT)
         _plot(picture, route, footprint, options.plot)
-    _print(route, milliseconds, options.json)
-    return 0
+    return route, milliseconds
 
 
 def _body(options: argparse.Namespace) -> tuple[Footprint, float]:
@@ -58,7 +86,7 @@ def _body(options: argparse.Namespace) -> tuple[Footprint, float]:
         return (read_robot(options.robot).body.footprint if options.robot else _USUAL_BODY), MARGIN
     if not 0 <= options.radius <= 20:
         raise InputError(f"--radius {options.radius} is outside 0 to 20 m")
-    return Footprint(rounding=options.radius), 1e-4
+    return Footprint(rounding=options.radius), 0.0
 
 
 def _pose(text: str, places: Mapping[str, Pose], file: Path) -> Pose:

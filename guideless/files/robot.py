@@ -20,8 +20,11 @@ from guideless.files.text import beside, write_atomically
 from guideless.geometry.arrays import Floats
 from guideless.geometry.camera import Camera
 from guideless.geometry.footprint import Footprint
+from guideless.geometry.pose import transform
 
 WHEEL_NAMES = ("fl", "fr", "rl", "rr")  # the order of every array of wheels
+
+_FLOOR_LINE = 1.6  # metres ahead of the body, where the usual tilted scanner meets the floor
 
 _Size = Annotated[Positive, pydantic.Field(le=20)]  # More than this is millimetres given as metres.
 _Offset = Annotated[Number, pydantic.Field(ge=-20, le=20)]
@@ -55,6 +58,32 @@ class Limits(Section):
         return math.radians(self.steer_rate_deg)
 
 
+class RangeSensor(Section):
+    """A scanner whose beams fan out evenly about its x axis."""
+
+    at: tuple[_Offset, _Offset, _Size]
+    rpy_deg: tuple[Number, Number, Number] = (0.0, 0.0, 0.0)
+    fov_deg: Annotated[Positive, pydantic.Field(le=360)] = 360.0
+    beams: Annotated[Whole, pydantic.Field(ge=2, le=10_000)] = 720
+    range: Annotated[Positive, pydantic.Field(le=100)] = 10.0
+
+    @property
+    def rpy(self) -> list[float]:
+        return [math.radians(angle) for angle in self.rpy_deg]
+
+    @property
+    def body_from_sensor(self) -> Floats:
+        return transform(self.at, self.rpy)
+
+    @property
+    def angle_step(self) -> float:
+        return math.radians(self.fov_deg) / self.beams
+
+    @property
+    def first_angle(self) -> float:
+        return -self.angle_step * (self.beams - 1) / 2
+
+
 @dataclass(frozen=True, eq=False)
 class Robot:
     body: Body
@@ -62,6 +91,8 @@ class Robot:
     wheel_positions: Floats  # (4, 2)
     limits: Limits
     cameras: dict[str, Camera]
+    level_scanner: RangeSensor
+    floor_scanner: RangeSensor
 
 
 class _WheelPositions(Section):
@@ -82,11 +113,17 @@ class _CameraSection(Section):
     rpy_deg: tuple[Number, Number, Number]
 
 
+class _RangeSensors(Section):
+    level: RangeSensor | None = None
+    floor: RangeSensor | None = None
+
+
 class _RobotFile(Section):
     format: Whole
     body: Body
     wheels: _Wheels
     limits: Limits = Limits()
+    range_sensors: _RangeSensors = _RangeSensors()
     cameras: dict[str, _CameraSection] = pydantic.Field(default_factory=dict)
 
 
@@ -104,7 +141,13 @@ def read_robot(path: Path) -> Robot:
         cameras[name] = Camera(
             name, read_lens(beside(path, section.calibration)), section.at, (roll, pitch, yaw)
         )
-    return Robot(file.body, file.wheels.diameter / 2, positions, file.limits, cameras)
+    body, height = file.body, min(file.body.height, 0.8)
+    level = file.range_sensors.level or RangeSensor(at=(0, 0, min(0.2, 0.8 * body.height)))
+    tilt = (0, math.degrees(math.atan2(height, _FLOOR_LINE)), 0)
+    floor = file.range_sensors.floor or RangeSensor(
+        at=(body.length / 2, 0, height), rpy_deg=tilt, fov_deg=130, beams=261
+    )
+    return Robot(body, file.wheels.diameter / 2, positions, file.limits, cameras, level, floor)
 
 
 def write_with_mounts(source: Path, target: Path, cameras: Mapping[str, Camera]) -> None:

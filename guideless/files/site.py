@@ -58,6 +58,17 @@ class Floor:
     colour: Colour = (148, 148, 148)
 
 
+@dataclass(frozen=True)
+class Area:
+    x: tuple[float, float]
+    y: tuple[float, float]
+
+    @property
+    def corners(self) -> Floats:
+        (x0, x1), (y0, y1) = self.x, self.y
+        return np.array([(x0, y0), (x1, y0), (x1, y1), (x0, y1)])
+
+
 @dataclass(frozen=True, eq=False)
 class Site:
     name: str
@@ -65,6 +76,7 @@ class Site:
     types: dict[str, ObjectType]
     objects: tuple[SiteObject, ...]
     places: dict[str, Pose] = field(default_factory=dict)
+    keep_out: tuple[Area, ...] = ()
 
     def place(self, name: str) -> Pose:
         if name not in self.places:
@@ -80,6 +92,9 @@ def check_site(site: Site) -> Site:
             0 < b - a <= LONGEST_SIDE for a, b in (site.floor.x, site.floor.y)
         ),
         f"it has over {MOST_OBJECTS:,} objects": len(site.objects) > MOST_OBJECTS,
+        "a keep-out area has no size": not all(
+            0 < b - a < math.inf for area in site.keep_out for a, b in (area.x, area.y)
+        ),
         "an object is of an unknown type": any(each.type not in site.types for each in site.objects),
         "an object's place is not finite": not np.isfinite(numbers).all(),
         "a type has no parts, or parts that are not finite": not all(
@@ -122,9 +137,12 @@ class _TypeSection(Section):
     parts: list[_PartSection] = pydantic.Field(min_length=1)
 
 
-class _FloorSection(Section):
+class _AreaSection(Section):
     x: _Span
     y: _Span
+
+
+class _FloorSection(_AreaSection):
     colour: _Colour = Floor.colour
 
 
@@ -135,6 +153,7 @@ class _SiteFile(Section):
     layout: str
     types: dict[str, _TypeSection]
     places: dict[str, PoseSection] | None = None
+    keep_out: list[_AreaSection] | None = None
 
 
 def read_site(path: Path) -> Site:
@@ -146,9 +165,9 @@ def read_site(path: Path) -> Site:
         parts = (_part(document, ("types", name, "parts", i), part) for i, part in enumerate(section.parts))
         types[name] = ObjectType(name, section.landmark, tuple(parts))
     places = {name: section.pose for name, section in (file.places or {}).items()}
-    return Site(
-        file.name or path.stem, floor, types, _layout(beside(path, file.layout), types, floor), places
-    )
+    keep_out = tuple(Area(section.x, section.y) for section in file.keep_out or ())
+    objects = _layout(beside(path, file.layout), types, floor)
+    return Site(file.name or path.stem, floor, types, objects, places, keep_out)
 
 
 def _part(document: Document, place: Place, section: _PartSection) -> Part:

@@ -33,12 +33,17 @@ class Scene(NamedTuple):
         trees = _Trees()
         roots = np.array([trees.add(shape) for shape in shapes], dtype=np.int64)[shape_of]
         node_boxes = np.array(trees.boxes, dtype=np.float64).reshape(-1, 6)
-        placements = np.column_stack([poses[:, :3], np.cos(poses[:, 3]), np.sin(poses[:, 3])])
         corners = np.concatenate([np.empty((0, 3, 3)), *trees.leaves])
         corners[:, 1:] -= corners[:, :1]
         links = np.array(trees.links, dtype=np.int64).reshape(-1, 3)
-        boxes = _placed_boxes(node_boxes[roots], placements)
-        return cls(corners.reshape(-1, 9), node_boxes, links, roots, placements, boxes)
+        return cls(corners.reshape(-1, 9), node_boxes, links, roots, np.empty(0), np.empty(0)).placed(poses)
+
+    def placed(self, poses: Floats) -> Scene:
+        """The same copies at other poses."""
+        placements = np.column_stack([poses[:, :3], np.cos(poses[:, 3]), np.sin(poses[:, 3])])
+        return self._replace(
+            placements=placements, boxes=_placed_boxes(self.node_boxes[self.roots], placements)
+        )
 
     def near(self, x: float, y: float, reach: float) -> Integers:
         """The copies that come within `reach` of a point of the floor, along both axes."""

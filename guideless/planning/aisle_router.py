@@ -7,7 +7,7 @@ lengthways through an aisle that is too narrow for anything else.
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import cache
 from itertools import combinations, pairwise
 
@@ -17,15 +17,13 @@ from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
 from guideless.planning.clearance import SiteClearance
 from guideless.planning.errors import NoRoute
-from guideless.planning.route import Route, Waypoint
+from guideless.planning.headings import FACE_TRAVEL_BEYOND, turning_on_the_move, with_corner_cuts
+from guideless.planning.route import Route
 from guideless.site.aisles import FloorPlan
 from guideless.site.model import SiteModel
 
 MARGIN = 0.05  # metres
-FACE_TRAVEL_BEYOND = 2.0  # metres
 _STYLE = 0.001  # Headings cost this little beside length, so that they never choose the route.
-_TURNING_RUN = 1.0  # metres of travel over which a radian is turned, where there is room
-_MOST_CORNER_CUT = 0.35  # metres
 
 Point = tuple[float, float]
 
@@ -59,12 +57,8 @@ class AisleRouter:
             poses = nx.astar_path(self._graph(start, goal), start, goal, Pose.distance_to, cost)
         except nx.NetworkXNoPath:
             raise NoRoute(f"no aisle wide enough leads from {start} to {goal}") from None
-        poses = _turning_on_the_move(_without_straight_stops(poses), is_free)
-        corners = [
-            Waypoint(b, self._corner_cut(a, b, c))
-            for a, b, c in zip(poses, poses[1:], poses[2:], strict=False)
-        ]
-        return [Waypoint(start), *corners, Waypoint(goal)]
+        poses = turning_on_the_move(_without_straight_stops(poses), is_free)
+        return with_corner_cuts(poses, lambda a, b: gap(a, b) - self._margin)
 
     def _lanes_of(self, aisle: int) -> Iterator[tuple[Point, Point]]:
         stops = sorted(set(self._stops[aisle]), key=lambda point: self.plan.aisles[aisle].local(*point).x)
@@ -104,13 +98,6 @@ class AisleRouter:
         turning = abs(a.turn_to(b)) * self.face_travel_beyond / math.pi
         return a.distance_to(b) * (1 + _STYLE * askew) + _STYLE * min(turning, 100.0) + 1e-9
 
-    def _corner_cut(self, before: Pose, corner: Pose, after: Pose) -> float:
-        near = [
-            corner.towards(end, min(1.0, 1.5 / (corner.distance_to(end) + 1e-9))) for end in (before, after)
-        ]
-        spare = min(self.clearance.gap(corner, end) for end in near) - self._margin
-        return min(max(spare / 2, 0.0), _MOST_CORNER_CUT)
-
 
 def _without_straight_stops(poses: list[Pose]) -> list[Pose]:
     kept = poses[:1]
@@ -123,23 +110,3 @@ def _without_straight_stops(poses: list[Pose]) -> list[Pose]:
         if not (runs_on or spins_on):
             kept.append(pose)
     return kept + poses[1:][-1:]
-
-
-def _turning_on_the_move(poses: list[Pose], is_free: Callable[[Pose, Pose], bool]) -> list[Pose]:
-    """Spread each spin over the runs on either side of it, where there is room."""
-    poses, i = list(poses), 0
-    while i < len(poses) - 1:
-        a, b = poses[i], poses[i + 1]
-        if a.distance_to(b) < 1e-9:
-            before, after = poses[max(i - 1, 0)], poses[min(i + 2, len(poses) - 1)]
-            lead_in, lead_out = a.distance_to(before), b.distance_to(after)
-            run = _TURNING_RUN * abs(a.turn_to(b)) / max((lead_in > 0) + (lead_out > 0), 1)
-            lead_in, lead_out = min(run, 0.45 * lead_in), min(run, 0.45 * lead_out)
-            if lead_in + lead_out > 0.01:
-                first = a.towards(before, lead_in / a.distance_to(before)) if lead_in else a
-                last = b.towards(after, lead_out / b.distance_to(after)) if lead_out else b
-                middle = [a.towards(b, lead_in / (lead_in + lead_out))] if lead_in and lead_out else []
-                if all(is_free(p, q) for p, q in pairwise([first, *middle, last])):
-                    poses[i : i + 2] = [first, *middle, last]
-        i += 1
-    return poses

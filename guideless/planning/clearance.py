@@ -18,6 +18,8 @@ _TURN_STEP = math.radians(10)
 class SiteClearance:
     def __init__(self, model: SiteModel, footprint: Footprint) -> None:
         self._model, self.footprint = model, footprint
+        areas = [shapely.Polygon(area.corners) for area in model.site.keep_out]
+        self._shapes = shapely.STRtree([*model.footprints.geometries, *areas])
         floor = model.site.floor
         self._floor = np.array([floor.x, floor.y]).T
 
@@ -26,7 +28,7 @@ class SiteClearance:
         steps = max(1, math.ceil(abs(start.turn_to(end)) / _TURN_STEP))
         corners = np.array([self.footprint.corners(start.towards(end, i / steps)) for i in range(steps + 1)])
         swept = shapely.convex_hull(shapely.multipoints(np.hstack([corners[:-1], corners[1:]])))
-        to_objects = self._model.footprints.query_nearest(swept, return_distance=True)[1]
+        to_objects = self._shapes.query_nearest(swept, return_distance=True)[1]
         to_edge = min((corners - self._floor[0]).min(), (self._floor[1] - corners).min())
         return float(to_objects.min(initial=to_edge)) - self.footprint.rounding
 
@@ -42,8 +44,11 @@ class SiteClearance:
             raise off_map(f"the {role} {pose} is off the map; choose a point on the site's floor")
         if self.gap(pose, pose) <= 0:
             body = shapely.convex_hull(shapely.multipoints(self.footprint.corners(pose)))
-            touched = self._model.footprints.query(body, "dwithin", self.footprint.rounding + 1e-9)
-            what = self._model.site.objects[min(touched)].id if len(touched) else "the edge of the floor"
+            touched = self._shapes.query(body, "dwithin", self.footprint.rounding + 1e-9)
+            names = [each.id for each in self._model.site.objects] + ["a keep-out area"] * len(
+                self._model.site.keep_out
+            )
+            what = names[min(touched)] if len(touched) else "the edge of the floor"
             raise in_obstacle(
                 f"the {role} {pose} is in an obstacle: the body would touch {what}; move it clear"
             )

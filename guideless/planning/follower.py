@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import enum
 import math
-from dataclasses import replace
 
 import numpy as np
 
@@ -14,7 +13,7 @@ from guideless.planning.route import Route, Waypoint
 from guideless.planning.trajectory import STEP, MotionLimits, Stroke, strokes_of
 
 GOAL_TOLERANCE = 0.005  # metres
-TURN_TOLERANCE = math.radians(0.3)
+TURN_TOLERANCE = 0.005  # radians
 OFF_ROUTE = 0.25  # metres
 _GAIN = 2.5  # per second, at which an error is closed
 _LAG = 0.12  # seconds from a command to the body's answer
@@ -39,6 +38,7 @@ class Follower:
         self.state = Following.IDLE
         self.goal_tolerance, self.turn_tolerance = GOAL_TOLERANCE, TURN_TOLERANCE
         self._limits = limits
+        self.route: Route = []
         self._goal = Waypoint(Pose())
         self._strokes: list[Stroke] = []
         self._speeds: Floats = np.zeros(0)
@@ -64,6 +64,23 @@ class Follower:
         done = self._strokes[0].distances[self._index] if self._strokes else 0.0
         return float(sum(stroke.distances[-1] for stroke in self._strokes) - done)
 
+    @property
+    def speed(self) -> float:
+        return float(np.linalg.norm(self._velocity))
+
+    @property
+    def leg(self) -> int:
+        """The waypoint of `route` that the body is on its way to."""
+        return int(self._strokes[0].legs[self._index]) if self._strokes else len(self.route) - 1
+
+    def ahead(self, reach: float, spacing: float) -> tuple[Floats, Floats]:
+        """Poses (n, 3) that the body is about to take, and how far along the way each is."""
+        points = np.concatenate([stroke.points for stroke in self._strokes[:4]])[self._index :]
+        distances = np.concatenate([[0.0], np.cumsum(np.linalg.norm(np.diff(points, axis=0), axis=1))])
+        wanted = np.append(np.arange(0, min(reach, distances[-1]), spacing), min(reach, distances[-1]))
+        chosen = np.searchsorted(distances, wanted)
+        return points[chosen] / (1, 1, self._limits.radius), distances[chosen]
+
     def follow(self, route: Route, pose: Pose) -> None:
         """Take a new route, from `pose`. An empty one stops the body."""
         self.state = Following.MOVING if route else Following.IDLE
@@ -73,7 +90,7 @@ class Follower:
             return
         if pose.distance_to(route[0].pose) > 0.1 or abs(pose.turn_to(route[0].pose)) > 0.1:
             route = [Waypoint(pose), *route]
-        self._goal = route[-1]
+        self.route, self._goal = route, route[-1]
         self._begin(strokes_of(route, self._limits.radius))
 
     def halt(self) -> None:
@@ -106,7 +123,7 @@ class Follower:
             self._settle(now, pose)
             return np.zeros(3)
         stroke = self._strokes[0]
-        moving = float(np.linalg.norm(self._velocity))
+        moving = self.speed
         window = stroke.points[self._index : self._index + int(0.5 / STEP)]
         self._index += int(np.argmin(np.linalg.norm(self._errors(window, pose), axis=1)))
         error, tangent = self._errors(stroke.points[self._index], pose), stroke.tangents[self._index]
@@ -154,7 +171,8 @@ class Follower:
             self.state = Following.UNSETTLED
         else:
             self._corrections, self._resting_since = self._corrections + 1, None
-            self._begin(strokes_of([replace(self._goal, pose=pose), self._goal], self._limits.radius))
+            self.route = [Waypoint(pose), self._goal]
+            self._begin(strokes_of(self.route, self._limits.radius))
 
     def _tolerances(self) -> tuple[float, float]:
         return self._goal.tolerance or self.goal_tolerance, self._goal.turn_tolerance or self.turn_tolerance

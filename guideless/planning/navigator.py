@@ -2,41 +2,40 @@
 
 from __future__ import annotations
 
-import enum
-from dataclasses import dataclass, replace
+import math
+from dataclasses import replace
+
+import numpy as np
 
 from guideless.geometry.pose import Pose
-from guideless.planning.aisle_router import AisleRouter
+from guideless.planning.dodging import rest_of
 from guideless.planning.errors import PlanningError
-from guideless.planning.route import Route, Waypoint
+from guideless.planning.planner import Planner
+from guideless.planning.progress import Progress, State
+from guideless.planning.route import Route, Waypoint, length_of
 
-
-class State(enum.Enum):
-    IDLE = enum.auto()
-    MOVING = enum.auto()
-    WAITING = enum.auto()  # for a pose or a map
-    BLOCKED = enum.auto()  # by an obstacle
-    ARRIVED = enum.auto()
-    FAILED = enum.auto()
-
-
-@dataclass(frozen=True)
-class Progress:
-    state: State = State.IDLE
-    cause: str = ""
-    reason: str = ""
-    remaining: float = 0.0
+PATIENCE = 15.0  # seconds
+GIVE_UP = 60.0  # seconds
+_WORTH_WAITING = 10.0  # metres of extra way
+_CHECK_PERIOD = 0.5  # seconds
 
 
 class Navigator:
-    def __init__(self) -> None:
+    """Most things in an aisle soon move. So before a long way round, the robot drives up to them and waits."""
+
+    def __init__(self, planner: Planner) -> None:
+        self.planner = planner
+        self.patience, self.give_up = PATIENCE, GIVE_UP
         self.progress = Progress()
         self._goal: Waypoint | None = None
         self._route: Route = []
         self._must_stop = False
+        self._blocked_since: float | None = None
+        self._checked = -math.inf
 
     def go(self, goal: Waypoint) -> None:
-        self._goal, self._route, self.progress = goal, [], Progress(State.WAITING)
+        self._goal, self._route, self._blocked_since = goal, [], None
+        self.progress = Progress(State.WAITING)
 
     def stop(self, progress: Progress | None = None) -> None:
         self._goal, self._route, self._must_stop, self.progress = None, [], True, progress or Progress()
@@ -44,7 +43,7 @@ class Navigator:
     def replan(self) -> None:
         self._route = []
 
-    def hear(self, follower: Progress) -> None:
+    def hear(self, now: float, follower: Progress) -> None:
         """Take the follower's word on the present route."""
         if self._goal is None or not self._route:
             return
@@ -52,27 +51,60 @@ class Navigator:
             self.replan()
             return
         self.progress = follower
+        if follower.state is not State.BLOCKED:
+            self._blocked_since = None
+        elif self._blocked_since is None:
+            self._blocked_since = now
         if follower.state in (State.ARRIVED, State.FAILED):
             self._goal, self._route = None, []
 
-    def step(self, pose: Pose | None, router: AisleRouter | None) -> Route | None:
+    def step(self, now: float, pose: Pose | None) -> Route | None:
         """A route for the follower, if there is a new one. An empty route means stop."""
-        if self._goal is not None and not self._route:
-            if pose is None or router is None:
-                missing = "pose" if router else "map"
-                self.progress = Progress(State.WAITING, f"No{missing.title()}", f"waiting for a {missing}")
-            else:
-                self._plan(pose, self._goal, router)
-                if self._route:
+        has_map = self.planner.router is not None or self.planner.obstacles is not None
+        if self._goal is not None and pose is not None and has_map:
+            try:
+                if route := self._improved(now, pose, self._goal.pose):
+                    self._route = [*route[:-1], replace(self._goal, speed=route[-1].speed)]
+                    self._must_stop, self.progress = False, Progress(State.MOVING, remaining=length_of(route))
                     return self._route
+            except PlanningError as error:
+                self.stop(Progress.failure(error))
+        elif self._goal is not None and not self._route:
+            missing = "pose" if has_map else "map"
+            self.progress = Progress(State.WAITING, f"No{missing.title()}", f"waiting for a {missing}")
         must_stop, self._must_stop = self._must_stop, False
         return [] if must_stop else None
 
-    def _plan(self, pose: Pose, goal: Waypoint, router: AisleRouter) -> None:
+    def _improved(self, now: float, pose: Pose, goal: Pose) -> Route | None:
+        if not self._route:
+            self._checked = now
+            usual = self.planner.on_the_given_map(pose, goal)
+            return self._way_round(now, pose, goal, usual) or usual
+        if now - self._checked < _CHECK_PERIOD or (dodger := self.planner.dodger) is None:
+            return None
+        self._checked = now
+        poses, legs = dodger.sample(self._route)
+        nearest = int(
+            np.argmin(
+                np.hypot(poses[:, 0] - pose.x, poses[:, 1] - pose.y) - 0.1 * np.cos(poses[:, 2] - pose.yaw)
+            )
+        )
+        return self._way_round(
+            now, pose, goal, rest_of(self._route, Pose(*poses[nearest].tolist()), int(legs[nearest]))
+        )
+
+    def _way_round(self, now: float, pose: Pose, goal: Pose, route: Route) -> Route | None:
+        """Another route, if this one is blocked and waiting is no better."""
+        waited = 0.0 if self._blocked_since is None else now - self._blocked_since
+        if (dodger := self.planner.dodger) is None or (dodger.is_clear(route) and waited < self.patience):
+            return None
         try:
-            route = router.route(pose, goal.pose)
-        except PlanningError as error:
-            self.stop(Progress(State.FAILED, type(error).__name__, str(error)))
-            return
-        self._route, self._must_stop = [*route[:-1], replace(goal, speed=route[-1].speed)], False
-        self.progress = Progress(State.MOVING)
+            detour = self.planner.round_obstacles(pose, goal)
+        except PlanningError:
+            if waited >= self.give_up:
+                raise
+            return None
+        if length_of(detour) - length_of(route) > _WORTH_WAITING and waited < self.patience:
+            return None
+        self._blocked_since = None
+        return detour

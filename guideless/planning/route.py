@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from guideless.geometry.pose import Pose
@@ -18,6 +18,9 @@ class Waypoint:
     tolerance: float = 0.0  # metres by which the corner may be cut; at the goal, by which it may be missed
     turn_tolerance: float = 0.0  # radians, at the goal. Zero leaves either to the follower.
     speed: float = math.inf  # the limit on the way here
+
+    def with_tight_corner(self) -> Waypoint:
+        return replace(self, tolerance=0.0)
 
 
 Route = Sequence[Waypoint]

@@ -12,8 +12,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from guideless.geometry.arrays import Floats
-from guideless.geometry.pose import Pose
+from guideless.geometry.arrays import Floats, Integers
 from guideless.planning.route import Route
 
 STEP = 0.01  # metres between samples
@@ -39,15 +38,18 @@ class Stroke:
     distances: Floats  # along the stroke
     tangents: Floats
     curvatures: Floats
-    speed_limits: Floats  # of the route's waypoints, in m/s over the floor
+    legs: Integers  # the waypoint that each sample leads to
+    speed_limits: Floats  # of those waypoints, in m/s over the floor
 
     @classmethod
-    def through(cls, points: Floats, speed_limits: Floats) -> Stroke:
+    def through(cls, points: Floats, legs: Integers, route: Route) -> Stroke:
         distances = np.concatenate([[0.0], np.cumsum(np.linalg.norm(np.diff(points, axis=0), axis=1))])
         tangents = np.gradient(points, distances, axis=0)
         tangents /= np.linalg.norm(tangents, axis=1, keepdims=True)
         curvatures = np.linalg.norm(np.gradient(tangents, distances, axis=0), axis=1)
-        return cls(points, distances, tangents, curvatures, speed_limits)
+        return cls(
+            points, distances, tangents, curvatures, legs, np.array([each.speed for each in route])[legs]
+        )
 
     def speeds(self, limits: MotionLimits) -> Floats:
         """The fastest at each sample from which every later limit can still be met."""
@@ -76,25 +78,24 @@ def strokes_of(route: Route, radius: float) -> list[Stroke]:
     for i in range(1, len(route)):
         if np.linalg.norm(corners[i] - corners[kept[-1]]) > 1e-4:
             kept.append(i)
-    corners, route = corners[kept], [route[i] for i in kept]
-    strokes, pieces, at = [], [], corners[0]
-    for i in range(1, len(route)):
-        is_last = i == len(route) - 1
-        entry, exit_ = (corners[i],) * 2 if is_last else _rounding(corners[i - 1 : i + 2], route[i].tolerance)
-        pieces.append((_curve(at, (at + entry) / 2, entry), route[i].speed))
+    strokes: list[Stroke] = []
+    pieces: list[tuple[Floats, int]] = []
+    at = corners[0]
+    for k, i in enumerate(kept[1:], 1):
+        is_last = i == kept[-1]
+        entry, exit_ = (
+            (corners[i],) * 2 if is_last else _rounding(corners[kept[k - 1 : k + 2]], route[i].tolerance)
+        )
+        pieces.append((_curve(at, (at + entry) / 2, entry), i))
         if np.array_equal(entry, exit_):
-            points = np.vstack([*(samples for samples, _ in pieces), entry])
-            speeds = [speed for samples, speed in pieces for _ in samples]
-            strokes.append(Stroke.through(points, np.array([*speeds, route[i].speed])))
+            pieces.append((entry[None], i))
+            legs = np.array([leg for samples, leg in pieces for _ in samples])
+            strokes.append(Stroke.through(np.vstack([samples for samples, _ in pieces]), legs, route))
             pieces = []
         else:
-            pieces.append((_curve(entry, corners[i], exit_), min(route[i].speed, route[i + 1].speed)))
+            pieces += zip(np.array_split(_curve(entry, corners[i], exit_), 2), (i, kept[k + 1]), strict=True)
         at = exit_
     return strokes
-
-
-def pose_at(point: Floats, radius: float) -> Pose:
-    return Pose(float(point[0]), float(point[1]), float(point[2]) / radius)
 
 
 def _rounding(corners: Floats, tolerance: float) -> tuple[Floats, Floats]:

@@ -2,7 +2,7 @@
 
 from guideless.rtm.component import Component
 from guideless.rtm.entry import exports, run_alone
-from guideless.rtm.idl import RTC, Guideless
+from guideless.rtm.idl import RTC, Guideless, MapIdl
 from guideless.rtm.parameter import FileParameter, Parameter
 from guideless.rtm.ports import Consumer, InPort, OutPort, PeerError, PortsFor, Provider
 
@@ -13,6 +13,7 @@ __all__ = [
     "FileParameter",
     "Guideless",
     "InPort",
+    "MapIdl",
     "OutPort",
     "Parameter",
     "PeerError",

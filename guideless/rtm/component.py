@@ -46,11 +46,13 @@ class Component:
         self.configure(settings or {})
         for attribute, declared in self.declared(Port | PortsFor).items():
             if isinstance(declared, Port):
-                setattr(self, attribute, self._add(declared, attribute))
+                setattr(self, attribute, self._copy_port(declared, attribute))
             else:
                 names = items_of(getattr(self, declared.parameter))
                 setattr(
-                    self, attribute, {n: self._add(declared.port, declared.pattern.format(n)) for n in names}
+                    self,
+                    attribute,
+                    {n: self._copy_port(declared.port, declared.pattern.format(n)) for n in names},
                 )
 
     def on_activated(self, now: float) -> None:
@@ -167,6 +169,6 @@ class Component:
 
         return operation
 
-    def _add(self, declared: Port, name: str) -> Port:
+    def _copy_port(self, declared: Port, name: str) -> Port:
         self.ports[name] = declared.for_instance(name, self.clock)
         return self.ports[name]

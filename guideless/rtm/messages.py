@@ -12,9 +12,10 @@ import numpy as np
 from guideless.errors import InputError
 from guideless.geometry.arrays import Image
 from guideless.geometry.pose import Pose, Twist
-from guideless.planning.navigator import Progress, State
+from guideless.planning.progress import Progress, State
 from guideless.planning.route import Route, Waypoint
 from guideless.rtm.idl import RTC, Guideless
+from guideless.rtm.ports import InPort
 
 
 def stamp(time: float) -> Any:
@@ -112,3 +113,8 @@ def progress_message(time: float, request: Any, progress: Progress) -> Any:
 
 def progress_of(message: Any) -> Progress:
     return Progress(State[str(message.state)], message.cause, message.reason, message.remaining)
+
+
+def fresh_pose(port: InPort, timeout: float) -> Pose | None:
+    message = port.fresh(timeout)
+    return pose if message and (pose := pose_of(message.data)).is_finite() else None

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from guideless.errors import InputError
-from guideless.files.site import Floor, ObjectType, Part, Site, SiteObject, check_site
+from guideless.files.site import Area, Floor, ObjectType, Part, Site, SiteObject, check_site
 from guideless.geometry.pose import Pose
 from guideless.rtm.idl import RTC, Guideless
 from guideless.rtm.messages import pose_message, pose_of
@@ -33,8 +33,10 @@ def site_message(site: Site) -> Any:
     objects = [
         Guideless.SiteObject(each.id, each.type, pose_message(each.pose), each.z) for each in site.objects
     ]
-    corners = [RTC.Point2D(x, y) for x, y in zip(site.floor.x, site.floor.y, strict=True)]
-    return Guideless.Site(site.name, *corners, Guideless.Colour(*site.floor.colour), types, objects)
+    floor, *keep_out = (
+        Guideless.Area(*map(RTC.Point2D, area.x, area.y)) for area in (site.floor, *site.keep_out)
+    )
+    return Guideless.Site(site.name, floor, Guideless.Colour(*site.floor.colour), types, objects, keep_out)
 
 
 def site_of(message: Any) -> Site:
@@ -43,14 +45,16 @@ def site_of(message: Any) -> Site:
             raise InputError(f"site {message.name}: a part's triangles are not nine doubles each")
         return Part(np.frombuffer(each.triangles, "<f8").reshape(-1, 3, 3), _colour_of(each.paint))
 
-    low, high = message.floorFrom, message.floorTo
-    floor = Floor((low.x, high.x), (low.y, high.y), _colour_of(message.floorColour))
+    extent, *keep_out = (
+        Area((a.low.x, a.high.x), (a.low.y, a.high.y)) for a in (message.floor, *message.keepOut)
+    )
+    floor = Floor(extent.x, extent.y, _colour_of(message.floorColour))
     types = {
         kind.name: ObjectType(kind.name, bool(kind.landmark), tuple(map(part, kind.shape)))
         for kind in message.types
     }
     objects = tuple(SiteObject(each.id, each.type, pose_of(each.pose), each.z) for each in message.objects)
-    return check_site(Site(message.name, floor, types, objects))
+    return check_site(Site(message.name, floor, types, objects, keep_out=tuple(keep_out)))
 
 
 def places_message(places: Mapping[str, Pose]) -> list[Any]:

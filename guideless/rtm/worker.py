@@ -19,6 +19,7 @@ class Worker:
         self._name, self._job, self._inline = name, job, inline
         self._woken = threading.Event()
         self._closed = False
+        self._failure: Exception | None = None
         if not inline:
             threading.Thread(target=self._run, name=name, daemon=True).start()
 
@@ -26,6 +27,10 @@ class Worker:
         if self._inline and not self._closed:
             self._job()
         self._woken.set()
+
+    def raise_any_failure(self) -> None:
+        if self._failure is not None:
+            raise self._failure
 
     def close(self) -> None:
         """A run that has been asked for still happens. This does not wait for it."""
@@ -40,5 +45,6 @@ class Worker:
             closing = self._closed
             try:
                 self._job()
-            except Exception:
+            except Exception as error:
+                self._failure = error
                 _log.exception("%s failed", self._name)

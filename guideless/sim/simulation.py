@@ -12,12 +12,14 @@ from guideless.drive.kinematics import Wheels
 from guideless.files.scenario import Scenario
 from guideless.geometry.arrays import Floats
 from guideless.geometry.pose import Pose
+from guideless.mapping.scan import Scan
 from guideless.sim.cameras import Photographer
+from guideless.sim.scanners import Scanners
 from guideless.sim.vehicle import Vehicle
 from guideless.sim.world import World
 from guideless.vision.frame_gate import Frame
 
-STEP = 0.02  # seconds
+STEP, SCAN_PERIOD = 0.02, 0.1  # seconds
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +41,12 @@ class Simulation:
         self._pushes = [fault for fault in scenario.faults if fault.push is not None]
         self._cameras = [] if scenario.pose_from_truth else list(scenario.robot.cameras.values())
         self._photographer = Photographer(self.world, camera_random) if self._cameras else None
+        self.others: dict[int, Pose] = {}  # where the other robots truly are
+        self._scanners = Scanners(scenario, self.world, vehicle_random.spawn(1)[0])
+        self._scanned = -SCAN_PERIOD
+        self._scanners.scan(
+            scenario.robot.level_scanner, self.vehicle.site_from_body, 0.0, {}
+        )  # compiles its loops
         self._in_transit: deque[Frame] = deque()
         self._period = 1 / frame_rate
         # The cameras run free, each at its own phase.
@@ -60,6 +68,17 @@ class Simulation:
                 assert fault.push is not None
                 self.vehicle.pose = self.vehicle.pose.shifted(Pose().offset_to(fault.push.pose))
             yield Moment(self.time, self.vehicle.pose, self.vehicle.wheels, self.vehicle.rotations)
+
+    def scans(self) -> tuple[Scan, Scan] | None:
+        """The level scan and the floor's, when they are due."""
+        if self.time - self._scanned < SCAN_PERIOD - 1e-6:
+            return None
+        self._scanned, robot, site_from_body = self.time, self._scenario.robot, self.vehicle.site_from_body
+        level, floor = (
+            self._scanners.scan(s, site_from_body, self.time, self.others)
+            for s in (robot.level_scanner, robot.floor_scanner)
+        )
+        return level, floor
 
     def frames(self) -> Iterator[Frame]:
         """Take the picture that is most overdue, and give those whose delay has passed."""

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import cv2
 import numpy as np
 
+from guideless.files.ros_map import OccupancyMap
 from guideless.files.site import Colour
 from guideless.geometry.arrays import Floats, Image
 from guideless.geometry.footprint import Footprint
@@ -16,6 +17,7 @@ from guideless.site.model import SiteModel
 ROUTE, TRUE_TRACK, ESTIMATE = (168, 200, 240), (20, 130, 70), (230, 90, 20)
 INK, FAINT = (45, 50, 58), (208, 212, 218)
 _PAPER, _RACK, _WALL = (250, 250, 248), (196, 208, 228), (120, 124, 130)
+_KEEP_OUT = (244, 205, 200)
 _BORDER = 40  # pixels
 _SUBPIXEL_BITS = 4
 
@@ -35,8 +37,21 @@ class PlanPicture:
         for corners, landmark in zip(model.footprint_corners(), model.landmark, strict=True):
             picture.area(corners, _RACK if landmark else _WALL)
             picture.line(np.vstack([corners, corners[:1]]), _WALL)
+        for area in model.site.keep_out:
+            picture.area(area.corners, _KEEP_OUT)
         for name, pose in model.site.places.items():
             picture.label(pose, name)
+        return picture
+
+    @classmethod
+    def of_map(cls, occupancy: OccupancyMap, width: int, height: int) -> PlanPicture:
+        corners = occupancy.frame.corners
+        picture = cls(corners.min(axis=0).tolist(), corners.max(axis=0).tolist(), width, height)
+        palette = np.array([FAINT[::-1], _PAPER[::-1], INK[::-1]], np.uint8)
+        basis = picture.pixels(occupancy.frame.to_site(np.array([(0.0, 0.0), (1.0, 0.0), (0.0, 1.0)])))
+        to_pixels = np.column_stack([basis[1] - basis[0], basis[2] - basis[0], basis[0]])
+        cells = palette[np.sign(occupancy.values) + 1]
+        cv2.warpAffine(cells, to_pixels, (width, height), picture.image, borderMode=cv2.BORDER_TRANSPARENT)
         return picture
 
     def pixels(self, points: Floats) -> Floats:

@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-import bisect
 import math
 
 import numpy as np
 
 from guideless.geometry.arrays import Floats
 from guideless.geometry.pose import Pose, Twist
+from guideless.geometry.pose_history import PoseHistory
 from guideless.vision.belief import Belief
 
 HISTORY = 3.0  # seconds of odometry that are kept for late images
-_EXTRAPOLATION = 0.1  # seconds past either end of the odometry
 _IMPOSSIBLE = Twist(6.0, 0.0, 8.0)  # A faster step is odometry that was reset.
 
 # Variances that a metre driven, a radian turned and a second add.
@@ -24,47 +23,29 @@ _UNKNOWN_VELOCITY = np.array([0.8, 0.8, 0.4])
 
 
 class OdometryLog:
-    """Recent odometry, in a frame of its own that never jumps."""
+    """Recent odometry. It starts afresh after a step that no wheels could make."""
 
     def __init__(self) -> None:
-        self._times: list[float] = []
-        self._poses: list[Pose] = []
-        self._last_given = Pose()
+        self._history = PoseHistory(HISTORY)
 
     def add(self, time: float, pose: Pose) -> bool:
         """False if the reading is of no use: not finite, or no newer than the last."""
-        if not (pose.is_finite() and math.isfinite(time)) or (self._times and time <= self._times[-1]):
+        if not self._history.accepts(time, pose):
             return False
-        step, self._last_given = self._last_given.inverse() @ pose, pose
-        if self._times:
-            duration = time - self._times[-1] + 0.02
+        if last := self._history.newest:
+            duration = time - last[0] + 0.02
             if (
-                Pose().distance_to(step) > _IMPOSSIBLE.vx * duration
-                or abs(step.yaw) > _IMPOSSIBLE.turn * duration
+                last[1].distance_to(pose) > _IMPOSSIBLE.vx * duration
+                or abs(last[1].turn_to(pose)) > _IMPOSSIBLE.turn * duration
             ):
-                self._times, self._poses = [], []
-        self._poses.append(self._poses[-1] @ step if self._poses else Pose())
-        self._times.append(time)
-        stale = max(bisect.bisect(self._times, time - HISTORY) - 1, 0)
-        del self._times[:stale], self._poses[:stale]
+                self._history = PoseHistory(HISTORY)
+        self._history.add(time, pose)
         return True
 
     def motion(self, start: float, end: float) -> Pose | None:
         """The body at `end` as seen from the body at `start`, or None if the log does not reach."""
-        before, after = self._at(start), self._at(end)
+        before, after = self._history.at(start), self._history.at(end)
         return None if before is None or after is None else before.inverse() @ after
-
-    def _at(self, time: float) -> Pose | None:
-        times = self._times
-        if not times or not times[0] - _EXTRAPOLATION <= time <= times[-1] + _EXTRAPOLATION:
-            return None
-        if len(times) == 1:
-            return self._poses[0]
-        i = min(max(bisect.bisect_left(times, time), 1), len(times) - 1)
-        if time == times[i]:
-            return self._poses[i]
-        twist = self._poses[i - 1].twist_to(self._poses[i], times[i] - times[i - 1])
-        return self._poses[i - 1] @ twist.over(time - times[i - 1])
 
 
 class PoseFilter:

@@ -19,15 +19,34 @@
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
     </rtc:Configuration>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="CommandTimeout" rtc:type="double" rtc:defaultValue="0.2" rtc:unit="s">
-      <rtcDoc:Doc rtcDoc:description="Brake when commands or encoders are older." rtcDoc:constraint="0.05&lt;=x&lt;=2.0" />
+      <rtcDoc:Doc rtcDoc:description="Brake when commands, permit, pose or encoders are older." rtcDoc:constraint="0.05&lt;=x&lt;=2.0" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.01" />
+    </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="SensorTimeout" rtc:type="double" rtc:defaultValue="0.24" rtc:unit="s">
+      <rtcDoc:Doc rtcDoc:description="Brake when a detector has been silent for longer." rtcDoc:constraint="0.05&lt;=x&lt;=2.0" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.01" />
     </rtc:Configuration>
   </rtc:ConfigurationSet>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="targetVelocity" rtc:type="RTC::TimedVelocity2D">
     <rtcDoc:Doc rtcDoc:description="The velocity that the planner wants, in the body's frame." />
   </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="manualVelocity" rtc:type="RTC::TimedVelocity2D">
+    <rtcDoc:Doc rtcDoc:description="The velocity that a person wants. It counts under a manual permit." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="permit" rtc:type="Guideless::Permit">
+    <rtcDoc:Doc rtcDoc:description="Which of the two may move the wheels, if either. Unconnected, the planner's." />
+  </rtc:DataPorts>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="wheelState" rtc:type="Guideless::WheelState">
     <rtcDoc:Doc rtcDoc:description="The encoders." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="currentPose" rtc:type="RTC::TimedPose2D">
+    <rtcDoc:Doc rtcDoc:description="The robot's pose, to place it on the 2D map." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="obstacleWatch" rtc:type="RTC::TimedBoolean">
+    <rtcDoc:Doc rtcDoc:description="ObstacleDetection's proof of life." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="bumpWatch" rtc:type="RTC::TimedBoolean">
+    <rtcDoc:Doc rtcDoc:description="BumpDetection's proof of life." />
   </rtc:DataPorts>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="wheelCommand" rtc:type="Guideless::WheelCommand">
     <rtcDoc:Doc rtcDoc:description="Steering angles and wheel rates." />
@@ -35,5 +54,12 @@
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="odometry" rtc:type="RTC::TimedPose2D">
     <rtcDoc:Doc rtcDoc:description="The summed motion of the wheels, in a frame of its own." />
   </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="status" rtc:type="Guideless::DriveStatus">
+    <rtcDoc:Doc rtcDoc:description="The measured velocity, and why the robot is held, if it is." />
+  </rtc:DataPorts>
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="mapUpdates">
+    <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="MapMaintenanceDrive" rtc:direction="Provided" rtc:instanceName="MapMaintenanceDrive" rtc:type="MapMaintenanceDrive" />
+    <rtcDoc:Doc rtcDoc:description="Takes the 2D map." />
+  </rtc:ServicePorts>
   <rtc:Language xsi:type="rtcExt:language_ext" rtc:kind="Python" />
 </rtc:RtcProfile>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <rtc:RtcProfile rtc:id="RTC:guideless:Guideless:GlobalPath:0.1.0" rtc:version="0.2" xmlns:rtc="http://www.openrtp.org/namespaces/rtc" xmlns:rtcExt="http://www.openrtp.org/namespaces/rtc_ext" xmlns:rtcDoc="http://www.openrtp.org/namespaces/rtc_doc" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
-  <rtc:BasicInfo xsi:type="rtcExt:basic_info_ext" rtc:name="GlobalPath" rtc:componentType="STATIC" rtc:activityType="PERIODIC" rtc:componentKind="DataFlowComponent" rtc:category="Guideless" rtc:description="Finds the shortest route through the aisles to a pose or a named place." rtc:executionRate="25.0" rtc:executionType="PeriodicExecutionContext" rtc:maxInstances="0" rtc:vendor="guideless" rtc:version="0.1.0" rtc:creationDate="2026-12-20T00:00:00Z" rtc:updateDate="2026-12-20T00:00:00Z" />
+  <rtc:BasicInfo xsi:type="rtcExt:basic_info_ext" rtc:name="GlobalPath" rtc:componentType="STATIC" rtc:activityType="PERIODIC" rtc:componentKind="DataFlowComponent" rtc:category="Guideless" rtc:description="Finds the shortest route through the aisles to a pose or a place, and another when that one is blocked." rtc:executionRate="25.0" rtc:executionType="PeriodicExecutionContext" rtc:maxInstances="0" rtc:vendor="guideless" rtc:version="0.1.0" rtc:creationDate="2026-12-20T00:00:00Z" rtc:updateDate="2026-12-20T00:00:00Z" />
   <rtc:Actions>
     <rtc:OnInitialize xsi:type="rtcDoc:action_status_doc" rtc:implemented="true" />
     <rtc:OnFinalize xsi:type="rtcDoc:action_status_doc" rtc:implemented="true" />
@@ -19,11 +19,19 @@
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
     </rtc:Configuration>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="Margin" rtc:type="double" rtc:defaultValue="0.05" rtc:unit="m">
-      <rtcDoc:Doc rtcDoc:description="The least gap between body and anything." rtcDoc:constraint="0.0&lt;=x&lt;=0.5" />
+      <rtcDoc:Doc rtcDoc:description="The least gap between body and anything." rtcDoc:constraint="0.01&lt;=x&lt;=0.5" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.001" />
     </rtc:Configuration>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="FaceTravelBeyond" rtc:type="double" rtc:defaultValue="2.0" rtc:unit="m">
       <rtcDoc:Doc rtcDoc:description="Shorter runs are made without turning to face them." rtcDoc:constraint="0.0&lt;=x&lt;=1000.0" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.10" />
+    </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="Patience" rtc:type="double" rtc:defaultValue="15.0" rtc:unit="s">
+      <rtcDoc:Doc rtcDoc:description="How long to wait before a long way round." rtcDoc:constraint="0.0&lt;=x&lt;=600.0" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.1" />
+    </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="GiveUp" rtc:type="double" rtc:defaultValue="60.0" rtc:unit="s">
+      <rtcDoc:Doc rtcDoc:description="How long to wait when there is no way round." rtcDoc:constraint="0.0&lt;=x&lt;=3600.0" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.10" />
     </rtc:Configuration>
   </rtc:ConfigurationSet>
@@ -48,6 +56,10 @@
   <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="siteMap">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="SiteMap" rtc:direction="Required" rtc:instanceName="SiteMap" rtc:type="Guideless::SiteMap" />
     <rtcDoc:Doc rtcDoc:description="The model and the places." />
+  </rtc:ServicePorts>
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="mapUpdates">
+    <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="MapMaintenanceGlobalPath" rtc:direction="Provided" rtc:instanceName="MapMaintenanceGlobalPath" rtc:type="MapMaintenanceGlobalPath" />
+    <rtcDoc:Doc rtcDoc:description="Takes the 2D map." />
   </rtc:ServicePorts>
   <rtc:Language xsi:type="rtcExt:language_ext" rtc:kind="Python" />
 </rtc:RtcProfile>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <rtc:RtcProfile rtc:id="RTC:guideless:Guideless:LocalPath:0.1.0" rtc:version="0.2" xmlns:rtc="http://www.openrtp.org/namespaces/rtc" xmlns:rtcExt="http://www.openrtp.org/namespaces/rtc_ext" xmlns:rtcDoc="http://www.openrtp.org/namespaces/rtc_doc" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
-  <rtc:BasicInfo xsi:type="rtcExt:basic_info_ext" rtc:name="LocalPath" rtc:componentType="STATIC" rtc:activityType="PERIODIC" rtc:componentKind="DataFlowComponent" rtc:category="Guideless" rtc:description="Follows a route within speed and acceleration limits, steering heading and travel independently." rtc:executionRate="50.0" rtc:executionType="PeriodicExecutionContext" rtc:maxInstances="0" rtc:vendor="guideless" rtc:version="0.1.0" rtc:creationDate="2026-12-20T00:00:00Z" rtc:updateDate="2026-12-20T00:00:00Z" />
+  <rtc:BasicInfo xsi:type="rtcExt:basic_info_ext" rtc:name="LocalPath" rtc:componentType="STATIC" rtc:activityType="PERIODIC" rtc:componentKind="DataFlowComponent" rtc:category="Guideless" rtc:description="Follows a route within its limits, steering heading and travel apart; slows near things, dodges or waits." rtc:executionRate="50.0" rtc:executionType="PeriodicExecutionContext" rtc:maxInstances="0" rtc:vendor="guideless" rtc:version="0.1.0" rtc:creationDate="2026-12-20T00:00:00Z" rtc:updateDate="2026-12-20T00:00:00Z" />
   <rtc:Actions>
     <rtc:OnInitialize xsi:type="rtcDoc:action_status_doc" rtc:implemented="true" />
     <rtc:OnFinalize xsi:type="rtcDoc:action_status_doc" rtc:implemented="true" />
@@ -38,6 +38,14 @@
       <rtcDoc:Doc rtcDoc:description="Unless the path gives one." rtcDoc:constraint="0.001&lt;=x&lt;=0.5" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.001" />
     </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="Margin" rtc:type="double" rtc:defaultValue="0.05" rtc:unit="m">
+      <rtcDoc:Doc rtcDoc:description="The least gap that a dodge is planned with." rtcDoc:constraint="0.01&lt;=x&lt;=0.5" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.001" />
+    </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="StandOff" rtc:type="double" rtc:defaultValue="0.4" rtc:unit="m">
+      <rtcDoc:Doc rtcDoc:description="How far before an obstacle to wait." rtcDoc:constraint="0.1&lt;=x&lt;=3.0" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.01" />
+    </rtc:Configuration>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="PoseTimeout" rtc:type="double" rtc:defaultValue="0.2" rtc:unit="s">
       <rtcDoc:Doc rtcDoc:description="Stop when the pose is older." rtcDoc:constraint="0.05&lt;=x&lt;=2.0" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.01" />
@@ -49,11 +57,18 @@
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="currentPose" rtc:type="RTC::TimedPose2D">
     <rtcDoc:Doc rtcDoc:description="The robot's pose." />
   </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="pace" rtc:type="Guideless::Pace">
+    <rtcDoc:Doc rtcDoc:description="Lower limits than the parameters', until the next." />
+  </rtc:DataPorts>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="targetVelocity" rtc:type="RTC::TimedVelocity2D">
     <rtcDoc:Doc rtcDoc:description="The velocity to drive at, in the body's frame." />
   </rtc:DataPorts>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="progress" rtc:type="Guideless::Progress">
     <rtcDoc:Doc rtcDoc:description="Moving, arrived, blocked or failed, in every period." />
   </rtc:DataPorts>
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="mapUpdates">
+    <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="MapMaintenanceLocalPath" rtc:direction="Provided" rtc:instanceName="MapMaintenanceLocalPath" rtc:type="MapMaintenanceLocalPath" />
+    <rtcDoc:Doc rtcDoc:description="Takes the 2D map." />
+  </rtc:ServicePorts>
   <rtc:Language xsi:type="rtcExt:language_ext" rtc:kind="Python" />
 </rtc:RtcProfile>

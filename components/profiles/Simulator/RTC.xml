@@ -45,6 +45,9 @@
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="scenarioStart" rtc:type="RTC::TimedBoolean">
     <rtcDoc:Doc rtcDoc:description="Its stamp is the scenario's time zero. Unconnected, activation is." />
   </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="otherRobots" rtc:type="Guideless::Truth">
+    <rtcDoc:Doc rtcDoc:description="Other simulators' truth, so that the scanners see their robots." />
+  </rtc:DataPorts>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="wheelState" rtc:type="Guideless::WheelState">
     <rtcDoc:Doc rtcDoc:description="The encoders." />
   </rtc:DataPorts>
@@ -59,6 +62,12 @@
   </rtc:DataPorts>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="rightImage" rtc:type="RTC::CameraImage">
     <rtcDoc:Doc rtcDoc:description="BGR, stamped at capture." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="levelRange" rtc:type="RTC::RangeData">
+    <rtcDoc:Doc rtcDoc:description="The level scanner, at 10 Hz." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="floorRange" rtc:type="RTC::RangeData">
+    <rtcDoc:Doc rtcDoc:description="The scanner that is tilted at the floor, at 10 Hz." />
   </rtc:DataPorts>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="truth" rtc:type="Guideless::Truth">
     <rtcDoc:Doc rtcDoc:description="The true pose, for the trace." />

@@ -1,0 +1,1 @@
+"""The obstacle-probability grid, and what feeds and reads it."""

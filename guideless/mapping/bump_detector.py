@@ -1,0 +1,148 @@
+"""Turns the beams of a scanner that is tilted at the floor into readings of pits and steps."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from guideless.geometry.arrays import Flags, Floats, Integers, compiled
+from guideless.geometry.footprint import Footprint
+from guideless.geometry.pose import Pose
+from guideless.mapping.obstacle_detector import POSE_SLACK, cell_at, is_on_the_map, outside_the_body
+from guideless.mapping.scan import Readings, Scan
+from guideless.mapping.volume import Volume
+
+LEAST_BUMP = 0.04  # metres up or down
+MAX_RANGE = 3.5  # metres; further off, the body's sway alone would look like a bump
+_SWEEP = 0.12  # metres that the scanner's line moves on between two scans
+_BEFORE_A_FACE = 0.15  # metres
+_REPEATED_WITHIN = 2.0  # metres
+
+
+class BumpDetector:
+    """`_bumps` holds each column's step height or, negative, its pit's depth, in cells."""
+
+    def __init__(self, volume: Volume, given: Flags, pits: Flags, steps: Flags, footprint: Footprint) -> None:
+        """`pits` and `steps` are what the grid holds already."""
+        self.least_bump, self.max_range = LEAST_BUMP, MAX_RANGE
+        self._volume, self._given, self._footprint = volume, np.ascontiguousarray(given), footprint
+        self._bumps = np.where(given, 0, np.where(pits, -1, steps * LEAST_BUMP / volume.frame.cell)).astype(
+            np.float32
+        )
+
+    def readings(self, scan: Scan, pose: Pose, level: tuple[Scan, Pose] | None = None) -> Readings:
+        """With a `level` scan, what that scanner sees is left to it: only it can tell when the thing has gone."""
+        frame = self._volume.frame
+        origin, directions = scan.beams(pose, frame)
+        ranges = outside_the_body(scan, self._footprint)
+        if level is not None:
+            ranges[_is_in_shadow(scan, pose, *level, self.least_bump)] = math.nan
+        reach = min(scan.reach, self.max_range) / frame.cell
+        x, y = np.rint(origin[:2]).astype(int)
+        half = math.ceil(reach + _SWEEP / frame.cell) + 2
+        window = np.s_[max(y - half, 0) : max(y + half, 0), max(x - half, 0) : max(x + half, 0)]
+        before = self._bumps[window].copy()
+        settings = (reach, self.least_bump / frame.cell, _SWEEP / frame.cell, 0.5 + POSE_SLACK / frame.cell)
+        _mark(self._bumps, self._given, origin, directions, ranges / frame.cell, settings)
+        corner = (window[1].start, window[0].start)
+        near = (float(origin[0]), float(origin[1]), _REPEATED_WITHIN / frame.cell)
+        x, y, z, values = _differences(before, self._bumps[window].copy(), corner, near, self._volume.below)
+        return Readings(x, y, z, values)
+
+
+def _is_in_shadow(scan: Scan, pose: Pose, level: Scan, level_pose: Pose, least_bump: float) -> Flags:
+    """Which beams end above the floor, at or behind a return of the level scanner."""
+    angles = scan.first_angle + scan.angle_step * np.arange(len(scan.ranges))
+    ranges = np.nan_to_num(scan.ranges, posinf=0.0)
+    ends = np.array([ranges * np.cos(angles), ranges * np.sin(angles), 0 * ranges, np.ones(len(ranges))])
+    in_body = scan.body_from_sensor @ ends
+    x, y = (np.linalg.inv(level.body_from_sensor) @ (level_pose.inverse() @ pose).matrix() @ in_body)[:2]
+    beam = np.rint((np.arctan2(y, x) - level.first_angle) / level.angle_step).astype(int)
+    beams = np.add.outer(beam, np.arange(-4, 5)) % max(round(math.tau / abs(level.angle_step)), 1)
+    padded = np.append(np.nan_to_num(level.ranges, nan=np.inf, posinf=np.inf), np.inf)
+    nearest = padded[np.minimum(beams, len(level.ranges))].min(axis=1)
+    return (in_body[2] > least_bump / 2) & (np.hypot(x, y) > nearest - _BEFORE_A_FACE) & (ranges > 0)
+
+
+@compiled
+def _mark(
+    bumps: Floats,
+    given: Flags,
+    origin: Floats,
+    directions: Floats,
+    ranges: Floats,
+    settings: tuple[float, float, float, float],
+) -> None:
+    """First clear where beams show flat floor, then mark; so in one scan, a bump wins. Lengths are in cells."""
+    reach, least, sweep, slack = settings
+    for marking in (False, True):
+        for i in range(len(ranges)):
+            down = -directions[i, 2]
+            to_floor, end = origin[2] / down, ranges[i]
+            if down <= 0 or math.isnan(end) or min(to_floor, end) > reach:
+                continue
+            height = origin[2] - end * down
+            if not marking:
+                first, last = 0.0, end + sweep if abs(height) < least / 2 else min(end, to_floor) - 1
+            elif height < -least:
+                # No return at all may be a deep pit. The line may have passed over its near edge unseen.
+                first, last = to_floor - sweep, min(end, reach) if math.isfinite(end) else to_floor + sweep
+            elif height > least and not is_on_the_map(
+                given, origin[0] + end * directions[i, 0], origin[1] + end * directions[i, 1], slack
+            ):
+                first, last = end, end + sweep
+            else:
+                continue
+            for step in range(int((min(last, reach + sweep) - first) / 0.5) + 1):
+                t = first + 0.5 * step
+                row, column = cell_at(
+                    given, origin[0] + t * directions[i, 0], origin[1] + t * directions[i, 1]
+                )
+                if row < 0 or given[row, column]:
+                    continue
+                bump = bumps[row, column]
+                if marking:
+                    bumps[row, column] = -1 if height < 0 or bump < 0 else max(bump, height)
+                elif t >= end or origin[2] - t * down < bump - least / 2:
+                    bumps[row, column] = 0
+
+
+@compiled
+def _differences(
+    before: Floats, after: Floats, corner: tuple[int, int], near: tuple[float, float, float], below: int
+) -> tuple[Integers, Integers, Integers, Floats]:
+    """A pit is no ground in the layer under the floor, and a step is an obstacle in the layer on it.
+
+    Nearby steps are sent again each time. The scanner no longer sees them, and they are wiped from the
+    grid if someone steps over them. Where they still stand, the grid ignores the reading.
+    """
+    most = 2 * after.size
+    x, y, z, values = (
+        np.empty(most, np.int64),
+        np.empty(most, np.int64),
+        np.empty(most, np.int64),
+        np.empty(most),
+    )
+    count = 0
+    for row in range(after.shape[0]):
+        for column in range(after.shape[1]):
+            was, now = before[row, column], after[row, column]
+            if was == 0 and now == 0:
+                continue
+            # Without layers under the floor, a pit can only be shown as a step.
+            was_step, is_step = was > 0 or (was < 0 and below == 0), now > 0 or (now < 0 and below == 0)
+            is_near = math.hypot(column + corner[0] - near[0], row + corner[1] - near[1]) < near[2]
+            for layer, applies, value in (
+                (below, was_step != is_step or (is_step and is_near), 1.0 if is_step else -1.0),
+                (below - 1, below > 0 and (was < 0) != (now < 0), -1.0 if now < 0 else 1.0),
+            ):
+                if applies:
+                    x[count], y[count], z[count], values[count] = (
+                        column + corner[0],
+                        row + corner[1],
+                        layer,
+                        value,
+                    )
+                    count += 1
+    return x[:count], y[:count], z[:count], values[:count]

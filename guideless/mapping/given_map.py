@@ -1,0 +1,91 @@
+"""The map that MapMaintenance is given: what is known before any sensor has looked."""
+
+from __future__ import annotations
+
+import hashlib
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import cv2
+import numpy as np
+
+from guideless.files.ros_map import OccupancyMap
+from guideless.geometry.arrays import Flags, Floats, Integers
+from guideless.geometry.grid import GridFrame
+from guideless.geometry.pose import Pose
+from guideless.mapping.volume import Volume
+from guideless.site.model import SiteModel
+
+_USUAL_CELLS = (0.05, 0.1, 0.2, 0.4)  # metres
+_COMFORTABLE = 20_000_000  # cells
+
+
+@dataclass(frozen=True, eq=False)
+class GivenMap:
+    """Solid ground everywhere, and on it columns that are solid up to some height."""
+
+    volume: Volume
+    tops: Integers  # solid layers above the floor
+
+    @classmethod
+    def build(
+        cls, model: SiteModel | None, masks: Sequence[OccupancyMap], cell: float, height: float, depth: float
+    ) -> GivenMap:
+        """From a site, or without one from the first mask. A `cell` of 0 is chosen by the floor's size."""
+        if model is None:
+            origin, size = masks[0].frame.origin, np.array(masks[0].frame.shape[::-1]) * masks[0].frame.cell
+        else:
+            floor = model.site.floor
+            origin, size = Pose(floor.x[0], floor.y[0]), np.ptp([floor.x, floor.y], axis=1)
+        fitting = (each for each in _USUAL_CELLS if size.prod() * (height + depth) / each**3 <= _COMFORTABLE)
+        cell = cell or next(fitting, _USUAL_CELLS[-1])
+        columns, rows, above, below = (math.ceil(length / cell - 1e-6) for length in (*size, height, depth))
+        volume = Volume(GridFrame(origin, cell, columns, rows), above, below)
+        tops = np.zeros(volume.frame.shape, np.int16)
+        if model is not None:
+            # A rack blocks its whole footprint, from the floor up: the space under a beam is the goods'.
+            heights = np.clip(np.ceil(model.scene.boxes[:, 5] / cell), 1, above)
+            for corners, top in zip(model.footprint_corners(), heights, strict=True):
+                _raise(tops, volume.frame.to_cells(corners), int(top))
+            for area in model.site.keep_out:
+                _raise(tops, volume.frame.to_cells(area.corners), above)
+        for mask in masks:
+            tops[_resampled(mask, volume.frame)] = above
+        return cls(volume, tops)
+
+    @cached_property
+    def revision(self) -> str:
+        return hashlib.sha256(repr(self.volume).encode() + self.tops.tobytes()).hexdigest()[:32]
+
+    def solid(self, rows: slice) -> Flags:
+        return np.arange(-self.volume.below, self.volume.above) < self.tops[rows, :, None]
+
+
+def _raise(tops: Integers, corners: Floats, top: int) -> None:
+    """Fill the cells whose centres lie in a rectangle. One thinner than a cell is made that thick."""
+    low = np.maximum(np.floor(corners.min(axis=0)), 0).astype(int)
+    high = np.maximum(np.ceil(corners.max(axis=0)) + 1, 0).astype(int)
+    window = tops[low[1] : high[1], low[0] : high[0]]
+    offsets = np.moveaxis(np.indices(window.shape)[::-1], 0, 2) + low - corners.mean(axis=0)
+    inside = np.ones(window.shape, bool)
+    for side in (corners[1] - corners[0], corners[3] - corners[0]):
+        length = np.linalg.norm(side)
+        inside &= np.abs(offsets @ side) <= length * max(length / 2, 0.5) + 1e-9
+    window[inside] = np.maximum(window[inside], top)
+
+
+def _resampled(mask: OccupancyMap, frame: GridFrame) -> Flags:
+    """The cells of `frame` that an impassable cell of the mask falls in. No thin wall is lost."""
+    impassable = mask.impassable
+    basis = mask.frame.to_cells(frame.to_site(np.array([(0.0, 0.0), (1.0, 0.0), (0.0, 1.0)])))
+    to_mask = np.column_stack([basis[1] - basis[0], basis[2] - basis[0], basis[0]])
+    flags = cv2.INTER_NEAREST | cv2.WARP_INVERSE_MAP
+    covered = cv2.warpAffine(impassable.view(np.uint8), to_mask, frame.shape[::-1], flags=flags).view(bool)
+    if mask.frame.cell <= frame.cell:
+        outline = impassable & (cv2.erode(impassable.view(np.uint8), np.ones((3, 3))) == 0)
+        x, y = np.rint(frame.to_cells(mask.frame.to_site(np.argwhere(outline)[:, ::-1]))).astype(int).T
+        on_grid = (x >= 0) & (x < frame.columns) & (y >= 0) & (y < frame.rows)
+        covered[y[on_grid], x[on_grid]] = True
+    return covered

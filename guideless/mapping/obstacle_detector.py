@@ -1,0 +1,176 @@
+"""Turns a level scanner's beams into readings for the probability grid.
+
+The grid spreads a reading up and down its column, but ignores a negative one once the scanner's own layer
+is empty, which can leave a ghost above or below for ever. So the detector keeps its own account of each
+column, and when that reaches zero it sends a reading to every layer.
+"""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from guideless.geometry.arrays import Flags, Floats, Integers, compiled
+from guideless.geometry.footprint import Footprint
+from guideless.geometry.pose import Pose
+from guideless.mapping.scan import Readings, Scan
+from guideless.mapping.volume import Volume
+
+HIT, MISS = 0.5, 0.15  # what one scan adds, and takes away
+MAX_RANGE = 8.0  # metres
+POSE_SLACK = 0.02  # metres by which a return from something on the map may miss it
+
+
+class ObstacleDetector:
+    def __init__(self, volume: Volume, given: Flags, seen: Floats, footprint: Footprint) -> None:
+        """`seen` is the grid's layer at the scanner's height, from which the account starts."""
+        self.hit, self.miss, self.max_range = HIT, MISS, MAX_RANGE
+        self._volume, self._given, self._footprint = volume, np.ascontiguousarray(given), footprint
+        self._account = np.where(given, 0, seen).astype(np.float32)
+        self._visits = np.zeros(given.shape, np.int32)  # the last scan that dealt with each column
+        self._scans = 0
+
+    def readings(self, scan: Scan, pose: Pose) -> Readings:
+        volume, cell = self._volume, self._volume.frame.cell
+        origin, directions = scan.beams(pose, volume.frame)
+        self._scans += 2
+        columns, changes = _compare(
+            self._account,
+            self._visits,
+            self._scans,
+            self._given,
+            origin,
+            directions,
+            outside_the_body(scan, self._footprint) / cell,
+            (
+                min(scan.reach, self.max_range) / cell,
+                0.5 + POSE_SLACK / cell,
+                float(self.hit),
+                float(self.miss),
+            ),
+        )
+        layers = (volume.layer_at(origin[2] * cell), volume.below, volume.shape[2])
+        return Readings(*_with_wipes(columns, changes, self._account, layers))
+
+
+def outside_the_body(scan: Scan, footprint: Footprint) -> Floats:
+    """The ranges, with NaN where the scanner sees the robot itself."""
+    return _outside(
+        scan.ranges,
+        scan.first_angle,
+        scan.angle_step,
+        scan.body_from_sensor,
+        footprint.length / 2,
+        footprint.width / 2,
+    )
+
+
+@compiled
+def _outside(
+    ranges: Floats, first: float, step: float, mount: Floats, half_length: float, half_width: float
+) -> Floats:
+    kept, nearest = ranges.copy(), math.hypot(half_length, half_width) + math.hypot(mount[0, 3], mount[1, 3])
+    for i in range(len(ranges)):
+        if ranges[i] < nearest:
+            x, y = ranges[i] * math.cos(first + i * step), ranges[i] * math.sin(first + i * step)
+            ahead, left = (
+                mount[0, 0] * x + mount[0, 1] * y + mount[0, 3],
+                mount[1, 0] * x + mount[1, 1] * y + mount[1, 3],
+            )
+            if abs(ahead) < half_length and abs(left) < half_width:
+                kept[i] = math.nan
+    return kept
+
+
+@compiled
+def cell_at(given: Flags, x: float, y: float) -> tuple[int, int]:
+    """The row and column at a point in cell units, or -1 off the grid."""
+    if not (-0.5 <= x < given.shape[1] - 0.5 and -0.5 <= y < given.shape[0] - 0.5):
+        return -1, -1
+    return int(y + 0.5), int(x + 0.5)
+
+
+@compiled
+def is_on_the_map(given: Flags, x: float, y: float, slack: float) -> bool:
+    """Whether a return comes from something that the given map has, or from beyond its edge."""
+    for dx in (-slack, 0.0, slack):
+        for dy in (-slack, 0.0, slack):
+            row, column = cell_at(given, x + dx, y + dy)
+            if row < 0 or given[row, column]:
+                return True
+    return False
+
+
+@compiled
+def _compare(
+    account: Floats,
+    visits: Integers,
+    scan: int,
+    given: Flags,
+    origin: Floats,
+    directions: Floats,
+    ranges: Floats,
+    settings: tuple[float, float, float, float],
+) -> tuple[Integers, Floats]:
+    """Update the account, and give the columns that changed with their changes. Lengths are in cells."""
+    reach, slack, hit, miss = settings
+    most = len(ranges) * (int(reach / 0.7) + 2)
+    columns, changes, count = np.empty(most, np.int64), np.empty(most), 0
+    for i in range(len(ranges)):
+        x, y = origin[0] + ranges[i] * directions[i, 0], origin[1] + ranges[i] * directions[i, 1]
+        if not ranges[i] <= reach or is_on_the_map(given, x, y, slack):
+            continue
+        row, column = cell_at(given, x, y)
+        if visits[row, column] < scan and account[row, column] < 1:
+            columns[count], changes[count] = row * given.shape[1] + column, min(hit, 1 - account[row, column])
+            account[row, column] = min(account[row, column] + hit, 1)
+            count += 1
+        # A beam that grazes a thing passes through the cells at its edge; that must not wear it away.
+        for near_row in range(max(row - 1, 0), min(row + 2, given.shape[0])):
+            for near_column in range(max(column - 1, 0), min(column + 2, given.shape[1])):
+                visits[near_row, near_column] = max(visits[near_row, near_column], scan - 1)
+        visits[row, column] = scan
+    for i in range(len(ranges)):
+        if math.isnan(ranges[i]):
+            continue
+        # Past the marking range too, so that a thing at its very end is cleared as well.
+        for step in range(int(min(ranges[i] - 0.7, reach + 1) / 0.7)):
+            row, column = cell_at(
+                given, origin[0] + 0.7 * step * directions[i, 0], origin[1] + 0.7 * step * directions[i, 1]
+            )
+            if row >= 0 and account[row, column] > 0 and visits[row, column] < scan - 1 and count < most:
+                columns[count], changes[count] = (
+                    row * given.shape[1] + column,
+                    -min(miss, account[row, column]),
+                )
+                account[row, column] = (
+                    account[row, column] - miss if account[row, column] > miss + 1e-4 else 0
+                )
+                visits[row, column] = scan
+                count += 1
+    return columns[:count], changes[:count]
+
+
+@compiled
+def _with_wipes(
+    columns: Integers, changes: Floats, account: Floats, layers: tuple[int, int, int]
+) -> tuple[Integers, Integers, Integers, Floats]:
+    own, lowest, end = layers
+    total = len(columns)
+    for column in columns:
+        total += (end - lowest - 1) * (account.flat[column] == 0)
+    x, y, z, values = (
+        np.empty(total, np.int64),
+        np.empty(total, np.int64),
+        np.empty(total, np.int64),
+        np.empty(total),
+    )
+    count = 0
+    for i, column in enumerate(columns):
+        emptied = account.flat[column] == 0
+        for layer in range(lowest, end) if emptied else range(own, own + 1):
+            y[count], x[count] = divmod(column, account.shape[1])
+            z[count], values[count] = layer, -1.0 if emptied else changes[i]
+            count += 1
+    return x, y, z, values

@@ -1,0 +1,117 @@
+"""Checks a route against the obstacle map with the true footprint, and bends it round what is in the way."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+import numpy as np
+
+from guideless.geometry.arrays import Floats, Integers
+from guideless.geometry.footprint import Footprint
+from guideless.geometry.pose import Pose
+from guideless.mapping.obstacle_map import ObstacleMap, rows_of
+from guideless.planning.headings import with_corner_cuts
+from guideless.planning.lattice import COMFORT, lattice_path
+from guideless.planning.route import Route, Waypoint
+
+SPACING = 0.04  # metres between the poses that are checked
+_STILL_PASSABLE = 0.4  # of the margin. Planning with more than this keeps a flicker from changing the route.
+_LEAD = 1.5  # metres before and after an obstacle in which the body moves over
+_LONGEST = 8.0  # metres of route that one dodge replaces
+
+
+@dataclass(frozen=True, eq=False)
+class Dodger:
+    obstacles: ObstacleMap
+    footprint: Footprint
+    margin: float
+
+    def sample(self, route: Route) -> tuple[Floats, Integers]:
+        """Poses (n, 3) along a route, and for each the waypoint that it leads to."""
+        pieces = [self._between(a.pose, b.pose) for a, b in pairwise(route)] or [rows_of([route[0].pose])]
+        return np.concatenate(pieces), np.repeat(np.arange(1, len(pieces) + 1), list(map(len, pieces)))
+
+    def gaps(self, poses: Floats) -> Floats:
+        """With given cells only counting once they are touched: the site's planner knows racks exactly."""
+        return self.obstacles.gaps(poses, self.footprint, given_slack=self.margin)
+
+    def first_blocked(self, gaps: Floats) -> int | None:
+        """A body that is too near something already may move, as long as it comes no nearer."""
+        needed = np.minimum(
+            _STILL_PASSABLE * self.margin, np.maximum.accumulate(gaps) - 0.1 * self.obstacles.frame.cell
+        )
+        return int(np.argmax(gaps < needed)) if (gaps < needed).any() else None
+
+    def is_clear(self, route: Route) -> bool:
+        return self.first_blocked(self.gaps(self.sample(route)[0])) is None
+
+    def fits(self, pose: Pose) -> bool:
+        return self.gaps(rows_of([pose]))[0] >= _STILL_PASSABLE * self.margin
+
+    def dodged(self, route: Route) -> Route | None:
+        """The route with its first blocked stretch replaced; as it is if it has none; None if there is no way."""
+        poses, legs = self.sample(route)
+        gaps = self.gaps(poses)
+        if (blocked := self.first_blocked(gaps)) is None:
+            return route
+        lead = round(_LEAD / SPACING)
+        leave = blocked - lead if blocked > 2 * lead else 0
+        last = min(leave + round(_LONGEST / SPACING), len(poses) - 1)
+        # Rejoin where the route has been clear for longest, up to a lead's length.
+        clear_for, rejoin, best = 0, None, 0
+        for i in range(blocked, last + 1):
+            clear_for = (
+                clear_for + 1
+                if gaps[i] >= self.margin * (_STILL_PASSABLE if i == len(poses) - 1 else 1)
+                else 0
+            )
+            if best < lead and (clear_for > best or (clear_for and i == len(poses) - 1)):
+                rejoin, best = i, clear_for
+        if rejoin is None:
+            return None
+        first, end = Pose(*poses[leave].tolist()), Pose(*poses[rejoin].tolist())
+        if (steps := lattice_path(self.obstacles, self.footprint, first, end, self.margin)) is None:
+            return None
+        speed = min(each.speed for each in route[legs[leave] : legs[rejoin] + 1])
+        bend = [replace(each, speed=speed) for each in self.with_corner_cuts(self._taut(steps))]
+        return [
+            *route[: legs[leave] if leave else 0],
+            *bend[:-1],
+            replace(bend[-1], tolerance=max(gaps[rejoin] - self.margin, 0) / 2),
+            *route[legs[rejoin] :],
+        ]
+
+    def with_corner_cuts(self, poses: list[Pose]) -> Route:
+        return with_corner_cuts(poses, lambda a, b: self._least_gap(a, b) - self.margin)
+
+    def _taut(self, poses: list[Pose]) -> list[Pose]:
+        """Shortcuts that are hardly tighter than the stretch that they replace."""
+        gaps, kept = self.obstacles.gaps(rows_of(poses), self.footprint, far=COMFORT), [0]
+        while kept[-1] < len(poses) - 1:
+            here, furthest, stride = kept[-1], kept[-1] + 1, len(poses)
+            while stride:
+                ahead = min(furthest + stride, len(poses) - 1)
+                tightest = gaps[here : ahead + 1].min()
+                if ahead > furthest and self._least_gap(poses[here], poses[ahead]) >= tightest - 0.15 * abs(
+                    tightest
+                ):
+                    furthest = ahead
+                else:
+                    stride //= 2
+            kept.append(furthest)
+        return [poses[i] for i in kept]
+
+    def _least_gap(self, a: Pose, b: Pose) -> float:
+        return float(self.obstacles.gaps(self._between(a, b), self.footprint).min())
+
+    def _between(self, a: Pose, b: Pose) -> Floats:
+        offset = a.offset_to(b)
+        count = math.ceil((a.distance_to(b) + self.footprint.outer_radius * abs(offset[2])) / SPACING) + 1
+        return (a.x, a.y, a.yaw) + np.linspace(0, 1, count)[:, None] * offset
+
+
+def rest_of(route: Route, pose: Pose, leg: int) -> Route:
+    """The route from a pose on the way to its waypoint `leg`."""
+    return [Waypoint(pose), *route[leg:]]

@@ -1,0 +1,61 @@
+"""Which way the body faces along a route, and how its corners may be cut."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from itertools import pairwise
+
+from guideless.geometry.arrays import Floats
+from guideless.geometry.pose import Pose
+from guideless.planning.route import Route, Waypoint
+
+FACE_TRAVEL_BEYOND = 2.0  # metres
+_TURNING_RUN = 1.0  # metres of travel over which a radian is turned, where there is room
+_MOST_CORNER_CUT = 0.35  # metres
+_SWERVE = math.radians(35)  # Up to this far off its heading, the body runs askew rather than turn.
+
+
+def facing_travel(points: Floats, start: Pose, goal: Pose, beyond: float = FACE_TRAVEL_BEYOND) -> list[Pose]:
+    """Poses along a path for a body that may turn anywhere on it."""
+    poses = [start]
+    is_long = sum(map(math.dist, points, points[1:])) > beyond
+    for a, b in pairwise(points.tolist()):
+        facing = Pose(*a, math.atan2(b[1] - a[1], b[0] - a[0]))
+        if is_long and math.dist(a, b) > 0.3 and abs(poses[-1].turn_to(facing)) > _SWERVE:
+            poses.append(Pose(*a, goal.yaw) if abs(goal.turn_to(facing)) < _SWERVE else facing)
+        poses.append(Pose(*b, poses[-1].yaw))
+    poses = [*poses[:-1], Pose(goal.x, goal.y, poses[-1].yaw)]
+    return turning_on_the_move(poses if poses[-1] == goal else [*poses, goal], lambda a, b: True)
+
+
+def with_corner_cuts(poses: Sequence[Pose], spare: Callable[[Pose, Pose], float]) -> Route:
+    """`spare` is the gap beyond the margin on the way between two poses."""
+    corners = []
+    for before, corner, after in zip(poses, poses[1:], poses[2:], strict=False):
+        near = (
+            corner.towards(end, min(1.0, 1.5 / (corner.distance_to(end) + 1e-9))) for end in (before, after)
+        )
+        room = min(spare(corner, end) for end in near)
+        corners.append(Waypoint(corner, min(max(room / 2, 0.0), _MOST_CORNER_CUT)))
+    return [Waypoint(poses[0]), *corners, Waypoint(poses[-1])]
+
+
+def turning_on_the_move(poses: list[Pose], is_free: Callable[[Pose, Pose], bool]) -> list[Pose]:
+    """Spread each spin over the runs on either side of it, where there is room."""
+    poses, i = list(poses), 0
+    while i < len(poses) - 1:
+        a, b = poses[i], poses[i + 1]
+        if a.distance_to(b) < 1e-9:
+            before, after = poses[max(i - 1, 0)], poses[min(i + 2, len(poses) - 1)]
+            lead_in, lead_out = a.distance_to(before), b.distance_to(after)
+            run = _TURNING_RUN * abs(a.turn_to(b)) / max((lead_in > 0) + (lead_out > 0), 1)
+            lead_in, lead_out = min(run, 0.45 * lead_in), min(run, 0.45 * lead_out)
+            if lead_in + lead_out > 0.01:
+                first = a.towards(before, lead_in / a.distance_to(before)) if lead_in else a
+                last = b.towards(after, lead_out / b.distance_to(after)) if lead_out else b
+                middle = [a.towards(b, lead_in / (lead_in + lead_out))] if lead_in and lead_out else []
+                if all(is_free(p, q) for p, q in pairwise([first, *middle, last])):
+                    poses[i : i + 2] = [first, *middle, last]
+        i += 1
+    return poses

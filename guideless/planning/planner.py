@@ -1,0 +1,82 @@
+"""Chooses between the aisles' route and a search of free space."""
+
+from __future__ import annotations
+
+import contextlib
+from dataclasses import dataclass
+
+from guideless.geometry.footprint import Footprint
+from guideless.geometry.pose import Pose
+from guideless.mapping.obstacle_map import FREE, ObstacleMap
+from guideless.planning import errors
+from guideless.planning.aisle_router import MARGIN, AisleRouter
+from guideless.planning.dodging import Dodger
+from guideless.planning.free_space import FreeSpace
+from guideless.planning.headings import FACE_TRAVEL_BEYOND, facing_travel
+from guideless.planning.lattice import COMFORT
+from guideless.planning.route import Route, length_of
+
+_MOST_DODGES = 8
+
+
+@dataclass(eq=False)
+class Planner:
+    footprint: Footprint
+    margin: float = MARGIN
+    face_travel_beyond: float = FACE_TRAVEL_BEYOND
+    router: AisleRouter | None = None
+    obstacles: ObstacleMap | None = None
+
+    @property
+    def dodger(self) -> Dodger | None:
+        return Dodger(self.obstacles, self.footprint, self.margin) if self.obstacles else None
+
+    def on_the_given_map(self, start: Pose, goal: Pose) -> Route:
+        """Regardless of what sensors have found. If this fails, waiting will not help."""
+        given = (
+            Dodger(self.obstacles.without_found(), self.footprint, self.margin) if self.obstacles else None
+        )
+        if self.router is not None:
+            self.router.face_travel_beyond = self.face_travel_beyond
+            with contextlib.suppress(errors.NoRoute) if given else contextlib.nullcontext():
+                route = self.router.route(start, goal)
+                if given is None or given.is_clear(route):
+                    return route
+        assert given is not None
+        return self._through_free_space(given, start, goal)
+
+    def round_obstacles(self, start: Pose, goal: Pose) -> Route:
+        assert self.dodger is not None
+        return self._through_free_space(self.dodger, start, goal)
+
+    def _through_free_space(self, dodger: Dodger, start: Pose, goal: Pose) -> Route:
+        """For the widest disc that costs little extra way; then mended wherever the true body does not fit."""
+        frame, blocked = dodger.obstacles.frame, dodger.obstacles.cells != FREE
+        if frame.contains(goal) and not dodger.fits(goal):
+            raise errors.GoalInObstacle(
+                f"the goal {goal} is in an obstacle or a keep-out area; move one of them"
+            )
+
+        def for_disc(radius: float) -> Route:
+            points = FreeSpace(frame, blocked, radius).path(start, goal, goal_may_be_tight=True)
+            return dodger.with_corner_cuts(facing_travel(points, start, goal, self.face_travel_beyond))
+
+        routes = [for_disc(self.footprint.inner_radius + self.margin)]
+        for extra in (self.margin, COMFORT):
+            with contextlib.suppress(errors.NoRoute):
+                routes.insert(0, for_disc(self.footprint.outer_radius + extra))
+        longest = 1.1 * length_of(routes[-1]) + 1.0
+        # Widest first; but a wide one that is far longer only when the body fits none of the others.
+        for route in sorted(routes, key=lambda each: length_of(each) > longest):
+            if (mended := _mended(dodger, route)) is not None:
+                return mended
+        raise errors.NoRoute(f"the goal {goal} is walled in: the body fits no way to it from {start}")
+
+
+def _mended(dodger: Dodger, route: Route) -> Route | None:
+    for _ in range(_MOST_DODGES):
+        dodged = dodger.dodged(route)
+        if dodged is None or dodged is route:
+            return dodged
+        route = dodged
+    return None
