@@ -8,7 +8,7 @@ import numpy as np
 
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose, Twist
-from guideless.mapping.obstacle_map import ObstacleMap
+from guideless.mapping.obstacle_map import TOUCHING, ObstacleMap
 
 REACTION = 0.15  # seconds from a new obstacle to the brakes
 _STEP = 0.02  # metres
@@ -39,7 +39,7 @@ def _safe_share(
     poses = np.column_stack(
         [pose.x + chords * np.cos(bearings), pose.y + chords * np.sin(bearings), pose.yaw + turns]
     )
-    gaps = obstacles.gaps(poses, footprint, far=_STEP)
+    gaps = obstacles.gaps(poses, footprint, given_radius=TOUCHING - 0.01, far=_STEP)
     # A body that touches a cell already may move away from it.
     touching = gaps < min(0.0, gaps[0] - 0.02 * _STEP)
     if not touching.any():

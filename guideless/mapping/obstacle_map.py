@@ -15,6 +15,7 @@ from guideless.geometry.grid import GridFrame
 from guideless.geometry.pose import Pose
 
 FREE, GIVEN, FOUND = 0, 1, 2
+TOUCHING = 0.03  # metres from a given cell's centre
 FAR = 0.5  # metres; larger gaps are not told apart
 
 
@@ -42,22 +43,26 @@ class ObstacleMap:
     def without_found(self) -> ObstacleMap:
         return ObstacleMap(self.frame, self.given, self.cells == GIVEN)
 
-    def gaps(self, poses: Floats, footprint: Footprint, given_slack: float = 0.0, far: float = FAR) -> Floats:
+    def gaps(
+        self, poses: Floats, footprint: Footprint, given_radius: float | None = None, far: float = FAR
+    ) -> Floats:
         """For poses (n, 3), the gap between the body and the nearest cell, negative where they overlap.
 
-        `given_slack` is added to the gaps to given cells: those are known better than the grid shows them.
+        A rack's face may be a whole cell beyond the last centre inside it, and that is assumed unless a
+        `given_radius` says otherwise. One of `TOUCHING` suits routes that were planned on the exact model.
         """
         frame = self.frame
         in_cells = np.column_stack([frame.to_cells(poses[:, :2]), poses[:, 2] - frame.origin.yaw])
-        body = self.body(footprint, given_slack, far)
+        body = self.body(footprint, far, given_radius)
         return _gaps(self.cells, in_cells, body) * frame.cell
 
-    def gap(self, pose: Pose, footprint: Footprint, given_slack: float = 0.0) -> float:
-        return float(self.gaps(rows_of([pose]), footprint, given_slack)[0])
+    def gap(self, pose: Pose, footprint: Footprint) -> float:
+        return float(self.gaps(rows_of([pose]), footprint)[0])
 
-    def body(self, footprint: Footprint, given_slack: float, far: float) -> tuple[float, ...]:
+    def body(self, footprint: Footprint, far: float, given_radius: float | None = None) -> tuple[float, ...]:
         """As `gap_at` takes it."""
-        lengths = (footprint.length / 2, footprint.width / 2, footprint.rounding, given_slack, far)
+        radius = self.frame.cell if given_radius is None else given_radius
+        lengths = (footprint.length / 2, footprint.width / 2, footprint.rounding, radius, far)
         return tuple(length / self.frame.cell for length in lengths)
 
 
@@ -68,12 +73,12 @@ def rows_of(poses: Sequence[Pose]) -> Floats:
 @compiled
 def gap_at(cells: Integers, x: float, y: float, yaw: float, body: tuple[float, ...]) -> float:
     """In cell units. The edge of the map counts as given."""
-    half_length, half_width, rounding, given_slack, gap = body
+    half_length, half_width, rounding, given_radius, gap = body
     cos, sin = math.cos(yaw), math.sin(yaw)
     wide = abs(cos) * half_length + abs(sin) * half_width + rounding
     high = abs(sin) * half_length + abs(cos) * half_width + rounding
     to_edge = min(x - wide, y - high, cells.shape[1] - 1 - x - wide, cells.shape[0] - 1 - y - high) + 0.5
-    gap = min(gap, to_edge + given_slack)
+    gap = min(gap, to_edge + 0.5 - given_radius)
     if to_edge < -wide - high:
         return gap
     reach = max(gap, 0.0) + 1
@@ -86,7 +91,7 @@ def gap_at(cells: Integers, x: float, y: float, yaw: float, body: tuple[float, .
                 distance = (
                     math.sqrt(max(ahead, 0) ** 2 + max(aside, 0) ** 2) + min(max(ahead, aside), 0) - rounding
                 )
-                gap = min(gap, distance + (given_slack if kind == GIVEN else -0.71))
+                gap = min(gap, distance - (given_radius if kind == GIVEN else 0.71))
     return gap
 
 

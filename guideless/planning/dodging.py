@@ -11,10 +11,10 @@ import numpy as np
 from guideless.geometry.arrays import Floats, Integers
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
-from guideless.mapping.obstacle_map import ObstacleMap, rows_of
+from guideless.mapping.obstacle_map import TOUCHING, ObstacleMap, rows_of
 from guideless.planning.headings import with_corner_cuts
 from guideless.planning.lattice import COMFORT, lattice_path
-from guideless.planning.route import Route, Waypoint
+from guideless.planning.route import Route, Waypoint, length_of
 
 SPACING = 0.04  # metres between the poses that are checked
 _STILL_PASSABLE = 0.4  # of the margin. Planning with more than this keeps a flicker from changing the route.
@@ -27,6 +27,7 @@ class Dodger:
     obstacles: ObstacleMap
     footprint: Footprint
     margin: float
+    trusts_the_route: bool = True  # to keep clear of the given map, as one planned on the exact model does
 
     def sample(self, route: Route) -> tuple[Floats, Integers]:
         """Poses (n, 3) along a route, and for each the waypoint that it leads to."""
@@ -34,8 +35,13 @@ class Dodger:
         return np.concatenate(pieces), np.repeat(np.arange(1, len(pieces) + 1), list(map(len, pieces)))
 
     def gaps(self, poses: Floats) -> Floats:
-        """With given cells only counting once they are touched: the site's planner knows racks exactly."""
-        return self.obstacles.gaps(poses, self.footprint, given_slack=self.margin)
+        touching = TOUCHING - _STILL_PASSABLE * self.margin
+        gaps = self.obstacles.gaps(poses, self.footprint, touching)
+        if self.trusts_the_route:
+            return gaps
+        # But a goal may be nearer to a rack than the grid can vouch for.
+        doubted = self.obstacles.gaps(poses, self.footprint)
+        return np.where(np.linalg.norm(poses[:, :2] - poses[-1, :2], axis=1) < 0.2, gaps, doubted)
 
     def first_blocked(self, gaps: Floats) -> int | None:
         """A body that is too near something already may move, as long as it comes no nearer."""
@@ -46,6 +52,11 @@ class Dodger:
 
     def is_clear(self, route: Route) -> bool:
         return self.first_blocked(self.gaps(self.sample(route)[0])) is None
+
+    def effort(self, route: Route) -> float:
+        """Its length, with tight stretches counting more: they are driven slowly, and are easily blocked."""
+        gaps = self.obstacles.gaps(self.sample(route)[0], self.footprint)
+        return length_of(route) + 3 * SPACING * int(np.count_nonzero(gaps < COMFORT / 2))
 
     def fits(self, pose: Pose) -> bool:
         return self.gaps(rows_of([pose]))[0] >= _STILL_PASSABLE * self.margin

@@ -43,7 +43,7 @@ def lattice_path(
         cells,
         distances,
         to_go,
-        obstacles.body(footprint, 0.0, COMFORT),
+        obstacles.body(footprint, COMFORT),
         (x0, y0, round(goal.turn_to(start) / notch) % HEADINGS, x1, y1),
         (goal.yaw - frame.origin.yaw, margin / frame.cell, tightest[0], tightest[1]),
     )

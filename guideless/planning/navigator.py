@@ -10,6 +10,7 @@ import numpy as np
 from guideless.geometry.pose import Pose
 from guideless.planning.dodging import rest_of
 from guideless.planning.errors import PlanningError
+from guideless.planning.movers import ways_ahead
 from guideless.planning.planner import Planner
 from guideless.planning.progress import Progress, State
 from guideless.planning.route import Route, Waypoint, length_of
@@ -98,13 +99,15 @@ class Navigator:
         waited = 0.0 if self._blocked_since is None else now - self._blocked_since
         if (dodger := self.planner.dodger) is None or (dodger.is_clear(route) and waited < self.patience):
             return None
+        if waited < self.patience and any(True for _ in ways_ahead(dodger.obstacles, now)):
+            return None  # Something is moving; the follower waits for it.
         try:
             detour = self.planner.round_obstacles(pose, goal)
         except PlanningError:
             if waited >= self.give_up:
                 raise
             return None
-        if length_of(detour) - length_of(route) > _WORTH_WAITING and waited < self.patience:
+        if dodger.effort(detour) - length_of(route) > _WORTH_WAITING and waited < self.patience:
             return None
         self._blocked_since = None
         return detour

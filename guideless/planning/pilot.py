@@ -84,7 +84,7 @@ class Pilot:
                     pose,
                 )
                 return self._look(now, pose, dodger)
-        found = dodger.obstacles.gaps(poses, self._footprint, given_slack=FAR)
+        found = dodger.obstacles.gaps(poses, self._footprint, given_radius=-2 * FAR)
         allowed = np.where(found >= FAR - 1e-6, np.inf, _SLOWEST + _SPEED_PER_GAP * np.maximum(found, 0))
         limit = float(np.sqrt(allowed**2 + 2 * braking * distances).min())
         for stop in (blocked, crossing):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import contextlib
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
@@ -14,7 +14,7 @@ from guideless.planning.dodging import Dodger
 from guideless.planning.free_space import FreeSpace
 from guideless.planning.headings import FACE_TRAVEL_BEYOND, facing_travel
 from guideless.planning.lattice import COMFORT
-from guideless.planning.route import Route, length_of
+from guideless.planning.route import Route
 
 _MOST_DODGES = 8
 
@@ -50,7 +50,7 @@ class Planner:
         return self._through_free_space(self.dodger, start, goal)
 
     def _through_free_space(self, dodger: Dodger, start: Pose, goal: Pose) -> Route:
-        """For the widest disc that costs little extra way; then mended wherever the true body does not fit."""
+        """For discs of three sizes; then the easiest is mended wherever the true body does not fit."""
         frame, blocked = dodger.obstacles.frame, dodger.obstacles.cells != FREE
         if frame.contains(goal) and not dodger.fits(goal):
             raise errors.GoalInObstacle(
@@ -65,10 +65,8 @@ class Planner:
         for extra in (self.margin, COMFORT):
             with contextlib.suppress(errors.NoRoute):
                 routes.insert(0, for_disc(self.footprint.outer_radius + extra))
-        longest = 1.1 * length_of(routes[-1]) + 1.0
-        # Widest first; but a wide one that is far longer only when the body fits none of the others.
-        for route in sorted(routes, key=lambda each: length_of(each) > longest):
-            if (mended := _mended(dodger, route)) is not None:
+        for route in sorted(routes, key=dodger.effort):
+            if (mended := _mended(replace(dodger, trusts_the_route=False), route)) is not None:
                 return mended
         raise errors.NoRoute(f"the goal {goal} is walled in: the body fits no way to it from {start}")
 

@@ -13,6 +13,7 @@ from guideless.geometry.arrays import Floats
 from guideless.geometry.pose import Pose
 from guideless.geometry.rays import Scene
 from guideless.mapping.scan import Scan, fan
+from guideless.sim.things import Things
 from guideless.sim.world import World
 
 _NOISE = 0.004  # metres
@@ -22,13 +23,11 @@ _AWAY = -1000.0  # the height of a thing that is not there
 class Scanners:
     def __init__(self, scenario: Scenario, world: World, random: np.random.Generator) -> None:
         self._fixed, self._random = world.model.scene, random
-        self._boxes = [thing for thing in scenario.things if thing.box]
+        self._boxes = Things([thing for thing in scenario.things if thing.box])
         self._holes = [thing for thing in scenario.things if thing.hole]
         self._robots = range(1, len(scenario.missions) + 1)
         body = scenario.robot.body
-        sizes = [thing.size for thing in self._boxes] + [
-            (body.length, body.width, body.height) for _ in self._robots
-        ]
+        sizes = self._boxes.sizes.tolist() + [(body.length, body.width, body.height) for _ in self._robots]
         distinct, shape_of = np.unique(sizes, axis=0, return_inverse=True)
         shapes = [box_triangles(size, (0, 0, size[2] / 2)) for size in distinct]
         self._loose = Scene.build(shapes, shape_of.ravel(), np.zeros((len(sizes), 4)))
@@ -41,16 +40,15 @@ class Scanners:
             mount[:3, 3],
             fan(sensor.first_angle, sensor.angle_step, sensor.beams) @ mount[:3, :3].T,
         )
-        boxes = [
-            (*thing.centre_at(time), 0.0 if thing.holds_at(time) else _AWAY, 0.0) for thing in self._boxes
-        ]
+        heights = np.where(self._boxes.present_at(time), 0.0, _AWAY)
+        boxes = np.column_stack([self._boxes.centres_at(time), heights, 0 * heights])
         robots = [
             (p.x, p.y, 0.0, p.yaw) if (p := others.get(robot)) else (0.0, 0.0, _AWAY, 0.0)
             for robot in self._robots
         ]
         to_floor = self._to_floor(origin, directions, time)
         reach = min(sensor.range, float(to_floor.max()))
-        scenes = (self._fixed, self._loose.placed(np.array(boxes + robots)))
+        scenes = (self._fixed, self._loose.placed(np.vstack([boxes, robots])))
         ranges = np.minimum.reduce([to_floor, *(scene.ranges(origin, directions, reach) for scene in scenes)])
         ranges = np.where(
             ranges <= sensor.range, ranges + self._random.normal(0, _NOISE, len(ranges)), np.inf

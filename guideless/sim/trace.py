@@ -6,12 +6,13 @@ import math
 from dataclasses import dataclass
 from pathlib import Path
 
+import numpy as np
 import shapely
 
 from guideless.errors import InputError
 from guideless.files.scenario import Scenario
-from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
+from guideless.sim.things import Things
 from guideless.site.model import SiteModel
 
 HEADER = "time,robot,true_x,true_y,true_yaw_deg,x,y,yaw_deg,state"
@@ -32,7 +33,7 @@ class TraceRow:
 
 class ContactCheck:
     def __init__(self, scenario: Scenario) -> None:
-        self._scenario = scenario
+        self._scenario, self._things = scenario, Things(scenario.things)
         self._footprints = SiteModel(scenario.site).footprints
 
     def touched(self, time: float, pose: Pose, robots: dict[int, Pose]) -> str | None:
@@ -46,14 +47,13 @@ class ContactCheck:
                 return f"robot {number}"
         for index in self._footprints.query(body, predicate="intersects"):
             return self._scenario.site.objects[index].id
-        for number, thing in enumerate(self._scenario.things, 1):
-            outline, centre = Footprint(*thing.size[:2]), Pose(*thing.centre_at(time))
-            is_near = (
-                thing.holds_at(time)
-                and pose.distance_to(centre) < footprint.outer_radius + outline.outer_radius
-            )
-            if is_near and body.intersects(shapely.Polygon(outline.corners(centre))):
-                return f"thing {number}"
+        centres, halves = self._things.centres_at(time), self._things.sizes[:, :2] / 2
+        near = self._things.present_at(time) & (
+            np.abs(centres - (pose.x, pose.y)) < halves + footprint.outer_radius
+        ).all(axis=1)
+        for index in np.flatnonzero(near):
+            if body.intersects(shapely.box(*(centres - halves)[index], *(centres + halves)[index])):
+                return f"thing {index + 1}"
         return None
 
 

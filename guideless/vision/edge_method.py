@@ -124,7 +124,7 @@ class EdgeMethod:
         contest = _Contest(self._fitter, views, stance)
         contest.enter(rivals)
         lead = max(contest.leads.values())
-        self._suspicion = self._suspicion + lead if lead > _DOUBT else 0.0
+        self._suspicion = self._suspicion + lead - _DOUBT if lead > _DOUBT else 0.0
         self._audit_owed = self._suspicion > 0
         return self._suspicion > _MARGIN
 
@@ -144,7 +144,7 @@ class EdgeMethod:
         # Where the images cannot tell, the hint does: first by its heading, then by its position.
         places = [pose for pose in contest.within(_MARGIN) if abs(hint.turn_to(pose)) < math.pi / 4]
         if len(places) > 1 and trusted:
-            places = [pose for pose in places if hint.distance_to(pose) <= _NEAR_THE_HINT]
+            places = [pose for pose in places if all(_sides_with(hint, pose, other) for other in places if other != pose)]
         if len(places) == 1 and places[0] in contest.within(_DOUBT):
             return places
         return contest.within(_MARGIN)
@@ -175,6 +175,12 @@ class _Contest:
         """The poses that the best one does not beat by more than `margin`."""
         best = max(self.leads.values())
         return [pose for pose, lead in self.leads.items() if lead >= best - margin]
+
+
+def _sides_with(hint: Pose, pose: Pose, other: Pose) -> bool:
+    """Whether the hint is level with `pose` on the line to `other`. One a bay off still names its aisle."""
+    along = pose.offset_to(other)[:2] @ pose.offset_to(hint)[:2]
+    return bool(abs(along) <= _NEAR_THE_HINT * pose.distance_to(other))
 
 
 def _vague(pose: Pose) -> Belief:

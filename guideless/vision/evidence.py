@@ -16,6 +16,7 @@ _TOLERANCE = 1.0  # pixels
 _BLUR = 2.5  # pixels
 _WALL_PLACEMENT = 0.02  # metres; walls are not surveyed as racks are
 _HIDDEN = -3.0  # the evidence of an object that is not seen at all
+_BEHIND_GOODS = -0.7  # and of an image in which nothing behind the goods is
 _WALL = MOST_COVER + 1  # the kinds of probe are landmarks under each depth of cover, then walls under each
 _USUAL_RATES = np.array([0.7, 0.3, 0.15, 0.5, 0.2, 0.1])
 _WITHOUT_ONE_CAMERA = 0.7  # what support is worth that holds only once a camera is left out
@@ -52,12 +53,16 @@ class Tally:
     def evidence(self, rates: Floats = _USUAL_RATES) -> float:
         """The log of how much likelier the hits and misses are at this pose than at a wrong one.
 
-        A person can hide a whole post, so one object's misses in one image count only so far.
+        A person can hide a whole post, so one object's misses in one image count only so far. A full rack
+        hides all that is behind it, so such misses count for next to nothing in a whole image.
         """
         seen = rates[self.kinds]
         each = np.log(1 - seen + seen * self.hits / self.luck) * self.counted
         sightings = np.cumsum(np.diff(self.probes.objects, prepend=-1) != 0)
-        return float(np.maximum(np.bincount(sightings, each), _HIDDEN).sum())
+        in_the_open = self.probes.cover == 0
+        objects = np.maximum(np.bincount(sightings, each * in_the_open), _HIDDEN)
+        behind_goods = np.maximum(np.bincount(self.probes.views, each * ~in_the_open), _BEHIND_GOODS)
+        return float(objects.sum() + behind_goods.sum())
 
     def support(self, jacobian: Floats) -> float:
         """The share of open landmark edges that are seen beyond luck, in the direction where it is least.

@@ -1,0 +1,53 @@
+"""What the benchmarks share."""
+
+from __future__ import annotations
+
+import csv
+import json
+import subprocess
+import sys
+import time
+from collections.abc import Callable, Iterable, Sequence
+from pathlib import Path
+from typing import Any
+
+ROOT = Path(__file__).resolve().parents[1]
+SHARED, EXAMPLES = ROOT.parent / "shared", ROOT / "examples"
+
+
+class Unavailable(Exception):
+    """What a benchmark needs is not on this machine."""
+
+
+def shared(path: str) -> Path:
+    if not (SHARED / path).exists():
+        raise Unavailable(f"../shared/{path} is absent")
+    return SHARED / path
+
+
+def milliseconds(work: Callable[[], object]) -> float:
+    began = time.perf_counter()
+    work()
+    return 1000 * (time.perf_counter() - began)
+
+
+def print_table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    print("\n| " + " | ".join(header) + " |\n|" + "---|" * len(header))
+    for row in rows:
+        print("| " + " | ".join(map(str, row)) + " |", flush=True)
+
+
+def guideless(*arguments: object) -> subprocess.CompletedProcess[str]:
+    return subprocess.run(
+        [sys.executable, "-m", "guideless", *map(str, arguments)], capture_output=True, text=True
+    )
+
+
+def write_yaml(path: Path, **values: Any) -> Path:
+    path.write_text(json.dumps({"format": 1, **values}, default=str))  # JSON is YAML.
+    return path
+
+
+def read_rows(path: Path) -> list[dict[str, str]]:
+    with path.open(encoding="utf-8") as file:
+        return list(csv.DictReader(file))
