@@ -84,7 +84,7 @@ class GlobalPath(MapConsumer):
 
     def on_execute(self, now: float) -> None:
         if plain := self.goalPose.take():
-            self._goals.append(Guideless.Goal(plain.tm, Guideless.TO_POSE, plain.data, "", 0.0, 0.0))
+            self._goals.append(Guideless.Goal(plain.tm, Guideless.TO_POSE, plain.data, "", 0.0, 0.0, False))
         self._goals.extend(self.goal.take_all())
         self._thinker.wake()
         self._thinker.raise_any_failure()
@@ -141,7 +141,7 @@ class GlobalPath(MapConsumer):
                     Progress(State.FAILED, "UnknownPlace", unknown_name("place", goal.place, places))
                 )
             pose = places[goal.place]
-        return self._navigator.go(Waypoint(pose, goal.accuracy, goal.turnAccuracy))
+        return self._navigator.go(Waypoint(pose, goal.accuracy, goal.turnAccuracy), goal.keepToLane)
 
 
 globalpath_spec, GlobalPathInit = exports(GlobalPath)

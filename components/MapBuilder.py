@@ -1,3 +1,4 @@
+import threading
 from typing import Any
 
 from guideless.errors import InputError
@@ -12,6 +13,7 @@ from guideless.rtm import (
     FileParameter,
     Guideless,
     MapIdl,
+    Mobility,
     Parameter,
     PeerError,
     Provider,
@@ -21,6 +23,7 @@ from guideless.rtm import (
 from guideless.rtm.atlas import Atlas
 from guideless.rtm.map_messages import map_info
 from guideless.rtm.ports import PeerRefused
+from guideless.rtm.site_messages import places_message, site_message
 
 
 class MapBuilder(Component):
@@ -29,6 +32,7 @@ class MapBuilder(Component):
     rate = 10.0
 
     siteMap = Provider(Guideless.SiteMap, "The site's model and places.")
+    mapStore = Provider(Mobility.MapStore, "Takes and gives the mobility interface's maps.")
     export = Provider(MapIdl.MapMaintenanceMapBuilder, "Takes exported probabilities, and stores them.")
     maintenance = Consumer(
         MapIdl.Maintenance, "Gets the given map, and the stored probabilities.", timeout=10.0
@@ -57,7 +61,9 @@ class MapBuilder(Component):
             raise InputError("neither SiteFile nor MapFile is set; give one in MapBuilder.conf")
         site = read_site(self.file("SiteFile")) if self.SiteFile else None
         masks = [read_ros_map(self.file(name)) for name in ("MapFile", "KeepOutFile") if getattr(self, name)]
-        self._use(Atlas.of_files(site, masks))
+        self._folder, self._from_files = self.file("StateFolder") / self.name, Atlas.of_files(site, masks)
+        self._present = self._prepared(self._from_files.successor_in(self._folder))
+        self._sent, self._changing = "", threading.Lock()
 
     def on_execute(self, now: float) -> None:
         _, given, learned = self._present
@@ -69,13 +75,30 @@ class MapBuilder(Component):
             self.log.debug("will try again: %s", error)
 
     def getRevision(self) -> str:
-        return self._present[0].revision
+        return self._present[0].site_revision
 
     def getSite(self) -> Any:
-        return self._present[0].site_message()
+        if (site := self._present[0].site) is None:
+            raise InputError("there is no site model")
+        return site_message(site)
 
     def getPlaces(self) -> list[Any]:
-        return self._present[0].places
+        return places_message(self._present[0].places)
+
+    def getSiteName(self) -> str:
+        return site.name if (site := self._present[0].site) else ""
+
+    def getMaps(self) -> Any:
+        return self._present[0].maps
+
+    def storeLocalizationMap(self, maps: list[Any]) -> None:
+        self._change(localization=maps)
+
+    def storeDrivingMap(self, maps: list[Any]) -> None:
+        self._change(driving=maps)
+
+    def storePlaceTable(self, table: list[Any]) -> None:
+        self._change(places=table)
 
     def ExportTile(self, info: Any, first_row: int, rows: int, values: bytes) -> None:
         _, given, learned = self._present
@@ -86,10 +109,15 @@ class MapBuilder(Component):
         if learned.receive(where, unpack_floats(values, shape)):
             self.log.info("stored %s", learned.path)
 
-    def _use(self, atlas: Atlas) -> None:
+    def _prepared(self, atlas: Atlas) -> tuple[Atlas, GivenMap | None, Learned | None]:
         given = atlas.given_map(self.GridSize, self.Height, self.Depth)
-        self._present = (atlas, given, Learned(self.file("StateFolder"), given) if given else None)
-        self._sent = ""
+        return atlas, given, Learned(self._folder, given) if given else None
+
+    def _change(self, **maps: Any) -> None:
+        with self._changing:
+            changed = self._prepared(self._present[0].with_maps(**maps))
+            self._from_files.keep_successor(self._folder, changed[0])
+            self._present = changed
 
     def _needs(self, given: GivenMap) -> bool:
         """A MapMaintenance that has this map already keeps what it has learned since."""

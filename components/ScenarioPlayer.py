@@ -1,20 +1,44 @@
+from typing import Any
+
 from guideless.files.scenario import read_scenario
-from guideless.rtm import RTC, Component, FileParameter, Guideless, InPort, OutPort, exports, run_alone
-from guideless.rtm.messages import pose_message, pose_of, stamp, time_of, timed_pose
+from guideless.fleet.robots import Report
+from guideless.mobility.terms import State
+from guideless.rtm import (
+    RTC,
+    Component,
+    Consumer,
+    FileParameter,
+    Fleet,
+    Guideless,
+    InPort,
+    Mobility,
+    OutPort,
+    PeerError,
+    exports,
+    run_alone,
+)
+from guideless.rtm.fleet_messages import destination_message
+from guideless.rtm.messages import pose_message, pose_of, stamp, time_of
+from guideless.rtm.mobility_messages import report_of
+from guideless.rtm.ports import PeerRefused
 from guideless.sim.referee import Referee
+from guideless.sim.simulation import STEP
 from guideless.sim.trace import TraceFile, TraceRow
+
+_STEPS_IN_A_ROW = 2  # of the trace
 
 
 class ScenarioPlayer(Component):
-    """Plays the operator in a simulation: gives the hint and the goals, writes the trace and judges the stops."""
+    """Plays the operator in a simulation: gives hints and orders, writes the trace and judges the stops."""
 
-    truth = InPort(Guideless.Truth, "The true pose.", keep=1000)
-    localization = InPort(Guideless.Localization, "The robot's own idea of its pose.")
-    progress = InPort(Guideless.Progress, "How the last goal stands.")
+    rate = 10.0
+
+    truth = InPort(Guideless.Truth, "All robots' true poses.", keep=10_000)
+    functionStatus = InPort(Mobility.FunctionStatus, "All robots', for the trace.", keep=1000)
+    movementStatus = InPort(Mobility.MovementStatus, "All robots', for the trace.", keep=1000)
     scenarioStart = OutPort(RTC.TimedBoolean, "Its stamp is the scenario's time zero.")
-    poseHint = OutPort(RTC.TimedPose2D, "The robot's start.")
-    goal = OutPort(Guideless.Goal, "Each goal in turn.")
     report = OutPort(Guideless.ScenarioReport, "How the scenario stands.")
+    dispatching = Consumer(Fleet.Dispatching, "Gets each robot's start as a hint, and its goals in turn.")
 
     Scenario = FileParameter("The scenario file.")
     TraceFile = FileParameter("Where to write the trace. Empty for none.")
@@ -24,31 +48,23 @@ class ScenarioPlayer(Component):
         self._referee = Referee(self._scenario)
         self._trace = TraceFile(self.file("TraceFile")) if self.TraceFile else None
         self._start = now
-        self._sent: float | None = None
+        self._believed = {number: mission.start for number, mission in enumerate(self._scenario.missions, 1)}
+        self._statuses: dict[int, Any] = {}
+        self._reports: dict[int, Report] = {}
+        self._orders: dict[int, int | None] = {}  # by robot, once it has had its hint
 
     def on_execute(self, now: float) -> None:
-        referee, localization, progress = self._referee, self.localization.latest, self.progress.latest
+        referee = self._referee
         self.scenarioStart.write(RTC.TimedBoolean(stamp(self._start), True))
-        if localization and time_of(localization.hint) == 0:
-            self.poseHint.write(timed_pose(now, self._scenario.missions[0].start))
-        for truth in self.truth.take_all():
-            pose = pose_of(localization.pose) if localization else pose_of(truth.pose)
-            row = TraceRow(
-                truth.time, 1, pose_of(truth.pose), pose, str(progress.state).lower() if progress else "idle"
-            )
-            referee.observe(row)
-            if self._trace:
-                self._trace.add(row)
-        if self._sent is None and progress and (goal := referee.next_goal(1)):
-            self._sent = time_of(stamp(now))
-            kind = Guideless.TO_PLACE if goal.place else Guideless.TO_POSE
-            self.goal.write(Guideless.Goal(stamp(now), kind, pose_message(goal.pose), goal.place, 0.0, 0.0))
-        elif progress and time_of(progress.request) == self._sent:
-            if progress.state == Guideless.ARRIVED:
-                referee.arrived(1)
-                self._sent = None
-            elif progress.state == Guideless.FAILED:
-                referee.fail(progress.reason)
+        self._watch()
+        for number in range(1, len(self._scenario.missions) + 1):
+            try:
+                self._direct(number)
+            except PeerRefused as refusal:
+                referee.fail(f"robot {number}: {refusal}")
+            except PeerError as error:
+                self.log.debug("will try again: %s", error)
+        self.warn_on_change("the scenario", referee.failure)
         goals = sum(len(mission.goals) for mission in self._scenario.missions)
         self.report.write(
             Guideless.ScenarioReport(
@@ -59,6 +75,43 @@ class ScenarioPlayer(Component):
     def on_deactivated(self, now: float) -> None:
         if self._trace:
             self._trace.close()
+
+    def _watch(self) -> None:
+        heard = sorted(
+            [*self.functionStatus.take_all(), *self.movementStatus.take_all()],
+            key=lambda each: time_of(each.tm),
+        )
+        for message in heard:
+            if isinstance(message, Mobility.FunctionStatus):
+                self._statuses[message.robotId] = message
+            if status := self._statuses.get(message.robotId):
+                self._reports[message.robotId] = report_of(status, None if message is status else message)
+        for truth in self.truth.take_all():
+            report = self._reports.get(truth.robot, Report())
+            if round(truth.time / STEP) % _STEPS_IN_A_ROW == 0:
+                self._believed[truth.robot] = believed = report.pose or self._believed[truth.robot]
+                state = report.state.name.lower() if report.pose else "lost"
+                row = TraceRow(truth.time, truth.robot, pose_of(truth.pose), believed, state)
+                self._referee.observe(row)
+                if self._trace:
+                    self._trace.add(row)
+
+    def _direct(self, number: int) -> None:
+        if number not in self._orders:
+            if self._reports.get(number, Report()).state is State.IDLE:
+                self.dispatching().giveHint(number, pose_message(self._scenario.missions[number - 1].start))
+                self._orders[number] = None
+        elif (order_id := self._orders[number]) is None:
+            if goal := self._referee.next_goal(number):
+                self._orders[number] = (
+                    self.dispatching().submit(destination_message(goal.place or goal.pose), number, "").id
+                )
+        elif (order := self.dispatching().getOrder(order_id)).state == Fleet.DONE:
+            self._referee.arrived(number)
+            self._orders[number] = None
+            self.log.info("robot %d has reached a goal", number)
+        elif order.state in (Fleet.FAILED, Fleet.CANCELLED):
+            self._referee.fail(f"robot {number}: {order.reason or 'its order was cancelled'}")
 
 
 scenarioplayer_spec, ScenarioPlayerInit = exports(ScenarioPlayer)

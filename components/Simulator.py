@@ -30,7 +30,9 @@ class Simulator(Component):
     otherRobots = InPort(
         Guideless.Truth, "Other simulators' truth, so that the scanners see their robots.", keep=100
     )
+    chargeCommand = InPort(RTC.TimedBoolean, "Whether to charge. The simulated charger works anywhere.")
     wheelState = OutPort(Guideless.WheelState, "The encoders.")
+    hardware = OutPort(Guideless.Hardware, "Stop switches and battery.")
     images = PortsFor("Cameras", "{}Image", OutPort(RTC.CameraImage, "BGR, stamped at capture."))
     levelRange = OutPort(RTC.RangeData, "The level scanner, at 10 Hz.")
     floorRange = OutPort(RTC.RangeData, "The scanner that is tilted at the floor, at 10 Hz.")
@@ -48,6 +50,10 @@ class Simulator(Component):
     FrameRate = Parameter(4.0, unit="Hz", within=(1.0, 30.0), doc="Of each camera.", when="at activation")
     ImageDelay = Parameter(0.06, unit="s", within=(0.0, 0.5), doc="From capture to delivery.")
 
+    Charge = Parameter(0.8, within=(0.0, 1.0), doc="Of the battery.", when="at activation")
+    Bumper = Parameter(False, doc="Whether the bumper is pressed.")
+    EmergencyStop = Parameter(False, doc="Whether the emergency stop is pressed.")
+
     def on_activated(self, now: float) -> None:
         self._scenario = read_scenario(self.file("Scenario"))
         if self.Robot > len(self._scenario.missions):
@@ -55,6 +61,7 @@ class Simulator(Component):
                 f"Robot is {self.Robot}, but {self.Scenario} has only {len(self._scenario.missions)}"
             )
         self._simulation = Simulation(self._scenario, self.Seed, self.Robot, self.FrameRate)
+        self._simulation.vehicle.battery.ratio = self.Charge
         self._start: float | None = None
 
     def on_execute(self, now: float) -> None:
@@ -63,7 +70,16 @@ class Simulator(Component):
                 return
             self._start = time_of(self.scenarioStart.latest.tm) if self.scenarioStart.latest else now
         simulation = self._simulation
-        simulation.image_delay = self.ImageDelay
+        simulation.image_delay, vehicle = self.ImageDelay, simulation.vehicle
+        vehicle.is_switched_off = self.Bumper or self.EmergencyStop
+        vehicle.asked_to_charge = bool((asked := self.chargeCommand.fresh(0.5)) and asked.data)
+        cell = vehicle.battery
+        battery = Guideless.Battery(
+            cell.ratio, cell.current, cell.voltage, cell.energy_used, cell.cycles, 25.0
+        )
+        self.hardware.write(
+            Guideless.Hardware(stamp(now), self.EmergencyStop, self.Bumper, cell.is_charging, battery)
+        )
         for moment in simulation.run_until(now - self._start):
             time, wheels = self._start + moment.time, moment.wheels
             state = (values.tolist() for values in (wheels.angles, wheels.rates, moment.rotations))
@@ -74,7 +90,7 @@ class Simulator(Component):
             if self._scenario.pose_from_truth:
                 self.truePose.write(timed_pose(time, moment.true_pose))
         if (command := self.wheelCommand.take()) and np.isfinite([command.angles, command.rates]).all():
-            simulation.vehicle.command(Wheels(np.array(command.angles), np.array(command.rates)))
+            vehicle.command(Wheels(np.array(command.angles), np.array(command.rates)))
         simulation.others |= {each.robot: pose_of(each.pose) for each in self.otherRobots.take_all()}
         if scans := simulation.scans():
             robot = self._scenario.robot

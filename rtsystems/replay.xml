@@ -2,6 +2,7 @@
 <rts:RtsProfile rts:id="RTSystem:guideless:replay:0.1.0" rts:version="0.2" rts:creationDate="2026-12-20T00:00:00Z" rts:updateDate="2026-12-20T00:00:00Z" xmlns:rts="http://www.openrtp.org/namespaces/rts" xmlns:rtsExt="http://www.openrtp.org/namespaces/rts_ext" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:MapBuilder:0.1.0" rts:pathUri="localhost/MapBuilder0.rtc" rts:instanceName="MapBuilder0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapBuilder0.siteMap" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapBuilder0.mapStore" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapBuilder0.export" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapBuilder0.maintenance" />
     <rts:ConfigurationSets rts:id="default" />

@@ -2,6 +2,7 @@
 <rts:RtsProfile rts:id="RTSystem:guideless:simulation:0.1.0" rts:version="0.2" rts:creationDate="2026-12-20T00:00:00Z" rts:updateDate="2026-12-20T00:00:00Z" xmlns:rts="http://www.openrtp.org/namespaces/rts" xmlns:rtsExt="http://www.openrtp.org/namespaces/rts_ext" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:MapBuilder:0.1.0" rts:pathUri="localhost/MapBuilder0.rtc" rts:instanceName="MapBuilder0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapBuilder0.siteMap" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapBuilder0.mapStore" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapBuilder0.export" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapBuilder0.maintenance" />
     <rts:ConfigurationSets rts:id="default" />
@@ -103,11 +104,37 @@
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
     <rtsExt:Location rtsExt:x="520" rtsExt:y="730" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
+  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:pathUri="localhost/MobilityManager0.rtc" rts:instanceName="MobilityManager0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.progress" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.goal" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.pace" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.poseHint" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.currentPose" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.localization" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.hardware" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.movementStatus" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.functionStatus" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.errors" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.velocityCommand" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.driveStatus" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.permit" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.manualVelocity" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.chargeCommand" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager0.mapStore" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager0.mapSource" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager0.notices" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager0.mobility" />
+    <rts:ConfigurationSets rts:id="default" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rtsExt:Location rtsExt:x="1280" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+  </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:Simulator:0.1.0" rts:pathUri="localhost/Simulator0.rtc" rts:instanceName="Simulator0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.wheelCommand" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.scenarioStart" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.otherRobots" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.chargeCommand" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.wheelState" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.hardware" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.frontImage" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.rearImage" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.leftImage" />
@@ -120,17 +147,28 @@
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
     <rtsExt:Location rtsExt:x="140" rtsExt:y="270" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
-  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:pathUri="localhost/ScenarioPlayer0.rtc" rts:instanceName="ScenarioPlayer0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ScenarioPlayer0.truth" />
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ScenarioPlayer0.localization" />
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ScenarioPlayer0.progress" />
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ScenarioPlayer0.scenarioStart" />
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ScenarioPlayer0.poseHint" />
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ScenarioPlayer0.goal" />
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ScenarioPlayer0.report" />
+  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:FleetManager:0.1.0" rts:pathUri="localhost/FleetManager0.rtc" rts:instanceName="FleetManager0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="FleetManager0.functionStatus" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="FleetManager0.movementStatus" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="FleetManager0.mapSource" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="FleetManager0.mapDistribution" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="FleetManager0.dispatching" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="FleetManager0.notices" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="FleetManager0.robot1" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="140" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="2040" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+  </rts:Components>
+  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:pathUri="localhost/ScenarioPlayer0.rtc" rts:instanceName="ScenarioPlayer0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ScenarioPlayer0.truth" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ScenarioPlayer0.functionStatus" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ScenarioPlayer0.movementStatus" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ScenarioPlayer0.scenarioStart" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ScenarioPlayer0.report" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="ScenarioPlayer0.dispatching" />
+    <rts:ConfigurationSets rts:id="default" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rtsExt:Location rtsExt:x="2420" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="a596c8db-bc81-5a1d-bcf7-5eaca77500ca" rts:name="Simulator0.frontImage_Localizer0.frontImage" rts:dataType="IDL:RTC/CameraImage:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
     <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.frontImage">
@@ -300,22 +338,6 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="ea78e461-22a4-5d92-b72d-64eac2fe9059" rts:name="Localizer0.localization_ScenarioPlayer0.localization" rts:dataType="IDL:Guideless/Localization:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Localizer:0.1.0" rts:instanceName="Localizer0" rts:portName="Localizer0.localization">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Localizer0.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.localization">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="0120bd39-7cfd-50ec-932d-3128d1f6d8d6" rts:name="GlobalPath0.progress_ScenarioPlayer0.progress" rts:dataType="IDL:Guideless/Progress:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:GlobalPath:0.1.0" rts:instanceName="GlobalPath0" rts:portName="GlobalPath0.progress">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/GlobalPath0.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.progress">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="795689da-4410-5a1a-bb0a-ca5af536ab21" rts:name="ScenarioPlayer0.scenarioStart_Simulator0.scenarioStart" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
     <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.scenarioStart">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
@@ -324,20 +346,124 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="d0041f5e-2848-5e1d-9d22-6c2f7a38b7df" rts:name="ScenarioPlayer0.poseHint_Localizer0.poseHint" rts:dataType="IDL:RTC/TimedPose2D:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.poseHint">
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="cde7097a-0902-570d-af0f-8fb815110c03" rts:name="MobilityManager0.movementStatus_ScenarioPlayer0.movementStatus" rts:dataType="IDL:Mobility/MovementStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.movementStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.movementStatus">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="17ec5dcf-6681-53cf-8a62-96230225bc5d" rts:name="MobilityManager0.movementStatus_FleetManager0.movementStatus" rts:dataType="IDL:Mobility/MovementStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.movementStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:FleetManager:0.1.0" rts:instanceName="FleetManager0" rts:portName="FleetManager0.movementStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/FleetManager0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="2d63a2e1-cd87-5415-b8b8-d53247d24601" rts:name="MobilityManager0.functionStatus_ScenarioPlayer0.functionStatus" rts:dataType="IDL:Mobility/FunctionStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.functionStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.functionStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="0bf5a6b5-f6c1-5345-bdef-e6510cfe099c" rts:name="MobilityManager0.functionStatus_FleetManager0.functionStatus" rts:dataType="IDL:Mobility/FunctionStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.functionStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:FleetManager:0.1.0" rts:instanceName="FleetManager0" rts:portName="FleetManager0.functionStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/FleetManager0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="7370f08c-2127-5023-9436-9097be346f84" rts:name="MobilityManager0.goal_GlobalPath0.goal" rts:dataType="IDL:Guideless/Goal:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.goal">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:GlobalPath:0.1.0" rts:instanceName="GlobalPath0" rts:portName="GlobalPath0.goal">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/GlobalPath0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="99df809c-9505-5088-a78b-1c0eb4d872f2" rts:name="MobilityManager0.pace_LocalPath0.pace" rts:dataType="IDL:Guideless/Pace:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.pace">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:LocalPath:0.1.0" rts:instanceName="LocalPath0" rts:portName="LocalPath0.pace">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/LocalPath0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="a026930f-dea0-59aa-8103-692879bb99be" rts:name="MobilityManager0.permit_Drive0.permit" rts:dataType="IDL:Guideless/Permit:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.permit">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive0" rts:portName="Drive0.permit">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="fbecbf06-40be-5b87-85a2-4b7fa1749b1d" rts:name="MobilityManager0.manualVelocity_Drive0.manualVelocity" rts:dataType="IDL:RTC/TimedVelocity2D:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.manualVelocity">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive0" rts:portName="Drive0.manualVelocity">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="39cd0766-dc18-5854-b558-2cae919238dd" rts:name="MobilityManager0.poseHint_Localizer0.poseHint" rts:dataType="IDL:RTC/TimedPose2D:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.poseHint">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
     </rts:sourceDataPort>
     <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Localizer:0.1.0" rts:instanceName="Localizer0" rts:portName="Localizer0.poseHint">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Localizer0.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="38078eb5-5b46-548c-882b-91941a36e6d2" rts:name="ScenarioPlayer0.goal_GlobalPath0.goal" rts:dataType="IDL:Guideless/Goal:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.goal">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="ab68f2e9-0398-5d17-bf63-51db4ee0c8ec" rts:name="MobilityManager0.chargeCommand_Simulator0.chargeCommand" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.chargeCommand">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
     </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:GlobalPath:0.1.0" rts:instanceName="GlobalPath0" rts:portName="GlobalPath0.goal">
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.chargeCommand">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="1a16e095-1454-5c66-a893-9f119f9a97f6" rts:name="Simulator0.hardware_MobilityManager0.hardware" rts:dataType="IDL:Guideless/Hardware:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.hardware">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.hardware">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="3bd4ae9e-da53-5651-bdd8-2c23137d15f0" rts:name="GlobalPath0.progress_MobilityManager0.progress" rts:dataType="IDL:Guideless/Progress:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:GlobalPath:0.1.0" rts:instanceName="GlobalPath0" rts:portName="GlobalPath0.progress">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/GlobalPath0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.progress">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="9eb83a27-3c7f-54f0-988a-85848839c1c9" rts:name="Drive0.status_MobilityManager0.driveStatus" rts:dataType="IDL:Guideless/DriveStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive0" rts:portName="Drive0.status">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.driveStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="53a030d4-74c6-5450-b9b4-f185048c710b" rts:name="Localizer0.estimatedPose_MobilityManager0.currentPose" rts:dataType="IDL:RTC/TimedPose2D:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Localizer:0.1.0" rts:instanceName="Localizer0" rts:portName="Localizer0.estimatedPose">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Localizer0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.currentPose">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="b882c01c-5e67-5b64-965c-d5012fe3d472" rts:name="Localizer0.localization_MobilityManager0.localization" rts:dataType="IDL:Guideless/Localization:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Localizer:0.1.0" rts:instanceName="Localizer0" rts:portName="Localizer0.localization">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Localizer0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.localization">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
   <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="5c6b772e-8c9a-5485-8dd3-0338f39830f3" rts:name="MapBuilder0.siteMap_ModelRender0.siteMap">
@@ -426,6 +552,46 @@
     </rts:sourceServicePort>
     <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive0" rts:portName="Drive0.mapUpdates">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive0.rtc" />
+    </rts:targetServicePort>
+  </rts:ServicePortConnectors>
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="931bcc37-ad15-5973-8c33-f049facc1aa7" rts:name="ScenarioPlayer0.dispatching_FleetManager0.dispatching">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.dispatching">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
+    </rts:sourceServicePort>
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:FleetManager:0.1.0" rts:instanceName="FleetManager0" rts:portName="FleetManager0.dispatching">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/FleetManager0.rtc" />
+    </rts:targetServicePort>
+  </rts:ServicePortConnectors>
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="c2df9ffc-0356-5f53-b63e-e93727bc6d2f" rts:name="MobilityManager0.notices_FleetManager0.notices">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.notices">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:sourceServicePort>
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:FleetManager:0.1.0" rts:instanceName="FleetManager0" rts:portName="FleetManager0.notices">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/FleetManager0.rtc" />
+    </rts:targetServicePort>
+  </rts:ServicePortConnectors>
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="a35b1d98-d165-5703-be77-faf363efebab" rts:name="MobilityManager0.mapSource_FleetManager0.mapSource">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.mapSource">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:sourceServicePort>
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:FleetManager:0.1.0" rts:instanceName="FleetManager0" rts:portName="FleetManager0.mapSource">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/FleetManager0.rtc" />
+    </rts:targetServicePort>
+  </rts:ServicePortConnectors>
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="dd167171-75b9-567e-a7fe-208eed32b7c6" rts:name="FleetManager0.robot1_MobilityManager0.mobility">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:FleetManager:0.1.0" rts:instanceName="FleetManager0" rts:portName="FleetManager0.robot1">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/FleetManager0.rtc" />
+    </rts:sourceServicePort>
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.mobility">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:targetServicePort>
+  </rts:ServicePortConnectors>
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="5c6e6e72-b3c9-5165-9d79-c01b21b987d3" rts:name="MobilityManager0.mapStore_MapBuilder0.mapStore">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.mapStore">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:sourceServicePort>
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MapBuilder:0.1.0" rts:instanceName="MapBuilder0" rts:portName="MapBuilder0.mapStore">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MapBuilder0.rtc" />
     </rts:targetServicePort>
   </rts:ServicePortConnectors>
 </rts:RtsProfile>

@@ -15,6 +15,7 @@ _EXAMPLES = {
     "SiteFile": "examples/sites/depot/site.yaml",
     "RobotFile": "examples/robots/a/robot.yaml",
     "Scenario": "examples/scenarios/depot-tour.yaml",
+    "Chargers": "充電",
 }
 
 

@@ -3,7 +3,10 @@
 Components are activated in the order in which they are listed.
 """
 
+from dataclasses import replace
+
 from guideless.files.profile import Connector, Member, PortName, SystemProfile
+from guideless.rtm.simulated_system import with_robots, with_true_pose
 
 CAMERAS = ("front", "rear", "left", "right")
 _COLUMN, _ROW = 380, 230  # pixels of the editor's diagram
@@ -39,8 +42,10 @@ SIMULATION = SystemProfile(
         _member("MapMaintenance0", 2, 2),
         _member("ObstacleDetection0", 1, 2),
         _member("BumpDetection0", 1, 3),
+        _member("MobilityManager0", 3, 0),
         _member("Simulator0", 0, 1),
-        _member("ScenarioPlayer0", 0, 0),
+        _member("FleetManager0", 5, 0),
+        _member("ScenarioPlayer0", 6, 0),
     ),
     _LOCALISATION_WIRES
     + _wires("\n".join(f"Simulator0.{camera}Image > Localizer0.{camera}Image" for camera in CAMERAS))
@@ -66,11 +71,25 @@ SIMULATION = SystemProfile(
         Drive0.wheelCommand > Simulator0.wheelCommand
         Simulator0.wheelState > Drive0.wheelState
         Simulator0.truth > ScenarioPlayer0.truth
-        Localizer0.localization > ScenarioPlayer0.localization
-        GlobalPath0.progress > ScenarioPlayer0.progress
         ScenarioPlayer0.scenarioStart > Simulator0.scenarioStart
-        ScenarioPlayer0.poseHint > Localizer0.poseHint
-        ScenarioPlayer0.goal > GlobalPath0.goal
+        ScenarioPlayer0.dispatching ~ FleetManager0.dispatching
+        MobilityManager0.movementStatus > ScenarioPlayer0.movementStatus FleetManager0.movementStatus
+        MobilityManager0.functionStatus > ScenarioPlayer0.functionStatus FleetManager0.functionStatus
+        MobilityManager0.notices ~ FleetManager0.notices
+        MobilityManager0.mapSource ~ FleetManager0.mapSource
+        FleetManager0.robot1 ~ MobilityManager0.mobility
+        MobilityManager0.mapStore ~ MapBuilder0.mapStore
+        MobilityManager0.goal > GlobalPath0.goal
+        MobilityManager0.pace > LocalPath0.pace
+        MobilityManager0.permit > Drive0.permit
+        MobilityManager0.manualVelocity > Drive0.manualVelocity
+        MobilityManager0.poseHint > Localizer0.poseHint
+        MobilityManager0.chargeCommand > Simulator0.chargeCommand
+        Simulator0.hardware > MobilityManager0.hardware
+        GlobalPath0.progress > MobilityManager0.progress
+        Drive0.status > MobilityManager0.driveStatus
+        Localizer0.estimatedPose > MobilityManager0.currentPose
+        Localizer0.localization > MobilityManager0.localization
     """),
 )
 
@@ -87,4 +106,16 @@ REPLAY = SystemProfile(
     """),
 )
 
-SYSTEMS = {"simulation": SIMULATION, "replay": REPLAY}
+
+def _playing(scenario: str, system: SystemProfile) -> SystemProfile:
+    def played(member: Member) -> Member:
+        if member.type_name not in ("Simulator", "ScenarioPlayer"):
+            return member
+        return replace(member, sets={"default": member.sets["default"] | {"Scenario": scenario}})
+
+    return replace(system, members=tuple(map(played, system.members)))
+
+
+FLEET = _playing("examples/scenarios/depot-fleet.yaml", with_robots(with_true_pose(SIMULATION), 4))
+
+SYSTEMS = {"simulation": SIMULATION, "fleet": FLEET, "replay": REPLAY}

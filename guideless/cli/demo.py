@@ -12,13 +12,11 @@ from typing import Any
 from tqdm import tqdm
 
 from guideless.cli.demo_picture import Onlooker
-from guideless.errors import GuidelessError, InputError
+from guideless.errors import GuidelessError
 from guideless.files.profile import PortName, read_profile
 from guideless.files.recording import write_image
 from guideless.files.scenario import Scenario, read_scenario
 from guideless.installation import DATA_FOLDER
-from guideless.planning.clearance import SiteClearance
-from guideless.planning.errors import PlanningError
 from guideless.rtm.builtin.host import Host
 from guideless.rtm.builtin.naming import free_port
 from guideless.rtm.builtin.settings import Settings
@@ -27,7 +25,9 @@ from guideless.rtm.clock import Clock, LockStepClock
 from guideless.rtm.component import CATEGORY
 from guideless.rtm.idl import Guideless
 from guideless.rtm.ports import InPort
-from guideless.rtm.simulated_system import fitted
+from guideless.rtm.simulated_system import with_cameras, with_robots, with_true_pose
+from guideless.site.clearance import SiteClearance
+from guideless.site.errors import PlanningError
 from guideless.site.model import SiteModel
 from guideless.vision.gl import renderer_name
 
@@ -50,7 +50,12 @@ def run(options: argparse.Namespace) -> int:
     model = SiteModel(scenario.site)
     _check_poses(scenario, model, options.scenario)
     drawn_by = "true poses" if scenario.pose_from_truth else f"cameras drawn by {renderer_name()}"
-    profile = fitted(read_profile(DATA_FOLDER / "rtsystems" / "simulation.xml"), scenario)
+    profile = with_cameras(
+        read_profile(DATA_FOLDER / "rtsystems" / "simulation.xml"), list(scenario.robot.cameras)
+    )
+    profile = with_robots(
+        with_true_pose(profile) if scenario.pose_from_truth else profile, len(scenario.missions)
+    )
     state = tempfile.TemporaryDirectory(prefix="guideless-demo-")  # Every demo starts from nothing.
     settings = Settings(
         DATA_FOLDER / "conf" / "rtc.conf", _overrides(options, scenario, state.name), DATA_FOLDER
@@ -76,8 +81,6 @@ def run(options: argparse.Namespace) -> int:
 
 
 def _check_poses(scenario: Scenario, model: SiteModel, path: Path) -> None:
-    if len(scenario.missions) > 1:
-        raise InputError(f"{path}: has {len(scenario.missions)} robots; the simulation has one")
     clearance = SiteClearance(model, scenario.robot.body.footprint)
     for number, mission in enumerate(scenario.missions, 1):
         try:

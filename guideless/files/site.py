@@ -68,6 +68,18 @@ class Area:
         (x0, x1), (y0, y1) = self.x, self.y
         return np.array([(x0, y0), (x1, y0), (x1, y1), (x0, y1)])
 
+    def contains(self, x: float, y: float) -> bool:
+        return self.x[0] <= x <= self.x[1] and self.y[0] <= y <= self.y[1]
+
+
+@dataclass(frozen=True)
+class TrafficRule:
+    area: Area
+    one_way: tuple[float, float] = (0.0, 0.0)  # the direction that is allowed
+    capacity: int = 0  # robots at a time; 0 is any number
+    speed: float = math.inf
+    closed: bool = False
+
 
 @dataclass(frozen=True, eq=False)
 class Site:
@@ -77,6 +89,7 @@ class Site:
     objects: tuple[SiteObject, ...]
     places: dict[str, Pose] = field(default_factory=dict)
     keep_out: tuple[Area, ...] = ()
+    traffic: tuple[TrafficRule, ...] = ()
 
     def place(self, name: str) -> Pose:
         if name not in self.places:
@@ -146,6 +159,20 @@ class _FloorSection(_AreaSection):
     colour: _Colour = Floor.colour
 
 
+class _TrafficSection(_AreaSection):
+    one_way: Literal["+x", "-x", "+y", "-y"] | None = None
+    capacity: Annotated[Whole, pydantic.Field(ge=1, le=20)] | None = None
+    speed: Positive = math.inf
+    closed: bool = False
+
+    @property
+    def rule(self) -> TrafficRule:
+        directions = {"+x": (1, 0), "-x": (-1, 0), "+y": (0, 1), "-y": (0, -1), None: (0, 0)}
+        return TrafficRule(
+            Area(self.x, self.y), directions[self.one_way], self.capacity or 0, self.speed, self.closed
+        )
+
+
 class _SiteFile(Section):
     format: Whole
     name: str = ""
@@ -154,6 +181,7 @@ class _SiteFile(Section):
     types: dict[str, _TypeSection]
     places: dict[str, PoseSection] | None = None
     keep_out: list[_AreaSection] | None = None
+    traffic: list[_TrafficSection] | None = None
 
 
 def read_site(path: Path) -> Site:
@@ -167,7 +195,8 @@ def read_site(path: Path) -> Site:
     places = {name: section.pose for name, section in (file.places or {}).items()}
     keep_out = tuple(Area(section.x, section.y) for section in file.keep_out or ())
     objects = _layout(beside(path, file.layout), types, floor)
-    return Site(file.name or path.stem, floor, types, objects, places, keep_out)
+    traffic = tuple(section.rule for section in file.traffic or ())
+    return Site(file.name or path.stem, floor, types, objects, places, keep_out, traffic)
 
 
 def _part(document: Document, place: Place, section: _PartSection) -> Part:

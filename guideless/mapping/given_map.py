@@ -11,7 +11,7 @@ from functools import cached_property
 import cv2
 import numpy as np
 
-from guideless.files.ros_map import OccupancyMap
+from guideless.files.ros_map import OCCUPIED, OccupancyMap
 from guideless.geometry.arrays import Flags, Floats, Integers
 from guideless.geometry.grid import GridFrame
 from guideless.geometry.pose import Pose
@@ -89,3 +89,11 @@ def _resampled(mask: OccupancyMap, frame: GridFrame) -> Flags:
         on_grid = (x >= 0) & (x < frame.columns) & (y >= 0) & (y < frame.rows)
         covered[y[on_grid], x[on_grid]] = True
     return covered
+
+
+def overlaid(masks: Sequence[OccupancyMap]) -> OccupancyMap:
+    """The first map, with all that is impassable on the others occupied too."""
+    values = masks[0].values.copy()
+    for mask in masks[1:]:
+        values[_resampled(mask, masks[0].frame)] = OCCUPIED
+    return OccupancyMap(masks[0].frame, values)

@@ -15,11 +15,11 @@ import networkx as nx
 
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
-from guideless.planning.clearance import SiteClearance
-from guideless.planning.errors import NoRoute
 from guideless.planning.headings import FACE_TRAVEL_BEYOND, turning_on_the_move, with_corner_cuts
 from guideless.planning.route import Route
 from guideless.site.aisles import FloorPlan
+from guideless.site.clearance import SiteClearance
+from guideless.site.errors import NoRoute
 from guideless.site.model import SiteModel
 
 MARGIN = 0.05  # metres

@@ -9,15 +9,16 @@ import numpy as np
 
 from guideless.geometry.pose import Pose
 from guideless.planning.dodging import rest_of
-from guideless.planning.errors import PlanningError
 from guideless.planning.movers import ways_ahead
 from guideless.planning.planner import Planner
 from guideless.planning.progress import Progress, State
 from guideless.planning.route import Route, Waypoint, length_of
+from guideless.site.errors import NoRoute, PlanningError
 
 PATIENCE = 15.0  # seconds
 GIVE_UP = 60.0  # seconds
 _WORTH_WAITING = 10.0  # metres of extra way
+_WITHIN_THE_LANE = 2.0  # metres of extra way
 _CHECK_PERIOD = 0.5  # seconds
 
 
@@ -30,11 +31,13 @@ class Navigator:
         self.progress = Progress()
         self._goal: Waypoint | None = None
         self._route: Route = []
-        self._must_stop = False
+        self._must_stop = self._keeps_to_its_lane = False
         self._blocked_since: float | None = None
         self._checked = -math.inf
 
-    def go(self, goal: Waypoint) -> None:
+    def go(self, goal: Waypoint, keeps_to_its_lane: bool = False) -> None:
+        """In a fleet, other aisles are not this robot's to take; it fails instead, and the fleet finds a way."""
+        self._keeps_to_its_lane = keeps_to_its_lane
         self._goal, self._route, self._blocked_since = goal, [], None
         self.progress = Progress(State.WAITING)
 
@@ -103,8 +106,10 @@ class Navigator:
             return None  # Something is moving; the follower waits for it.
         try:
             detour = self.planner.round_obstacles(pose, goal)
+            if self._keeps_to_its_lane and length_of(detour) - length_of(route) > _WITHIN_THE_LANE:
+                raise NoRoute("the lane is blocked")
         except PlanningError:
-            if waited >= self.give_up:
+            if waited >= (self.patience if self._keeps_to_its_lane else self.give_up):
                 raise
             return None
         if dodger.effort(detour) - length_of(route) > _WORTH_WAITING and waited < self.patience:

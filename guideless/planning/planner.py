@@ -8,13 +8,13 @@ from dataclasses import dataclass, replace
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
 from guideless.mapping.obstacle_map import FREE, ObstacleMap
-from guideless.planning import errors
 from guideless.planning.aisle_router import MARGIN, AisleRouter
 from guideless.planning.dodging import Dodger
 from guideless.planning.free_space import FreeSpace
 from guideless.planning.headings import FACE_TRAVEL_BEYOND, facing_travel
 from guideless.planning.lattice import COMFORT
 from guideless.planning.route import Route
+from guideless.site import errors
 
 _MOST_DODGES = 8
 

@@ -2,7 +2,7 @@
 
 from guideless.rtm.component import Component
 from guideless.rtm.entry import exports, run_alone
-from guideless.rtm.idl import RTC, Guideless, MapIdl
+from guideless.rtm.idl import RTC, Fleet, Guideless, MapIdl, Mobility
 from guideless.rtm.parameter import FileParameter, Parameter
 from guideless.rtm.ports import Consumer, InPort, OutPort, PeerError, PortsFor, Provider
 
@@ -11,9 +11,11 @@ __all__ = [
     "Component",
     "Consumer",
     "FileParameter",
+    "Fleet",
     "Guideless",
     "InPort",
     "MapIdl",
+    "Mobility",
     "OutPort",
     "Parameter",
     "PeerError",

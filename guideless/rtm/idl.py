@@ -23,5 +23,7 @@ OpenRTM__POA: Any = importlib.import_module("OpenRTM__POA")
 SDOPackage: Any = importlib.import_module("SDOPackage")
 SDOPackage__POA: Any = importlib.import_module("SDOPackage__POA")
 Guideless: Any = importlib.import_module("Guideless")
+Mobility: Any = importlib.import_module("Mobility")
+Fleet: Any = importlib.import_module("Fleet")
 # Through its stub module, since OpenRTM-aist has a _GlobalIDL package of its own that would hide ours.
 MapIdl: Any = importlib.import_module("MapMaintenancePro_idl")._0__GlobalIDL

@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from itertools import permutations
 
-from guideless.files.profile import Connector, PortName, SystemProfile
-from guideless.files.scenario import Scenario
+from guideless.files.profile import Connector, Member, PortName, SystemProfile
 
 _CAMERA_PORT = "Image"
-
-
-def fitted(profile: SystemProfile, scenario: Scenario) -> SystemProfile:
-    profile = with_cameras(profile, list(scenario.robot.cameras))
-    return with_true_pose(profile) if scenario.pose_from_truth else profile
+_SHARED = ("FleetManager", "ScenarioPlayer", "InventGUI")  # one of each, however many robots there are
+_NUMBERED_BY = {"Simulator": "Robot", "MobilityManager": "RobotId"}
+_FIRST_ROBOT = "robot1"  # how a shared component's ports for the first robot start
+_BAND = 1100  # pixels of the diagram for each robot
 
 
 def with_cameras(profile: SystemProfile, cameras: list[str]) -> SystemProfile:
@@ -31,14 +30,66 @@ def with_cameras(profile: SystemProfile, cameras: list[str]) -> SystemProfile:
 
 def with_true_pose(profile: SystemProfile) -> SystemProfile:
     """Without the cameras' components; those who took the Localizer's pose take the Simulator's."""
-    gone = {member.instance for member in profile.members if member.type_name in ("Localizer", "ModelRender")}
     connectors = (
         replace(each, source=PortName("Simulator0", "truePose"))
         if each.source.port == "estimatedPose"
         else each
         for each in profile.connectors
     )
+    return without(replace(profile, connectors=tuple(connectors)), "Localizer", "ModelRender")
+
+
+def without(profile: SystemProfile, *type_names: str) -> SystemProfile:
+    gone = {member.instance for member in profile.members if member.type_name in type_names}
     return SystemProfile(
         tuple(member for member in profile.members if member.instance not in gone),
-        tuple(each for each in connectors if not {each.source.instance, each.target.instance} & gone),
+        tuple(each for each in profile.connectors if not {each.source.instance, each.target.instance} & gone),
+    )
+
+
+def with_robots(profile: SystemProfile, count: int) -> SystemProfile:
+    """Each robot gets its own set of components, numbered from 0, and the simulators see each other."""
+    own = {member.instance: member.type_name for member in profile.members if member.type_name not in _SHARED}
+
+    def port(name: PortName, index: int) -> PortName:
+        if name.instance in own:
+            return PortName(f"{own[name.instance]}{index}", name.port)
+        return name._replace(port=name.port.replace(_FIRST_ROBOT, f"robot{index + 1}", 1))
+
+    members = [
+        _copy(member, index) for index in range(count) for member in profile.members if member.instance in own
+    ]
+    robots = ",".join(str(index + 1) for index in range(count))
+    members += [
+        _set(m, "Robots", robots) if m.type_name != "ScenarioPlayer" else m
+        for m in profile.members
+        if m.instance not in own
+    ]
+    connectors = {
+        (port(each.source, index), port(each.target, index)): each
+        for index in range(count)
+        for each in profile.connectors
+    }
+    for a, b in permutations(range(count), 2):
+        ends = PortName(f"Simulator{a}", "truth"), PortName(f"Simulator{b}", "otherRobots")
+        connectors[ends] = Connector(*ends)
+    joined = (replace(each, source=source, target=target) for (source, target), each in connectors.items())
+    return SystemProfile(tuple(members), tuple(joined))
+
+
+def _copy(member: Member, index: int) -> Member:
+    instance, (x, y) = f"{member.type_name}{index}", member.position
+    member = replace(
+        member, instance=instance, naming_path=f"{instance}.rtc", position=(x, y + index * _BAND)
+    )
+    return (
+        _set(member, _NUMBERED_BY[member.type_name], str(index + 1))
+        if member.type_name in _NUMBERED_BY
+        else member
+    )
+
+
+def _set(member: Member, parameter: str, value: str) -> Member:
+    return replace(
+        member, sets=member.sets | {"default": member.sets.get("default", {}) | {parameter: value}}
     )

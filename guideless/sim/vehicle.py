@@ -10,6 +10,7 @@ from guideless.drive.kinematics import Kinematics, Wheels
 from guideless.files.robot import Robot
 from guideless.geometry.arrays import Floats
 from guideless.geometry.pose import Pose
+from guideless.sim.battery import Battery
 
 WATCHDOG = 0.3  # seconds without a command, after which the controller brakes
 ODOMETRY_ERROR = 0.02  # The tyres are this much smaller than the robot file says.
@@ -24,6 +25,8 @@ class Vehicle:
         self.pose = start
         self.wheels = Wheels()
         self.rotations = np.zeros(4)
+        self.battery = Battery()
+        self.is_switched_off = self.asked_to_charge = False  # by a stop switch; by the robot
         self._limits, self._random = robot.limits, random
         self._kinematics = Kinematics(robot.wheel_positions, robot.wheel_radius / (1 + ODOMETRY_ERROR))
         self._misalignment = random.normal(0, _MISALIGNMENT, 4)
@@ -42,7 +45,17 @@ class Vehicle:
 
     def step(self, duration: float) -> None:
         self._command_age += duration
-        wanted = self._command if self._command_age <= WATCHDOG else Wheels(self.wheels.angles)
+        wanted = (
+            self._command
+            if self._command_age <= WATCHDOG and not self.is_switched_off
+            else Wheels(self.wheels.angles)
+        )
+        if (
+            not (self.wheels.rates.any() or wanted.rates.any())
+            and np.abs(wanted.angles - self.wheels.angles).max() < 1e-4
+        ):
+            self.battery.step(duration, 0.0, self.asked_to_charge)
+            return
         limits, radius = self._limits, self._kinematics.wheel_radius
         angles = np.clip(wanted.angles, -limits.steer, limits.steer)
         angles = _lagging(self.wheels.angles, angles, duration, _STEERING_LAG, 1.2 * limits.steer_rate)
@@ -54,6 +67,7 @@ class Vehicle:
         self.pose @= twist.over(duration)
         self.wheels, self.rotations = Wheels(angles, rates), self.rotations + mean.rates * duration
         self._travelled += twist.speed * duration
+        self.battery.step(duration, twist.speed, False)
 
 
 def _lagging(present: Floats, wanted: Floats, duration: float, lag: float, fastest: float) -> Floats:

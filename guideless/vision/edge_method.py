@@ -144,7 +144,11 @@ class EdgeMethod:
         # Where the images cannot tell, the hint does: first by its heading, then by its position.
         places = [pose for pose in contest.within(_MARGIN) if abs(hint.turn_to(pose)) < math.pi / 4]
         if len(places) > 1 and trusted:
-            places = [pose for pose in places if all(_sides_with(hint, pose, other) for other in places if other != pose)]
+            places = [
+                pose
+                for pose in places
+                if all(_sides_with(hint, pose, other) for other in places if other != pose)
+            ]
         if len(places) == 1 and places[0] in contest.within(_DOUBT):
             return places
         return contest.within(_MARGIN)

@@ -6,9 +6,9 @@ import pytest
 
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
-from guideless.planning import errors
 from guideless.planning.aisle_router import AisleRouter
 from guideless.planning.route import length_of
+from guideless.site import errors
 from tests.support.sites import site_of_boxes
 
 BODY = Footprint(0.7, 0.5)

@@ -47,6 +47,10 @@
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="SiteMap" rtc:direction="Provided" rtc:instanceName="SiteMap" rtc:type="Guideless::SiteMap" />
     <rtcDoc:Doc rtcDoc:description="The site's model and places." />
   </rtc:ServicePorts>
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="mapStore">
+    <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="MapStore" rtc:direction="Provided" rtc:instanceName="MapStore" rtc:type="Mobility::MapStore" />
+    <rtcDoc:Doc rtcDoc:description="Takes and gives the mobility interface's maps." />
+  </rtc:ServicePorts>
   <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="export">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="MapMaintenanceMapBuilder" rtc:direction="Provided" rtc:instanceName="MapMaintenanceMapBuilder" rtc:type="MapMaintenanceMapBuilder" />
     <rtcDoc:Doc rtcDoc:description="Takes exported probabilities, and stores them." />

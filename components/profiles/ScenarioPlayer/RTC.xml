@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <rtc:RtcProfile rtc:id="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rtc:version="0.2" xmlns:rtc="http://www.openrtp.org/namespaces/rtc" xmlns:rtcExt="http://www.openrtp.org/namespaces/rtc_ext" xmlns:rtcDoc="http://www.openrtp.org/namespaces/rtc_doc" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
-  <rtc:BasicInfo xsi:type="rtcExt:basic_info_ext" rtc:name="ScenarioPlayer" rtc:componentType="STATIC" rtc:activityType="PERIODIC" rtc:componentKind="DataFlowComponent" rtc:category="Guideless" rtc:description="Plays the operator in a simulation: gives the hint and the goals, writes the trace and judges the stops." rtc:executionRate="50.0" rtc:executionType="PeriodicExecutionContext" rtc:maxInstances="0" rtc:vendor="guideless" rtc:version="0.1.0" rtc:creationDate="2026-12-20T00:00:00Z" rtc:updateDate="2026-12-20T00:00:00Z" />
+  <rtc:BasicInfo xsi:type="rtcExt:basic_info_ext" rtc:name="ScenarioPlayer" rtc:componentType="STATIC" rtc:activityType="PERIODIC" rtc:componentKind="DataFlowComponent" rtc:category="Guideless" rtc:description="Plays the operator in a simulation: gives hints and orders, writes the trace and judges the stops." rtc:executionRate="10.0" rtc:executionType="PeriodicExecutionContext" rtc:maxInstances="0" rtc:vendor="guideless" rtc:version="0.1.0" rtc:creationDate="2026-12-20T00:00:00Z" rtc:updateDate="2026-12-20T00:00:00Z" />
   <rtc:Actions>
     <rtc:OnInitialize xsi:type="rtcDoc:action_status_doc" rtc:implemented="true" />
     <rtc:OnFinalize xsi:type="rtcDoc:action_status_doc" rtc:implemented="true" />
@@ -24,25 +24,23 @@
     </rtc:Configuration>
   </rtc:ConfigurationSet>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="truth" rtc:type="Guideless::Truth">
-    <rtcDoc:Doc rtcDoc:description="The true pose." />
+    <rtcDoc:Doc rtcDoc:description="All robots' true poses." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="localization" rtc:type="Guideless::Localization">
-    <rtcDoc:Doc rtcDoc:description="The robot's own idea of its pose." />
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="functionStatus" rtc:type="Mobility::FunctionStatus">
+    <rtcDoc:Doc rtcDoc:description="All robots', for the trace." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="progress" rtc:type="Guideless::Progress">
-    <rtcDoc:Doc rtcDoc:description="How the last goal stands." />
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="movementStatus" rtc:type="Mobility::MovementStatus">
+    <rtcDoc:Doc rtcDoc:description="All robots', for the trace." />
   </rtc:DataPorts>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="scenarioStart" rtc:type="RTC::TimedBoolean">
     <rtcDoc:Doc rtcDoc:description="Its stamp is the scenario's time zero." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="poseHint" rtc:type="RTC::TimedPose2D">
-    <rtcDoc:Doc rtcDoc:description="The robot's start." />
-  </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="goal" rtc:type="Guideless::Goal">
-    <rtcDoc:Doc rtcDoc:description="Each goal in turn." />
-  </rtc:DataPorts>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="report" rtc:type="Guideless::ScenarioReport">
     <rtcDoc:Doc rtcDoc:description="How the scenario stands." />
   </rtc:DataPorts>
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="dispatching">
+    <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="Dispatching" rtc:direction="Required" rtc:instanceName="Dispatching" rtc:type="Fleet::Dispatching" />
+    <rtcDoc:Doc rtcDoc:description="Gets each robot's start as a hint, and its goals in turn." />
+  </rtc:ServicePorts>
   <rtc:Language xsi:type="rtcExt:language_ext" rtc:kind="Python" />
 </rtc:RtcProfile>

@@ -38,6 +38,18 @@
       <rtcDoc:Doc rtcDoc:description="From capture to delivery." rtcDoc:constraint="0.0&lt;=x&lt;=0.5" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.001" />
     </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="Charge" rtc:type="double" rtc:defaultValue="0.8" rtc:unit="">
+      <rtcDoc:Doc rtcDoc:description="Of the battery." rtcDoc:constraint="0.0&lt;=x&lt;=1.0" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.01" />
+    </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="Bumper" rtc:type="string" rtc:defaultValue="NO" rtc:unit="">
+      <rtcDoc:Doc rtcDoc:description="Whether the bumper is pressed." rtcDoc:constraint="(YES,NO)" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="radio" />
+    </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="EmergencyStop" rtc:type="string" rtc:defaultValue="NO" rtc:unit="">
+      <rtcDoc:Doc rtcDoc:description="Whether the emergency stop is pressed." rtcDoc:constraint="(YES,NO)" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="radio" />
+    </rtc:Configuration>
   </rtc:ConfigurationSet>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="wheelCommand" rtc:type="Guideless::WheelCommand">
     <rtcDoc:Doc rtcDoc:description="All that moves the vehicle." />
@@ -48,8 +60,14 @@
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="otherRobots" rtc:type="Guideless::Truth">
     <rtcDoc:Doc rtcDoc:description="Other simulators' truth, so that the scanners see their robots." />
   </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="chargeCommand" rtc:type="RTC::TimedBoolean">
+    <rtcDoc:Doc rtcDoc:description="Whether to charge. The simulated charger works anywhere." />
+  </rtc:DataPorts>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="wheelState" rtc:type="Guideless::WheelState">
     <rtcDoc:Doc rtcDoc:description="The encoders." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="hardware" rtc:type="Guideless::Hardware">
+    <rtcDoc:Doc rtcDoc:description="Stop switches and battery." />
   </rtc:DataPorts>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="frontImage" rtc:type="RTC::CameraImage">
     <rtcDoc:Doc rtcDoc:description="BGR, stamped at capture." />

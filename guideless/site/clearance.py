@@ -7,9 +7,10 @@ import math
 import numpy as np
 import shapely
 
+from guideless.geometry.arrays import Flags, Floats
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
-from guideless.planning import errors
+from guideless.site import errors
 from guideless.site.model import SiteModel
 
 _TURN_STEP = math.radians(10)
@@ -17,7 +18,7 @@ _TURN_STEP = math.radians(10)
 
 class SiteClearance:
     def __init__(self, model: SiteModel, footprint: Footprint) -> None:
-        self._model, self.footprint = model, footprint
+        self.model, self.footprint = model, footprint
         areas = [shapely.Polygon(area.corners) for area in model.site.keep_out]
         self._shapes = shapely.STRtree([*model.footprints.geometries, *areas])
         floor = model.site.floor
@@ -32,6 +33,15 @@ class SiteClearance:
         to_edge = min((corners - self._floor[0]).min(), (self._floor[1] - corners).min())
         return float(to_objects.min(initial=to_edge)) - self.footprint.rounding
 
+    def are_clear(self, runs: Floats) -> Flags:
+        """For a round body, which of the straight runs (n, 2, 2) touch nothing."""
+        radius = self.footprint.outer_radius
+        clear = np.asarray(
+            ((runs >= self._floor[0] + radius) & (runs <= self._floor[1] - radius)).all(axis=(1, 2))
+        )
+        clear[self._shapes.query(shapely.linestrings(runs), "dwithin", radius)[0]] = False
+        return clear
+
     def check_goal(self, pose: Pose) -> None:
         self._check("goal", pose, errors.GoalOffMap, errors.GoalInObstacle)
 
@@ -45,8 +55,8 @@ class SiteClearance:
         if self.gap(pose, pose) <= 0:
             body = shapely.convex_hull(shapely.multipoints(self.footprint.corners(pose)))
             touched = self._shapes.query(body, "dwithin", self.footprint.rounding + 1e-9)
-            names = [each.id for each in self._model.site.objects] + ["a keep-out area"] * len(
-                self._model.site.keep_out
+            names = [each.id for each in self.model.site.objects] + ["a keep-out area"] * len(
+                self.model.site.keep_out
             )
             what = names[min(touched)] if len(touched) else "the edge of the floor"
             raise in_obstacle(

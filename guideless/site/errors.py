@@ -1,4 +1,4 @@
-"""The ways in which planning fails."""
+"""The ways in which a start, a goal or the way between them can be of no use."""
 
 from guideless.errors import GuidelessError
 

@@ -1,0 +1,237 @@
+import math
+import threading
+from collections.abc import Callable
+from typing import Any
+
+from guideless.errors import GuidelessError, InputError
+from guideless.geometry.pose import Twist
+from guideless.mobility import supervisor
+from guideless.mobility.machine import Machine
+from guideless.mobility.properties import Properties
+from guideless.mobility.supervisor import Observed, Supervisor
+from guideless.mobility.terms import Driver, Mode, Result, State, WrongState
+from guideless.rtm import (
+    RTC,
+    FileParameter,
+    Guideless,
+    InPort,
+    Mobility,
+    OutPort,
+    Parameter,
+    PeerError,
+    Provider,
+    exports,
+    run_alone,
+)
+from guideless.rtm.map_operations import MapOperations
+from guideless.rtm.messages import stamp, timed_velocity
+from guideless.rtm.mobility_messages import move_of, pose_from, properties_message
+from guideless.rtm.mobility_reports import MobilityReports
+from guideless.rtm.planner_link import PlannerLink
+from guideless.rtm.worker import Worker
+
+SILENCE = 0.18  # seconds; with one period of this and of Drive, braking begins within 0.3 s
+_LONGEST_WAIT = 10.0  # seconds that an operation waits for the robot to have done it
+
+
+class MobilityManager(MobilityReports, MapOperations, PlannerLink):
+    """The robot's side of the RRI Mobility Function Interface: its states, operations and reports."""
+
+    rate = 25.0
+
+    mobility = Provider(Mobility.MobilityFunction, "All of the interface's operations.")
+    velocityCommand = InPort(Mobility.VelocityCommand, "A person's velocity, for manual and remote control.")
+    driveStatus = InPort(Guideless.DriveStatus, "Whether the wheels stand.")
+    permit = OutPort(Guideless.Permit, "Who may move the wheels, in every period.")
+    manualVelocity = OutPort(RTC.TimedVelocity2D, "Each velocity command, while a person may drive.")
+    chargeCommand = OutPort(RTC.TimedBoolean, "Whether to charge, in every period.")
+
+    StateFolder = FileParameter("Where the properties are kept.", "state")
+    StallTimeout = Parameter(
+        supervisor.STALL_TIMEOUT,
+        unit="s",
+        within=(1.0, 3600.0),
+        doc="Abort a move that is held up for longer, obstacles apart.",
+    )
+
+    def on_activated(self, now: float) -> None:
+        self._properties = Properties(self.file("StateFolder") / self.name / "properties.npz")
+        self.machine, self._changed = Machine(), threading.Condition()
+        self._supervisor = Supervisor(self.machine)
+        self.start_reports(now)
+        self.start_planner_link()
+        self._pulled, self._errands_due = -1, 0.0
+        self._notifier = Worker(f"{self.name} notices", self.deliver_notices, self.clock.is_simulated)
+        self._errands = Worker(f"{self.name} maps", self._look_after_maps, self.clock.is_simulated)
+
+    def on_execute(self, now: float) -> None:
+        with self._changed:
+            for hardware in self.hardware.take_all():
+                self.machine.switches(hardware.emergencyStop, hardware.faultStop)
+            self.steer_planners(self.machine.goal, now)
+            self.keep_localiser_hinted(self.localization, self.pose, now)
+            self._supervisor.stall_timeout, before = self.StallTimeout, self.problem
+            self.problem = self._supervisor.observe(self.clock.steady(), self._observed())
+            self._command(now, self._supervisor.driver)
+            self._changed.notify_all()
+        if self.problem and self.problem != before:
+            self.report_error(self.problem)
+        self.report(now)
+        if self.machine.notices:
+            self._notifier.wake()
+        if self.clock.steady() >= self._errands_due:
+            self._errands_due = self.clock.steady() + 1.0
+            self._errands.wake()
+
+    def on_deactivated(self, now: float) -> None:
+        with self._changed:
+            self.machine.shut_down()
+            self.steer_planners(None, now)
+            self._command(now, Driver.NOBODY)
+            self._changed.notify_all()
+        self.report(now)
+        self._notifier.wake()
+        self._notifier.close()
+        self._errands.close()
+
+    def move(self, request: int, robot: int, command: Any) -> Any:
+        heading = self.pose.yaw if self.pose else 0.0
+        return self._status(
+            self._locked(robot, lambda: self.machine.move(request, move_of(command, heading)))
+        )
+
+    def pause(self, request: int, target: int, robot: int) -> Any:
+        code = self._locked(robot, lambda: self.machine.pause(request, target))
+        return self._once_done(
+            code, lambda: not self.machine.stopping_for, lambda: self.machine.state is State.USER_PAUSE
+        )
+
+    def resume(self, _request: int, target: int, robot: int) -> Any:
+        code = self._locked(robot, lambda: self.machine.resume(target))
+        return self._once_done(code, lambda: self._supervisor.driver is self.machine.driver)
+
+    def cancel(self, request: int, target: int, robot: int) -> Any:
+        return self._status(self._locked(robot, lambda: self.machine.cancel(request, target)))
+
+    def switchMode(self, mode: Any) -> Any:
+        code = self._locked(0, lambda: self.machine.switch_mode(Mode[str(mode)]))
+        return self._once_done(code, lambda: not self.machine.stopping_for)
+
+    def givePoseHint(self, pose: Any) -> Any:
+        def give() -> None:
+            self.machine.check_hint()
+            self.hint(pose_from(pose))
+
+        return self._locked(0, give)
+
+    def releaseFaultStop(self) -> Any:
+        return self._locked(0, self.machine.release_fault)
+
+    def startCharging(self) -> Any:
+        code, machine = self._locked(0, self.machine.start_charging), self.machine
+        return self._once_done(
+            code, lambda: self._is_charging or machine.state is not State.CHARGING, lambda: self._is_charging
+        )
+
+    def stopCharging(self) -> Any:
+        return self._once_done(self._locked(0, self.machine.stop_charging), lambda: not self._is_charging)
+
+    def setProperty(self, item: Any) -> Any:
+        return self._locked(0, lambda: self._properties.set(item.name, item.value))
+
+    def getProperties(self) -> tuple[Any, list[Any]]:
+        return Mobility.SUCCEEDED, properties_message(self._properties.values)
+
+    def deleteProperty(self, item: Any) -> Any:
+        return self._locked(0, lambda: self._properties.delete(item.name))
+
+    def answer(self, operation: Callable[[], object], changes_a_map: bool = False) -> Any:
+        try:
+            if changes_a_map:
+                self.machine.check_map_change()
+                self._errands_due = 0.0
+            operation()
+        except GuidelessError as error:
+            self.report_error(str(error))
+            return Mobility.PRECONDITION_NOT_MET if isinstance(error, WrongState) else Mobility.FAILED
+        return Mobility.SUCCEEDED
+
+    @property
+    def _is_charging(self) -> bool:
+        return bool((hardware := self.hardware.fresh(0.5)) and hardware.charging)
+
+    def _locked(self, robot: int, operation: Callable[[], object]) -> Any:
+        def for_this_robot() -> None:
+            if robot not in (0, self.RobotId):
+                raise InputError(f"this is robot {self.RobotId}, not {robot}")
+            operation()
+
+        with self._changed:
+            return self.answer(for_this_robot)
+
+    def _status(self, code: Any) -> Any:
+        return Mobility.STATUS_SUCCEEDED if code == Mobility.SUCCEEDED else Mobility.STATUS_REJECTED
+
+    def _once_done(
+        self, code: Any, is_over: Callable[[], bool], has_worked: Callable[[], bool] = lambda: True
+    ) -> Any:
+        """In lock-step no time passes during a call, so there is nothing to wait for."""
+        if code != Mobility.SUCCEEDED or self.clock.is_simulated:
+            return code
+        with self._changed:
+            return (
+                code if self._changed.wait_for(is_over, _LONGEST_WAIT) and has_worked() else Mobility.FAILED
+            )
+
+    def _observed(self) -> Observed:
+        parts = {
+            "GlobalPath": self.progress,
+            "Drive": self.driveStatus,
+            "the vehicle's controller": self.hardware,
+        }
+        needed = parts if self.machine.driver is not Driver.PERSON else dict(list(parts.items())[1:])
+        silent = next((name for name, port in needed.items() if port.in_use and port.age > SILENCE), "")
+        drive, localization = self.driveStatus.fresh(1.0), self.localization.fresh(1.0)
+        # Without Drive, the vehicle's own watchdog has braked by now.
+        at_rest = drive is None or (
+            math.hypot(drive.velocity.vx, drive.velocity.vy) < 0.003 and abs(drive.velocity.va) < 0.01
+        )
+        progress, hindrance = self.goal_progress, drive.held if drive else ""
+        if localization and localization.status == Guideless.LOST:
+            hindrance = f"lost: {localization.problem}"
+        elif progress and progress.state == Guideless.WAITING:
+            hindrance = progress.reason
+        outcomes = {Guideless.ARRIVED: (Result.SUCCEEDED, "")}
+        if progress:
+            outcomes[Guideless.FAILED] = (Result.ABORTED, f"{progress.cause}: {progress.reason}")
+        state = progress.state if progress else None
+        return Observed(
+            at_rest, state == Guideless.BLOCKED, outcomes.get(state), silent, hindrance, self._is_charging
+        )
+
+    def _command(self, now: float, driver: Driver) -> None:
+        self.permit.write(Guideless.Permit(stamp(now), getattr(Guideless, driver.name)))
+        self.chargeCommand.write(RTC.TimedBoolean(stamp(now), self.machine.state is State.CHARGING))
+        # Passed on once each and never repeated, so that Drive's timeout sees a sender who has gone.
+        if (command := self.velocityCommand.take()) and driver is Driver.PERSON:
+            self.manualVelocity.write(timed_velocity(now, Twist(command.v, command.sideways, command.omega)))
+
+    def _look_after_maps(self) -> None:
+        try:
+            generation = self.mapSource.generation
+            if (
+                self.PullMaps
+                and self._pulled != generation
+                and self.machine.state is State.IDLE
+                and self.pull_maps()
+            ):
+                self._pulled = generation
+            self.site_name = self.mapStore().getSiteName()
+        except PeerError as error:
+            self.log.debug("will try again: %s", error)
+
+
+mobilitymanager_spec, MobilityManagerInit = exports(MobilityManager)
+
+if __name__ == "__main__":
+    run_alone(MobilityManager)

@@ -1,0 +1,1 @@
+"""Orders, and the traffic of many robots in the same aisles."""

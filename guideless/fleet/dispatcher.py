@@ -1,0 +1,288 @@
+"""Sees orders through: chooses robots, reserves their ways, and sends them one straight run at a time."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Iterator
+
+from guideless.fleet.desk import OrderDesk
+from guideless.fleet.orders import Order, OrderState
+from guideless.fleet.robots import SILENCE, Command, Errand, FleetRobot, Report
+from guideless.fleet.traffic import Run, Traffic
+from guideless.geometry.pose import Pose
+from guideless.mobility.terms import AUTONOMOUS_MOVING, Move, Notice, Result, State
+
+DWELL = 1.5  # seconds at a goal before the robot is used again
+_ROLL_CALL = 10.0  # seconds after a start in which nobody moves unless all have been heard
+_RETRY = 1.0  # seconds
+_INSISTS_AFTER = 20.0  # seconds without a way, after which robots that are still busy are moved aside too
+_WORTH_STARTING = 4  # nodes of a run that someone cuts short; for fewer, the robot first waits a little
+_WAY_STOP = (0.04, 0.1)  # the accuracy of stops on the way
+_ADRIFT = 0.3  # metres from its reserved spot
+_SEARCHES_IN_A_STEP = 4
+
+
+class Dispatcher:
+    def __init__(self, desk: OrderDesk, traffic: Traffic | None, robots: Iterable[int], now: float) -> None:
+        """Without `traffic`, each robot is sent straight to its goal, and finds its own way."""
+        self.desk, self.traffic, self._book = desk, traffic, desk.book
+        self.robots = {number: FleetRobot(number) for number in robots}
+        self.dwell = DWELL
+        self._started = now
+        self._planned_for: dict[
+            int, tuple[int, Pose]
+        ] = {}  # by robot, the order and the pose of its plan's goal
+        for number, (start, end) in self._book.stretches().items():
+            if traffic is not None and number in self.robots:
+                traffic.place(number, start, also_at=end)
+        self._placed: set[int] = set()
+
+    def hear(self, number: int, report: Report, now: float) -> None:
+        robot = self.robots[number]
+        robot.report, robot.heard, robot.pose = report, now, report.pose or robot.pose
+        errand = robot.errand
+        if errand is not None and report.state not in AUTONOMOUS_MOVING and now - errand.sent > SILENCE:
+            # The move, or its notice, has gone astray. A notice comes at once, so wait once more for it.
+            if report.request not in (errand.request, errand.cancel) or now - robot.rests_until > SILENCE:
+                self._stop_short(robot, now)
+        elif errand is not None:
+            robot.rests_until = now
+        if self.traffic is not None and report.pose is not None:
+            self._follow(robot, report.pose, self.traffic, now)
+
+    def notice(self, number: int, notice: Notice, pose: Pose | None, now: float) -> None:
+        robot, succeeded = self.robots[number], notice.result is Result.SUCCEEDED
+        robot.pose = pose or robot.pose
+        # Also for a move that was sent before a restart: its order must not be run again.
+        completed = next(
+            (o for o in self._book.open.values() if o.last_move == notice.request and o.robot == number), None
+        )
+        if completed is not None and succeeded:
+            self.desk.arrived(completed, now)
+            robot.problem = ""
+        errand = robot.errand
+        if errand is None or notice.request not in (errand.request, errand.cancel):
+            return
+        robot.rests_until = now + (self.dwell if completed else 0.0)
+        if succeeded and errand.run is not None and self.traffic is not None:
+            robot.errand = None
+            self.traffic.schedule.reached(errand.run.visits[-1])
+            if errand.run.visits[-1].is_goal:
+                self._planned_for.pop(number, None)
+            return
+        if notice.result is Result.ABORTED:
+            self._aborted(robot, errand, notice.reason, now)
+        self._stop_short(robot, now)
+
+    def refused(self, command: Command, now: float) -> None:
+        robot = self.robots[command.robot]
+        if robot.errand is not None and robot.errand.request == command.request:
+            self._stop_short(robot, now)
+            robot.rests_until = now + _RETRY
+
+    def step(self, now: float) -> list[Command]:
+        commands = [command for robot in self.robots.values() for command in self._keep_in_line(robot, now)]
+        all_present = all(robot.id in self._placed for robot in self.robots.values())
+        if self._book.stopped or (self.traffic and not all_present and now - self._started < _ROLL_CALL):
+            return commands
+        commands += self.desk.look_after_batteries(self.robots.values(), now)
+        self.desk.assign(self.robots.values(), self._cost, now)
+        if self.traffic is not None:
+            self._reserve_ways(self.traffic, now)
+        ready = (robot for robot in self.robots.values() if robot.is_idle(now) and now >= robot.rests_until)
+        return commands + [command for robot in ready if (command := self._send_on(robot, now))]
+
+    def route_of(self, robot: FleetRobot) -> list[Pose]:
+        plan = self.traffic.schedule.plans.get(robot.id, []) if self.traffic else []
+        return [Pose(visit.spot.x, visit.spot.y) for visit in plan[1:]]
+
+    def _running(self, robot: FleetRobot) -> Order | None:
+        order = self._book.open.get(robot.order)
+        return (
+            order
+            if order and order.state is OrderState.RUNNING and not self.desk.is_charging(order)
+            else None
+        )
+
+    def _has_lanes(self, robot: FleetRobot) -> bool:
+        return self.traffic is not None and robot.id in self.traffic.schedule.plans
+
+    def _cost(self, robot: FleetRobot, order: Order) -> float:
+        if self.traffic is not None and self._has_lanes(robot):
+            return self.traffic.seconds_between(robot.id, order.pose)
+        return robot.pose.distance_to(order.pose) if robot.pose else math.inf
+
+    def _follow(self, robot: FleetRobot, pose: Pose, traffic: Traffic, now: float) -> None:
+        plan = traffic.schedule.plans.get(robot.id)
+        if not self.desk.is_here(robot):
+            traffic.schedule.remove(robot.id)
+            self._placed.add(robot.id)
+        elif robot.errand is not None and robot.errand.run is not None:
+            traffic.advance(robot.id, pose)
+            if robot.report.state is State.MANUAL_CONTROL:
+                robot.errand.run = None  # A person may take it anywhere.
+        elif (
+            robot.errand is None and robot.report.state in AUTONOMOUS_MOVING and robot.id not in self._placed
+        ):
+            pass  # It is on a move from before a restart, and keeps that stretch until it has been stopped.
+        elif plan is None or robot.id not in self._placed or plan[0].spot.distance_to(pose) > _ADRIFT:
+            self._place(robot, pose, traffic)
+
+    def _place(self, robot: FleetRobot, pose: Pose, traffic: Traffic) -> None:
+        traffic.place(robot.id, pose)
+        self._book.note_stretch(robot.id, pose, pose)
+        self._placed.add(robot.id)
+        self._forget_cut_plans(traffic)
+
+    def _forget_cut_plans(self, traffic: Traffic) -> None:
+        for number in list(self._planned_for):
+            if not any(visit.is_goal for visit in traffic.schedule.plans.get(number, [])[1:]):
+                del self._planned_for[number]
+
+    def _stop_short(self, robot: FleetRobot, now: float) -> None:
+        robot.errand = None
+        if self.traffic is not None and robot.pose is not None and self._has_lanes(robot):
+            self._place(robot, robot.pose, self.traffic)
+
+    def _aborted(self, robot: FleetRobot, errand: Errand, reason: str, now: float) -> None:
+        robot.problem = reason
+        is_lane_blocked = errand.run is not None and reason.startswith(("NoRoute", "GoalInObstacle"))
+        order = self._book.open.get(errand.order)
+        is_at_the_goal = order and order.last_move == errand.request and reason.startswith("GoalInObstacle")
+        if is_lane_blocked and not is_at_the_goal and self.traffic is not None and robot.pose is not None:
+            self.traffic.shut_ahead(robot.id, robot.pose, now)
+        elif order is not None:
+            self._book.change(order, now, state=OrderState.FAILED, reason=reason)
+
+    def _keep_in_line(self, robot: FleetRobot, now: float) -> Iterator[Command]:
+        """Stop, pause or resume a robot whose move is no longer what its order asks. Said again until it is so."""
+        errand, state, order = robot.errand, robot.report.state, self._book.open.get(robot.order)
+        planned = self._planned_for.get(robot.id)
+        is_wanted = order is not None and order.state is OrderState.RUNNING and not self._book.stopped
+        stands_still = robot.is_silent(now) or (state is not State.IDLE and state not in AUTONOMOUS_MOVING)
+        is_stale = planned is not None and (
+            not is_wanted or order is None or planned != (order.id, order.pose)
+        )
+        is_off_plan = is_stale or stands_still or state is State.USER_PAUSE
+        if (
+            is_off_plan
+            and self.traffic
+            and self._has_lanes(robot)
+            and not self.traffic.schedule.plans[robot.id][-1].granted
+        ):
+            self.traffic.schedule.cut_back()  # Others must not queue behind what will not happen.
+            self._forget_cut_plans(self.traffic)
+        if state not in AUTONOMOUS_MOVING or robot.is_silent(now) or now - robot.told < 0.2:
+            return
+        serves = errand is not None and (
+            not errand.order or (order is not None and (order.id, order.pose) == (errand.order, errand.goal))
+        )
+        pauses = (
+            order is not None
+            and order.state is OrderState.PAUSED
+            and errand is not None
+            and errand.order != 0
+        )
+        operation = ""
+        if errand is None:
+            # Somebody else's move is left alone, unless it could cross the others' lanes or has outlived its order.
+            if self.traffic is not None or self._book.stopped or order is not None:
+                operation = "cancel" if now - robot.rests_until > _RETRY else ""
+        elif not serves or self._book.stopped or (pauses and state is State.OBSTACLE_PAUSE):
+            operation = "cancel"
+        elif pauses:
+            operation = "pause" if state is State.AUTONOMOUS_CONTROL else ""
+        elif state is State.USER_PAUSE:
+            operation = "cancel" if errand.run is None and self._has_lanes(robot) else "resume"
+        if operation and not (errand and errand.cancel and errand.cancel == robot.report.request):
+            robot.told, request = now, self._book.new_request()
+            if errand is not None and operation == "cancel":
+                request = errand.cancel = errand.cancel or request
+            yield Command(robot.id, operation, request, errand.request if errand else robot.report.request)
+
+    def _reserve_ways(self, traffic: Traffic, now: float) -> None:
+        plans = traffic.schedule.plans
+        able = {r.id for r in self.robots.values() if r.id in plans and self._can_be_moved(r, now)}
+        waiting = [
+            (order, r)
+            for r in self.robots.values()
+            if r.id in able and r.id not in self._planned_for and (order := self._running(r))
+        ]
+        due = sorted(
+            (pair for pair in waiting if now - pair[1].tried >= _RETRY),
+            key=lambda pair: (pair[1].tried, pair[0].id),
+        )
+        for order, robot in due[:_SEARCHES_IN_A_STEP]:
+            robot.tried, robot.waiting_since = now, robot.waiting_since or now
+            insists = now - robot.waiting_since >= _INSISTS_AFTER
+            movable = {other for other in able if insists or len(plans[other]) == 1} - {robot.id}
+            if traffic.send(robot.id, order.pose, now, movable):
+                self._planned_for[robot.id], robot.waiting_since, robot.tried = (
+                    (order.id, order.pose),
+                    None,
+                    -math.inf,
+                )
+                self.desk.note(order, "", now)
+            elif traffic.seconds_between(robot.id, order.pose) == math.inf:
+                self._book.change(
+                    order, now, state=OrderState.FAILED, reason="NoRoute: no open lane leads there"
+                )
+            elif insists:
+                self.desk.note(
+                    order, "waiting: a robot that cannot be moved, or a blocked lane, is in the way", now
+                )
+
+    def _can_be_moved(self, robot: FleetRobot, now: float) -> bool:
+        order = self._book.open.get(robot.order)
+        is_held = order is not None and (order.state is OrderState.PAUSED or self.desk.is_charging(order))
+        is_well = (
+            robot.report.state in (State.IDLE, State.AUTONOMOUS_CONTROL, State.OBSTACLE_PAUSE)
+            and robot.report.pose
+        )
+        return bool(is_well) and not is_held and not robot.is_silent(now) and robot.id in self._placed
+
+    def _send_on(self, robot: FleetRobot, now: float) -> Command | None:
+        order, run = self._running(robot), None
+        if self.traffic is not None and self._has_lanes(robot):
+            if (run := self.traffic.next_run(robot.id)) is None:
+                robot.told = now
+                return None
+            if (
+                run.cut_short
+                and len(run.visits) < _WORTH_STARTING
+                and now - max(robot.told, robot.rests_until) < 2 * _RETRY
+            ):
+                return None
+            self.traffic.grant(run)
+            order = order if robot.id in self._planned_for else None
+        elif order is None:
+            return None
+        is_last = order is not None and (run is None or run.visits[-1].is_goal)
+        request, move = (
+            self._book.new_request(),
+            _move(robot, run, order if is_last else None, self.desk.is_here(robot)),
+        )
+        if is_last and order is not None:
+            self._book.change(order, now, last_move=request)
+        if robot.pose is not None and move.pose is not None:
+            self._book.note_stretch(robot.id, robot.pose, move.pose)
+        robot.errand = Errand(request, now, run, order.id if order else 0, order.pose if order else None)
+        return Command(robot.id, "move", request, move=move)
+
+
+def _move(robot: FleetRobot, run: Run | None, completes: Order | None, knows_the_places: bool) -> Move:
+    speed = (run.speed if run and math.isfinite(run.speed) else 0.0, 0.0)
+    if completes is not None:
+        by_name = completes.place and not knows_the_places
+        return Move(
+            completes.place if by_name else "",
+            None if by_name else completes.pose,
+            speed,
+            keeps_to_its_lane=run is not None,
+        )
+    assert run is not None
+    end, here = run.visits[-1].spot, robot.pose or Pose()
+    # Stop facing the way on, since the floor scanner looks ahead; but do not turn for a short hop.
+    a, b = (end, run.then) if run.then and end.distance_to(run.then) > 0.5 else (here, end)
+    yaw = math.atan2(b.y - a.y, b.x - a.x) if a is end or end.distance_to(here) > 2.0 else here.yaw
+    return Move("", Pose(end.x, end.y, yaw), speed, accuracy=_WAY_STOP, keeps_to_its_lane=True)

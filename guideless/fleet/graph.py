@@ -1,0 +1,190 @@
+"""The traffic graph: lanes along the aisles' centre lines, and beside them where there is room.
+
+Its lines are at least a robot's spacing apart, so two robots that hold different nodes cannot touch, also
+while they run between them. What a robot holds are resources: nodes, and slots of areas with a capacity.
+"""
+
+from __future__ import annotations
+
+import itertools
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+import numpy as np
+import shapely
+from scipy import sparse
+from scipy.sparse import csgraph
+from scipy.spatial import KDTree
+
+from guideless.errors import InputError
+from guideless.geometry.arrays import Floats
+from guideless.geometry.footprint import Footprint
+from guideless.geometry.pose import Pose
+from guideless.site.aisles import FloorPlan
+from guideless.site.clearance import SiteClearance
+from guideless.site.model import SiteModel
+
+ON_A_NODE = 0.1  # metres
+_BETWEEN_BODIES, _FROM_RACKS = 0.25, 0.08  # metres
+
+
+@dataclass(frozen=True, eq=False)
+class Spot:
+    """Somewhere to stand, and what must be held there. One off the graph holds its ways onto it too."""
+
+    x: float
+    y: float
+    resources: tuple[int, ...]
+    vertices: tuple[int, ...]  # itself; or for one off the graph, those that it is reached from
+
+    def distance_to(self, other: Spot | Pose) -> float:
+        return math.hypot(other.x - self.x, other.y - self.y)
+
+
+class TrafficGraph:
+    def __init__(self, model: SiteModel, footprint: Footprint) -> None:
+        self.spacing, self._rules = 2 * footprint.outer_radius + _BETWEEN_BODIES, model.site.traffic
+        self._room = SiteClearance(model, Footprint(rounding=footprint.outer_radius + _FROM_RACKS))
+        self._sight = SiteClearance(model, Footprint(rounding=0.8 * footprint.inner_radius))
+        self.points, self._lanes = _lattice(
+            FloorPlan(model, 2 * self._room.footprint.rounding), self._room, self.spacing
+        )
+        if not len(self.points):
+            raise InputError(f"site {model.site.name}: has no aisle in which a robot can turn")
+        self._tree = KDTree(self.points)
+        self._lane_tree = shapely.STRtree(shapely.linestrings(self.points[self._lanes]))
+        slots = itertools.count(len(self.points))
+        self._slots = {
+            rule: [next(slots) for _ in range(rule.capacity)] for rule in self._rules if rule.capacity
+        }
+        # A node in an area with a capacity becomes a vertex for each slot; a robot keeps its slot throughout.
+        self.vertices: list[Spot] = []
+        self._vertices_at: list[list[int]] = []
+        for node, (x, y) in enumerate(self.points.tolist()):
+            holds = [(node, slot) for slot in self._slots_at(x, y)] or [(node,)]
+            self._vertices_at.append(list(range(len(self.vertices), len(self.vertices) + len(holds))))
+            self.vertices += [
+                Spot(x, y, each, (i,)) for i, each in zip(self._vertices_at[-1], holds, strict=True)
+            ]
+        self.edges: list[list[tuple[int, float]]] = [
+            [] for _ in self.vertices
+        ]  # where to, and in how many seconds at 1 m/s
+        for a, b, seconds in self._allowed_edges():
+            self.edges[a].append((b, seconds))
+        entries = [(seconds, b, a) for a, edges in enumerate(self.edges) for b, seconds in edges]
+        seconds, to, start = np.array(entries).reshape(-1, 3).T
+        self._reversed = sparse.csr_array(
+            (seconds, (to.astype(np.int32), start.astype(np.int32))), (len(self.vertices),) * 2
+        )
+        self.seconds_to = lru_cache(maxsize=256)(self._seconds_to)
+
+    def speed_limit(self, a: Spot, b: Spot) -> float:
+        return min(
+            (rule.speed for rule in self._rules if rule.area.contains((a.x + b.x) / 2, (a.y + b.y) / 2)),
+            default=math.inf,
+        )
+
+    def spots_at(self, pose: Pose, also_at: Pose | None = None) -> list[Spot]:
+        """The ways to stand at a pose, one for each slot. With `also_at`, all between the two is held."""
+        distances, nodes = self._tree.query((pose.x, pose.y), min(12, len(self.points)))
+        distances, nodes = np.atleast_1d(distances), np.atleast_1d(nodes).tolist()
+        if distances[0] <= ON_A_NODE and also_at is None:
+            return [
+                Spot(pose.x, pose.y, self.vertices[i].resources, (i,)) for i in self._vertices_at[nodes[0]]
+            ]
+        near = [node for node, distance in zip(nodes, distances, strict=True) if distance < self.spacing]
+        anchors = [node for node in near if self._sees(pose, node)]
+        anchors = anchors or [next((node for node in nodes if self._sees(pose, node)), nodes[0])]
+        ends = [*self.points[anchors], *([(also_at.x, also_at.y)] if also_at else [])]
+        held = self._nodes_in_the_way(shapely.multilinestrings([[(pose.x, pose.y), end] for end in ends]))
+        spots = []
+        for slots in [(slot,) for slot in self._slots_at(pose.x, pose.y)] or [()]:
+            vertices = [
+                i
+                for node in anchors
+                for i in self._vertices_at[node]
+                if self.vertices[i].resources[1:] in (slots, ()) or not slots
+            ]
+            spots.append(Spot(pose.x, pose.y, (*sorted(held | set(anchors)), *slots), tuple(vertices)))
+        return spots
+
+    def may_run(self, a: Spot, b: Spot) -> bool:
+        """By the site's rules. A robot may always leave an area that is closed."""
+        for rule in self._rules:
+            if rule.closed and rule.area.contains(b.x, b.y) and not rule.area.contains(a.x, a.y):
+                return False
+            against = rule.one_way[0] * (b.x - a.x) + rule.one_way[1] * (b.y - a.y) < -0.7 * a.distance_to(b)
+            if against and rule.area.contains((a.x + b.x) / 2, (a.y + b.y) / 2):
+                return False
+        return True
+
+    def _seconds_to(self, vertices: tuple[int, ...]) -> list[float]:
+        """From each vertex to the nearest of these, with nobody in the way."""
+        return list(csgraph.dijkstra(self._reversed, indices=vertices, min_only=True).tolist())
+
+    def _sees(self, pose: Pose, node: int) -> bool:
+        return self._sight.gap(Pose(pose.x, pose.y), Pose(*self.points[node])) > 0
+
+    def _nodes_in_the_way(self, ways: shapely.MultiLineString) -> set[int]:
+        """An end of each lane that comes too near, and the nodes that others off the graph near here hold."""
+        held: set[int] = set()
+        for lane in self._lanes[self._lane_tree.query(ways, "dwithin", self.spacing - ON_A_NODE)]:
+            distances = shapely.distance(ways, shapely.points(self.points[lane]))
+            held.update(
+                lane[(distances < self.spacing - ON_A_NODE) | (distances == distances.min())].tolist()
+            )
+        outline = shapely.get_coordinates(shapely.buffer(ways, self.spacing / 2 - ON_A_NODE, quad_segs=3))
+        return held | set(self._tree.query(outline)[1].tolist())
+
+    def _slots_at(self, x: float, y: float) -> list[int]:
+        return next((slots for rule, slots in self._slots.items() if rule.area.contains(x, y)), [])
+
+    def _allowed_edges(self) -> Iterator[tuple[int, int, float]]:
+        for first, second in (*self._lanes.tolist(), *self._lanes[:, ::-1].tolist()):
+            for i, k in itertools.product(self._vertices_at[first], self._vertices_at[second]):
+                a, b = self.vertices[i], self.vertices[k]
+                changes_slot = a.resources[1:] != b.resources[1:] and self._slots_at(
+                    a.x, a.y
+                ) == self._slots_at(b.x, b.y)
+                if not changes_slot and self.may_run(a, b):
+                    yield i, k, a.distance_to(b) / min(self.speed_limit(a, b), 1.0)
+
+
+def _lattice(plan: FloorPlan, room: SiteClearance, spacing: float) -> tuple[Floats, Floats]:
+    """Nodes (n, 2) where a robot can turn, and the pairs of them that it can run between."""
+    centres = [plan.frame.inverse() @ aisle.centre for aisle in sorted(plan.aisles, key=lambda a: -a.length)]
+    corners = [plan.frame.inverse().apply(shapely.get_coordinates(aisle.outline)) for aisle in plan.aisles]
+    extent = np.concatenate([np.zeros((0, 2)), *corners]) if corners else np.zeros((1, 2))
+    xs = _lines([c.x for c in centres if abs(c.yaw) > 1], extent[:, 0].min(), extent[:, 0].max(), spacing)
+    ys = _lines([c.y for c in centres if abs(c.yaw) < 1], extent[:, 1].min(), extent[:, 1].max(), spacing)
+    points = plan.frame.apply(np.dstack(np.meshgrid(xs, ys)).reshape(-1, 2))
+    index = np.arange(len(points)).reshape(len(ys), len(xs))
+    lanes = np.vstack(
+        [
+            np.dstack([index[:, :-1], index[:, 1:]]).reshape(-1, 2),
+            np.dstack([index[:-1], index[1:]]).reshape(-1, 2),
+        ]
+    )
+    nodes, lanes = np.unique(lanes[room.are_clear(points[lanes])], return_inverse=True)
+    return points[nodes], lanes.reshape(-1, 2)
+
+
+def _lines(centres: Sequence[float], low: float, high: float, spacing: float) -> list[float]:
+    """The centre lines that are far enough apart, with evenly spaced lines between and beyond them."""
+    kept: list[float] = []
+    for centre in centres or [(low + high) / 2]:
+        if all(abs(centre - other) >= spacing for other in kept):
+            kept.append(centre)
+    kept.sort()
+    between = [
+        x
+        for a, b in itertools.pairwise(kept)
+        for x in np.linspace(a, b, int((b - a) / spacing), endpoint=False)
+    ]
+    return [
+        *np.arange(kept[0] - spacing, low, -spacing)[::-1],
+        *between,
+        *np.arange(kept[-1], high + 1e-9, spacing),
+    ]

@@ -1,0 +1,70 @@
+"""What the fleet knows of a robot, and what it tells one. Both are in the mobility interface's terms."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+
+from guideless.fleet.traffic import Run
+from guideless.geometry.pose import Pose
+from guideless.mobility.terms import Move, State
+
+SILENCE = 3.0  # seconds
+
+
+@dataclass(frozen=True)
+class Report:
+    state: State = State.INITIALIZING
+    pose: Pose | None = None  # none while it is lost
+    request: int = 0
+    battery: float = math.nan
+    site: str = ""
+
+
+@dataclass(frozen=True)
+class Command:
+    """A call of the operation of that name."""
+
+    robot: int
+    operation: str
+    request: int = 0
+    target: int = 0
+    move: Move | None = None
+
+
+@dataclass(eq=False)
+class Errand:
+    """A move that a robot has been sent on."""
+
+    request: int
+    sent: float
+    run: Run | None
+    order: int  # that it serves; 0 when it only makes room
+    goal: Pose | None = None  # that order's, when it was sent
+    cancel: int = 0  # the request of the last cancel
+
+
+@dataclass(eq=False)
+class FleetRobot:
+    id: int
+    report: Report = field(default_factory=Report)
+    heard: float = -math.inf
+    pose: Pose | None = None  # the last that was known
+    errand: Errand | None = None
+    order: int = 0
+    rests_until: float = -math.inf
+    waiting_since: float | None = None  # for a way to its goal, or for a longer run
+    tried: float = -math.inf  # to find a way
+    told: float = -math.inf  # to stop, go on or charge
+    problem: str = ""
+
+    def is_silent(self, now: float) -> bool:
+        return now - self.heard > SILENCE
+
+    def is_idle(self, now: float) -> bool:
+        return (
+            self.errand is None
+            and self.report.state is State.IDLE
+            and self.report.pose is not None
+            and not self.is_silent(now)
+        )

@@ -1,0 +1,167 @@
+"""The state machine of section 2.3.
+
+A robot that is told to stop stays in its moving state, with nobody allowed to drive, until it is at rest.
+So the wheels never turn in a state that says they do not, but for the braking after a stop switch.
+"""
+
+from __future__ import annotations
+
+from collections import deque
+from collections.abc import Collection
+
+from guideless.errors import InputError
+from guideless.mobility.terms import (
+    AUTONOMOUS_MOVING,
+    PAUSED,
+    Driver,
+    Mode,
+    Move,
+    Notice,
+    Result,
+    State,
+    WrongState,
+)
+
+MOST_UNSENT_NOTICES = 100
+
+_MODES = {
+    Mode.MANUAL_MODE: (PAUSED, State.MANUAL_CONTROL),
+    Mode.AUTONOMOUS_MODE: (PAUSED | {State.MANUAL_CONTROL}, State.USER_PAUSE),
+    Mode.REMOTE_MODE: ({State.IDLE}, State.REMOTE_CONTROL),
+    Mode.IDLE_MODE: ({State.REMOTE_CONTROL}, State.IDLE),
+}
+_DRIVERS = {
+    State.AUTONOMOUS_CONTROL: Driver.PLANNER,
+    State.MANUAL_CONTROL: Driver.PERSON,
+    State.REMOTE_CONTROL: Driver.PERSON,
+}
+_STANDING = set(State) - AUTONOMOUS_MOVING - {State.REMOTE_CONTROL, State.EMERGENCY_STOP, State.SHUTTING_DOWN}
+
+
+class Machine:
+    def __init__(self) -> None:
+        self.state = State.INITIALIZING
+        self.stopping_for: State | None = None  # the state to enter once at rest
+        self.request = 0  # of the last move that was accepted, or of its cancel
+        self.notices: deque[Notice] = deque(maxlen=MOST_UNSENT_NOTICES)
+        self._move: Move | None = None
+        self._pause: int | None = None
+        self._ending: Notice | None = None
+        self._fault_switch = False
+
+    @property
+    def driver(self) -> Driver:
+        return Driver.NOBODY if self.stopping_for else _DRIVERS.get(self.state, Driver.NOBODY)
+
+    @property
+    def goal(self) -> Move | None:
+        """Where the planners should be heading now."""
+        is_planning = self.state in (State.AUTONOMOUS_CONTROL, State.OBSTACLE_PAUSE) and not self.stopping_for
+        return self._move if is_planning else None
+
+    # Operations. Each raises `WrongState`, or `InputError` for a wrong id, and then has changed nothing.
+
+    def move(self, request: int, move: Move) -> None:
+        self._require("move", {State.IDLE})
+        self.state, self.request, self._move, self._pause = State.AUTONOMOUS_CONTROL, request, move, None
+
+    def pause(self, request: int, target: int) -> None:
+        self._require("pause", {State.AUTONOMOUS_CONTROL})
+        self._check_target(target)
+        self.stopping_for, self._pause = State.USER_PAUSE, request
+
+    def resume(self, target: int) -> None:
+        self._require("resume", {State.USER_PAUSE})
+        if target != self._pause:
+            self._check_target(target)
+        self.state = State.AUTONOMOUS_CONTROL
+
+    def cancel(self, request: int, target: int) -> None:
+        if self.state not in AUTONOMOUS_MOVING or self._ending:
+            raise self._wrong_state("cancel")
+        self._check_target(target)
+        self.request = request
+        self._end(Result.PREEMPTED, "cancelled")
+
+    def switch_mode(self, mode: Mode) -> None:
+        accepted_in, following = _MODES[mode]
+        self._require(mode.name, accepted_in)
+        if self.driver is Driver.PERSON:
+            self.stopping_for = following
+        elif mode is not Mode.AUTONOMOUS_MODE:  # which leaves a pause as it is
+            self.state = following
+
+    def check_hint(self) -> None:
+        self._require("a pose hint", {State.IDLE})
+
+    def check_map_change(self) -> None:
+        self._require("a change of map", _STANDING)
+
+    def start_charging(self) -> None:
+        self._require("charging", {State.IDLE})
+        self.state = State.CHARGING
+
+    def stop_charging(self) -> None:
+        self._require("the end of charging", {State.CHARGING})
+        self.state = State.IDLE
+
+    def release_fault(self) -> None:
+        self._require("the release", {State.FAULT_STOP})
+        if self._fault_switch:
+            raise InputError("the bumper or protective stop is still on; clear it first")
+        self.state = State.IDLE
+
+    # Events
+
+    def ready(self) -> None:
+        if self.state is State.INITIALIZING:
+            self.state = State.IDLE
+
+    def at_rest(self) -> None:
+        if self.stopping_for is not None:
+            self._enter(self.stopping_for)
+
+    def blocked(self, is_blocked: bool) -> None:
+        """The robot stands before an obstacle, or the way is clear again."""
+        if self.goal is not None:
+            self.state = State.OBSTACLE_PAUSE if is_blocked else State.AUTONOMOUS_CONTROL
+
+    def finished(self, result: Result, reason: str = "") -> None:
+        if self.goal is not None:
+            self._end(result, reason)
+
+    def switches(self, emergency: bool, fault: bool) -> None:
+        self._fault_switch = fault
+        if emergency and self.state is not State.SHUTTING_DOWN:
+            self._halt(State.EMERGENCY_STOP, "emergency stop")
+        elif fault and self.state not in (State.EMERGENCY_STOP, State.SHUTTING_DOWN):
+            self._halt(State.FAULT_STOP, "fault stop")
+
+    def shut_down(self) -> None:
+        self._halt(State.SHUTTING_DOWN, "shut down")
+
+    def _halt(self, state: State, reason: str) -> None:
+        if self._move is not None and self._ending is None:
+            self._ending = Notice(self.request, Result.ABORTED, reason)
+        self._enter(state)
+
+    def _end(self, result: Result, reason: str) -> None:
+        self.stopping_for, self._ending = State.IDLE, Notice(self.request, result, reason)
+
+    def _enter(self, state: State) -> None:
+        self.state, self.stopping_for = state, None
+        if self._ending is not None:
+            self.notices.append(self._ending)
+            self._move = self._ending = None
+
+    def _require(self, operation: str, states: Collection[State]) -> None:
+        if self.state not in states or self.stopping_for:
+            raise self._wrong_state(operation)
+
+    def _wrong_state(self, operation: str) -> WrongState:
+        stopping = ", while stopping" if self.stopping_for else ""
+        return WrongState(f"{operation} is not accepted in the state {self.state.name}{stopping}")
+
+    def _check_target(self, target: int) -> None:
+        if target != self.request:
+            raise InputError(f"request {target} is not the present move, which is {self.request}")

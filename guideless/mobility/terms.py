@@ -1,0 +1,78 @@
+"""The specification's states, modes and results, and what is said in them."""
+
+from __future__ import annotations
+
+import enum
+from dataclasses import dataclass
+from datetime import UTC, datetime
+
+from guideless.errors import GuidelessError
+from guideless.geometry.pose import Pose
+
+
+class State(enum.Enum):
+    """The innermost states of section 2.3."""
+
+    INITIALIZING = enum.auto()
+    IDLE = enum.auto()
+    AUTONOMOUS_CONTROL = enum.auto()
+    MANUAL_CONTROL = enum.auto()
+    USER_PAUSE = enum.auto()
+    OBSTACLE_PAUSE = enum.auto()
+    REMOTE_CONTROL = enum.auto()
+    CHARGING = enum.auto()
+    FAULT_STOP = enum.auto()
+    EMERGENCY_STOP = enum.auto()
+    SHUTTING_DOWN = enum.auto()
+
+
+PAUSED = frozenset({State.USER_PAUSE, State.OBSTACLE_PAUSE})
+AUTONOMOUS_MOVING = PAUSED | {State.AUTONOMOUS_CONTROL, State.MANUAL_CONTROL}
+
+
+class Mode(enum.Enum):
+    MANUAL_MODE = enum.auto()
+    AUTONOMOUS_MODE = enum.auto()
+    REMOTE_MODE = enum.auto()
+    IDLE_MODE = enum.auto()
+
+
+class Result(enum.Enum):
+    SUCCEEDED = enum.auto()
+    ABORTED = enum.auto()
+    PREEMPTED = enum.auto()
+
+
+class Driver(enum.Enum):
+    """Who may move the wheels."""
+
+    NOBODY = enum.auto()
+    PLANNER = enum.auto()
+    PERSON = enum.auto()
+
+
+class WrongState(GuidelessError):
+    """The operation is not accepted in the present state."""
+
+
+@dataclass(frozen=True)
+class Move:
+    """A place or a pose to go to. Each pair is linear and angular, and 0 is no limit."""
+
+    place: str = ""
+    pose: Pose | None = None
+    speed: tuple[float, float] = (0.0, 0.0)
+    acceleration: tuple[float, float] = (0.0, 0.0)
+    accuracy: tuple[float, float] = (0.0, 0.0)
+    keeps_to_its_lane: bool = False
+
+
+@dataclass(frozen=True)
+class Notice:
+    request: int
+    result: Result
+    reason: str = ""
+
+
+def iso_time(time: float) -> str:
+    return datetime.fromtimestamp(time, UTC).isoformat(timespec="milliseconds").replace("+00:00", "Z")

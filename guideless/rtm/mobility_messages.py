@@ -1,0 +1,102 @@
+"""Between the library's values and the mobility interface's."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from typing import Any
+
+from guideless.errors import InputError
+from guideless.fleet.robots import Report
+from guideless.geometry.pose import Pose
+from guideless.mobility.terms import AUTONOMOUS_MOVING, Move, State
+from guideless.rtm.idl import Mobility
+
+FRAME = "site"
+_KEEP_TO_LANE = "keepToLane"  # the property of a move that forbids a long way round
+
+
+def mobility_pose(pose: Pose | None, covariance: Sequence[float] = ()) -> Any:
+    """An unknown pose has no position."""
+    kind = Mobility.COVARIANCE_MATRIX if covariance else Mobility.NO_ERROR_GIVEN
+    position, orientation = ([float(pose.x), float(pose.y)], [float(pose.yaw)]) if pose else ([], [])
+    return Mobility.Pose(FRAME, position, orientation, kind, list(covariance))
+
+
+def pose_from(message: Any, heading: float | None = None) -> Pose:
+    """Of a pose or a waypoint. `heading` stands in for an orientation that is left out."""
+    if message.frameId not in ("", FRAME):
+        raise InputError(f"the frame {message.frameId!r} is not known; use {FRAME!r}")
+    orientation = message.orientation or ([] if heading is None else [heading])
+    if len(message.position) not in (2, 3) or len(orientation) not in (1, 3):
+        raise InputError(
+            "a position is x, y and perhaps z; an orientation is the yaw, or roll, pitch and yaw"
+        )
+    pose = Pose(message.position[0], message.position[1], orientation[-1])
+    if not pose.is_finite():
+        raise InputError("the pose is not finite")
+    return pose
+
+
+def properties_message(values: Mapping[str, object]) -> list[Any]:
+    return [Mobility.Property(name, str(value)) for name, value in values.items()]
+
+
+def properties_of(message: Sequence[Any]) -> dict[str, str]:
+    return {each.name: each.value for each in message}
+
+
+def move_message(move: Move) -> Any:
+    pose = mobility_pose(move.pose)
+    limits = (list(pair) if any(pair) else [] for pair in (move.speed, move.acceleration, move.accuracy))
+    waypoint = Mobility.Waypoint(move.place, FRAME, pose.position, pose.orientation, *limits)
+    return Mobility.MoveCommand(
+        waypoint, properties_message({_KEEP_TO_LANE: "YES"} if move.keeps_to_its_lane else {})
+    )
+
+
+def move_of(command: Any, heading: float) -> Move:
+    def pair(name: str) -> tuple[float, float]:
+        values = getattr(command.goalPoint, name)
+        if len(values) > 2 or not all(0 <= value < math.inf for value in values):
+            raise InputError(f"{name} is at most two values, linear and angular, of 0 or more")
+        linear, angular, *_ = *values, 0.0, 0.0
+        return linear, angular
+
+    waypoint = command.goalPoint
+    pose = None if waypoint.name else pose_from(waypoint, heading)
+    keeps = properties_of(command.extras).get(_KEEP_TO_LANE) == "YES"
+    return Move(
+        waypoint.name, pose, pair("maxPathVelocity"), pair("maxPathAcceleration"), pair("accuracy"), keeps
+    )
+
+
+def state_message(state: State) -> Any:
+    return Mobility.AUTONOMOUS_MOVING if state in AUTONOMOUS_MOVING else getattr(Mobility, state.name)
+
+
+def report_of(status: Any, movement: Any) -> Report:
+    """From a robot's last function status, and its movement status if that is the newer.
+
+    The specification gives a standing robot's pose no place, so it comes among the function status's extras.
+    """
+    extras = properties_of(status.extras)
+    try:
+        pose: Pose | None = Pose(*(float(extras[name]) for name in ("x", "y", "yaw")))
+        request = int(extras.get("requestId", 0))
+    except (KeyError, ValueError):
+        pose, request = None, 0
+    is_moving = status.currentState == Mobility.AUTONOMOUS_MOVING
+    state = State.__members__.get(
+        extras.get("motion", "") if is_moving else str(status.currentState), State.AUTONOMOUS_CONTROL
+    )
+    if movement is not None:
+        state, request = State[str(movement.motion)], movement.requestId
+        pose = pose_from(movement.currentPose) if movement.currentPose.position else None
+    return Report(
+        state,
+        pose if pose and pose.is_finite() else None,
+        request,
+        status.charge.ratio,
+        extras.get("site", ""),
+    )
