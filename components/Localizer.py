@@ -3,6 +3,7 @@ from typing import Any
 
 from guideless.errors import InputError, unknown_name
 from guideless.files.robot import read_robot
+from guideless.geometry.pose import Pose
 from guideless.rtm import (
     RTC,
     Component,
@@ -13,10 +14,11 @@ from guideless.rtm import (
     OutPort,
     Parameter,
     PortsFor,
+    Provider,
     exports,
     run_alone,
 )
-from guideless.rtm.messages import image_of, pose_message, pose_of, stamp, time_of, timed_pose
+from guideless.rtm.messages import image_of, jpeg_message, pose_message, pose_of, stamp, time_of, timed_pose
 from guideless.rtm.remote_comparer import RemoteComparer
 from guideless.rtm.site_messages import SiteSubscription
 from guideless.vision import tracker
@@ -25,6 +27,8 @@ from guideless.vision.frame_gate import Frame
 from guideless.vision.methods import METHODS, RACK_TOLERANCE, make_method
 from guideless.vision.tracker import Estimate, Status, Tracker
 from guideless.vision.warm_up import warm_up
+
+_SHOWN_FOR = 2.0  # seconds
 
 
 class Localizer(Component):
@@ -37,6 +41,7 @@ class Localizer(Component):
     localization = OutPort(
         Guideless.Localization, "The pose with its covariance and status, also while lost."
     )
+    views = Provider(Guideless.CameraViews, "Each camera's last image, for people to look at.")
     siteMap = Consumer(Guideless.SiteMap, "The model.")
     rendering = Consumer(Guideless.Rendering, "Draws and compares for the reference-line methods.")
 
@@ -63,6 +68,7 @@ class Localizer(Component):
         self._site = SiteSubscription(self.siteMap)
         self._tracker = Tracker(None, self._cameras)
         self._batch = FrameBatch(list(self._cameras), self.clock.steady())
+        self._seen: dict[str, tuple[Frame, Pose, float]] = {}
         self._choice: tuple[str, float] | None = None
         self._hint, self._update_time = stamp(0), 0.0
         self._keep_method_current()
@@ -81,11 +87,20 @@ class Localizer(Component):
             began = time.perf_counter()
             self._tracker.update(frames, self.clock.now())
             self._update_time = time.perf_counter() - began
+            self._seen |= {
+                each.camera: (each, self._tracker.estimate(each.time).belief.pose, now) for each in frames
+            }
         if not self.odometry.in_use and frames:
             self._publish(self._tracker.estimate(now))
 
     def on_deactivated(self, now: float) -> None:
         self._site.close()
+
+    def getView(self, camera: str) -> Any:
+        if camera not in self._seen or self.clock.now() - self._seen[camera][2] > _SHOWN_FOR:
+            raise InputError(f"no image has come from camera {camera!r} lately")
+        frame, pose, _ = self._seen[camera]
+        return Guideless.CameraView(jpeg_message(frame.time, frame.image), pose_message(pose))
 
     def _keep_method_current(self) -> None:
         is_new_site = self._site.changed()
@@ -130,6 +145,7 @@ class Localizer(Component):
             getattr(Guideless, estimate.status.name),
             estimate.problem,
             self._hint,
+            list(self._cameras),
             list(estimate.cameras),
             [Guideless.Count(*each) for each in self._tracker.gate.set_aside.items()],
             self._update_time,

@@ -1,8 +1,11 @@
+from collections import deque
+from typing import Any
+
 import numpy as np
 
 from guideless.drive.kinematics import Wheels
 from guideless.errors import InputError
-from guideless.files.scenario import read_scenario
+from guideless.files.scenario import Thing, read_scenario
 from guideless.rtm import (
     RTC,
     Component,
@@ -12,6 +15,7 @@ from guideless.rtm import (
     OutPort,
     Parameter,
     PortsFor,
+    Provider,
     exports,
     run_alone,
 )
@@ -41,6 +45,8 @@ class Simulator(Component):
         RTC.TimedPose2D, "The true pose. Silent unless the scenario says `pose_source: truth`."
     )
 
+    world = Provider(Guideless.SimulatedWorld, "Takes boxes to stand in the way.")
+
     Scenario = FileParameter("The scenario file.")
     Robot = Parameter(1, within=(1, 100), doc="Which of the scenario's robots this is.", when="at activation")
     Cameras = Parameter("front,rear,left,right", doc="The cameras that get a port.", when="at creation")
@@ -63,6 +69,14 @@ class Simulator(Component):
         self._simulation = Simulation(self._scenario, self.Seed, self.Robot, self.FrameRate)
         self._simulation.vehicle.battery.ratio = self.Charge
         self._start: float | None = None
+        self._boxes: deque[list[Thing]] = deque(maxlen=1)
+
+    def setBoxes(self, centres: list[Any], size: float) -> None:
+        if not (0 < size < 10 and all(pose_of(each).is_finite() for each in centres)):
+            raise InputError("a box needs a finite place, and a size under 10 m")
+        self._boxes.append(
+            [Thing(box=(size, size, size), at=(each.position.x, each.position.y)) for each in centres]
+        )
 
     def on_execute(self, now: float) -> None:
         if self._start is None:
@@ -71,6 +85,8 @@ class Simulator(Component):
             self._start = time_of(self.scenarioStart.latest.tm) if self.scenarioStart.latest else now
         simulation = self._simulation
         simulation.image_delay, vehicle = self.ImageDelay, simulation.vehicle
+        if self._boxes:
+            simulation.add_to_the_scenario(self._boxes.pop())
         vehicle.is_switched_off = self.Bumper or self.EmergencyStop
         vehicle.asked_to_charge = bool((asked := self.chargeCommand.fresh(0.5)) and asked.data)
         cell = vehicle.battery

@@ -7,7 +7,40 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapBuilder0.maintenance" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="520" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="580" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+  </rts:Components>
+  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:MapMaintenance:0.1.0" rts:pathUri="localhost/MapMaintenance0.rtc" rts:instanceName="MapMaintenance0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.MapBuilderProv" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.ObstacleProv" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.BumpProv" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.InventGUIProv" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.InventGUICons" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.MapBuilderCons" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.GlobalPathCons" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.LocalPathCons" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.DriveCons" />
+    <rts:ConfigurationSets rts:id="default" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rtsExt:Location rtsExt:x="1000" rtsExt:y="580" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+  </rts:Components>
+  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:pathUri="localhost/ObstacleDetection0.rtc" rts:instanceName="ObstacleDetection0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ObstacleDetection0.range" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ObstacleDetection0.currentPose" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ObstacleDetection0.watching" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="ObstacleDetection0.maintenance" />
+    <rts:ConfigurationSets rts:id="default" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rtsExt:Location rtsExt:x="580" rtsExt:y="580" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+  </rts:Components>
+  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:pathUri="localhost/BumpDetection0.rtc" rts:instanceName="BumpDetection0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection0.range" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection0.currentPose" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection0.watching" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection0.levelRange" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="BumpDetection0.maintenance" />
+    <rts:ConfigurationSets rts:id="default" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rtsExt:Location rtsExt:x="580" rtsExt:y="742" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:GlobalPath:0.1.0" rts:pathUri="localhost/GlobalPath0.rtc" rts:instanceName="GlobalPath0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath0.goal" />
@@ -20,7 +53,7 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="GlobalPath0.mapUpdates" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="900" rtsExt:y="270" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="1000" rtsExt:y="310" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:LocalPath:0.1.0" rts:pathUri="localhost/LocalPath0.rtc" rts:instanceName="LocalPath0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath0.path" />
@@ -31,7 +64,7 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="LocalPath0.mapUpdates" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="1280" rtsExt:y="270" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="1420" rtsExt:y="310" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:Drive:0.1.0" rts:pathUri="localhost/Drive0.rtc" rts:instanceName="Drive0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.targetVelocity" />
@@ -47,40 +80,7 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Drive0.mapUpdates" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="1660" rtsExt:y="270" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
-  </rts:Components>
-  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:MapMaintenance:0.1.0" rts:pathUri="localhost/MapMaintenance0.rtc" rts:instanceName="MapMaintenance0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.MapBuilderProv" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.ObstacleProv" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.BumpProv" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.InventGUIProv" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.InventGUICons" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.MapBuilderCons" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.GlobalPathCons" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.LocalPathCons" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.DriveCons" />
-    <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="900" rtsExt:y="500" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
-  </rts:Components>
-  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:pathUri="localhost/ObstacleDetection0.rtc" rts:instanceName="ObstacleDetection0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ObstacleDetection0.range" />
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ObstacleDetection0.currentPose" />
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ObstacleDetection0.watching" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="ObstacleDetection0.maintenance" />
-    <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="520" rtsExt:y="500" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
-  </rts:Components>
-  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:pathUri="localhost/BumpDetection0.rtc" rts:instanceName="BumpDetection0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection0.range" />
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection0.currentPose" />
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection0.watching" />
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection0.levelRange" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="BumpDetection0.maintenance" />
-    <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="520" rtsExt:y="730" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="1840" rtsExt:y="310" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:pathUri="localhost/MobilityManager0.rtc" rts:instanceName="MobilityManager0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.progress" />
@@ -106,7 +106,7 @@
       <rts:ConfigurationData rts:name="RobotId" rts:data="1" />
     </rts:ConfigurationSets>
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="1280" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="1420" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:Simulator:0.1.0" rts:pathUri="localhost/Simulator0.rtc" rts:instanceName="Simulator0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.wheelCommand" />
@@ -123,12 +123,13 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.floorRange" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.truth" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.truePose" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Simulator0.world" />
     <rts:ConfigurationSets rts:id="default">
       <rts:ConfigurationData rts:name="Robot" rts:data="1" />
       <rts:ConfigurationData rts:name="Scenario" rts:data="examples/scenarios/depot-fleet.yaml" />
     </rts:ConfigurationSets>
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="140" rtsExt:y="270" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="160" rtsExt:y="310" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:MapBuilder:0.1.0" rts:pathUri="localhost/MapBuilder1.rtc" rts:instanceName="MapBuilder1" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapBuilder1.siteMap" />
@@ -137,7 +138,40 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapBuilder1.maintenance" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="520" rtsExt:y="1140" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="580" rtsExt:y="1140" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+  </rts:Components>
+  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:MapMaintenance:0.1.0" rts:pathUri="localhost/MapMaintenance1.rtc" rts:instanceName="MapMaintenance1" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance1.MapBuilderProv" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance1.ObstacleProv" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance1.BumpProv" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance1.InventGUIProv" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance1.InventGUICons" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance1.MapBuilderCons" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance1.GlobalPathCons" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance1.LocalPathCons" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance1.DriveCons" />
+    <rts:ConfigurationSets rts:id="default" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rtsExt:Location rtsExt:x="1000" rtsExt:y="1680" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+  </rts:Components>
+  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:pathUri="localhost/ObstacleDetection1.rtc" rts:instanceName="ObstacleDetection1" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ObstacleDetection1.range" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ObstacleDetection1.currentPose" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ObstacleDetection1.watching" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="ObstacleDetection1.maintenance" />
+    <rts:ConfigurationSets rts:id="default" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rtsExt:Location rtsExt:x="580" rtsExt:y="1680" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+  </rts:Components>
+  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:pathUri="localhost/BumpDetection1.rtc" rts:instanceName="BumpDetection1" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection1.range" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection1.currentPose" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection1.watching" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection1.levelRange" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="BumpDetection1.maintenance" />
+    <rts:ConfigurationSets rts:id="default" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rtsExt:Location rtsExt:x="580" rtsExt:y="1842" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:GlobalPath:0.1.0" rts:pathUri="localhost/GlobalPath1.rtc" rts:instanceName="GlobalPath1" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath1.goal" />
@@ -150,7 +184,7 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="GlobalPath1.mapUpdates" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="900" rtsExt:y="1370" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="1000" rtsExt:y="1410" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:LocalPath:0.1.0" rts:pathUri="localhost/LocalPath1.rtc" rts:instanceName="LocalPath1" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath1.path" />
@@ -161,7 +195,7 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="LocalPath1.mapUpdates" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="1280" rtsExt:y="1370" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="1420" rtsExt:y="1410" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:Drive:0.1.0" rts:pathUri="localhost/Drive1.rtc" rts:instanceName="Drive1" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive1.targetVelocity" />
@@ -177,40 +211,7 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Drive1.mapUpdates" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="1660" rtsExt:y="1370" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
-  </rts:Components>
-  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:MapMaintenance:0.1.0" rts:pathUri="localhost/MapMaintenance1.rtc" rts:instanceName="MapMaintenance1" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance1.MapBuilderProv" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance1.ObstacleProv" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance1.BumpProv" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance1.InventGUIProv" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance1.InventGUICons" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance1.MapBuilderCons" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance1.GlobalPathCons" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance1.LocalPathCons" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance1.DriveCons" />
-    <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="900" rtsExt:y="1600" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
-  </rts:Components>
-  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:pathUri="localhost/ObstacleDetection1.rtc" rts:instanceName="ObstacleDetection1" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ObstacleDetection1.range" />
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ObstacleDetection1.currentPose" />
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ObstacleDetection1.watching" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="ObstacleDetection1.maintenance" />
-    <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="520" rtsExt:y="1600" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
-  </rts:Components>
-  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:pathUri="localhost/BumpDetection1.rtc" rts:instanceName="BumpDetection1" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection1.range" />
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection1.currentPose" />
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection1.watching" />
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection1.levelRange" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="BumpDetection1.maintenance" />
-    <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="520" rtsExt:y="1830" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="1840" rtsExt:y="1410" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:pathUri="localhost/MobilityManager1.rtc" rts:instanceName="MobilityManager1" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager1.progress" />
@@ -236,7 +237,7 @@
       <rts:ConfigurationData rts:name="RobotId" rts:data="2" />
     </rts:ConfigurationSets>
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="1280" rtsExt:y="1140" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="1420" rtsExt:y="1140" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:Simulator:0.1.0" rts:pathUri="localhost/Simulator1.rtc" rts:instanceName="Simulator1" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator1.wheelCommand" />
@@ -253,12 +254,13 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator1.floorRange" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator1.truth" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator1.truePose" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Simulator1.world" />
     <rts:ConfigurationSets rts:id="default">
       <rts:ConfigurationData rts:name="Robot" rts:data="2" />
       <rts:ConfigurationData rts:name="Scenario" rts:data="examples/scenarios/depot-fleet.yaml" />
     </rts:ConfigurationSets>
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="140" rtsExt:y="1370" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="160" rtsExt:y="1410" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:MapBuilder:0.1.0" rts:pathUri="localhost/MapBuilder2.rtc" rts:instanceName="MapBuilder2" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapBuilder2.siteMap" />
@@ -267,7 +269,40 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapBuilder2.maintenance" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="520" rtsExt:y="2240" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="580" rtsExt:y="2240" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+  </rts:Components>
+  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:MapMaintenance:0.1.0" rts:pathUri="localhost/MapMaintenance2.rtc" rts:instanceName="MapMaintenance2" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance2.MapBuilderProv" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance2.ObstacleProv" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance2.BumpProv" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance2.InventGUIProv" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance2.InventGUICons" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance2.MapBuilderCons" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance2.GlobalPathCons" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance2.LocalPathCons" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance2.DriveCons" />
+    <rts:ConfigurationSets rts:id="default" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rtsExt:Location rtsExt:x="1000" rtsExt:y="2780" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+  </rts:Components>
+  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:pathUri="localhost/ObstacleDetection2.rtc" rts:instanceName="ObstacleDetection2" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ObstacleDetection2.range" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ObstacleDetection2.currentPose" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ObstacleDetection2.watching" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="ObstacleDetection2.maintenance" />
+    <rts:ConfigurationSets rts:id="default" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rtsExt:Location rtsExt:x="580" rtsExt:y="2780" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+  </rts:Components>
+  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:pathUri="localhost/BumpDetection2.rtc" rts:instanceName="BumpDetection2" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection2.range" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection2.currentPose" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection2.watching" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection2.levelRange" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="BumpDetection2.maintenance" />
+    <rts:ConfigurationSets rts:id="default" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rtsExt:Location rtsExt:x="580" rtsExt:y="2942" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:GlobalPath:0.1.0" rts:pathUri="localhost/GlobalPath2.rtc" rts:instanceName="GlobalPath2" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath2.goal" />
@@ -280,7 +315,7 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="GlobalPath2.mapUpdates" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="900" rtsExt:y="2470" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="1000" rtsExt:y="2510" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:LocalPath:0.1.0" rts:pathUri="localhost/LocalPath2.rtc" rts:instanceName="LocalPath2" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath2.path" />
@@ -291,7 +326,7 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="LocalPath2.mapUpdates" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="1280" rtsExt:y="2470" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="1420" rtsExt:y="2510" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:Drive:0.1.0" rts:pathUri="localhost/Drive2.rtc" rts:instanceName="Drive2" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive2.targetVelocity" />
@@ -307,40 +342,7 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Drive2.mapUpdates" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="1660" rtsExt:y="2470" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
-  </rts:Components>
-  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:MapMaintenance:0.1.0" rts:pathUri="localhost/MapMaintenance2.rtc" rts:instanceName="MapMaintenance2" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance2.MapBuilderProv" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance2.ObstacleProv" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance2.BumpProv" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance2.InventGUIProv" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance2.InventGUICons" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance2.MapBuilderCons" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance2.GlobalPathCons" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance2.LocalPathCons" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance2.DriveCons" />
-    <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="900" rtsExt:y="2700" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
-  </rts:Components>
-  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:pathUri="localhost/ObstacleDetection2.rtc" rts:instanceName="ObstacleDetection2" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ObstacleDetection2.range" />
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ObstacleDetection2.currentPose" />
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ObstacleDetection2.watching" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="ObstacleDetection2.maintenance" />
-    <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="520" rtsExt:y="2700" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
-  </rts:Components>
-  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:pathUri="localhost/BumpDetection2.rtc" rts:instanceName="BumpDetection2" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection2.range" />
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection2.currentPose" />
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection2.watching" />
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection2.levelRange" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="BumpDetection2.maintenance" />
-    <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="520" rtsExt:y="2930" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="1840" rtsExt:y="2510" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:pathUri="localhost/MobilityManager2.rtc" rts:instanceName="MobilityManager2" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager2.progress" />
@@ -366,7 +368,7 @@
       <rts:ConfigurationData rts:name="RobotId" rts:data="3" />
     </rts:ConfigurationSets>
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="1280" rtsExt:y="2240" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="1420" rtsExt:y="2240" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:Simulator:0.1.0" rts:pathUri="localhost/Simulator2.rtc" rts:instanceName="Simulator2" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator2.wheelCommand" />
@@ -383,12 +385,13 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator2.floorRange" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator2.truth" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator2.truePose" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Simulator2.world" />
     <rts:ConfigurationSets rts:id="default">
       <rts:ConfigurationData rts:name="Robot" rts:data="3" />
       <rts:ConfigurationData rts:name="Scenario" rts:data="examples/scenarios/depot-fleet.yaml" />
     </rts:ConfigurationSets>
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="140" rtsExt:y="2470" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="160" rtsExt:y="2510" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:MapBuilder:0.1.0" rts:pathUri="localhost/MapBuilder3.rtc" rts:instanceName="MapBuilder3" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapBuilder3.siteMap" />
@@ -397,7 +400,40 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapBuilder3.maintenance" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="520" rtsExt:y="3340" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="580" rtsExt:y="3340" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+  </rts:Components>
+  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:MapMaintenance:0.1.0" rts:pathUri="localhost/MapMaintenance3.rtc" rts:instanceName="MapMaintenance3" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance3.MapBuilderProv" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance3.ObstacleProv" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance3.BumpProv" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance3.InventGUIProv" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance3.InventGUICons" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance3.MapBuilderCons" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance3.GlobalPathCons" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance3.LocalPathCons" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance3.DriveCons" />
+    <rts:ConfigurationSets rts:id="default" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rtsExt:Location rtsExt:x="1000" rtsExt:y="3880" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+  </rts:Components>
+  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:pathUri="localhost/ObstacleDetection3.rtc" rts:instanceName="ObstacleDetection3" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ObstacleDetection3.range" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ObstacleDetection3.currentPose" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ObstacleDetection3.watching" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="ObstacleDetection3.maintenance" />
+    <rts:ConfigurationSets rts:id="default" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rtsExt:Location rtsExt:x="580" rtsExt:y="3880" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+  </rts:Components>
+  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:pathUri="localhost/BumpDetection3.rtc" rts:instanceName="BumpDetection3" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection3.range" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection3.currentPose" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection3.watching" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection3.levelRange" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="BumpDetection3.maintenance" />
+    <rts:ConfigurationSets rts:id="default" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rtsExt:Location rtsExt:x="580" rtsExt:y="4042" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:GlobalPath:0.1.0" rts:pathUri="localhost/GlobalPath3.rtc" rts:instanceName="GlobalPath3" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath3.goal" />
@@ -410,7 +446,7 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="GlobalPath3.mapUpdates" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="900" rtsExt:y="3570" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="1000" rtsExt:y="3610" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:LocalPath:0.1.0" rts:pathUri="localhost/LocalPath3.rtc" rts:instanceName="LocalPath3" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath3.path" />
@@ -421,7 +457,7 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="LocalPath3.mapUpdates" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="1280" rtsExt:y="3570" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="1420" rtsExt:y="3610" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:Drive:0.1.0" rts:pathUri="localhost/Drive3.rtc" rts:instanceName="Drive3" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive3.targetVelocity" />
@@ -437,40 +473,7 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Drive3.mapUpdates" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="1660" rtsExt:y="3570" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
-  </rts:Components>
-  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:MapMaintenance:0.1.0" rts:pathUri="localhost/MapMaintenance3.rtc" rts:instanceName="MapMaintenance3" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance3.MapBuilderProv" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance3.ObstacleProv" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance3.BumpProv" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance3.InventGUIProv" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance3.InventGUICons" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance3.MapBuilderCons" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance3.GlobalPathCons" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance3.LocalPathCons" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance3.DriveCons" />
-    <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="900" rtsExt:y="3800" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
-  </rts:Components>
-  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:pathUri="localhost/ObstacleDetection3.rtc" rts:instanceName="ObstacleDetection3" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ObstacleDetection3.range" />
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ObstacleDetection3.currentPose" />
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ObstacleDetection3.watching" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="ObstacleDetection3.maintenance" />
-    <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="520" rtsExt:y="3800" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
-  </rts:Components>
-  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:pathUri="localhost/BumpDetection3.rtc" rts:instanceName="BumpDetection3" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection3.range" />
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection3.currentPose" />
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection3.watching" />
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection3.levelRange" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="BumpDetection3.maintenance" />
-    <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="520" rtsExt:y="4030" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="1840" rtsExt:y="3610" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:pathUri="localhost/MobilityManager3.rtc" rts:instanceName="MobilityManager3" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager3.progress" />
@@ -496,7 +499,7 @@
       <rts:ConfigurationData rts:name="RobotId" rts:data="4" />
     </rts:ConfigurationSets>
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="1280" rtsExt:y="3340" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="1420" rtsExt:y="3340" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:Simulator:0.1.0" rts:pathUri="localhost/Simulator3.rtc" rts:instanceName="Simulator3" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator3.wheelCommand" />
@@ -513,12 +516,13 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator3.floorRange" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator3.truth" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator3.truePose" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Simulator3.world" />
     <rts:ConfigurationSets rts:id="default">
       <rts:ConfigurationData rts:name="Robot" rts:data="4" />
       <rts:ConfigurationData rts:name="Scenario" rts:data="examples/scenarios/depot-fleet.yaml" />
     </rts:ConfigurationSets>
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="140" rtsExt:y="3570" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="160" rtsExt:y="3610" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:FleetManager:0.1.0" rts:pathUri="localhost/FleetManager0.rtc" rts:instanceName="FleetManager0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="FleetManager0.functionStatus" />
@@ -535,7 +539,47 @@
       <rts:ConfigurationData rts:name="Robots" rts:data="1,2,3,4" />
     </rts:ConfigurationSets>
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="2040" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="2344" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+  </rts:Components>
+  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:InventGUI:0.1.0" rts:pathUri="localhost/InventGUI0.rtc" rts:instanceName="InventGUI0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="InventGUI0.robot1Path" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="InventGUI0.robot2Path" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="InventGUI0.robot3Path" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="InventGUI0.robot4Path" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="InventGUI0.robot1Localization" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="InventGUI0.robot2Localization" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="InventGUI0.robot3Localization" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="InventGUI0.robot4Localization" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="InventGUI0.robot1Velocity" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="InventGUI0.robot2Velocity" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="InventGUI0.robot3Velocity" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="InventGUI0.robot4Velocity" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.dispatching" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot1Map" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot2Map" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot3Map" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot4Map" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot1Maintenance" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot2Maintenance" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot3Maintenance" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot4Maintenance" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot1Cameras" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot2Cameras" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot3Cameras" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot4Cameras" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot1Rendering" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot2Rendering" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot3Rendering" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot4Rendering" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot1World" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot2World" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot3World" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot4World" />
+    <rts:ConfigurationSets rts:id="default">
+      <rts:ConfigurationData rts:name="Robots" rts:data="1,2,3,4" />
+    </rts:ConfigurationSets>
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rtsExt:Location rtsExt:x="2344" rtsExt:y="364" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:pathUri="localhost/ScenarioPlayer0.rtc" rts:instanceName="ScenarioPlayer0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ScenarioPlayer0.truth" />
@@ -548,8 +592,24 @@
       <rts:ConfigurationData rts:name="Scenario" rts:data="examples/scenarios/depot-fleet.yaml" />
     </rts:ConfigurationSets>
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="2420" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="2764" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="9d2f3a75-b534-53ac-ad28-570daedc07bc" rts:name="ObstacleDetection0.watching_Drive0.obstacleWatch" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:instanceName="ObstacleDetection0" rts:portName="ObstacleDetection0.watching">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ObstacleDetection0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive0" rts:portName="Drive0.obstacleWatch">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="da40d196-65af-595f-bfe0-24e807a24392" rts:name="BumpDetection0.watching_Drive0.bumpWatch" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:instanceName="BumpDetection0" rts:portName="BumpDetection0.watching">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive0" rts:portName="Drive0.bumpWatch">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="5dcb3056-1607-55ea-a72a-aada0d30e21b" rts:name="Simulator0.truePose_GlobalPath0.currentPose" rts:dataType="IDL:RTC/TimedPose2D:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
     <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.truePose">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
@@ -590,44 +650,12 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection0.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="9d2f3a75-b534-53ac-ad28-570daedc07bc" rts:name="ObstacleDetection0.watching_Drive0.obstacleWatch" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:instanceName="ObstacleDetection0" rts:portName="ObstacleDetection0.watching">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ObstacleDetection0.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive0" rts:portName="Drive0.obstacleWatch">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="da40d196-65af-595f-bfe0-24e807a24392" rts:name="BumpDetection0.watching_Drive0.bumpWatch" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:instanceName="BumpDetection0" rts:portName="BumpDetection0.watching">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection0.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive0" rts:portName="Drive0.bumpWatch">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="2003a68f-4785-5af5-a8e0-459a342bb7bf" rts:name="Simulator0.levelRange_ObstacleDetection0.range" rts:dataType="IDL:RTC/RangeData:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.levelRange">
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="b923689f-2603-511f-877f-edb413f6a316" rts:name="Simulator0.truePose_MobilityManager0.currentPose" rts:dataType="IDL:RTC/TimedPose2D:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.truePose">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
     </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:instanceName="ObstacleDetection0" rts:portName="ObstacleDetection0.range">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ObstacleDetection0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="de819110-2d31-5d3e-8afc-133c35bafd0f" rts:name="Simulator0.levelRange_BumpDetection0.levelRange" rts:dataType="IDL:RTC/RangeData:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.levelRange">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:instanceName="BumpDetection0" rts:portName="BumpDetection0.levelRange">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="9951440d-02ea-5093-be93-d921bec9fdcb" rts:name="Simulator0.floorRange_BumpDetection0.range" rts:dataType="IDL:RTC/RangeData:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.floorRange">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:instanceName="BumpDetection0" rts:portName="BumpDetection0.range">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection0.rtc" />
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.currentPose">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="2ce801bb-4fc5-5288-82f1-909c13f0428a" rts:name="GlobalPath0.path_LocalPath0.path" rts:dataType="IDL:RTC/Path2D:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
@@ -636,6 +664,14 @@
     </rts:sourceDataPort>
     <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:LocalPath:0.1.0" rts:instanceName="LocalPath0" rts:portName="LocalPath0.path">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/LocalPath0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="3bd4ae9e-da53-5651-bdd8-2c23137d15f0" rts:name="GlobalPath0.progress_MobilityManager0.progress" rts:dataType="IDL:Guideless/Progress:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:GlobalPath:0.1.0" rts:instanceName="GlobalPath0" rts:portName="GlobalPath0.progress">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/GlobalPath0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.progress">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="d7a70ad2-02ae-5240-8200-6e1290705bad" rts:name="LocalPath0.progress_GlobalPath0.pathProgress" rts:dataType="IDL:Guideless/Progress:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
@@ -654,68 +690,12 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive0.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="0b8fc3f2-a1e5-5746-8548-3dac6b5acc6f" rts:name="Drive0.wheelCommand_Simulator0.wheelCommand" rts:dataType="IDL:Guideless/WheelCommand:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive0" rts:portName="Drive0.wheelCommand">
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="9eb83a27-3c7f-54f0-988a-85848839c1c9" rts:name="Drive0.status_MobilityManager0.driveStatus" rts:dataType="IDL:Guideless/DriveStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive0" rts:portName="Drive0.status">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive0.rtc" />
     </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.wheelCommand">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="d7505625-40e8-5f6e-88c2-88ee9b7a2fb8" rts:name="Simulator0.wheelState_Drive0.wheelState" rts:dataType="IDL:Guideless/WheelState:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.wheelState">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive0" rts:portName="Drive0.wheelState">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="28f0628a-7416-5401-86be-eb6dc7f326f6" rts:name="Simulator0.truth_ScenarioPlayer0.truth" rts:dataType="IDL:Guideless/Truth:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.truth">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.truth">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="795689da-4410-5a1a-bb0a-ca5af536ab21" rts:name="ScenarioPlayer0.scenarioStart_Simulator0.scenarioStart" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.scenarioStart">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.scenarioStart">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="cde7097a-0902-570d-af0f-8fb815110c03" rts:name="MobilityManager0.movementStatus_ScenarioPlayer0.movementStatus" rts:dataType="IDL:Mobility/MovementStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.movementStatus">
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.driveStatus">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.movementStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="17ec5dcf-6681-53cf-8a62-96230225bc5d" rts:name="MobilityManager0.movementStatus_FleetManager0.movementStatus" rts:dataType="IDL:Mobility/MovementStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.movementStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:FleetManager:0.1.0" rts:instanceName="FleetManager0" rts:portName="FleetManager0.movementStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/FleetManager0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="2d63a2e1-cd87-5415-b8b8-d53247d24601" rts:name="MobilityManager0.functionStatus_ScenarioPlayer0.functionStatus" rts:dataType="IDL:Mobility/FunctionStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.functionStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.functionStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="0bf5a6b5-f6c1-5345-bdef-e6510cfe099c" rts:name="MobilityManager0.functionStatus_FleetManager0.functionStatus" rts:dataType="IDL:Mobility/FunctionStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.functionStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:FleetManager:0.1.0" rts:instanceName="FleetManager0" rts:portName="FleetManager0.functionStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/FleetManager0.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="7370f08c-2127-5023-9436-9097be346f84" rts:name="MobilityManager0.goal_GlobalPath0.goal" rts:dataType="IDL:Guideless/Goal:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
@@ -750,6 +730,110 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive0.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="17ec5dcf-6681-53cf-8a62-96230225bc5d" rts:name="MobilityManager0.movementStatus_FleetManager0.movementStatus" rts:dataType="IDL:Mobility/MovementStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.movementStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:FleetManager:0.1.0" rts:instanceName="FleetManager0" rts:portName="FleetManager0.movementStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/FleetManager0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="0bf5a6b5-f6c1-5345-bdef-e6510cfe099c" rts:name="MobilityManager0.functionStatus_FleetManager0.functionStatus" rts:dataType="IDL:Mobility/FunctionStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.functionStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:FleetManager:0.1.0" rts:instanceName="FleetManager0" rts:portName="FleetManager0.functionStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/FleetManager0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="c3fbba43-6bf4-5faa-b0a6-2f077c9999bb" rts:name="InventGUI0.robot1Velocity_MobilityManager0.velocityCommand" rts:dataType="IDL:Mobility/VelocityCommand:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:InventGUI:0.1.0" rts:instanceName="InventGUI0" rts:portName="InventGUI0.robot1Velocity">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/InventGUI0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.velocityCommand">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="ba18b9d3-1fd9-5a64-bf12-cd5b6abec264" rts:name="GlobalPath0.path_InventGUI0.robot1Path" rts:dataType="IDL:RTC/Path2D:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:GlobalPath:0.1.0" rts:instanceName="GlobalPath0" rts:portName="GlobalPath0.path">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/GlobalPath0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:InventGUI:0.1.0" rts:instanceName="InventGUI0" rts:portName="InventGUI0.robot1Path">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/InventGUI0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="2003a68f-4785-5af5-a8e0-459a342bb7bf" rts:name="Simulator0.levelRange_ObstacleDetection0.range" rts:dataType="IDL:RTC/RangeData:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.levelRange">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:instanceName="ObstacleDetection0" rts:portName="ObstacleDetection0.range">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ObstacleDetection0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="de819110-2d31-5d3e-8afc-133c35bafd0f" rts:name="Simulator0.levelRange_BumpDetection0.levelRange" rts:dataType="IDL:RTC/RangeData:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.levelRange">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:instanceName="BumpDetection0" rts:portName="BumpDetection0.levelRange">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="9951440d-02ea-5093-be93-d921bec9fdcb" rts:name="Simulator0.floorRange_BumpDetection0.range" rts:dataType="IDL:RTC/RangeData:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.floorRange">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:instanceName="BumpDetection0" rts:portName="BumpDetection0.range">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="28f0628a-7416-5401-86be-eb6dc7f326f6" rts:name="Simulator0.truth_ScenarioPlayer0.truth" rts:dataType="IDL:Guideless/Truth:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.truth">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.truth">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="795689da-4410-5a1a-bb0a-ca5af536ab21" rts:name="ScenarioPlayer0.scenarioStart_Simulator0.scenarioStart" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.scenarioStart">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.scenarioStart">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="cde7097a-0902-570d-af0f-8fb815110c03" rts:name="MobilityManager0.movementStatus_ScenarioPlayer0.movementStatus" rts:dataType="IDL:Mobility/MovementStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.movementStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.movementStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="2d63a2e1-cd87-5415-b8b8-d53247d24601" rts:name="MobilityManager0.functionStatus_ScenarioPlayer0.functionStatus" rts:dataType="IDL:Mobility/FunctionStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.functionStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.functionStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="0b8fc3f2-a1e5-5746-8548-3dac6b5acc6f" rts:name="Drive0.wheelCommand_Simulator0.wheelCommand" rts:dataType="IDL:Guideless/WheelCommand:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive0" rts:portName="Drive0.wheelCommand">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.wheelCommand">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="d7505625-40e8-5f6e-88c2-88ee9b7a2fb8" rts:name="Simulator0.wheelState_Drive0.wheelState" rts:dataType="IDL:Guideless/WheelState:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.wheelState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive0" rts:portName="Drive0.wheelState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="ab68f2e9-0398-5d17-bf63-51db4ee0c8ec" rts:name="MobilityManager0.chargeCommand_Simulator0.chargeCommand" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
     <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.chargeCommand">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
@@ -766,28 +850,20 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="3bd4ae9e-da53-5651-bdd8-2c23137d15f0" rts:name="GlobalPath0.progress_MobilityManager0.progress" rts:dataType="IDL:Guideless/Progress:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:GlobalPath:0.1.0" rts:instanceName="GlobalPath0" rts:portName="GlobalPath0.progress">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/GlobalPath0.rtc" />
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="1ab82a7e-e60e-5c6e-8055-cfbeeb15718a" rts:name="ObstacleDetection1.watching_Drive1.obstacleWatch" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:instanceName="ObstacleDetection1" rts:portName="ObstacleDetection1.watching">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ObstacleDetection1.rtc" />
     </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.progress">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive1" rts:portName="Drive1.obstacleWatch">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive1.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="9eb83a27-3c7f-54f0-988a-85848839c1c9" rts:name="Drive0.status_MobilityManager0.driveStatus" rts:dataType="IDL:Guideless/DriveStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive0" rts:portName="Drive0.status">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive0.rtc" />
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="08a15c71-7a72-5898-8720-d1c0491ca4b2" rts:name="BumpDetection1.watching_Drive1.bumpWatch" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:instanceName="BumpDetection1" rts:portName="BumpDetection1.watching">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection1.rtc" />
     </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.driveStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="b923689f-2603-511f-877f-edb413f6a316" rts:name="Simulator0.truePose_MobilityManager0.currentPose" rts:dataType="IDL:RTC/TimedPose2D:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.truePose">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.currentPose">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive1" rts:portName="Drive1.bumpWatch">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive1.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="3418f38a-5f61-5458-8e17-61fa1abd500c" rts:name="Simulator1.truePose_GlobalPath1.currentPose" rts:dataType="IDL:RTC/TimedPose2D:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
@@ -830,44 +906,12 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection1.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="1ab82a7e-e60e-5c6e-8055-cfbeeb15718a" rts:name="ObstacleDetection1.watching_Drive1.obstacleWatch" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:instanceName="ObstacleDetection1" rts:portName="ObstacleDetection1.watching">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ObstacleDetection1.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive1" rts:portName="Drive1.obstacleWatch">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive1.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="08a15c71-7a72-5898-8720-d1c0491ca4b2" rts:name="BumpDetection1.watching_Drive1.bumpWatch" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:instanceName="BumpDetection1" rts:portName="BumpDetection1.watching">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection1.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive1" rts:portName="Drive1.bumpWatch">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive1.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="b62020da-ef58-539a-9edb-4b2c475d6097" rts:name="Simulator1.levelRange_ObstacleDetection1.range" rts:dataType="IDL:RTC/RangeData:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator1" rts:portName="Simulator1.levelRange">
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="c04b9308-11f9-5934-bd8e-73b691862fdc" rts:name="Simulator1.truePose_MobilityManager1.currentPose" rts:dataType="IDL:RTC/TimedPose2D:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator1" rts:portName="Simulator1.truePose">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator1.rtc" />
     </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:instanceName="ObstacleDetection1" rts:portName="ObstacleDetection1.range">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ObstacleDetection1.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="82ad8e46-9b89-50ca-94fe-9bb7dd1ab005" rts:name="Simulator1.levelRange_BumpDetection1.levelRange" rts:dataType="IDL:RTC/RangeData:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator1" rts:portName="Simulator1.levelRange">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator1.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:instanceName="BumpDetection1" rts:portName="BumpDetection1.levelRange">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection1.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="fc4b0be8-3086-51f6-93d9-40df3124e5d5" rts:name="Simulator1.floorRange_BumpDetection1.range" rts:dataType="IDL:RTC/RangeData:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator1" rts:portName="Simulator1.floorRange">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator1.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:instanceName="BumpDetection1" rts:portName="BumpDetection1.range">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection1.rtc" />
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager1" rts:portName="MobilityManager1.currentPose">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager1.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="fcebc05a-c2d2-541d-8bbe-38322e972381" rts:name="GlobalPath1.path_LocalPath1.path" rts:dataType="IDL:RTC/Path2D:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
@@ -876,6 +920,14 @@
     </rts:sourceDataPort>
     <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:LocalPath:0.1.0" rts:instanceName="LocalPath1" rts:portName="LocalPath1.path">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/LocalPath1.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="c60497eb-030a-5971-a9c7-e86d97af0a27" rts:name="GlobalPath1.progress_MobilityManager1.progress" rts:dataType="IDL:Guideless/Progress:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:GlobalPath:0.1.0" rts:instanceName="GlobalPath1" rts:portName="GlobalPath1.progress">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/GlobalPath1.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager1" rts:portName="MobilityManager1.progress">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager1.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="3ea50f3e-a5f5-56d4-8518-935a7064e34d" rts:name="LocalPath1.progress_GlobalPath1.pathProgress" rts:dataType="IDL:Guideless/Progress:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
@@ -894,68 +946,12 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive1.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="54d7e403-7871-5187-b9e2-02d0ebd6ea5a" rts:name="Drive1.wheelCommand_Simulator1.wheelCommand" rts:dataType="IDL:Guideless/WheelCommand:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive1" rts:portName="Drive1.wheelCommand">
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="b3949606-9f0d-500b-a432-9e7443994ef8" rts:name="Drive1.status_MobilityManager1.driveStatus" rts:dataType="IDL:Guideless/DriveStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive1" rts:portName="Drive1.status">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive1.rtc" />
     </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator1" rts:portName="Simulator1.wheelCommand">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator1.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="c559a4f9-aa03-5c37-9f63-24b04c2f48c1" rts:name="Simulator1.wheelState_Drive1.wheelState" rts:dataType="IDL:Guideless/WheelState:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator1" rts:portName="Simulator1.wheelState">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator1.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive1" rts:portName="Drive1.wheelState">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive1.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="b91e7e85-b7f4-5e3e-b88a-18a1b1854737" rts:name="Simulator1.truth_ScenarioPlayer0.truth" rts:dataType="IDL:Guideless/Truth:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator1" rts:portName="Simulator1.truth">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator1.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.truth">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="965f8627-1e22-5078-a7b8-37a1ea2165a8" rts:name="ScenarioPlayer0.scenarioStart_Simulator1.scenarioStart" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.scenarioStart">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator1" rts:portName="Simulator1.scenarioStart">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator1.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="f514c3d9-e346-5ce1-a665-c8473abce6b9" rts:name="MobilityManager1.movementStatus_ScenarioPlayer0.movementStatus" rts:dataType="IDL:Mobility/MovementStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager1" rts:portName="MobilityManager1.movementStatus">
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager1" rts:portName="MobilityManager1.driveStatus">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager1.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.movementStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="ef9d9861-5448-56f1-827e-9d8efac64803" rts:name="MobilityManager1.movementStatus_FleetManager0.movementStatus" rts:dataType="IDL:Mobility/MovementStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager1" rts:portName="MobilityManager1.movementStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager1.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:FleetManager:0.1.0" rts:instanceName="FleetManager0" rts:portName="FleetManager0.movementStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/FleetManager0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="77a90ef7-1a8c-5baa-864c-45982cb26f9d" rts:name="MobilityManager1.functionStatus_ScenarioPlayer0.functionStatus" rts:dataType="IDL:Mobility/FunctionStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager1" rts:portName="MobilityManager1.functionStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager1.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.functionStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="f267b44a-13f9-50a9-b3da-73e08adf3f2f" rts:name="MobilityManager1.functionStatus_FleetManager0.functionStatus" rts:dataType="IDL:Mobility/FunctionStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager1" rts:portName="MobilityManager1.functionStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager1.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:FleetManager:0.1.0" rts:instanceName="FleetManager0" rts:portName="FleetManager0.functionStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/FleetManager0.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="f770da46-d333-5fe0-8fda-cd0df0329e09" rts:name="MobilityManager1.goal_GlobalPath1.goal" rts:dataType="IDL:Guideless/Goal:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
@@ -990,6 +986,110 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive1.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="ef9d9861-5448-56f1-827e-9d8efac64803" rts:name="MobilityManager1.movementStatus_FleetManager0.movementStatus" rts:dataType="IDL:Mobility/MovementStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager1" rts:portName="MobilityManager1.movementStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager1.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:FleetManager:0.1.0" rts:instanceName="FleetManager0" rts:portName="FleetManager0.movementStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/FleetManager0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="f267b44a-13f9-50a9-b3da-73e08adf3f2f" rts:name="MobilityManager1.functionStatus_FleetManager0.functionStatus" rts:dataType="IDL:Mobility/FunctionStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager1" rts:portName="MobilityManager1.functionStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager1.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:FleetManager:0.1.0" rts:instanceName="FleetManager0" rts:portName="FleetManager0.functionStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/FleetManager0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="4f4f0874-b92b-5f04-b5d2-4617194a3f63" rts:name="InventGUI0.robot2Velocity_MobilityManager1.velocityCommand" rts:dataType="IDL:Mobility/VelocityCommand:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:InventGUI:0.1.0" rts:instanceName="InventGUI0" rts:portName="InventGUI0.robot2Velocity">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/InventGUI0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager1" rts:portName="MobilityManager1.velocityCommand">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager1.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="0c02c82f-45d2-57a2-be43-5abe477440ed" rts:name="GlobalPath1.path_InventGUI0.robot2Path" rts:dataType="IDL:RTC/Path2D:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:GlobalPath:0.1.0" rts:instanceName="GlobalPath1" rts:portName="GlobalPath1.path">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/GlobalPath1.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:InventGUI:0.1.0" rts:instanceName="InventGUI0" rts:portName="InventGUI0.robot2Path">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/InventGUI0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="b62020da-ef58-539a-9edb-4b2c475d6097" rts:name="Simulator1.levelRange_ObstacleDetection1.range" rts:dataType="IDL:RTC/RangeData:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator1" rts:portName="Simulator1.levelRange">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator1.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:instanceName="ObstacleDetection1" rts:portName="ObstacleDetection1.range">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ObstacleDetection1.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="82ad8e46-9b89-50ca-94fe-9bb7dd1ab005" rts:name="Simulator1.levelRange_BumpDetection1.levelRange" rts:dataType="IDL:RTC/RangeData:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator1" rts:portName="Simulator1.levelRange">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator1.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:instanceName="BumpDetection1" rts:portName="BumpDetection1.levelRange">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection1.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="fc4b0be8-3086-51f6-93d9-40df3124e5d5" rts:name="Simulator1.floorRange_BumpDetection1.range" rts:dataType="IDL:RTC/RangeData:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator1" rts:portName="Simulator1.floorRange">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator1.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:instanceName="BumpDetection1" rts:portName="BumpDetection1.range">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection1.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="b91e7e85-b7f4-5e3e-b88a-18a1b1854737" rts:name="Simulator1.truth_ScenarioPlayer0.truth" rts:dataType="IDL:Guideless/Truth:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator1" rts:portName="Simulator1.truth">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator1.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.truth">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="965f8627-1e22-5078-a7b8-37a1ea2165a8" rts:name="ScenarioPlayer0.scenarioStart_Simulator1.scenarioStart" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.scenarioStart">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator1" rts:portName="Simulator1.scenarioStart">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator1.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="f514c3d9-e346-5ce1-a665-c8473abce6b9" rts:name="MobilityManager1.movementStatus_ScenarioPlayer0.movementStatus" rts:dataType="IDL:Mobility/MovementStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager1" rts:portName="MobilityManager1.movementStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager1.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.movementStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="77a90ef7-1a8c-5baa-864c-45982cb26f9d" rts:name="MobilityManager1.functionStatus_ScenarioPlayer0.functionStatus" rts:dataType="IDL:Mobility/FunctionStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager1" rts:portName="MobilityManager1.functionStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager1.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.functionStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="54d7e403-7871-5187-b9e2-02d0ebd6ea5a" rts:name="Drive1.wheelCommand_Simulator1.wheelCommand" rts:dataType="IDL:Guideless/WheelCommand:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive1" rts:portName="Drive1.wheelCommand">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive1.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator1" rts:portName="Simulator1.wheelCommand">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator1.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="c559a4f9-aa03-5c37-9f63-24b04c2f48c1" rts:name="Simulator1.wheelState_Drive1.wheelState" rts:dataType="IDL:Guideless/WheelState:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator1" rts:portName="Simulator1.wheelState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator1.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive1" rts:portName="Drive1.wheelState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive1.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="3451cd76-5a3f-5472-82e7-12987811d9d4" rts:name="MobilityManager1.chargeCommand_Simulator1.chargeCommand" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
     <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager1" rts:portName="MobilityManager1.chargeCommand">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager1.rtc" />
@@ -1006,28 +1106,20 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager1.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="c60497eb-030a-5971-a9c7-e86d97af0a27" rts:name="GlobalPath1.progress_MobilityManager1.progress" rts:dataType="IDL:Guideless/Progress:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:GlobalPath:0.1.0" rts:instanceName="GlobalPath1" rts:portName="GlobalPath1.progress">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/GlobalPath1.rtc" />
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="d1b0b1da-8f1d-5679-8cc6-19e2d3d6ad9d" rts:name="ObstacleDetection2.watching_Drive2.obstacleWatch" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:instanceName="ObstacleDetection2" rts:portName="ObstacleDetection2.watching">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ObstacleDetection2.rtc" />
     </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager1" rts:portName="MobilityManager1.progress">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager1.rtc" />
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive2" rts:portName="Drive2.obstacleWatch">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive2.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="b3949606-9f0d-500b-a432-9e7443994ef8" rts:name="Drive1.status_MobilityManager1.driveStatus" rts:dataType="IDL:Guideless/DriveStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive1" rts:portName="Drive1.status">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive1.rtc" />
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="d11b5036-df85-5ee1-b37d-22a619abcfa0" rts:name="BumpDetection2.watching_Drive2.bumpWatch" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:instanceName="BumpDetection2" rts:portName="BumpDetection2.watching">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection2.rtc" />
     </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager1" rts:portName="MobilityManager1.driveStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager1.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="c04b9308-11f9-5934-bd8e-73b691862fdc" rts:name="Simulator1.truePose_MobilityManager1.currentPose" rts:dataType="IDL:RTC/TimedPose2D:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator1" rts:portName="Simulator1.truePose">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator1.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager1" rts:portName="MobilityManager1.currentPose">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager1.rtc" />
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive2" rts:portName="Drive2.bumpWatch">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive2.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="7552d9a0-1eca-54fb-b170-fd4b2120e2ae" rts:name="Simulator2.truePose_GlobalPath2.currentPose" rts:dataType="IDL:RTC/TimedPose2D:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
@@ -1070,44 +1162,12 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection2.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="d1b0b1da-8f1d-5679-8cc6-19e2d3d6ad9d" rts:name="ObstacleDetection2.watching_Drive2.obstacleWatch" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:instanceName="ObstacleDetection2" rts:portName="ObstacleDetection2.watching">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ObstacleDetection2.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive2" rts:portName="Drive2.obstacleWatch">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive2.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="d11b5036-df85-5ee1-b37d-22a619abcfa0" rts:name="BumpDetection2.watching_Drive2.bumpWatch" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:instanceName="BumpDetection2" rts:portName="BumpDetection2.watching">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection2.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive2" rts:portName="Drive2.bumpWatch">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive2.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="32cfbce6-5de3-5498-8672-1a7fddd182b8" rts:name="Simulator2.levelRange_ObstacleDetection2.range" rts:dataType="IDL:RTC/RangeData:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator2" rts:portName="Simulator2.levelRange">
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="90565f85-1291-5f99-b6e7-fa71a033f851" rts:name="Simulator2.truePose_MobilityManager2.currentPose" rts:dataType="IDL:RTC/TimedPose2D:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator2" rts:portName="Simulator2.truePose">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator2.rtc" />
     </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:instanceName="ObstacleDetection2" rts:portName="ObstacleDetection2.range">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ObstacleDetection2.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="d4e0f5c2-b4bf-592b-b93d-8def60412e27" rts:name="Simulator2.levelRange_BumpDetection2.levelRange" rts:dataType="IDL:RTC/RangeData:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator2" rts:portName="Simulator2.levelRange">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator2.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:instanceName="BumpDetection2" rts:portName="BumpDetection2.levelRange">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection2.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="4319cf9b-4170-5d9f-ac94-daacca041de2" rts:name="Simulator2.floorRange_BumpDetection2.range" rts:dataType="IDL:RTC/RangeData:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator2" rts:portName="Simulator2.floorRange">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator2.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:instanceName="BumpDetection2" rts:portName="BumpDetection2.range">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection2.rtc" />
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager2" rts:portName="MobilityManager2.currentPose">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager2.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="3cce1baa-ac89-5b17-bf30-b7d952bc7e83" rts:name="GlobalPath2.path_LocalPath2.path" rts:dataType="IDL:RTC/Path2D:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
@@ -1116,6 +1176,14 @@
     </rts:sourceDataPort>
     <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:LocalPath:0.1.0" rts:instanceName="LocalPath2" rts:portName="LocalPath2.path">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/LocalPath2.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="3101c73d-c08b-5ace-8039-356d3766b902" rts:name="GlobalPath2.progress_MobilityManager2.progress" rts:dataType="IDL:Guideless/Progress:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:GlobalPath:0.1.0" rts:instanceName="GlobalPath2" rts:portName="GlobalPath2.progress">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/GlobalPath2.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager2" rts:portName="MobilityManager2.progress">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager2.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="65e0e6f6-530f-5324-92cb-d3d6e4b95160" rts:name="LocalPath2.progress_GlobalPath2.pathProgress" rts:dataType="IDL:Guideless/Progress:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
@@ -1134,68 +1202,12 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive2.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="14287216-5728-5435-b808-6d693111fdb6" rts:name="Drive2.wheelCommand_Simulator2.wheelCommand" rts:dataType="IDL:Guideless/WheelCommand:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive2" rts:portName="Drive2.wheelCommand">
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="8517cb8a-36b3-56b2-b39c-913859dc17cc" rts:name="Drive2.status_MobilityManager2.driveStatus" rts:dataType="IDL:Guideless/DriveStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive2" rts:portName="Drive2.status">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive2.rtc" />
     </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator2" rts:portName="Simulator2.wheelCommand">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator2.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="8dd5ee00-70cc-51a0-b4a2-2c52376d84eb" rts:name="Simulator2.wheelState_Drive2.wheelState" rts:dataType="IDL:Guideless/WheelState:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator2" rts:portName="Simulator2.wheelState">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator2.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive2" rts:portName="Drive2.wheelState">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive2.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="e3fefc7b-afe4-5b84-ad3e-0f12907b07fc" rts:name="Simulator2.truth_ScenarioPlayer0.truth" rts:dataType="IDL:Guideless/Truth:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator2" rts:portName="Simulator2.truth">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator2.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.truth">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="2bc9428d-5495-5a32-81a7-defa604c99c6" rts:name="ScenarioPlayer0.scenarioStart_Simulator2.scenarioStart" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.scenarioStart">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator2" rts:portName="Simulator2.scenarioStart">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator2.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="8bc60951-3994-532f-9701-bf7ac84255be" rts:name="MobilityManager2.movementStatus_ScenarioPlayer0.movementStatus" rts:dataType="IDL:Mobility/MovementStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager2" rts:portName="MobilityManager2.movementStatus">
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager2" rts:portName="MobilityManager2.driveStatus">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager2.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.movementStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="f42d702d-e7e1-5147-9d8e-65ae543c1474" rts:name="MobilityManager2.movementStatus_FleetManager0.movementStatus" rts:dataType="IDL:Mobility/MovementStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager2" rts:portName="MobilityManager2.movementStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager2.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:FleetManager:0.1.0" rts:instanceName="FleetManager0" rts:portName="FleetManager0.movementStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/FleetManager0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="e458482e-b14e-50e5-8e45-75cac7938127" rts:name="MobilityManager2.functionStatus_ScenarioPlayer0.functionStatus" rts:dataType="IDL:Mobility/FunctionStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager2" rts:portName="MobilityManager2.functionStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager2.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.functionStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="43cace08-4ecf-5ddb-949d-e13c7fd37d20" rts:name="MobilityManager2.functionStatus_FleetManager0.functionStatus" rts:dataType="IDL:Mobility/FunctionStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager2" rts:portName="MobilityManager2.functionStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager2.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:FleetManager:0.1.0" rts:instanceName="FleetManager0" rts:portName="FleetManager0.functionStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/FleetManager0.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="13a48676-aa3f-53af-b307-b01e03dfc317" rts:name="MobilityManager2.goal_GlobalPath2.goal" rts:dataType="IDL:Guideless/Goal:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
@@ -1230,6 +1242,110 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive2.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="f42d702d-e7e1-5147-9d8e-65ae543c1474" rts:name="MobilityManager2.movementStatus_FleetManager0.movementStatus" rts:dataType="IDL:Mobility/MovementStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager2" rts:portName="MobilityManager2.movementStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager2.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:FleetManager:0.1.0" rts:instanceName="FleetManager0" rts:portName="FleetManager0.movementStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/FleetManager0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="43cace08-4ecf-5ddb-949d-e13c7fd37d20" rts:name="MobilityManager2.functionStatus_FleetManager0.functionStatus" rts:dataType="IDL:Mobility/FunctionStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager2" rts:portName="MobilityManager2.functionStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager2.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:FleetManager:0.1.0" rts:instanceName="FleetManager0" rts:portName="FleetManager0.functionStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/FleetManager0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="31898f1f-0657-530b-be2a-b2b8196ba732" rts:name="InventGUI0.robot3Velocity_MobilityManager2.velocityCommand" rts:dataType="IDL:Mobility/VelocityCommand:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:InventGUI:0.1.0" rts:instanceName="InventGUI0" rts:portName="InventGUI0.robot3Velocity">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/InventGUI0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager2" rts:portName="MobilityManager2.velocityCommand">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager2.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="7806e348-df99-5bbb-aeab-529726c22833" rts:name="GlobalPath2.path_InventGUI0.robot3Path" rts:dataType="IDL:RTC/Path2D:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:GlobalPath:0.1.0" rts:instanceName="GlobalPath2" rts:portName="GlobalPath2.path">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/GlobalPath2.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:InventGUI:0.1.0" rts:instanceName="InventGUI0" rts:portName="InventGUI0.robot3Path">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/InventGUI0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="32cfbce6-5de3-5498-8672-1a7fddd182b8" rts:name="Simulator2.levelRange_ObstacleDetection2.range" rts:dataType="IDL:RTC/RangeData:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator2" rts:portName="Simulator2.levelRange">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator2.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:instanceName="ObstacleDetection2" rts:portName="ObstacleDetection2.range">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ObstacleDetection2.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="d4e0f5c2-b4bf-592b-b93d-8def60412e27" rts:name="Simulator2.levelRange_BumpDetection2.levelRange" rts:dataType="IDL:RTC/RangeData:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator2" rts:portName="Simulator2.levelRange">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator2.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:instanceName="BumpDetection2" rts:portName="BumpDetection2.levelRange">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection2.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="4319cf9b-4170-5d9f-ac94-daacca041de2" rts:name="Simulator2.floorRange_BumpDetection2.range" rts:dataType="IDL:RTC/RangeData:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator2" rts:portName="Simulator2.floorRange">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator2.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:instanceName="BumpDetection2" rts:portName="BumpDetection2.range">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection2.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="e3fefc7b-afe4-5b84-ad3e-0f12907b07fc" rts:name="Simulator2.truth_ScenarioPlayer0.truth" rts:dataType="IDL:Guideless/Truth:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator2" rts:portName="Simulator2.truth">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator2.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.truth">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="2bc9428d-5495-5a32-81a7-defa604c99c6" rts:name="ScenarioPlayer0.scenarioStart_Simulator2.scenarioStart" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.scenarioStart">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator2" rts:portName="Simulator2.scenarioStart">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator2.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="8bc60951-3994-532f-9701-bf7ac84255be" rts:name="MobilityManager2.movementStatus_ScenarioPlayer0.movementStatus" rts:dataType="IDL:Mobility/MovementStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager2" rts:portName="MobilityManager2.movementStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager2.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.movementStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="e458482e-b14e-50e5-8e45-75cac7938127" rts:name="MobilityManager2.functionStatus_ScenarioPlayer0.functionStatus" rts:dataType="IDL:Mobility/FunctionStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager2" rts:portName="MobilityManager2.functionStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager2.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.functionStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="14287216-5728-5435-b808-6d693111fdb6" rts:name="Drive2.wheelCommand_Simulator2.wheelCommand" rts:dataType="IDL:Guideless/WheelCommand:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive2" rts:portName="Drive2.wheelCommand">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive2.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator2" rts:portName="Simulator2.wheelCommand">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator2.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="8dd5ee00-70cc-51a0-b4a2-2c52376d84eb" rts:name="Simulator2.wheelState_Drive2.wheelState" rts:dataType="IDL:Guideless/WheelState:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator2" rts:portName="Simulator2.wheelState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator2.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive2" rts:portName="Drive2.wheelState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive2.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="72482a3c-4da2-5815-826c-034f52495dc0" rts:name="MobilityManager2.chargeCommand_Simulator2.chargeCommand" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
     <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager2" rts:portName="MobilityManager2.chargeCommand">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager2.rtc" />
@@ -1246,28 +1362,20 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager2.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="3101c73d-c08b-5ace-8039-356d3766b902" rts:name="GlobalPath2.progress_MobilityManager2.progress" rts:dataType="IDL:Guideless/Progress:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:GlobalPath:0.1.0" rts:instanceName="GlobalPath2" rts:portName="GlobalPath2.progress">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/GlobalPath2.rtc" />
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="ca7dddf7-3c33-59e1-b222-1bf4ed0775a1" rts:name="ObstacleDetection3.watching_Drive3.obstacleWatch" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:instanceName="ObstacleDetection3" rts:portName="ObstacleDetection3.watching">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ObstacleDetection3.rtc" />
     </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager2" rts:portName="MobilityManager2.progress">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager2.rtc" />
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive3" rts:portName="Drive3.obstacleWatch">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive3.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="8517cb8a-36b3-56b2-b39c-913859dc17cc" rts:name="Drive2.status_MobilityManager2.driveStatus" rts:dataType="IDL:Guideless/DriveStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive2" rts:portName="Drive2.status">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive2.rtc" />
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="6aa8f56f-6375-504f-bb20-5126971ba6b3" rts:name="BumpDetection3.watching_Drive3.bumpWatch" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:instanceName="BumpDetection3" rts:portName="BumpDetection3.watching">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection3.rtc" />
     </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager2" rts:portName="MobilityManager2.driveStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager2.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="90565f85-1291-5f99-b6e7-fa71a033f851" rts:name="Simulator2.truePose_MobilityManager2.currentPose" rts:dataType="IDL:RTC/TimedPose2D:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator2" rts:portName="Simulator2.truePose">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator2.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager2" rts:portName="MobilityManager2.currentPose">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager2.rtc" />
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive3" rts:portName="Drive3.bumpWatch">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive3.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="f4635f16-ce1f-5c61-b7bf-7b9dc1974de6" rts:name="Simulator3.truePose_GlobalPath3.currentPose" rts:dataType="IDL:RTC/TimedPose2D:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
@@ -1310,44 +1418,12 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection3.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="ca7dddf7-3c33-59e1-b222-1bf4ed0775a1" rts:name="ObstacleDetection3.watching_Drive3.obstacleWatch" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:instanceName="ObstacleDetection3" rts:portName="ObstacleDetection3.watching">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ObstacleDetection3.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive3" rts:portName="Drive3.obstacleWatch">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive3.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="6aa8f56f-6375-504f-bb20-5126971ba6b3" rts:name="BumpDetection3.watching_Drive3.bumpWatch" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:instanceName="BumpDetection3" rts:portName="BumpDetection3.watching">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection3.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive3" rts:portName="Drive3.bumpWatch">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive3.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="282c4959-7b2c-5a84-ba59-33d756331e5e" rts:name="Simulator3.levelRange_ObstacleDetection3.range" rts:dataType="IDL:RTC/RangeData:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator3" rts:portName="Simulator3.levelRange">
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="51b628f5-593c-5f0b-a0ed-417158aba068" rts:name="Simulator3.truePose_MobilityManager3.currentPose" rts:dataType="IDL:RTC/TimedPose2D:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator3" rts:portName="Simulator3.truePose">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator3.rtc" />
     </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:instanceName="ObstacleDetection3" rts:portName="ObstacleDetection3.range">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ObstacleDetection3.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="f9270e93-e4ee-5900-9bd5-108661376e5a" rts:name="Simulator3.levelRange_BumpDetection3.levelRange" rts:dataType="IDL:RTC/RangeData:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator3" rts:portName="Simulator3.levelRange">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator3.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:instanceName="BumpDetection3" rts:portName="BumpDetection3.levelRange">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection3.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="cea94e07-57ab-5001-b375-d5485bb83c25" rts:name="Simulator3.floorRange_BumpDetection3.range" rts:dataType="IDL:RTC/RangeData:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator3" rts:portName="Simulator3.floorRange">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator3.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:instanceName="BumpDetection3" rts:portName="BumpDetection3.range">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection3.rtc" />
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager3" rts:portName="MobilityManager3.currentPose">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager3.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="fbc275fb-9a8a-5a03-9854-24a366021641" rts:name="GlobalPath3.path_LocalPath3.path" rts:dataType="IDL:RTC/Path2D:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
@@ -1356,6 +1432,14 @@
     </rts:sourceDataPort>
     <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:LocalPath:0.1.0" rts:instanceName="LocalPath3" rts:portName="LocalPath3.path">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/LocalPath3.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="ad7a6d8e-029a-55f8-8edb-eeaa723ef892" rts:name="GlobalPath3.progress_MobilityManager3.progress" rts:dataType="IDL:Guideless/Progress:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:GlobalPath:0.1.0" rts:instanceName="GlobalPath3" rts:portName="GlobalPath3.progress">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/GlobalPath3.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager3" rts:portName="MobilityManager3.progress">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager3.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="ccc5d0fd-aa1a-5232-be50-6d5ae1c5eba3" rts:name="LocalPath3.progress_GlobalPath3.pathProgress" rts:dataType="IDL:Guideless/Progress:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
@@ -1374,68 +1458,12 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive3.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="e63993f6-9c32-59d7-b184-f19a9d87c466" rts:name="Drive3.wheelCommand_Simulator3.wheelCommand" rts:dataType="IDL:Guideless/WheelCommand:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive3" rts:portName="Drive3.wheelCommand">
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="6a5b9990-0ec2-5523-b743-1a16ec479f8f" rts:name="Drive3.status_MobilityManager3.driveStatus" rts:dataType="IDL:Guideless/DriveStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive3" rts:portName="Drive3.status">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive3.rtc" />
     </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator3" rts:portName="Simulator3.wheelCommand">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator3.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="2e8c07f5-4030-5eb9-bd26-89871a07f988" rts:name="Simulator3.wheelState_Drive3.wheelState" rts:dataType="IDL:Guideless/WheelState:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator3" rts:portName="Simulator3.wheelState">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator3.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive3" rts:portName="Drive3.wheelState">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive3.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="0345fcb9-18ca-52e4-ac3d-21d72467db93" rts:name="Simulator3.truth_ScenarioPlayer0.truth" rts:dataType="IDL:Guideless/Truth:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator3" rts:portName="Simulator3.truth">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator3.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.truth">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="bd27cdb4-422b-554b-afb6-764b0423f394" rts:name="ScenarioPlayer0.scenarioStart_Simulator3.scenarioStart" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.scenarioStart">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator3" rts:portName="Simulator3.scenarioStart">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator3.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="f0147065-59a0-5f16-a04d-79a72787c028" rts:name="MobilityManager3.movementStatus_ScenarioPlayer0.movementStatus" rts:dataType="IDL:Mobility/MovementStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager3" rts:portName="MobilityManager3.movementStatus">
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager3" rts:portName="MobilityManager3.driveStatus">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager3.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.movementStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="06ac1c28-f916-5ae0-99bc-c02e545bac9b" rts:name="MobilityManager3.movementStatus_FleetManager0.movementStatus" rts:dataType="IDL:Mobility/MovementStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager3" rts:portName="MobilityManager3.movementStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager3.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:FleetManager:0.1.0" rts:instanceName="FleetManager0" rts:portName="FleetManager0.movementStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/FleetManager0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="8677f2ed-e9ce-550b-bd47-36049e4d9a3d" rts:name="MobilityManager3.functionStatus_ScenarioPlayer0.functionStatus" rts:dataType="IDL:Mobility/FunctionStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager3" rts:portName="MobilityManager3.functionStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager3.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.functionStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="fdfaddfb-2b05-5989-b811-e6dfca0cae59" rts:name="MobilityManager3.functionStatus_FleetManager0.functionStatus" rts:dataType="IDL:Mobility/FunctionStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager3" rts:portName="MobilityManager3.functionStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager3.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:FleetManager:0.1.0" rts:instanceName="FleetManager0" rts:portName="FleetManager0.functionStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/FleetManager0.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="5003f03c-19e4-5734-8b98-14e7996c5c3e" rts:name="MobilityManager3.goal_GlobalPath3.goal" rts:dataType="IDL:Guideless/Goal:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
@@ -1470,6 +1498,110 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive3.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="06ac1c28-f916-5ae0-99bc-c02e545bac9b" rts:name="MobilityManager3.movementStatus_FleetManager0.movementStatus" rts:dataType="IDL:Mobility/MovementStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager3" rts:portName="MobilityManager3.movementStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager3.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:FleetManager:0.1.0" rts:instanceName="FleetManager0" rts:portName="FleetManager0.movementStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/FleetManager0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="fdfaddfb-2b05-5989-b811-e6dfca0cae59" rts:name="MobilityManager3.functionStatus_FleetManager0.functionStatus" rts:dataType="IDL:Mobility/FunctionStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager3" rts:portName="MobilityManager3.functionStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager3.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:FleetManager:0.1.0" rts:instanceName="FleetManager0" rts:portName="FleetManager0.functionStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/FleetManager0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="27a5e13e-beb9-5c1a-af5f-e379d45b8e42" rts:name="InventGUI0.robot4Velocity_MobilityManager3.velocityCommand" rts:dataType="IDL:Mobility/VelocityCommand:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:InventGUI:0.1.0" rts:instanceName="InventGUI0" rts:portName="InventGUI0.robot4Velocity">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/InventGUI0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager3" rts:portName="MobilityManager3.velocityCommand">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager3.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="d0127a13-584c-5ba1-b300-5b6b5ac83afb" rts:name="GlobalPath3.path_InventGUI0.robot4Path" rts:dataType="IDL:RTC/Path2D:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:GlobalPath:0.1.0" rts:instanceName="GlobalPath3" rts:portName="GlobalPath3.path">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/GlobalPath3.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:InventGUI:0.1.0" rts:instanceName="InventGUI0" rts:portName="InventGUI0.robot4Path">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/InventGUI0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="282c4959-7b2c-5a84-ba59-33d756331e5e" rts:name="Simulator3.levelRange_ObstacleDetection3.range" rts:dataType="IDL:RTC/RangeData:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator3" rts:portName="Simulator3.levelRange">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator3.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:instanceName="ObstacleDetection3" rts:portName="ObstacleDetection3.range">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ObstacleDetection3.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="f9270e93-e4ee-5900-9bd5-108661376e5a" rts:name="Simulator3.levelRange_BumpDetection3.levelRange" rts:dataType="IDL:RTC/RangeData:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator3" rts:portName="Simulator3.levelRange">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator3.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:instanceName="BumpDetection3" rts:portName="BumpDetection3.levelRange">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection3.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="cea94e07-57ab-5001-b375-d5485bb83c25" rts:name="Simulator3.floorRange_BumpDetection3.range" rts:dataType="IDL:RTC/RangeData:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator3" rts:portName="Simulator3.floorRange">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator3.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:instanceName="BumpDetection3" rts:portName="BumpDetection3.range">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection3.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="0345fcb9-18ca-52e4-ac3d-21d72467db93" rts:name="Simulator3.truth_ScenarioPlayer0.truth" rts:dataType="IDL:Guideless/Truth:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator3" rts:portName="Simulator3.truth">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator3.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.truth">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="bd27cdb4-422b-554b-afb6-764b0423f394" rts:name="ScenarioPlayer0.scenarioStart_Simulator3.scenarioStart" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.scenarioStart">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator3" rts:portName="Simulator3.scenarioStart">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator3.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="f0147065-59a0-5f16-a04d-79a72787c028" rts:name="MobilityManager3.movementStatus_ScenarioPlayer0.movementStatus" rts:dataType="IDL:Mobility/MovementStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager3" rts:portName="MobilityManager3.movementStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager3.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.movementStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="8677f2ed-e9ce-550b-bd47-36049e4d9a3d" rts:name="MobilityManager3.functionStatus_ScenarioPlayer0.functionStatus" rts:dataType="IDL:Mobility/FunctionStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager3" rts:portName="MobilityManager3.functionStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager3.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.functionStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="e63993f6-9c32-59d7-b184-f19a9d87c466" rts:name="Drive3.wheelCommand_Simulator3.wheelCommand" rts:dataType="IDL:Guideless/WheelCommand:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive3" rts:portName="Drive3.wheelCommand">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive3.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator3" rts:portName="Simulator3.wheelCommand">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator3.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="2e8c07f5-4030-5eb9-bd26-89871a07f988" rts:name="Simulator3.wheelState_Drive3.wheelState" rts:dataType="IDL:Guideless/WheelState:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator3" rts:portName="Simulator3.wheelState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator3.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive3" rts:portName="Drive3.wheelState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive3.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="ddee00f1-13b8-5519-b078-ade5351ffcbc" rts:name="MobilityManager3.chargeCommand_Simulator3.chargeCommand" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
     <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager3" rts:portName="MobilityManager3.chargeCommand">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager3.rtc" />
@@ -1483,30 +1615,6 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator3.rtc" />
     </rts:sourceDataPort>
     <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager3" rts:portName="MobilityManager3.hardware">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager3.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="ad7a6d8e-029a-55f8-8edb-eeaa723ef892" rts:name="GlobalPath3.progress_MobilityManager3.progress" rts:dataType="IDL:Guideless/Progress:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:GlobalPath:0.1.0" rts:instanceName="GlobalPath3" rts:portName="GlobalPath3.progress">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/GlobalPath3.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager3" rts:portName="MobilityManager3.progress">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager3.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="6a5b9990-0ec2-5523-b743-1a16ec479f8f" rts:name="Drive3.status_MobilityManager3.driveStatus" rts:dataType="IDL:Guideless/DriveStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive3" rts:portName="Drive3.status">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive3.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager3" rts:portName="MobilityManager3.driveStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager3.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="51b628f5-593c-5f0b-a0ed-417158aba068" rts:name="Simulator3.truePose_MobilityManager3.currentPose" rts:dataType="IDL:RTC/TimedPose2D:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator3" rts:portName="Simulator3.truePose">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator3.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager3" rts:portName="MobilityManager3.currentPose">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager3.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
@@ -1670,12 +1778,12 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive0.rtc" />
     </rts:targetServicePort>
   </rts:ServicePortConnectors>
-  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="931bcc37-ad15-5973-8c33-f049facc1aa7" rts:name="ScenarioPlayer0.dispatching_FleetManager0.dispatching">
-    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.dispatching">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="5c6e6e72-b3c9-5165-9d79-c01b21b987d3" rts:name="MobilityManager0.mapStore_MapBuilder0.mapStore">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.mapStore">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
     </rts:sourceServicePort>
-    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:FleetManager:0.1.0" rts:instanceName="FleetManager0" rts:portName="FleetManager0.dispatching">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/FleetManager0.rtc" />
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MapBuilder:0.1.0" rts:instanceName="MapBuilder0" rts:portName="MapBuilder0.mapStore">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MapBuilder0.rtc" />
     </rts:targetServicePort>
   </rts:ServicePortConnectors>
   <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="c2df9ffc-0356-5f53-b63e-e93727bc6d2f" rts:name="MobilityManager0.notices_FleetManager0.notices">
@@ -1702,12 +1810,44 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
     </rts:targetServicePort>
   </rts:ServicePortConnectors>
-  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="5c6e6e72-b3c9-5165-9d79-c01b21b987d3" rts:name="MobilityManager0.mapStore_MapBuilder0.mapStore">
-    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.mapStore">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="97e39040-d418-5a2b-b971-d66eb10f09e4" rts:name="InventGUI0.dispatching_FleetManager0.dispatching">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:InventGUI:0.1.0" rts:instanceName="InventGUI0" rts:portName="InventGUI0.dispatching">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/InventGUI0.rtc" />
     </rts:sourceServicePort>
-    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MapBuilder:0.1.0" rts:instanceName="MapBuilder0" rts:portName="MapBuilder0.mapStore">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MapBuilder0.rtc" />
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:FleetManager:0.1.0" rts:instanceName="FleetManager0" rts:portName="FleetManager0.dispatching">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/FleetManager0.rtc" />
+    </rts:targetServicePort>
+  </rts:ServicePortConnectors>
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="cce43c84-8aef-583f-b74b-e8549999f0f4" rts:name="InventGUI0.robot1Maintenance_MapMaintenance0.InventGUIProv">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:InventGUI:0.1.0" rts:instanceName="InventGUI0" rts:portName="InventGUI0.robot1Maintenance">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/InventGUI0.rtc" />
+    </rts:sourceServicePort>
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MapMaintenance:0.1.0" rts:instanceName="MapMaintenance0" rts:portName="MapMaintenance0.InventGUIProv">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MapMaintenance0.rtc" />
+    </rts:targetServicePort>
+  </rts:ServicePortConnectors>
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="7970f5ff-eee5-5c20-9ff5-5d9750666521" rts:name="MapMaintenance0.InventGUICons_InventGUI0.robot1Map">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MapMaintenance:0.1.0" rts:instanceName="MapMaintenance0" rts:portName="MapMaintenance0.InventGUICons">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MapMaintenance0.rtc" />
+    </rts:sourceServicePort>
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:InventGUI:0.1.0" rts:instanceName="InventGUI0" rts:portName="InventGUI0.robot1Map">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/InventGUI0.rtc" />
+    </rts:targetServicePort>
+  </rts:ServicePortConnectors>
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="931bcc37-ad15-5973-8c33-f049facc1aa7" rts:name="ScenarioPlayer0.dispatching_FleetManager0.dispatching">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.dispatching">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
+    </rts:sourceServicePort>
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:FleetManager:0.1.0" rts:instanceName="FleetManager0" rts:portName="FleetManager0.dispatching">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/FleetManager0.rtc" />
+    </rts:targetServicePort>
+  </rts:ServicePortConnectors>
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="a7a94ee8-e6af-51e4-a427-b23d1f71b9c5" rts:name="InventGUI0.robot1World_Simulator0.world">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:InventGUI:0.1.0" rts:instanceName="InventGUI0" rts:portName="InventGUI0.robot1World">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/InventGUI0.rtc" />
+    </rts:sourceServicePort>
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.world">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
     </rts:targetServicePort>
   </rts:ServicePortConnectors>
   <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="11bbf06b-a229-51bc-963f-a72afde4c2f7" rts:name="MapBuilder1.siteMap_GlobalPath1.siteMap">
@@ -1774,6 +1914,14 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive1.rtc" />
     </rts:targetServicePort>
   </rts:ServicePortConnectors>
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="c45f2632-e5fc-5576-ae2a-5363230b47c6" rts:name="MobilityManager1.mapStore_MapBuilder1.mapStore">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager1" rts:portName="MobilityManager1.mapStore">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager1.rtc" />
+    </rts:sourceServicePort>
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MapBuilder:0.1.0" rts:instanceName="MapBuilder1" rts:portName="MapBuilder1.mapStore">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MapBuilder1.rtc" />
+    </rts:targetServicePort>
+  </rts:ServicePortConnectors>
   <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="01e22188-1fb9-590a-94f3-b38d1fdcad22" rts:name="MobilityManager1.notices_FleetManager0.notices">
     <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager1" rts:portName="MobilityManager1.notices">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager1.rtc" />
@@ -1798,12 +1946,28 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager1.rtc" />
     </rts:targetServicePort>
   </rts:ServicePortConnectors>
-  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="c45f2632-e5fc-5576-ae2a-5363230b47c6" rts:name="MobilityManager1.mapStore_MapBuilder1.mapStore">
-    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager1" rts:portName="MobilityManager1.mapStore">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager1.rtc" />
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="0c20d126-c80b-563a-81f3-e2c085447366" rts:name="InventGUI0.robot2Maintenance_MapMaintenance1.InventGUIProv">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:InventGUI:0.1.0" rts:instanceName="InventGUI0" rts:portName="InventGUI0.robot2Maintenance">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/InventGUI0.rtc" />
     </rts:sourceServicePort>
-    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MapBuilder:0.1.0" rts:instanceName="MapBuilder1" rts:portName="MapBuilder1.mapStore">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MapBuilder1.rtc" />
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MapMaintenance:0.1.0" rts:instanceName="MapMaintenance1" rts:portName="MapMaintenance1.InventGUIProv">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MapMaintenance1.rtc" />
+    </rts:targetServicePort>
+  </rts:ServicePortConnectors>
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="5f4c1751-0763-56c3-b066-0d620019ef5b" rts:name="MapMaintenance1.InventGUICons_InventGUI0.robot2Map">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MapMaintenance:0.1.0" rts:instanceName="MapMaintenance1" rts:portName="MapMaintenance1.InventGUICons">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MapMaintenance1.rtc" />
+    </rts:sourceServicePort>
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:InventGUI:0.1.0" rts:instanceName="InventGUI0" rts:portName="InventGUI0.robot2Map">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/InventGUI0.rtc" />
+    </rts:targetServicePort>
+  </rts:ServicePortConnectors>
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="3ee837e4-957c-523d-a9ab-28c505a43b60" rts:name="InventGUI0.robot2World_Simulator1.world">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:InventGUI:0.1.0" rts:instanceName="InventGUI0" rts:portName="InventGUI0.robot2World">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/InventGUI0.rtc" />
+    </rts:sourceServicePort>
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator1" rts:portName="Simulator1.world">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator1.rtc" />
     </rts:targetServicePort>
   </rts:ServicePortConnectors>
   <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="ad3914af-90a2-5f1f-90d5-ca205beccf7b" rts:name="MapBuilder2.siteMap_GlobalPath2.siteMap">
@@ -1870,6 +2034,14 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive2.rtc" />
     </rts:targetServicePort>
   </rts:ServicePortConnectors>
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="2ddcd736-484d-501e-bc58-7697b02f53c1" rts:name="MobilityManager2.mapStore_MapBuilder2.mapStore">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager2" rts:portName="MobilityManager2.mapStore">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager2.rtc" />
+    </rts:sourceServicePort>
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MapBuilder:0.1.0" rts:instanceName="MapBuilder2" rts:portName="MapBuilder2.mapStore">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MapBuilder2.rtc" />
+    </rts:targetServicePort>
+  </rts:ServicePortConnectors>
   <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="de36e755-364a-5f0f-a434-db81aad39988" rts:name="MobilityManager2.notices_FleetManager0.notices">
     <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager2" rts:portName="MobilityManager2.notices">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager2.rtc" />
@@ -1894,12 +2066,28 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager2.rtc" />
     </rts:targetServicePort>
   </rts:ServicePortConnectors>
-  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="2ddcd736-484d-501e-bc58-7697b02f53c1" rts:name="MobilityManager2.mapStore_MapBuilder2.mapStore">
-    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager2" rts:portName="MobilityManager2.mapStore">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager2.rtc" />
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="16eec437-b7f3-5322-a078-1b48ab29c649" rts:name="InventGUI0.robot3Maintenance_MapMaintenance2.InventGUIProv">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:InventGUI:0.1.0" rts:instanceName="InventGUI0" rts:portName="InventGUI0.robot3Maintenance">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/InventGUI0.rtc" />
     </rts:sourceServicePort>
-    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MapBuilder:0.1.0" rts:instanceName="MapBuilder2" rts:portName="MapBuilder2.mapStore">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MapBuilder2.rtc" />
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MapMaintenance:0.1.0" rts:instanceName="MapMaintenance2" rts:portName="MapMaintenance2.InventGUIProv">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MapMaintenance2.rtc" />
+    </rts:targetServicePort>
+  </rts:ServicePortConnectors>
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="ca7e6503-5fc6-5cfe-9038-457932b690dc" rts:name="MapMaintenance2.InventGUICons_InventGUI0.robot3Map">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MapMaintenance:0.1.0" rts:instanceName="MapMaintenance2" rts:portName="MapMaintenance2.InventGUICons">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MapMaintenance2.rtc" />
+    </rts:sourceServicePort>
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:InventGUI:0.1.0" rts:instanceName="InventGUI0" rts:portName="InventGUI0.robot3Map">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/InventGUI0.rtc" />
+    </rts:targetServicePort>
+  </rts:ServicePortConnectors>
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="c10d1bc5-fdf9-51dc-b890-6415cabe31ed" rts:name="InventGUI0.robot3World_Simulator2.world">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:InventGUI:0.1.0" rts:instanceName="InventGUI0" rts:portName="InventGUI0.robot3World">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/InventGUI0.rtc" />
+    </rts:sourceServicePort>
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator2" rts:portName="Simulator2.world">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator2.rtc" />
     </rts:targetServicePort>
   </rts:ServicePortConnectors>
   <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="1690fcfa-c0b8-5785-9e93-04f7c772e127" rts:name="MapBuilder3.siteMap_GlobalPath3.siteMap">
@@ -1966,6 +2154,14 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive3.rtc" />
     </rts:targetServicePort>
   </rts:ServicePortConnectors>
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="65d0325c-2d04-5202-800b-48cc163eb1e6" rts:name="MobilityManager3.mapStore_MapBuilder3.mapStore">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager3" rts:portName="MobilityManager3.mapStore">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager3.rtc" />
+    </rts:sourceServicePort>
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MapBuilder:0.1.0" rts:instanceName="MapBuilder3" rts:portName="MapBuilder3.mapStore">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MapBuilder3.rtc" />
+    </rts:targetServicePort>
+  </rts:ServicePortConnectors>
   <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="f451817a-7200-5c92-bb70-24a548bcd106" rts:name="MobilityManager3.notices_FleetManager0.notices">
     <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager3" rts:portName="MobilityManager3.notices">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager3.rtc" />
@@ -1990,12 +2186,28 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager3.rtc" />
     </rts:targetServicePort>
   </rts:ServicePortConnectors>
-  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="65d0325c-2d04-5202-800b-48cc163eb1e6" rts:name="MobilityManager3.mapStore_MapBuilder3.mapStore">
-    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager3" rts:portName="MobilityManager3.mapStore">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager3.rtc" />
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="6f5dbcd6-722b-59c3-98c9-fd9840b6a89a" rts:name="InventGUI0.robot4Maintenance_MapMaintenance3.InventGUIProv">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:InventGUI:0.1.0" rts:instanceName="InventGUI0" rts:portName="InventGUI0.robot4Maintenance">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/InventGUI0.rtc" />
     </rts:sourceServicePort>
-    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MapBuilder:0.1.0" rts:instanceName="MapBuilder3" rts:portName="MapBuilder3.mapStore">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MapBuilder3.rtc" />
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MapMaintenance:0.1.0" rts:instanceName="MapMaintenance3" rts:portName="MapMaintenance3.InventGUIProv">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MapMaintenance3.rtc" />
+    </rts:targetServicePort>
+  </rts:ServicePortConnectors>
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="8008f074-a586-5554-b2e8-9ad7a89d6144" rts:name="MapMaintenance3.InventGUICons_InventGUI0.robot4Map">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MapMaintenance:0.1.0" rts:instanceName="MapMaintenance3" rts:portName="MapMaintenance3.InventGUICons">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MapMaintenance3.rtc" />
+    </rts:sourceServicePort>
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:InventGUI:0.1.0" rts:instanceName="InventGUI0" rts:portName="InventGUI0.robot4Map">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/InventGUI0.rtc" />
+    </rts:targetServicePort>
+  </rts:ServicePortConnectors>
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="0e2fd406-96f0-5b1c-9f63-97a64407c3f0" rts:name="InventGUI0.robot4World_Simulator3.world">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:InventGUI:0.1.0" rts:instanceName="InventGUI0" rts:portName="InventGUI0.robot4World">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/InventGUI0.rtc" />
+    </rts:sourceServicePort>
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator3" rts:portName="Simulator3.world">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator3.rtc" />
     </rts:targetServicePort>
   </rts:ServicePortConnectors>
 </rts:RtsProfile>

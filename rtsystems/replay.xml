@@ -7,14 +7,14 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapBuilder0.maintenance" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="520" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="580" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:ModelRender:0.1.0" rts:pathUri="localhost/ModelRender0.rtc" rts:instanceName="ModelRender0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="ModelRender0.siteMap" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="ModelRender0.rendering" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="900" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="1000" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:Localizer:0.1.0" rts:pathUri="localhost/Localizer0.rtc" rts:instanceName="Localizer0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Localizer0.frontImage" />
@@ -25,11 +25,12 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Localizer0.poseHint" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Localizer0.estimatedPose" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Localizer0.localization" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Localizer0.views" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Localizer0.siteMap" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Localizer0.rendering" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="520" rtsExt:y="270" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="580" rtsExt:y="310" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:CameraInput:0.1.0" rts:pathUri="localhost/CameraInput3.rtc" rts:instanceName="CameraInput3" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="CameraInput3.image" />
@@ -41,7 +42,7 @@
       <rts:ConfigurationData rts:name="Camera" rts:data="right" />
     </rts:ConfigurationSets>
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="140" rtsExt:y="523" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="160" rtsExt:y="607" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:CameraInput:0.1.0" rts:pathUri="localhost/CameraInput2.rtc" rts:instanceName="CameraInput2" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="CameraInput2.image" />
@@ -53,7 +54,7 @@
       <rts:ConfigurationData rts:name="Camera" rts:data="left" />
     </rts:ConfigurationSets>
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="140" rtsExt:y="362" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="160" rtsExt:y="418" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:CameraInput:0.1.0" rts:pathUri="localhost/CameraInput1.rtc" rts:instanceName="CameraInput1" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="CameraInput1.image" />
@@ -65,7 +66,7 @@
       <rts:ConfigurationData rts:name="Camera" rts:data="rear" />
     </rts:ConfigurationSets>
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="140" rtsExt:y="201" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="160" rtsExt:y="229" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:CameraInput:0.1.0" rts:pathUri="localhost/CameraInput0.rtc" rts:instanceName="CameraInput0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="CameraInput0.image" />
@@ -77,7 +78,7 @@
       <rts:ConfigurationData rts:name="Camera" rts:data="front" />
     </rts:ConfigurationSets>
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="140" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="160" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="5401942f-6de7-5779-a758-0b27ae91b90b" rts:name="CameraInput0.image_Localizer0.frontImage" rts:dataType="IDL:RTC/CameraImage:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
     <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:CameraInput:0.1.0" rts:instanceName="CameraInput0" rts:portName="CameraInput0.image">

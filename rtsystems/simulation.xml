@@ -7,14 +7,14 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapBuilder0.maintenance" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="520" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="580" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:ModelRender:0.1.0" rts:pathUri="localhost/ModelRender0.rtc" rts:instanceName="ModelRender0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="ModelRender0.siteMap" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="ModelRender0.rendering" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="900" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="1000" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:Localizer:0.1.0" rts:pathUri="localhost/Localizer0.rtc" rts:instanceName="Localizer0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Localizer0.frontImage" />
@@ -25,11 +25,45 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Localizer0.poseHint" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Localizer0.estimatedPose" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Localizer0.localization" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Localizer0.views" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Localizer0.siteMap" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Localizer0.rendering" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="520" rtsExt:y="270" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="580" rtsExt:y="310" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+  </rts:Components>
+  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:MapMaintenance:0.1.0" rts:pathUri="localhost/MapMaintenance0.rtc" rts:instanceName="MapMaintenance0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.MapBuilderProv" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.ObstacleProv" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.BumpProv" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.InventGUIProv" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.InventGUICons" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.MapBuilderCons" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.GlobalPathCons" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.LocalPathCons" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.DriveCons" />
+    <rts:ConfigurationSets rts:id="default" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rtsExt:Location rtsExt:x="1000" rtsExt:y="580" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+  </rts:Components>
+  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:pathUri="localhost/ObstacleDetection0.rtc" rts:instanceName="ObstacleDetection0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ObstacleDetection0.range" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ObstacleDetection0.currentPose" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ObstacleDetection0.watching" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="ObstacleDetection0.maintenance" />
+    <rts:ConfigurationSets rts:id="default" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rtsExt:Location rtsExt:x="580" rtsExt:y="580" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+  </rts:Components>
+  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:pathUri="localhost/BumpDetection0.rtc" rts:instanceName="BumpDetection0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection0.range" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection0.currentPose" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection0.watching" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection0.levelRange" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="BumpDetection0.maintenance" />
+    <rts:ConfigurationSets rts:id="default" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rtsExt:Location rtsExt:x="580" rtsExt:y="742" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:GlobalPath:0.1.0" rts:pathUri="localhost/GlobalPath0.rtc" rts:instanceName="GlobalPath0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath0.goal" />
@@ -42,7 +76,7 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="GlobalPath0.mapUpdates" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="900" rtsExt:y="270" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="1000" rtsExt:y="310" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:LocalPath:0.1.0" rts:pathUri="localhost/LocalPath0.rtc" rts:instanceName="LocalPath0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath0.path" />
@@ -53,7 +87,7 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="LocalPath0.mapUpdates" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="1280" rtsExt:y="270" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="1420" rtsExt:y="310" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:Drive:0.1.0" rts:pathUri="localhost/Drive0.rtc" rts:instanceName="Drive0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.targetVelocity" />
@@ -69,40 +103,7 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Drive0.mapUpdates" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="1660" rtsExt:y="270" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
-  </rts:Components>
-  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:MapMaintenance:0.1.0" rts:pathUri="localhost/MapMaintenance0.rtc" rts:instanceName="MapMaintenance0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.MapBuilderProv" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.ObstacleProv" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.BumpProv" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.InventGUIProv" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.InventGUICons" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.MapBuilderCons" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.GlobalPathCons" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.LocalPathCons" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.DriveCons" />
-    <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="900" rtsExt:y="500" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
-  </rts:Components>
-  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:pathUri="localhost/ObstacleDetection0.rtc" rts:instanceName="ObstacleDetection0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ObstacleDetection0.range" />
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ObstacleDetection0.currentPose" />
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ObstacleDetection0.watching" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="ObstacleDetection0.maintenance" />
-    <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="520" rtsExt:y="500" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
-  </rts:Components>
-  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:pathUri="localhost/BumpDetection0.rtc" rts:instanceName="BumpDetection0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection0.range" />
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection0.currentPose" />
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection0.watching" />
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection0.levelRange" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="BumpDetection0.maintenance" />
-    <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="520" rtsExt:y="730" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="1840" rtsExt:y="310" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:pathUri="localhost/MobilityManager0.rtc" rts:instanceName="MobilityManager0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.progress" />
@@ -126,7 +127,45 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager0.mobility" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="1280" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="1420" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+  </rts:Components>
+  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:Recorder:0.1.0" rts:pathUri="localhost/Recorder0.rtc" rts:instanceName="Recorder0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Recorder0.frontImage" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Recorder0.rearImage" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Recorder0.leftImage" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Recorder0.rightImage" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Recorder0.odometry" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Recorder0.poseHint" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Recorder0.estimatedPose" />
+    <rts:ConfigurationSets rts:id="default" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rtsExt:Location rtsExt:x="580" rtsExt:y="904" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+  </rts:Components>
+  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:FleetManager:0.1.0" rts:pathUri="localhost/FleetManager0.rtc" rts:instanceName="FleetManager0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="FleetManager0.functionStatus" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="FleetManager0.movementStatus" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="FleetManager0.mapSource" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="FleetManager0.mapDistribution" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="FleetManager0.dispatching" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="FleetManager0.notices" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="FleetManager0.robot1" />
+    <rts:ConfigurationSets rts:id="default" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rtsExt:Location rtsExt:x="2344" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+  </rts:Components>
+  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:InventGUI:0.1.0" rts:pathUri="localhost/InventGUI0.rtc" rts:instanceName="InventGUI0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="InventGUI0.robot1Path" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="InventGUI0.robot1Localization" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="InventGUI0.robot1Velocity" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.dispatching" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot1Map" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot1Maintenance" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot1Cameras" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot1Rendering" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot1World" />
+    <rts:ConfigurationSets rts:id="default" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rtsExt:Location rtsExt:x="2344" rtsExt:y="364" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:Simulator:0.1.0" rts:pathUri="localhost/Simulator0.rtc" rts:instanceName="Simulator0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.wheelCommand" />
@@ -143,21 +182,10 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.floorRange" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.truth" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.truePose" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Simulator0.world" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="140" rtsExt:y="270" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
-  </rts:Components>
-  <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:FleetManager:0.1.0" rts:pathUri="localhost/FleetManager0.rtc" rts:instanceName="FleetManager0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="FleetManager0.functionStatus" />
-    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="FleetManager0.movementStatus" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="FleetManager0.mapSource" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="FleetManager0.mapDistribution" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="FleetManager0.dispatching" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="FleetManager0.notices" />
-    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="FleetManager0.robot1" />
-    <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="2040" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="160" rtsExt:y="310" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:pathUri="localhost/ScenarioPlayer0.rtc" rts:instanceName="ScenarioPlayer0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ScenarioPlayer0.truth" />
@@ -168,38 +196,22 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="ScenarioPlayer0.dispatching" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
-    <rtsExt:Location rtsExt:x="2420" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
+    <rtsExt:Location rtsExt:x="2764" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="a596c8db-bc81-5a1d-bcf7-5eaca77500ca" rts:name="Simulator0.frontImage_Localizer0.frontImage" rts:dataType="IDL:RTC/CameraImage:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.frontImage">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="9d2f3a75-b534-53ac-ad28-570daedc07bc" rts:name="ObstacleDetection0.watching_Drive0.obstacleWatch" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:instanceName="ObstacleDetection0" rts:portName="ObstacleDetection0.watching">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ObstacleDetection0.rtc" />
     </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Localizer:0.1.0" rts:instanceName="Localizer0" rts:portName="Localizer0.frontImage">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Localizer0.rtc" />
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive0" rts:portName="Drive0.obstacleWatch">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive0.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="3b0639c3-0edf-512e-9789-13f81ccc6e36" rts:name="Simulator0.rearImage_Localizer0.rearImage" rts:dataType="IDL:RTC/CameraImage:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.rearImage">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="da40d196-65af-595f-bfe0-24e807a24392" rts:name="BumpDetection0.watching_Drive0.bumpWatch" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:instanceName="BumpDetection0" rts:portName="BumpDetection0.watching">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection0.rtc" />
     </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Localizer:0.1.0" rts:instanceName="Localizer0" rts:portName="Localizer0.rearImage">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Localizer0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="7fb8046a-d62c-5be5-ba8d-6ef3e3ff5b38" rts:name="Simulator0.leftImage_Localizer0.leftImage" rts:dataType="IDL:RTC/CameraImage:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.leftImage">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Localizer:0.1.0" rts:instanceName="Localizer0" rts:portName="Localizer0.leftImage">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Localizer0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="cd2b1e78-c285-57bb-9725-5892a3a7ea5c" rts:name="Simulator0.rightImage_Localizer0.rightImage" rts:dataType="IDL:RTC/CameraImage:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.rightImage">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Localizer:0.1.0" rts:instanceName="Localizer0" rts:portName="Localizer0.rightImage">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Localizer0.rtc" />
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive0" rts:portName="Drive0.bumpWatch">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive0.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="b3afc0ac-c05e-5327-aeaa-dfc9446ada6a" rts:name="Localizer0.estimatedPose_GlobalPath0.currentPose" rts:dataType="IDL:RTC/TimedPose2D:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
@@ -242,44 +254,28 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection0.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="9d2f3a75-b534-53ac-ad28-570daedc07bc" rts:name="ObstacleDetection0.watching_Drive0.obstacleWatch" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:instanceName="ObstacleDetection0" rts:portName="ObstacleDetection0.watching">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ObstacleDetection0.rtc" />
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="53a030d4-74c6-5450-b9b4-f185048c710b" rts:name="Localizer0.estimatedPose_MobilityManager0.currentPose" rts:dataType="IDL:RTC/TimedPose2D:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Localizer:0.1.0" rts:instanceName="Localizer0" rts:portName="Localizer0.estimatedPose">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Localizer0.rtc" />
     </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive0" rts:portName="Drive0.obstacleWatch">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive0.rtc" />
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.currentPose">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="da40d196-65af-595f-bfe0-24e807a24392" rts:name="BumpDetection0.watching_Drive0.bumpWatch" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:instanceName="BumpDetection0" rts:portName="BumpDetection0.watching">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection0.rtc" />
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="52ea3c91-b89e-5ac7-9b0a-9408870bf425" rts:name="Localizer0.estimatedPose_Recorder0.estimatedPose" rts:dataType="IDL:RTC/TimedPose2D:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Localizer:0.1.0" rts:instanceName="Localizer0" rts:portName="Localizer0.estimatedPose">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Localizer0.rtc" />
     </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive0" rts:portName="Drive0.bumpWatch">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive0.rtc" />
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Recorder:0.1.0" rts:instanceName="Recorder0" rts:portName="Recorder0.estimatedPose">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Recorder0.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="2003a68f-4785-5af5-a8e0-459a342bb7bf" rts:name="Simulator0.levelRange_ObstacleDetection0.range" rts:dataType="IDL:RTC/RangeData:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.levelRange">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="b882c01c-5e67-5b64-965c-d5012fe3d472" rts:name="Localizer0.localization_MobilityManager0.localization" rts:dataType="IDL:Guideless/Localization:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Localizer:0.1.0" rts:instanceName="Localizer0" rts:portName="Localizer0.localization">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Localizer0.rtc" />
     </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:instanceName="ObstacleDetection0" rts:portName="ObstacleDetection0.range">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ObstacleDetection0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="de819110-2d31-5d3e-8afc-133c35bafd0f" rts:name="Simulator0.levelRange_BumpDetection0.levelRange" rts:dataType="IDL:RTC/RangeData:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.levelRange">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:instanceName="BumpDetection0" rts:portName="BumpDetection0.levelRange">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="9951440d-02ea-5093-be93-d921bec9fdcb" rts:name="Simulator0.floorRange_BumpDetection0.range" rts:dataType="IDL:RTC/RangeData:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.floorRange">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:instanceName="BumpDetection0" rts:portName="BumpDetection0.range">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection0.rtc" />
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.localization">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="2ce801bb-4fc5-5288-82f1-909c13f0428a" rts:name="GlobalPath0.path_LocalPath0.path" rts:dataType="IDL:RTC/Path2D:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
@@ -288,6 +284,14 @@
     </rts:sourceDataPort>
     <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:LocalPath:0.1.0" rts:instanceName="LocalPath0" rts:portName="LocalPath0.path">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/LocalPath0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="3bd4ae9e-da53-5651-bdd8-2c23137d15f0" rts:name="GlobalPath0.progress_MobilityManager0.progress" rts:dataType="IDL:Guideless/Progress:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:GlobalPath:0.1.0" rts:instanceName="GlobalPath0" rts:portName="GlobalPath0.progress">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/GlobalPath0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.progress">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="d7a70ad2-02ae-5240-8200-6e1290705bad" rts:name="LocalPath0.progress_GlobalPath0.pathProgress" rts:dataType="IDL:Guideless/Progress:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
@@ -314,68 +318,20 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Localizer0.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="0b8fc3f2-a1e5-5746-8548-3dac6b5acc6f" rts:name="Drive0.wheelCommand_Simulator0.wheelCommand" rts:dataType="IDL:Guideless/WheelCommand:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive0" rts:portName="Drive0.wheelCommand">
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="5388c16b-ea7e-5a50-8027-892a82fceb24" rts:name="Drive0.odometry_Recorder0.odometry" rts:dataType="IDL:RTC/TimedPose2D:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive0" rts:portName="Drive0.odometry">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive0.rtc" />
     </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.wheelCommand">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Recorder:0.1.0" rts:instanceName="Recorder0" rts:portName="Recorder0.odometry">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Recorder0.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="d7505625-40e8-5f6e-88c2-88ee9b7a2fb8" rts:name="Simulator0.wheelState_Drive0.wheelState" rts:dataType="IDL:Guideless/WheelState:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.wheelState">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive0" rts:portName="Drive0.wheelState">
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="9eb83a27-3c7f-54f0-988a-85848839c1c9" rts:name="Drive0.status_MobilityManager0.driveStatus" rts:dataType="IDL:Guideless/DriveStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive0" rts:portName="Drive0.status">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="28f0628a-7416-5401-86be-eb6dc7f326f6" rts:name="Simulator0.truth_ScenarioPlayer0.truth" rts:dataType="IDL:Guideless/Truth:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.truth">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
     </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.truth">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="795689da-4410-5a1a-bb0a-ca5af536ab21" rts:name="ScenarioPlayer0.scenarioStart_Simulator0.scenarioStart" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.scenarioStart">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.scenarioStart">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="cde7097a-0902-570d-af0f-8fb815110c03" rts:name="MobilityManager0.movementStatus_ScenarioPlayer0.movementStatus" rts:dataType="IDL:Mobility/MovementStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.movementStatus">
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.driveStatus">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.movementStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="17ec5dcf-6681-53cf-8a62-96230225bc5d" rts:name="MobilityManager0.movementStatus_FleetManager0.movementStatus" rts:dataType="IDL:Mobility/MovementStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.movementStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:FleetManager:0.1.0" rts:instanceName="FleetManager0" rts:portName="FleetManager0.movementStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/FleetManager0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="2d63a2e1-cd87-5415-b8b8-d53247d24601" rts:name="MobilityManager0.functionStatus_ScenarioPlayer0.functionStatus" rts:dataType="IDL:Mobility/FunctionStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.functionStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.functionStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="0bf5a6b5-f6c1-5345-bdef-e6510cfe099c" rts:name="MobilityManager0.functionStatus_FleetManager0.functionStatus" rts:dataType="IDL:Mobility/FunctionStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.functionStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:FleetManager:0.1.0" rts:instanceName="FleetManager0" rts:portName="FleetManager0.functionStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/FleetManager0.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="7370f08c-2127-5023-9436-9097be346f84" rts:name="MobilityManager0.goal_GlobalPath0.goal" rts:dataType="IDL:Guideless/Goal:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
@@ -418,6 +374,190 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Localizer0.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="7e2a6f27-646e-52a8-a369-926ed90179d4" rts:name="MobilityManager0.poseHint_Recorder0.poseHint" rts:dataType="IDL:RTC/TimedPose2D:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.poseHint">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Recorder:0.1.0" rts:instanceName="Recorder0" rts:portName="Recorder0.poseHint">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Recorder0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="17ec5dcf-6681-53cf-8a62-96230225bc5d" rts:name="MobilityManager0.movementStatus_FleetManager0.movementStatus" rts:dataType="IDL:Mobility/MovementStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.movementStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:FleetManager:0.1.0" rts:instanceName="FleetManager0" rts:portName="FleetManager0.movementStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/FleetManager0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="0bf5a6b5-f6c1-5345-bdef-e6510cfe099c" rts:name="MobilityManager0.functionStatus_FleetManager0.functionStatus" rts:dataType="IDL:Mobility/FunctionStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.functionStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:FleetManager:0.1.0" rts:instanceName="FleetManager0" rts:portName="FleetManager0.functionStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/FleetManager0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="c3fbba43-6bf4-5faa-b0a6-2f077c9999bb" rts:name="InventGUI0.robot1Velocity_MobilityManager0.velocityCommand" rts:dataType="IDL:Mobility/VelocityCommand:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:InventGUI:0.1.0" rts:instanceName="InventGUI0" rts:portName="InventGUI0.robot1Velocity">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/InventGUI0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.velocityCommand">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="ba18b9d3-1fd9-5a64-bf12-cd5b6abec264" rts:name="GlobalPath0.path_InventGUI0.robot1Path" rts:dataType="IDL:RTC/Path2D:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:GlobalPath:0.1.0" rts:instanceName="GlobalPath0" rts:portName="GlobalPath0.path">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/GlobalPath0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:InventGUI:0.1.0" rts:instanceName="InventGUI0" rts:portName="InventGUI0.robot1Path">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/InventGUI0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="1e36a99b-e1ca-5692-bd6f-7aae5f0f2fab" rts:name="Localizer0.localization_InventGUI0.robot1Localization" rts:dataType="IDL:Guideless/Localization:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Localizer:0.1.0" rts:instanceName="Localizer0" rts:portName="Localizer0.localization">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Localizer0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:InventGUI:0.1.0" rts:instanceName="InventGUI0" rts:portName="InventGUI0.robot1Localization">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/InventGUI0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="a596c8db-bc81-5a1d-bcf7-5eaca77500ca" rts:name="Simulator0.frontImage_Localizer0.frontImage" rts:dataType="IDL:RTC/CameraImage:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.frontImage">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Localizer:0.1.0" rts:instanceName="Localizer0" rts:portName="Localizer0.frontImage">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Localizer0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="67799dde-1ff3-50fd-ae63-5dc2031c7007" rts:name="Simulator0.frontImage_Recorder0.frontImage" rts:dataType="IDL:RTC/CameraImage:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.frontImage">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Recorder:0.1.0" rts:instanceName="Recorder0" rts:portName="Recorder0.frontImage">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Recorder0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="3b0639c3-0edf-512e-9789-13f81ccc6e36" rts:name="Simulator0.rearImage_Localizer0.rearImage" rts:dataType="IDL:RTC/CameraImage:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.rearImage">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Localizer:0.1.0" rts:instanceName="Localizer0" rts:portName="Localizer0.rearImage">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Localizer0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="d7b029f4-fefc-576f-a560-364f0b0a6bcb" rts:name="Simulator0.rearImage_Recorder0.rearImage" rts:dataType="IDL:RTC/CameraImage:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.rearImage">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Recorder:0.1.0" rts:instanceName="Recorder0" rts:portName="Recorder0.rearImage">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Recorder0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="7fb8046a-d62c-5be5-ba8d-6ef3e3ff5b38" rts:name="Simulator0.leftImage_Localizer0.leftImage" rts:dataType="IDL:RTC/CameraImage:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.leftImage">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Localizer:0.1.0" rts:instanceName="Localizer0" rts:portName="Localizer0.leftImage">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Localizer0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="fba8a073-5a1d-5772-be42-aad6e1580e86" rts:name="Simulator0.leftImage_Recorder0.leftImage" rts:dataType="IDL:RTC/CameraImage:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.leftImage">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Recorder:0.1.0" rts:instanceName="Recorder0" rts:portName="Recorder0.leftImage">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Recorder0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="cd2b1e78-c285-57bb-9725-5892a3a7ea5c" rts:name="Simulator0.rightImage_Localizer0.rightImage" rts:dataType="IDL:RTC/CameraImage:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.rightImage">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Localizer:0.1.0" rts:instanceName="Localizer0" rts:portName="Localizer0.rightImage">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Localizer0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="578c3508-0269-5791-9d90-6404c77b9343" rts:name="Simulator0.rightImage_Recorder0.rightImage" rts:dataType="IDL:RTC/CameraImage:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.rightImage">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Recorder:0.1.0" rts:instanceName="Recorder0" rts:portName="Recorder0.rightImage">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Recorder0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="2003a68f-4785-5af5-a8e0-459a342bb7bf" rts:name="Simulator0.levelRange_ObstacleDetection0.range" rts:dataType="IDL:RTC/RangeData:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.levelRange">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:instanceName="ObstacleDetection0" rts:portName="ObstacleDetection0.range">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ObstacleDetection0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="de819110-2d31-5d3e-8afc-133c35bafd0f" rts:name="Simulator0.levelRange_BumpDetection0.levelRange" rts:dataType="IDL:RTC/RangeData:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.levelRange">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:instanceName="BumpDetection0" rts:portName="BumpDetection0.levelRange">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="9951440d-02ea-5093-be93-d921bec9fdcb" rts:name="Simulator0.floorRange_BumpDetection0.range" rts:dataType="IDL:RTC/RangeData:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.floorRange">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:instanceName="BumpDetection0" rts:portName="BumpDetection0.range">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/BumpDetection0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="28f0628a-7416-5401-86be-eb6dc7f326f6" rts:name="Simulator0.truth_ScenarioPlayer0.truth" rts:dataType="IDL:Guideless/Truth:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.truth">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.truth">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="795689da-4410-5a1a-bb0a-ca5af536ab21" rts:name="ScenarioPlayer0.scenarioStart_Simulator0.scenarioStart" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.scenarioStart">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.scenarioStart">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="cde7097a-0902-570d-af0f-8fb815110c03" rts:name="MobilityManager0.movementStatus_ScenarioPlayer0.movementStatus" rts:dataType="IDL:Mobility/MovementStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.movementStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.movementStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="2d63a2e1-cd87-5415-b8b8-d53247d24601" rts:name="MobilityManager0.functionStatus_ScenarioPlayer0.functionStatus" rts:dataType="IDL:Mobility/FunctionStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.functionStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.functionStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="0b8fc3f2-a1e5-5746-8548-3dac6b5acc6f" rts:name="Drive0.wheelCommand_Simulator0.wheelCommand" rts:dataType="IDL:Guideless/WheelCommand:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive0" rts:portName="Drive0.wheelCommand">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.wheelCommand">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="d7505625-40e8-5f6e-88c2-88ee9b7a2fb8" rts:name="Simulator0.wheelState_Drive0.wheelState" rts:dataType="IDL:Guideless/WheelState:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.wheelState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive0" rts:portName="Drive0.wheelState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="ab68f2e9-0398-5d17-bf63-51db4ee0c8ec" rts:name="MobilityManager0.chargeCommand_Simulator0.chargeCommand" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
     <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.chargeCommand">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
@@ -431,38 +571,6 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
     </rts:sourceDataPort>
     <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.hardware">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="3bd4ae9e-da53-5651-bdd8-2c23137d15f0" rts:name="GlobalPath0.progress_MobilityManager0.progress" rts:dataType="IDL:Guideless/Progress:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:GlobalPath:0.1.0" rts:instanceName="GlobalPath0" rts:portName="GlobalPath0.progress">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/GlobalPath0.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.progress">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="9eb83a27-3c7f-54f0-988a-85848839c1c9" rts:name="Drive0.status_MobilityManager0.driveStatus" rts:dataType="IDL:Guideless/DriveStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive0" rts:portName="Drive0.status">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive0.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.driveStatus">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="53a030d4-74c6-5450-b9b4-f185048c710b" rts:name="Localizer0.estimatedPose_MobilityManager0.currentPose" rts:dataType="IDL:RTC/TimedPose2D:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Localizer:0.1.0" rts:instanceName="Localizer0" rts:portName="Localizer0.estimatedPose">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Localizer0.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.currentPose">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
-    </rts:targetDataPort>
-  </rts:DataPortConnectors>
-  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="b882c01c-5e67-5b64-965c-d5012fe3d472" rts:name="Localizer0.localization_MobilityManager0.localization" rts:dataType="IDL:Guideless/Localization:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
-    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Localizer:0.1.0" rts:instanceName="Localizer0" rts:portName="Localizer0.localization">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Localizer0.rtc" />
-    </rts:sourceDataPort>
-    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.localization">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
@@ -554,12 +662,12 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive0.rtc" />
     </rts:targetServicePort>
   </rts:ServicePortConnectors>
-  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="931bcc37-ad15-5973-8c33-f049facc1aa7" rts:name="ScenarioPlayer0.dispatching_FleetManager0.dispatching">
-    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.dispatching">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="5c6e6e72-b3c9-5165-9d79-c01b21b987d3" rts:name="MobilityManager0.mapStore_MapBuilder0.mapStore">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.mapStore">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
     </rts:sourceServicePort>
-    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:FleetManager:0.1.0" rts:instanceName="FleetManager0" rts:portName="FleetManager0.dispatching">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/FleetManager0.rtc" />
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MapBuilder:0.1.0" rts:instanceName="MapBuilder0" rts:portName="MapBuilder0.mapStore">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MapBuilder0.rtc" />
     </rts:targetServicePort>
   </rts:ServicePortConnectors>
   <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="c2df9ffc-0356-5f53-b63e-e93727bc6d2f" rts:name="MobilityManager0.notices_FleetManager0.notices">
@@ -586,12 +694,60 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
     </rts:targetServicePort>
   </rts:ServicePortConnectors>
-  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="5c6e6e72-b3c9-5165-9d79-c01b21b987d3" rts:name="MobilityManager0.mapStore_MapBuilder0.mapStore">
-    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.mapStore">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="97e39040-d418-5a2b-b971-d66eb10f09e4" rts:name="InventGUI0.dispatching_FleetManager0.dispatching">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:InventGUI:0.1.0" rts:instanceName="InventGUI0" rts:portName="InventGUI0.dispatching">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/InventGUI0.rtc" />
     </rts:sourceServicePort>
-    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MapBuilder:0.1.0" rts:instanceName="MapBuilder0" rts:portName="MapBuilder0.mapStore">
-      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MapBuilder0.rtc" />
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:FleetManager:0.1.0" rts:instanceName="FleetManager0" rts:portName="FleetManager0.dispatching">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/FleetManager0.rtc" />
+    </rts:targetServicePort>
+  </rts:ServicePortConnectors>
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="cce43c84-8aef-583f-b74b-e8549999f0f4" rts:name="InventGUI0.robot1Maintenance_MapMaintenance0.InventGUIProv">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:InventGUI:0.1.0" rts:instanceName="InventGUI0" rts:portName="InventGUI0.robot1Maintenance">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/InventGUI0.rtc" />
+    </rts:sourceServicePort>
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MapMaintenance:0.1.0" rts:instanceName="MapMaintenance0" rts:portName="MapMaintenance0.InventGUIProv">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MapMaintenance0.rtc" />
+    </rts:targetServicePort>
+  </rts:ServicePortConnectors>
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="f0b04c44-82d9-5559-a80f-b577e1220cc7" rts:name="InventGUI0.robot1Cameras_Localizer0.views">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:InventGUI:0.1.0" rts:instanceName="InventGUI0" rts:portName="InventGUI0.robot1Cameras">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/InventGUI0.rtc" />
+    </rts:sourceServicePort>
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Localizer:0.1.0" rts:instanceName="Localizer0" rts:portName="Localizer0.views">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Localizer0.rtc" />
+    </rts:targetServicePort>
+  </rts:ServicePortConnectors>
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="07c547a3-c6fe-58ab-b8e4-cf5881be2e4c" rts:name="InventGUI0.robot1Rendering_ModelRender0.rendering">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:InventGUI:0.1.0" rts:instanceName="InventGUI0" rts:portName="InventGUI0.robot1Rendering">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/InventGUI0.rtc" />
+    </rts:sourceServicePort>
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ModelRender:0.1.0" rts:instanceName="ModelRender0" rts:portName="ModelRender0.rendering">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ModelRender0.rtc" />
+    </rts:targetServicePort>
+  </rts:ServicePortConnectors>
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="7970f5ff-eee5-5c20-9ff5-5d9750666521" rts:name="MapMaintenance0.InventGUICons_InventGUI0.robot1Map">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MapMaintenance:0.1.0" rts:instanceName="MapMaintenance0" rts:portName="MapMaintenance0.InventGUICons">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MapMaintenance0.rtc" />
+    </rts:sourceServicePort>
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:InventGUI:0.1.0" rts:instanceName="InventGUI0" rts:portName="InventGUI0.robot1Map">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/InventGUI0.rtc" />
+    </rts:targetServicePort>
+  </rts:ServicePortConnectors>
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="931bcc37-ad15-5973-8c33-f049facc1aa7" rts:name="ScenarioPlayer0.dispatching_FleetManager0.dispatching">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:instanceName="ScenarioPlayer0" rts:portName="ScenarioPlayer0.dispatching">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ScenarioPlayer0.rtc" />
+    </rts:sourceServicePort>
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:FleetManager:0.1.0" rts:instanceName="FleetManager0" rts:portName="FleetManager0.dispatching">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/FleetManager0.rtc" />
+    </rts:targetServicePort>
+  </rts:ServicePortConnectors>
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="a7a94ee8-e6af-51e4-a427-b23d1f71b9c5" rts:name="InventGUI0.robot1World_Simulator0.world">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:InventGUI:0.1.0" rts:instanceName="InventGUI0" rts:portName="InventGUI0.robot1World">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/InventGUI0.rtc" />
+    </rts:sourceServicePort>
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.world">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
     </rts:targetServicePort>
   </rts:ServicePortConnectors>
 </rts:RtsProfile>

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import argparse
+import contextlib
 import statistics
 import sys
 import tempfile
+import time
 from pathlib import Path
 from typing import Any
 
@@ -25,7 +27,7 @@ from guideless.rtm.clock import Clock, LockStepClock
 from guideless.rtm.component import CATEGORY
 from guideless.rtm.idl import Guideless
 from guideless.rtm.ports import InPort
-from guideless.rtm.simulated_system import with_cameras, with_robots, with_true_pose
+from guideless.rtm.simulated_system import with_cameras, with_robots, with_true_pose, without
 from guideless.site.clearance import SiteClearance
 from guideless.site.errors import PlanningError
 from guideless.site.model import SiteModel
@@ -43,6 +45,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--out", type=Path, default=Path("out"), metavar="DIR", help="for trace.csv and demo.png"
     )
+    parser.add_argument(
+        "--console", type=int, metavar="PORT", help="serve the operator's page, and keep running for orders"
+    )
 
 
 def run(options: argparse.Namespace) -> int:
@@ -56,6 +61,7 @@ def run(options: argparse.Namespace) -> int:
     profile = with_robots(
         with_true_pose(profile) if scenario.pose_from_truth else profile, len(scenario.missions)
     )
+    profile = without(profile, "Recorder", *(["InventGUI"] if options.console is None else []))
     state = tempfile.TemporaryDirectory(prefix="guideless-demo-")  # Every demo starts from nothing.
     settings = Settings(
         DATA_FOLDER / "conf" / "rtc.conf", _overrides(options, scenario, state.name), DATA_FOLDER
@@ -64,6 +70,8 @@ def run(options: argparse.Namespace) -> int:
     clock = LockStepClock() if options.lockstep else Clock()
     with state, running(settings, profile, clock, private_names=True) as (host, assembly):
         print(f"to see them: rtls {host.name_servers[0]}", flush=True)
+        if options.console is not None:
+            return _serve(host)
         reports = assembly.listen(PortName("ScenarioPlayer0", "report"), Guideless.ScenarioReport)
         onlooker = Onlooker(assembly, scenario, model)
         report = _watch(host, reports, onlooker)
@@ -105,10 +113,23 @@ def _overrides(options: argparse.Namespace, scenario: Scenario, state: str) -> d
     return {
         # A name server of its own keeps the demo clear of any real system on this machine.
         "corba.nameservers": f"localhost:{free_port()}",
+        f"{CATEGORY}.InventGUI.conf.default.Port": str(options.console or 0),
         "logger.log_level": "ERROR",
         "logger.file_name": "stderr",
         **{f"{CATEGORY}.all.conf.default.{name}": str(value) for name, value in values.items()},
     }
+
+
+def _serve(host: Host) -> int:
+    print("open the console's link; Ctrl-C stops everything", flush=True)
+    with contextlib.suppress(KeyboardInterrupt):
+        while True:
+            began = time.monotonic()
+            host.pass_time(0.1)
+            time.sleep(
+                max(began + 0.1 - time.monotonic(), 0)
+            )  # People watch, so lock-step keeps to wall time.
+    return 0
 
 
 def _watch(host: Host, reports: InPort, onlooker: Onlooker) -> Any:

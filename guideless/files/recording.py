@@ -3,14 +3,14 @@
 import logging
 import math
 from collections.abc import Collection
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import cv2
 import numpy as np
 
 from guideless.errors import InputError
-from guideless.files.table import DEGREES, METRES, SECONDS, Row, read_table
+from guideless.files.table import DEGREES, METRES, SECONDS, Row, column_name, read_table
 from guideless.files.text import beside, read_bytes, write_atomically
 from guideless.geometry.arrays import Image
 from guideless.geometry.pose import Pose
@@ -21,11 +21,27 @@ _log = logging.getLogger(__name__)
 
 
 @dataclass(frozen=True)
+class Capture:
+    time: float
+    odometry: Pose | None
+
+
+@dataclass(frozen=True)
 class RecordedFrame:
     time: float
     files: dict[str, Path]  # by camera; one that took no picture is left out
     odometry: Pose | None
     hint: Pose | None
+    captures: dict[str, Capture] = field(default_factory=dict)  # of cameras that run free of the row's time
+
+    @property
+    def moments(self) -> list[Capture]:
+        """Every time at which this row knows the odometry, in order."""
+        by_time = {each.time: each for each in (*self.captures.values(), Capture(self.time, self.odometry))}
+        return [by_time[time] for time in sorted(by_time)]
+
+    def capture_of(self, camera: str) -> Capture:
+        return self.captures.get(camera) or Capture(self.time, self.odometry)
 
     def images(self) -> dict[str, Image]:
         """The images that can be read. A missing or broken one is logged, and costs only itself."""
@@ -47,7 +63,12 @@ def read_recording(path: Path, cameras: Collection[str]) -> list[RecordedFrame]:
         if frames and time <= frames[-1].time:
             raise row.error(f"time {time:g} is not after {frames[-1].time:g}; sort the rows by time")
         files = {camera: beside(table, row.text(camera)) for camera in cameras if row.text(camera)}
-        frames.append(RecordedFrame(time, files, _pose(row, "odom"), _pose(row, "hint")))
+        timed = {camera: column_name(f"{camera}_time") for camera in cameras if row.text(f"{camera}_time")}
+        captures = {
+            c: Capture(row.number(column, SECONDS), _pose(row, column_name(f"{c}_odom")))
+            for c, column in timed.items()
+        }
+        frames.append(RecordedFrame(time, files, _pose(row, "odom"), _pose(row, "hint"), captures))
     if not frames:
         raise InputError(f"{table}: has a header but no frames")
     return frames

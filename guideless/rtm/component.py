@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 import inspect
 import logging
 from collections.abc import Callable, Mapping
@@ -52,7 +53,7 @@ class Component:
                 setattr(
                     self,
                     attribute,
-                    {n: self._copy_port(declared.port, declared.pattern.format(n)) for n in names},
+                    {n: self._copy_port(declared.port, declared.pattern.format(n), n) for n in names},
                 )
 
     def on_activated(self, now: float) -> None:
@@ -146,12 +147,15 @@ class Component:
         """A CORBA servant whose operations are this component's methods."""
         skeleton = omniORB.skeletonMapping[port.repository_id]
         methods = {
-            name: self._operation(name, signature[2]) for name, signature in skeleton._omni_op_d.items()
+            name: self._operation(name, port.key, signature[2])
+            for name, signature in skeleton._omni_op_d.items()
         }
         return type(f"{port.name}Servant", (skeleton,), methods)()
 
-    def _operation(self, name: str, exceptions: dict[str, tuple[Any, ...]] | None) -> Callable[..., Any]:
-        method = getattr(self, name)
+    def _operation(
+        self, name: str, key: str | None, exceptions: dict[str, tuple[Any, ...]] | None
+    ) -> Callable[..., Any]:
+        method = getattr(self, name) if key is None else functools.partial(getattr(self, name), key)
 
         def operation(_servant: object, *arguments: Any) -> Any:
             if not self.active:
@@ -159,7 +163,7 @@ class Component:
             try:
                 return method(*arguments)
             except GuidelessError as error:
-                self.log.warning("%s refused: %s", name, error)
+                self.warn_on_change(name, f"{name} refused: {error}")
                 if exceptions:  # An operation that can refuse declares one exception, which holds the reason.
                     raise next(iter(exceptions.values()))[1](str(error)) from None
                 raise CORBA.BAD_PARAM(0, CORBA.COMPLETED_NO) from None
@@ -169,6 +173,7 @@ class Component:
 
         return operation
 
-    def _copy_port(self, declared: Port, name: str) -> Port:
+    def _copy_port(self, declared: Port, name: str, key: str | None = None) -> Port:
         self.ports[name] = declared.for_instance(name, self.clock)
+        self.ports[name].key = key
         return self.ports[name]

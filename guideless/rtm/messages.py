@@ -50,6 +50,11 @@ def image_message(time: float, image: Image) -> Any:
     return RTC.CameraImage(stamp(time), image.shape[1], image.shape[0], 24, "bgr8", 1.0, image.tobytes())
 
 
+def jpeg_message(time: float, image: Image) -> Any:
+    pixels = cv2.imencode(".jpg", image, [cv2.IMWRITE_JPEG_QUALITY, 85])[1].tobytes()
+    return RTC.CameraImage(stamp(time), image.shape[1], image.shape[0], 24, "jpeg", 1.0, pixels)
+
+
 def image_of(message: Any) -> Image:
     """BGR from grey, BGR, RGB, JPEG or PNG. Components differ in what they put in `format` and `bpp`."""
     data, pixels = np.frombuffer(message.pixels, np.uint8), message.width * message.height

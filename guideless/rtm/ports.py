@@ -36,6 +36,7 @@ class Port:
     def __init__(self, idl_type: Any, doc: str) -> None:
         self.idl_type, self.doc = idl_type, doc
         self.name = ""
+        self.key: str | None = None  # of one of `PortsFor`, the name that it is for
         self.clock = Clock()
 
     @property
@@ -168,7 +169,10 @@ _Port = TypeVar("_Port", bound=Port)
 
 
 class PortsFor(dict[str, _Port], Generic[_Port]):
-    """One port for each name that a parameter lists, such as an image port for each camera."""
+    """One port for each name that a parameter lists, such as an image port for each camera.
+
+    A provider's operations get that name as their first argument.
+    """
 
     def __init__(self, parameter: str, pattern: str, port: _Port) -> None:
         super().__init__()

@@ -23,8 +23,8 @@ _AWAY = -1000.0  # the height of a thing that is not there
 class Scanners:
     def __init__(self, scenario: Scenario, world: World, random: np.random.Generator) -> None:
         self._fixed, self._random = world.model.scene, random
-        self._boxes = Things([thing for thing in scenario.things if thing.box])
-        self._holes = [thing for thing in scenario.things if thing.hole]
+        self._boxes = Things([thing for thing in world.things if thing.box])
+        self._holes = [thing for thing in world.things if thing.hole]
         self._robots = range(1, len(scenario.missions) + 1)
         body = scenario.robot.body
         sizes = self._boxes.sizes.tolist() + [(body.length, body.width, body.height) for _ in self._robots]

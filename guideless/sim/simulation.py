@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from guideless.drive.kinematics import Wheels
-from guideless.files.scenario import Scenario
+from guideless.files.scenario import Scenario, Thing
 from guideless.geometry.arrays import Floats
 from guideless.geometry.pose import Pose
 from guideless.mapping.scan import Scan
@@ -42,7 +42,8 @@ class Simulation:
         self._cameras = [] if scenario.pose_from_truth else list(scenario.robot.cameras.values())
         self._photographer = Photographer(self.world, camera_random) if self._cameras else None
         self.others: dict[int, Pose] = {}  # where the other robots truly are
-        self._scanners = Scanners(scenario, self.world, vehicle_random.spawn(1)[0])
+        self._scanner_random = vehicle_random.spawn(1)[0]
+        self._scanners = Scanners(scenario, self.world, self._scanner_random)
         self._scanned = -SCAN_PERIOD
         self._scanners.scan(
             scenario.robot.level_scanner, self.vehicle.site_from_body, 0.0, {}
@@ -58,6 +59,11 @@ class Simulation:
     @property
     def time(self) -> float:
         return self._steps * STEP
+
+    def add_to_the_scenario(self, things: Sequence[Thing]) -> None:
+        """Instead of those that were added before."""
+        self.world.things = (*self._scenario.things, *things)
+        self._scanners = Scanners(self._scenario, self.world, self._scanner_random)
 
     def run_until(self, time: float) -> Iterator[Moment]:
         while self.time + STEP <= time + 1e-6:

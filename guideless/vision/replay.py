@@ -1,5 +1,6 @@
 """Runs a tracker over a recording."""
 
+import math
 import time
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
@@ -20,13 +21,18 @@ class Replayed:
 
 
 def replay(tracker: Tracker, rows: Iterable[RecordedFrame]) -> Iterator[Replayed]:
+    newest = -math.inf
     for row in rows:
         images = row.images()
         started = time.perf_counter()
-        if row.odometry is not None:
-            tracker.add_odometry(row.time, row.odometry, row.time)
+        for moment in row.moments:
+            if moment.odometry is not None and moment.time > newest:
+                tracker.add_odometry(moment.time, moment.odometry, row.time)
+                newest = moment.time
         if row.hint is not None:
             tracker.hint(row.time, row.hint)
-        fix = tracker.update([Frame(camera, row.time, image) for camera, image in images.items()], row.time)
+        fix = tracker.update(
+            [Frame(camera, row.capture_of(camera).time, image) for camera, image in images.items()], row.time
+        )
         estimate = tracker.estimate(row.time)
         yield Replayed(images, fix, estimate, time.perf_counter() - started)

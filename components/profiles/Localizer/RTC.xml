@@ -63,6 +63,10 @@
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="localization" rtc:type="Guideless::Localization">
     <rtcDoc:Doc rtcDoc:description="The pose with its covariance and status, also while lost." />
   </rtc:DataPorts>
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="views">
+    <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="CameraViews" rtc:direction="Provided" rtc:instanceName="CameraViews" rtc:type="Guideless::CameraViews" />
+    <rtcDoc:Doc rtcDoc:description="Each camera's last image, for people to look at." />
+  </rtc:ServicePorts>
   <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="siteMap">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="SiteMap" rtc:direction="Required" rtc:instanceName="SiteMap" rtc:type="Guideless::SiteMap" />
     <rtcDoc:Doc rtcDoc:description="The model." />

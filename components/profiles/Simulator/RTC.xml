@@ -93,5 +93,9 @@
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="truePose" rtc:type="RTC::TimedPose2D">
     <rtcDoc:Doc rtcDoc:description="The true pose. Silent unless the scenario says `pose_source: truth`." />
   </rtc:DataPorts>
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="world">
+    <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="SimulatedWorld" rtc:direction="Provided" rtc:instanceName="SimulatedWorld" rtc:type="Guideless::SimulatedWorld" />
+    <rtcDoc:Doc rtcDoc:description="Takes boxes to stand in the way." />
+  </rtc:ServicePorts>
   <rtc:Language xsi:type="rtcExt:language_ext" rtc:kind="Python" />
 </rtc:RtcProfile>

@@ -17,6 +17,7 @@ from scipy import sparse
 
 from guideless.geometry.arrays import Floats, Integers
 from guideless.geometry.camera import Camera
+from guideless.geometry.pose import Pose
 from guideless.site.model import SiteModel
 from guideless.vision.alignment import FINEST_SCATTER, object_jacobian, stance_jacobian
 from guideless.vision.calibration.shots import Shot, odometry_between
@@ -48,7 +49,8 @@ def adjust(
     scatter: float,
 ) -> Adjustment:
     """One round of matching and robust least squares. `scatter` is how far off edges may be, in pixels."""
-    shots = [_remounted(shot, cameras) for shot in shots]
+    gain = _odometry_gain(shots)
+    shots = [_remounted(shot, cameras, gain) for shot in shots]
     probes = [
         probe(s.views, s.stance.matrix(), fitter.points(s.views, s.stance.pose, _DENSITY)) for s in shots
     ]
@@ -124,17 +126,34 @@ class _Layout:
         return sparse.csr_array((values.ravel(), columns.ravel(), starts), shape=(len(values), self.size))
 
 
-def _remounted(shot: Shot, cameras: Mapping[str, Camera]) -> Shot:
+def _odometry_gain(shots: Sequence[Shot]) -> float:
+    """True distance for each metre of odometry."""
+    steps = [(a, b, odometry_between(a.row, b.row)) for a, b in pairwise(shots)]
+    lengths = [
+        (a.stance.pose.distance_to(b.stance.pose), Pose().distance_to(moved))
+        for a, b, moved in steps
+        if moved
+    ]
+    return float(np.median([seen / told for seen, told in lengths if told > 0.1] or [1.0]))
+
+
+def _remounted(shot: Shot, cameras: Mapping[str, Camera], gain: float) -> Shot:
+    mounts = (
+        Pose().towards(v.body_at_capture, gain).matrix() @ cameras[v.camera].body_from_camera
+        for v in shot.views
+    )
     return replace(
-        shot, views=[replace(v, body_from_camera=cameras[v.camera].body_from_camera) for v in shot.views]
+        shot,
+        views=[replace(view, body_from_camera=mount) for view, mount in zip(shot.views, mounts, strict=True)],
     )
 
 
 def _mount_jacobian(shot: Shot, probes: Probes, cameras: Mapping[str, Camera]) -> Floats:
     """How each offset follows its camera's x, y, z, roll, pitch and yaw."""
-    site_from_body, jacobian = shot.stance.matrix(), np.zeros((len(probes.views), 6))
+    jacobian = np.zeros((len(probes.views), 6))
     for i, view in enumerate(shot.views):
-        own, camera, mount = probes.views == i, cameras[view.camera], view.body_from_camera
+        own, camera = probes.views == i, cameras[view.camera]
+        site_from_body, mount = shot.stance.matrix() @ view.body_at_capture.matrix(), camera.body_from_camera
         gradients = probes.gradients[own] @ site_from_body[:3, :3]
         arms = (probes.positions[own] - site_from_body[:3, 3]) @ site_from_body[:3, :3] - camera.at
         axes = np.column_stack(

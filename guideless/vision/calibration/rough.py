@@ -14,7 +14,7 @@ from guideless.geometry.arrays import Floats
 from guideless.geometry.camera import Camera
 from guideless.geometry.pose import Pose
 from guideless.vision import wide_search
-from guideless.vision.calibration.shots import expected_pose
+from guideless.vision.calibration.shots import expected_pose, views_of
 from guideless.vision.edge_fit import EdgeFitter
 from guideless.vision.view import View
 from guideless.vision.wide_search import CELL, Window
@@ -32,9 +32,7 @@ def roughly_aimed(
     last: tuple[RecordedFrame, Pose] | None = None
     for row in [row for row in rows if row.hint or row.odometry][:_MOST_FRAMES]:
         expected = expected_pose(row, last)
-        views = [
-            view for name, image in row.images().items() if not (view := View.of(cameras[name], image)).blank
-        ]
+        views = views_of(row, cameras)
         if expected is None or not views:
             continue
         scores = [_scores_by_tilt(fitter, cameras[view.camera], view, expected) for view in views]
@@ -65,7 +63,9 @@ def _scores_by_tilt(fitter: EdgeFitter, camera: Camera, view: View, pose: Pose) 
         for cells in range(-_CELLS, _CELLS + 1)
     )
     scores = [
-        wide_search.score_window(replace(view, body_from_camera=mount), points, pose, _WINDOW)
+        wide_search.score_window(
+            replace(view, body_from_camera=view.body_at_capture.matrix() @ mount), points, pose, _WINDOW
+        )
         for mount in mounts
     ]
     return np.array(scores)

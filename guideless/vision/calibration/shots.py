@@ -42,6 +42,16 @@ def odometry_between(first: RecordedFrame, second: RecordedFrame) -> Pose | None
     )
 
 
+def views_of(row: RecordedFrame, cameras: Mapping[str, Camera]) -> list[View]:
+    views = []
+    for name, image in row.images().items():
+        then = row.capture_of(name).odometry
+        views.append(
+            View.of(cameras[name], image, row.odometry.inverse() @ then if row.odometry and then else None)
+        )
+    return [view for view in views if not view.blank]
+
+
 def follow(
     fitter: EdgeFitter, cameras: Mapping[str, Camera], rows: Sequence[RecordedFrame]
 ) -> Iterator[Shot]:
@@ -51,9 +61,7 @@ def follow(
         if (expected := expected_pose(row, last)) is None:
             continue
         last = (row, expected)
-        views = [
-            view for name, image in row.images().items() if not (view := View.of(cameras[name], image)).blank
-        ]
+        views = views_of(row, cameras)
         peaks = (
             fitter.peaks(views, expected, _WINDOW if row.hint or row.odometry else _BLIND_WINDOW, 2)
             if views

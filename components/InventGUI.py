@@ -1,0 +1,96 @@
+import secrets
+import socket
+import threading
+from typing import Any
+from urllib.parse import quote
+
+import numpy as np
+import uvicorn
+
+from guideless.console.api import create_app
+from guideless.console.plan import Risks
+from guideless.errors import InputError
+from guideless.files.robot import read_robot
+from guideless.geometry.pose import Twist
+from guideless.mapping.volume import unpack_bits
+from guideless.rtm import FileParameter, Mobility, Parameter, exports, run_alone
+from guideless.rtm.console_ports import ConsolePorts, PortPlant
+from guideless.rtm.map_messages import volume_of
+from guideless.rtm.messages import stamp
+
+JOG_HOLDS, JOG_ENDS = 0.3, 2.0  # seconds after the last request: the robot stops; it is handed back
+
+
+class InventGUI(ConsolePorts):
+    """Serves the operator's page, and the HTTP API by which a warehouse system gives orders."""
+
+    rate = 20.0
+
+    RobotFile = FileParameter("The robot file, for the size at which robots are drawn.")
+    Address = Parameter("127.0.0.1", doc="To listen on. The link is plain HTTP.", when="at activation")
+    Port = Parameter(0, within=(0, 65535), doc="0 is any free one.", when="at activation")
+    Token = Parameter(
+        "", doc="That every request must carry. If empty, a new one is made.", when="at activation"
+    )
+
+    def __init__(self, *arguments: Any, **options: Any) -> None:
+        super().__init__(*arguments, **options)
+        self._risks: dict[str, Risks] = {}  # They outlast deactivation, as MapMaintenance assumes.
+
+    def on_activated(self, now: float) -> None:
+        self._plant = PortPlant(self, self._risks, read_robot(self.file("RobotFile")).body.footprint)
+        try:
+            listener = socket.create_server((self.Address, self.Port))
+        except OSError as error:
+            raise InputError(
+                f"cannot listen on {self.Address}:{self.Port}: {error.strerror}; choose another"
+            ) from None
+        token = self.Token or secrets.token_urlsafe(18)
+        app = create_app(self._plant, token, lambda: self._server.should_exit)
+        options = uvicorn.Config(
+            app, log_config=None, access_log=False, lifespan="off", timeout_graceful_shutdown=1
+        )
+        self._server = uvicorn.Server(options)
+        self._thread = threading.Thread(
+            target=self._server.run, args=([listener],), name=self.name, daemon=True
+        )
+        self._thread.start()
+        host = socket.gethostname() if self.Address == "0.0.0.0" else self.Address
+        self.link = f"http://{host}:{listener.getsockname()[1]}/?token={quote(token)}"
+        print(f"console: {self.link}", flush=True)  # and not into a log file, which others may read
+
+    def on_execute(self, now: float) -> None:
+        for robot, (asked, twist) in list(self._plant.jogs.items()):
+            age = self.clock.steady() - asked
+            twist = twist if age <= JOG_HOLDS else Twist()
+            self.velocities[str(robot)].write(
+                Mobility.VelocityCommand(stamp(now), twist.vx, twist.turn, twist.vy)
+            )
+            if age > JOG_ENDS:
+                self._plant.end_jog(robot)
+
+    def on_deactivated(self, now: float) -> None:
+        self._server.should_exit = True
+        self._thread.join(3.0)
+        for robot in list(self._plant.jogs):
+            self._plant.end_jog(robot)
+
+    def NewMap(self, robot: str, info: Any, given: bytes, _blocked: bytes) -> None:
+        frame = volume_of(info).frame
+        self._risks[robot] = Risks(frame, unpack_bits(given, frame.shape))
+        self._plant.obstacles_changed()
+
+    def UpdateMap(self, robot: str, x: list[int], y: list[int], states: list[int]) -> None:
+        """The probabilities say all that this does."""
+
+    def UpdateProbability(self, robot: str, x: list[int], y: list[int], values: list[float]) -> None:
+        if robot not in self._risks:
+            raise InputError("there is no map to update; NewMap comes first")
+        self._risks[robot].update(np.array(x, int), np.array(y, int), np.array(values))
+        self._plant.obstacles_changed()
+
+
+inventgui_spec, InventGUIInit = exports(InventGUI)
+
+if __name__ == "__main__":
+    run_alone(InventGUI)

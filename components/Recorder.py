@@ -1,0 +1,74 @@
+from datetime import UTC, datetime
+
+from guideless.errors import InputError
+from guideless.files.recording import Capture
+from guideless.files.recording_writer import RecordingWriter
+from guideless.geometry.pose import Pose
+from guideless.geometry.pose_history import PoseHistory
+from guideless.rtm import RTC, Component, InPort, Parameter, PortsFor, exports, run_alone
+from guideless.rtm.messages import image_of, pose_of, time_of
+from guideless.vision.frame_batch import FrameBatch
+from guideless.vision.frame_gate import Frame
+
+
+class Recorder(Component):
+    """Records a run in the recording format, for `guideless localize` and `guideless calibrate`."""
+
+    images = PortsFor("Cameras", "{}Image", InPort(RTC.CameraImage, "Grey, BGR or JPEG, stamped at capture."))
+    odometry = InPort(RTC.TimedPose2D, "Cumulative, in any frame.", keep=100)
+    poseHint = InPort(RTC.TimedPose2D, "Becomes the next row's hint.")
+    estimatedPose = InPort(RTC.TimedPose2D, "Becomes the first row's hint, where there is one.")
+
+    Cameras = Parameter("front,rear,left,right", doc="The cameras that get a port.", when="at creation")
+    Folder = Parameter("recordings", doc="Each recording gets a folder in this, named for when it began.")
+    Record = Parameter(False, doc="Record while this is YES.")
+    MaxRate = Parameter(4.0, unit="Hz", within=(0.1, 30.0), doc="Of rows.")
+
+    def on_activated(self, now: float) -> None:
+        self._odometry, self._batch = PoseHistory(3.0), FrameBatch(list(self.images), self.clock.steady())
+        self._writer: RecordingWriter | None = None
+        self._site_from_odometry: Pose | None = None  # by the last hint or estimate
+        self._owes_a_hint, self._last_row = False, 0.0
+
+    def on_execute(self, now: float) -> None:
+        for reading in self.odometry.take_all():
+            self._odometry.add(time_of(reading.tm), pose_of(reading.data))
+        hint, estimate = self.poseHint.take(), self.estimatedPose.take()
+        if told := hint or (None if self._writer else estimate):
+            odometry = self._odometry.at(time_of(told.tm)) or (self._odometry.newest or (0, Pose()))[1]
+            self._site_from_odometry, self._owes_a_hint = pose_of(told.data) @ odometry.inverse(), True
+        if not self.Record:
+            self._writer = None
+            return
+        if self._writer is None:
+            folder = self.file("Folder") / datetime.fromtimestamp(now, UTC).strftime("%Y%m%dT%H%M%S.%fZ")
+            self._writer, self._owes_a_hint = RecordingWriter(folder, list(self.images)), True
+            self.log.info("recording to %s", folder)
+        frames = self._gather()
+        if frames and max(frame.time for frame in frames) >= self._last_row + 0.9 / self.MaxRate:
+            self._write(self._writer, frames)
+
+    def _gather(self) -> list[Frame]:
+        for name, port in self.images.items():
+            if message := port.take():
+                try:
+                    self._batch.add(Frame(name, time_of(message.tm), image_of(message)), self.clock.steady())
+                except InputError as error:
+                    self.warn_on_change(name, f"{name}Image: {error}")
+        return self._batch.take(self.clock.steady())
+
+    def _write(self, writer: RecordingWriter, frames: list[Frame]) -> None:
+        self._last_row, hint = max(frame.time for frame in frames), None
+        if self._owes_a_hint and self._site_from_odometry is not None:
+            hint, self._owes_a_hint = (
+                self._site_from_odometry @ (self._odometry.at(self._last_row) or Pose()),
+                False,
+            )
+        captures = {frame.camera: Capture(frame.time, self._odometry.at(frame.time)) for frame in frames}
+        writer.add({frame.camera: frame.image for frame in frames}, captures, hint)
+
+
+recorder_spec, RecorderInit = exports(Recorder)
+
+if __name__ == "__main__":
+    run_alone(Recorder)

@@ -1,0 +1,56 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<rtc:RtcProfile rtc:id="RTC:guideless:Guideless:Recorder:0.1.0" rtc:version="0.2" xmlns:rtc="http://www.openrtp.org/namespaces/rtc" xmlns:rtcExt="http://www.openrtp.org/namespaces/rtc_ext" xmlns:rtcDoc="http://www.openrtp.org/namespaces/rtc_doc" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
+  <rtc:BasicInfo xsi:type="rtcExt:basic_info_ext" rtc:name="Recorder" rtc:componentType="STATIC" rtc:activityType="PERIODIC" rtc:componentKind="DataFlowComponent" rtc:category="Guideless" rtc:description="Records a run in the recording format, for `guideless localize` and `guideless calibrate`." rtc:executionRate="50.0" rtc:executionType="PeriodicExecutionContext" rtc:maxInstances="0" rtc:vendor="guideless" rtc:version="0.1.0" rtc:creationDate="2026-12-20T00:00:00Z" rtc:updateDate="2026-12-20T00:00:00Z" />
+  <rtc:Actions>
+    <rtc:OnInitialize xsi:type="rtcDoc:action_status_doc" rtc:implemented="true" />
+    <rtc:OnFinalize xsi:type="rtcDoc:action_status_doc" rtc:implemented="true" />
+    <rtc:OnStartup xsi:type="rtcDoc:action_status_doc" rtc:implemented="false" />
+    <rtc:OnShutdown xsi:type="rtcDoc:action_status_doc" rtc:implemented="false" />
+    <rtc:OnActivated xsi:type="rtcDoc:action_status_doc" rtc:implemented="true" />
+    <rtc:OnDeactivated xsi:type="rtcDoc:action_status_doc" rtc:implemented="true" />
+    <rtc:OnAborting xsi:type="rtcDoc:action_status_doc" rtc:implemented="false" />
+    <rtc:OnError xsi:type="rtcDoc:action_status_doc" rtc:implemented="false" />
+    <rtc:OnReset xsi:type="rtcDoc:action_status_doc" rtc:implemented="false" />
+    <rtc:OnExecute xsi:type="rtcDoc:action_status_doc" rtc:implemented="true" />
+  </rtc:Actions>
+  <rtc:ConfigurationSet>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="Cameras" rtc:type="string" rtc:defaultValue="front,rear,left,right" rtc:unit="">
+      <rtcDoc:Doc rtcDoc:description="The cameras that get a port." rtcDoc:constraint="" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
+    </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="Folder" rtc:type="string" rtc:defaultValue="recordings" rtc:unit="">
+      <rtcDoc:Doc rtcDoc:description="Each recording gets a folder in this, named for when it began." rtcDoc:constraint="" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
+    </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="Record" rtc:type="string" rtc:defaultValue="NO" rtc:unit="">
+      <rtcDoc:Doc rtcDoc:description="Record while this is YES." rtcDoc:constraint="(YES,NO)" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="radio" />
+    </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="MaxRate" rtc:type="double" rtc:defaultValue="4.0" rtc:unit="Hz">
+      <rtcDoc:Doc rtcDoc:description="Of rows." rtcDoc:constraint="0.1&lt;=x&lt;=30.0" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.1" />
+    </rtc:Configuration>
+  </rtc:ConfigurationSet>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="frontImage" rtc:type="RTC::CameraImage">
+    <rtcDoc:Doc rtcDoc:description="Grey, BGR or JPEG, stamped at capture." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="rearImage" rtc:type="RTC::CameraImage">
+    <rtcDoc:Doc rtcDoc:description="Grey, BGR or JPEG, stamped at capture." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="leftImage" rtc:type="RTC::CameraImage">
+    <rtcDoc:Doc rtcDoc:description="Grey, BGR or JPEG, stamped at capture." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="rightImage" rtc:type="RTC::CameraImage">
+    <rtcDoc:Doc rtcDoc:description="Grey, BGR or JPEG, stamped at capture." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="odometry" rtc:type="RTC::TimedPose2D">
+    <rtcDoc:Doc rtcDoc:description="Cumulative, in any frame." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="poseHint" rtc:type="RTC::TimedPose2D">
+    <rtcDoc:Doc rtcDoc:description="Becomes the next row's hint." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="estimatedPose" rtc:type="RTC::TimedPose2D">
+    <rtcDoc:Doc rtcDoc:description="Becomes the first row's hint, where there is one." />
+  </rtc:DataPorts>
+  <rtc:Language xsi:type="rtcExt:language_ext" rtc:kind="Python" />
+</rtc:RtcProfile>

@@ -1,0 +1,165 @@
+"""The HTTP API: for the operator's page, and for a warehouse system that has no CORBA."""
+
+import math
+from collections.abc import Callable
+from pathlib import Path
+from typing import Annotated, Literal
+
+import fastapi
+from fastapi import APIRouter, Depends, FastAPI, HTTPException, Query, Request, Response
+from fastapi.exceptions import RequestValidationError
+from fastapi.responses import FileResponse, JSONResponse, StreamingResponse
+from fastapi.security import HTTPBearer
+from fastapi.staticfiles import StaticFiles
+
+import guideless
+from guideless.console.events import KINDS, events
+from guideless.console.guard import Guard
+from guideless.console.models import (
+    Jog,
+    NewOrder,
+    Obstacles,
+    Order,
+    Position,
+    Problem,
+    Redirection,
+    Site,
+    Status,
+)
+from guideless.console.plant import NotFound, Plant, Unreachable
+from guideless.errors import GuidelessError
+from guideless.geometry.pose import Twist
+
+_PAGE = Path(__file__).with_name("page")
+_Id = Annotated[int, fastapi.Path(ge=1, lt=2**63)]
+
+
+def create_app(plant: Plant, token: str, is_closing: Callable[[], bool] = lambda: False) -> FastAPI:
+    # FastAPI's own documentation pages would load scripts from outside.
+    app = FastAPI(title="guideless", version=guideless.__version__, docs_url=None, redoc_url=None)
+    api = APIRouter(
+        prefix="/api",
+        dependencies=[Depends(HTTPBearer(auto_error=False))],  # for the schema; `Guard` does the checking
+        responses={status: {"model": Problem} for status in (401, 404, 422, 503)},
+    )
+    _add_orders(api, plant)
+    _add_robots(api, plant)
+    _add_site(api, plant, is_closing)
+    app.include_router(api)
+    app.mount("/page", StaticFiles(directory=_PAGE))
+    app.get("/", include_in_schema=False)(lambda: FileResponse(_PAGE / "index.html"))
+    app.add_middleware(Guard, token=token)
+    for kind in (GuidelessError, RequestValidationError):
+        app.add_exception_handler(kind, _as_problem)
+    return app
+
+
+def _as_problem(_request: Request, error: Exception) -> JSONResponse:
+    if isinstance(error, RequestValidationError):
+        found = (f"{'.'.join(map(str, each['loc']))}: {each['msg']}" for each in error.errors())
+        detail = "; ".join(found).encode(errors="replace").decode()
+        return JSONResponse(
+            {"detail": f"{detail} (bodies are JSON, with Content-Type: application/json)"}, 422
+        )
+    return JSONResponse({"detail": str(error)}, {NotFound: 404, Unreachable: 503}.get(type(error), 422))
+
+
+def _add_orders(api: APIRouter, plant: Plant) -> None:
+    @api.post("/orders", status_code=201, responses={409: {"model": Problem}})
+    def create_order(order: NewOrder) -> Order:
+        """Send a robot to a place or a pose. With a `client_id`, a retry gives the first order again."""
+        made = plant.submit(order.destination, order.robot or 0, order.client_id or "")
+        asked = order.to if isinstance(order.to, str) else Position.of(order.to.pose)
+        if made.to != asked:
+            raise HTTPException(
+                409, f"client_id {order.client_id!r} is order {made.id}'s, which goes elsewhere"
+            )
+        return made
+
+    @api.get("/orders")
+    def list_orders(ended: Annotated[int, Query(ge=0, le=10_000)] = 50) -> list[Order]:
+        """All open orders, after the last few that have ended."""
+        return plant.orders(ended)
+
+    @api.get("/orders/{order_id}")
+    def get_order(order_id: _Id) -> Order:
+        return plant.order(order_id)
+
+    @api.post("/orders/{order_id}/redirect")
+    def redirect_order(order_id: _Id, redirection: Redirection) -> Order:
+        return plant.redirect(plant.order(order_id).id, redirection.destination)
+
+    @api.post("/orders/{order_id}/{action}")
+    def change_order(order_id: _Id, action: Literal["pause", "resume", "cancel"]) -> Order:
+        return plant.change_order(plant.order(order_id).id, action)
+
+
+def _add_robots(api: APIRouter, plant: Plant) -> None:
+    @api.get("/status")
+    def status() -> Status:
+        return plant.status()
+
+    @api.post("/stop", status_code=204)
+    def stop_all() -> None:
+        """Stop every robot. Orders are kept. This is not an emergency stop."""
+        plant.stop_all(True)
+
+    @api.delete("/stop", status_code=204)
+    def go_on() -> None:
+        plant.stop_all(False)
+
+    @api.post("/robots/{robot}/hint", status_code=204)
+    def give_hint(robot: _Id, position: Position) -> None:
+        plant.hint(robot, position.pose)
+
+    @api.post("/robots/{robot}/release", status_code=204)
+    def release_fault(robot: _Id) -> None:
+        plant.release(robot)
+
+    @api.post("/robots/{robot}/jog", status_code=204)
+    def jog(robot: _Id, velocity: Jog) -> None:
+        """Move an idle or paused robot by hand."""
+        plant.jog(robot, Twist(velocity.vx, velocity.vy, math.radians(velocity.turn_deg)))
+
+    @api.post("/robots/{robot}/export", status_code=204)
+    def export(robot: _Id) -> None:
+        """Store the robot's obstacle probabilities, for its next start."""
+        plant.export(robot)
+
+    @api.get(
+        "/robots/{robot}/cameras/{camera}",
+        response_class=Response,
+        responses={200: {"content": {"image/jpeg": {}}}},
+    )
+    def camera_view(
+        robot: _Id, camera: Annotated[str, fastapi.Path(pattern=r"^[A-Za-z0-9_-]+$")]
+    ) -> Response:
+        """The camera's last image, with the model drawn over it."""
+        return Response(plant.camera_view(robot, camera), media_type="image/jpeg")
+
+
+def _add_site(api: APIRouter, plant: Plant, is_closing: Callable[[], bool]) -> None:
+    @api.get("/site")
+    def site() -> Site:
+        return plant.site()
+
+    @api.get("/obstacles")
+    def obstacles() -> Obstacles:
+        return plant.obstacles()
+
+    @api.get(
+        "/events", response_class=StreamingResponse, responses={200: {"content": {"text/event-stream": {}}}}
+    )
+    def stream(
+        only: Annotated[list[Literal["order", "status", "obstacles"]] | None, Query()] = None,
+    ) -> StreamingResponse:
+        """Server-sent events: `order` and `obstacles` as they change, `status` at 5 Hz, and `trouble`."""
+        return StreamingResponse(events(plant, only or KINDS, is_closing), media_type="text/event-stream")
+
+    @api.post("/simulation/boxes", status_code=201)
+    def drop_box(position: Position) -> int:
+        return plant.drop_box(position.pose)
+
+    @api.delete("/simulation/boxes/{box}", status_code=204)
+    def remove_box(box: _Id) -> None:
+        plant.remove_box(box)

@@ -1,0 +1,60 @@
+"""The stream of server-sent events."""
+
+from __future__ import annotations
+
+import asyncio
+from collections.abc import AsyncIterator, Callable, Collection, Iterator
+
+from pydantic import BaseModel
+from starlette.concurrency import run_in_threadpool
+
+from guideless.console.models import Problem
+from guideless.console.plant import Plant
+from guideless.errors import GuidelessError
+
+KINDS = ("order", "status", "obstacles")
+_PERIOD = 0.2  # seconds
+_ENDED_ORDERS = 20  # that a new listener hears of
+
+
+class _Watcher:
+    """Each listener first hears how things stand, and then what changes; so reconnecting loses nothing open."""
+
+    def __init__(self, plant: Plant, kinds: Collection[str]) -> None:
+        self._plant, self._kinds = plant, kinds
+        self._orders: dict[int, BaseModel] = {}
+        self._obstacles: BaseModel | None = None
+
+    def news(self) -> str:
+        try:
+            return "".join(_event(kind, data) for kind, data in self._changes()) or ": nothing new\n\n"
+        except GuidelessError as error:
+            return _event("trouble", Problem(detail=str(error)))
+
+    def _changes(self) -> Iterator[tuple[str, BaseModel]]:
+        changes: list[tuple[str, BaseModel]] = (
+            [("status", self._plant.status())] if "status" in self._kinds else []
+        )
+        if "order" in self._kinds:
+            orders = {order.id: order for order in self._plant.orders(_ENDED_ORDERS)}
+            # An old order can end, and so leave the list, behind many newer ones.
+            left = [self._plant.order(number) for number in self._orders.keys() - orders.keys()]
+            changes += [
+                ("order", order) for order in (*left, *orders.values()) if self._orders.get(order.id) != order
+            ]
+            self._orders = dict(orders)
+        if "obstacles" in self._kinds and (obstacles := self._plant.obstacles()) is not self._obstacles:
+            self._obstacles = obstacles
+            changes.append(("obstacles", obstacles))
+        return iter(changes)
+
+
+async def events(plant: Plant, kinds: Collection[str], is_closing: Callable[[], bool]) -> AsyncIterator[str]:
+    watcher = _Watcher(plant, kinds)
+    while not is_closing():
+        yield await run_in_threadpool(watcher.news)
+        await asyncio.sleep(_PERIOD)
+
+
+def _event(kind: str, data: BaseModel) -> str:
+    return f"event: {kind}\ndata: {data.model_dump_json()}\n\n"

@@ -1,0 +1,111 @@
+"""What the HTTP API takes and gives. Lengths are metres, and angles degrees."""
+
+from __future__ import annotations
+
+import math
+from typing import Annotated, Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from guideless.geometry.pose import Pose
+
+_Coordinate = Annotated[float, Field(ge=-1e6, le=1e6)]
+_Name = Annotated[str, Field(min_length=1, max_length=200, pattern=r"^[^\x00]*$")]
+Point = tuple[float, float]
+
+
+class _Request(BaseModel):
+    model_config = ConfigDict(extra="forbid", allow_inf_nan=False)
+
+
+class Position(_Request):
+    x: _Coordinate
+    y: _Coordinate
+    yaw_deg: _Coordinate = 0.0
+
+    @classmethod
+    def of(cls, pose: Pose) -> Position:
+        return cls.model_construct(
+            x=round(pose.x, 4), y=round(pose.y, 4), yaw_deg=round(math.degrees(pose.yaw), 3)
+        )
+
+    @property
+    def pose(self) -> Pose:
+        return Pose(self.x, self.y, math.radians(self.yaw_deg))
+
+
+class Redirection(_Request):
+    to: _Name | Position = Field(description="A place's name, or a pose.", examples=["dock"])
+
+    @property
+    def destination(self) -> str | Pose:
+        return self.to if isinstance(self.to, str) else self.to.pose
+
+
+class NewOrder(Redirection):
+    robot: int | None = Field(None, ge=1, lt=2**31, description="Left out, the nearest idle robot goes.")
+    client_id: _Name | None = Field(
+        None, description="Your own id. An order with one that is known is not made again."
+    )
+
+
+class Jog(_Request):
+    """A velocity in the body's frame. It holds for 0.3 s, so it has to be sent again and again."""
+
+    vx: float = Field(0.0, ge=-2, le=2)
+    vy: float = Field(0.0, ge=-2, le=2)
+    turn_deg: float = Field(0.0, ge=-120, le=120)
+
+
+class Order(BaseModel):
+    id: int
+    client_id: str | None
+    to: str | Position
+    pose: Position
+    robot: int | None
+    to_charge: bool
+    state: Literal["queued", "running", "paused", "done", "failed", "cancelled"]
+    reason: str
+    created: str
+    updated: str
+
+
+class Robot(BaseModel):
+    id: int
+    state: str
+    localization: str
+    pose: Position | None
+    sigma: float | None
+    battery: float | None
+    order: int | None
+    route: list[Point]
+    reserved: list[Point] = Field(description="The way that the fleet has reserved for it.")
+    cameras: dict[str, bool] = Field(description="Whether each is contributing to the pose.")
+    problem: str
+
+
+class Status(BaseModel):
+    stopped: bool
+    robots: list[Robot]
+    boxes: dict[int, Position] | None = Field(description="Dropped into the simulation; null on a real site.")
+
+
+class Site(BaseModel):
+    name: str
+    floor: list[Point]
+    racks: list[list[Point]]
+    walls: list[list[Point]]
+    keep_out: list[list[Point]]
+    aisles: list[tuple[Point, Point]]
+    places: dict[str, Position]
+    body: Point = Field(description="A robot's length and width.")
+
+
+class Obstacles(BaseModel):
+    cell: float
+    yaw_deg: float
+    cells: list[tuple[float, float, float]] = Field(description="Centre x and y, and the probability.")
+
+
+class Problem(BaseModel):
+    detail: str

@@ -1,0 +1,123 @@
+// Holds what is known, and joins the page's parts.
+
+import { listen, request } from "./api.js";
+import { showCameras } from "./cameras.js";
+import { byId, chip, html } from "./dom.js";
+import { watchGestures } from "./gestures.js";
+import { watchJog } from "./jog.js";
+import { isOpen, nameOf, showOrders, showRobots } from "./panels.js";
+import { Plan } from "./plan.js";
+import { advise, say, switchLanguage, translatePage } from "./words.js";
+
+const STALE_MS = 1500;
+const ENDED_ORDERS_SHOWN = 20;
+
+const plan = new Plan(byId("plan"));
+const known = { status: null, heard: null, trouble: "", orders: new Map(), needsSite: true };
+const chosen = { robot: null, tool: "send", to: null };
+const selectedRobot = () => known.status?.robots.find((robot) => robot.id === chosen.robot);
+
+function toast(text, tone = "") {
+  const element = html("div", `toast ${tone}`, text);
+  byId("toasts").replaceChildren(element);
+  setTimeout(() => element.remove(), 7000);
+}
+const complain = (error) => toast(advise(error.message), "bad");
+const act = (method, path, body, done) => request(method, path, body).then(() => done && toast(say(done)), complain);
+
+function choose(changes) {
+  Object.assign(chosen, { to: null }, changes);
+  const { to } = chosen;
+  plan.showGhost(typeof to === "string" ? plan.site.places[to] : to);
+  show();
+}
+
+function show() {
+  const { status, heard, trouble } = known;
+  const age = heard === null ? Infinity : performance.now() - heard;
+  const isStale = age > STALE_MS;
+  document.body.classList.toggle("stale", isStale);
+  chip(byId("link"), say(isStale ? "notLive" : "live"), isStale ? "bad" : "good");
+  const staleness = [advise(trouble), heard === null ? "" : say("staleFor", Math.round(age / 1000))].join(" ").trim();
+  const banner = isStale ? staleness : status.stopped ? say("allStopped") : "";
+  Object.assign(byId("banner"), { hidden: !banner, textContent: banner });
+  const labels = { language: say("otherLanguage"), stop: say(status?.stopped ? "goOn" : "stopAll"), advice: say(`${chosen.tool}Advice`) };
+  for (const [id, text] of Object.entries(labels)) if (byId(id).textContent !== text) byId(id).textContent = text;
+  byId("stop").classList.toggle("stopped", Boolean(status?.stopped));
+  for (const button of byId("tools").children) {
+    button.ariaPressed = button.dataset.tool === chosen.tool;
+    button.hidden = button.dataset.tool === "box" && !status?.boxes;
+  }
+  byId("offer").hidden = chosen.to === null;
+  byId("offer-text").textContent = chosen.to === null ? "" : say("offer", chosen.robot, nameOf(chosen.to));
+  showOrders([...known.orders.values()], (id, action) => act("POST", `/orders/${id}/${action}`));
+  if (!status) return;
+  plan.showRobots(status.robots, chosen.robot);
+  plan.showBoxes(status.boxes);
+  showRobots(status.robots, chosen.robot, { select: (robot) => choose({ robot }), release: (id) => act("POST", `/robots/${id}/release`) });
+  showCameras(selectedRobot());
+}
+
+function onTap(point, target) {
+  const { robot, place, box } = target.closest("[data-robot], [data-place], [data-box]")?.dataset ?? {};
+  const yaw_deg = selectedRobot()?.pose?.yaw_deg ?? 0;
+  if (chosen.tool === "box") act(...(box ? ["DELETE", `/simulation/boxes/${box}`] : ["POST", "/simulation/boxes", point]));
+  else if (robot) choose({ robot: Number(robot) });
+  else if (chosen.tool === "send" && chosen.robot) choose({ to: place ?? { ...point, yaw_deg } });
+}
+
+async function loadSite() {
+  known.needsSite = false;
+  try {
+    const site = await (await request("GET", "/site")).json();
+    byId("site-name").textContent = site.name;
+    plan.showSite(site);
+  } catch (error) {
+    complain(error);
+    setTimeout(() => (known.needsSite = true), 7000);
+  }
+}
+
+watchGestures(plan, {
+  isAiming: () => chosen.tool === "hint",
+  onTap,
+  onAim(pose) {
+    act("POST", `/robots/${chosen.robot}/hint`, pose, "hinted");
+    choose({ tool: "send" });
+  },
+});
+watchJog(byId("jog"), () => chosen.robot, complain);
+for (const button of byId("tools").children) button.onclick = () => choose({ tool: button.dataset.tool });
+const clicks = {
+  stop: () => act(known.status?.stopped ? "DELETE" : "POST", "/stop"),
+  language: () => (switchLanguage(), show()),
+  export: () => act("POST", `/robots/${chosen.robot}/export`, undefined, "exported"),
+  "zoom-in": () => plan.zoom(1.4),
+  "zoom-out": () => plan.zoom(1 / 1.4),
+  "zoom-fit": () => plan.fit(),
+  "offer-send": () => (act("POST", "/orders", { to: chosen.to, robot: chosen.robot }), choose({})),
+  "offer-dismiss": () => choose({}),
+};
+for (const [id, action] of Object.entries(clicks)) byId(id).onclick = action;
+
+translatePage();
+show();
+setInterval(show, 200);
+listen({
+  connected() {
+    known.orders.clear();
+    known.needsSite = true;
+  },
+  status(status) {
+    Object.assign(known, { status, heard: performance.now(), trouble: "" });
+    if (!selectedRobot()) chosen.robot = status.robots[0]?.id ?? null;
+    if (known.needsSite) loadSite();
+  },
+  order(order) {
+    known.orders.set(order.id, order);
+    const ended = [...known.orders.values()].filter((each) => !isOpen(each)).map((each) => each.id);
+    for (const id of ended.toSorted((a, b) => b - a).slice(ENDED_ORDERS_SHOWN)) known.orders.delete(id);
+  },
+  obstacles: (obstacles) => plan.showObstacles(obstacles),
+  trouble: ({ detail }) => (known.trouble = detail),
+});

@@ -1,0 +1,67 @@
+// The lists of robots and orders.
+
+import { byId, chip, html, showEach } from "./dom.js";
+import { advise, say } from "./words.js";
+
+const TONES = {
+  busy: ["autonomous_control", "manual_control", "remote_control", "charging", "running"],
+  good: ["tracking", "done"],
+  warn: ["user_pause", "obstacle_pause", "coasting", "paused"],
+  bad: ["fault_stop", "emergency_stop", "silent", "lost", "failed"],
+};
+const showState = (element, state) => chip(element, say(state), Object.keys(TONES).find((tone) => TONES[tone].includes(state)) ?? "");
+
+export const isOpen = (order) => ["queued", "running", "paused"].includes(order.state);
+export const nameOf = (to) => (typeof to === "string" ? to : `(${to.x.toFixed(2)}, ${to.y.toFixed(2)})`);
+
+export function showRobots(robots, selected, { select, release }) {
+  const make = ({ id }) => {
+    const battery = Object.assign(html("meter"), { low: 0.2, optimum: 1 });
+    const button = Object.assign(html("button", "release"), { onclick: () => release(id) });
+    const card = html(
+      "div",
+      "robot",
+      html("div", "line", html("strong"), html("span"), html("span")),
+      html("div", "line facts", html("span", "pose"), battery, html("span")),
+      html("p", "problem"),
+      button,
+    );
+    return Object.assign(card, { tabIndex: 0, onclick: () => select(id), onfocus: () => select(id) });
+  };
+  showEach(byId("robots"), robots, (robot) => robot.id, make, (card, robot) => {
+    const [head, facts, problem, button] = card.children;
+    const [pose, meter, charge] = facts.children;
+    card.classList.toggle("selected", robot.id === selected);
+    card.classList.toggle("silent", robot.state === "silent");
+    head.children[0].textContent = say("robot", robot.id);
+    showState(head.children[1], robot.state);
+    showState(head.children[2], robot.localization);
+    const sigma = robot.sigma === null || robot.localization === "lost" ? "" : ` · σ ${(1000 * robot.sigma).toFixed(1)} mm`;
+    pose.textContent = robot.pose ? `${nameOf(robot.pose)} ${Math.round(robot.pose.yaw_deg)}°${sigma}` : say("noPose");
+    Object.assign(meter, { hidden: robot.battery === null, value: robot.battery ?? 0, title: say("battery") });
+    charge.textContent = robot.battery === null ? "" : `${Math.round(100 * robot.battery)} %`;
+    Object.assign(problem, { hidden: !robot.problem, textContent: advise(robot.problem), title: robot.problem });
+    Object.assign(button, { hidden: robot.state !== "fault_stop", textContent: say("release") });
+  });
+}
+
+export function showOrders(orders, change) {
+  const make = ({ id }) => {
+    const buttons = ["pause", "resume", "cancel"].map((action) => Object.assign(html("button", action), { onclick: () => change(id, action) }));
+    return html("li", "", html("span", "what"), html("span"), ...buttons, html("p", "reason"));
+  };
+  const sorted = orders.toSorted((a, b) => isOpen(b) - isOpen(a) || (isOpen(a) ? a.id - b.id : b.id - a.id));
+  byId("no-orders").hidden = orders.length > 0;
+  showEach(byId("orders"), sorted.slice(0, 200), (order) => order.id, make, (row, order) => {
+    const [what, state, pause, resume, cancel, reason] = row.children;
+    what.title = what.textContent = `${nameOf(order.to)}${order.robot ? ` · ${say("robot", order.robot)}` : ""} · #${order.id}`;
+    showState(state, order.state);
+    pause.hidden = !isOpen(order) || order.state === "paused";
+    resume.hidden = order.state !== "paused";
+    cancel.hidden = !isOpen(order);
+    for (const button of [pause, resume, cancel]) {
+      if (button.textContent !== say(button.className)) button.textContent = say(button.className);
+    }
+    Object.assign(reason, { hidden: !order.reason, textContent: advise(order.reason), title: order.reason });
+  });
+}
