@@ -12,7 +12,7 @@ import numpy as np
 from tqdm import tqdm
 
 from guideless.errors import InputError
-from guideless.files.recording import RecordedFrame, read_recording, write_image
+from guideless.files.recording import RecordedFrame, check_image_sizes, read_recording, write_image
 from guideless.files.robot import Robot, read_robot
 from guideless.files.site import read_site
 from guideless.files.text import write_atomically
@@ -60,6 +60,7 @@ def read_inputs(options: argparse.Namespace) -> tuple[SiteModel, Robot, list[Rec
         raise InputError(
             f"{options.recording}: no row has a hint; give hint_x, hint_y and hint_yaw_deg in the first"
         )
+    check_image_sizes(frames, robot.cameras)
     return model, robot, frames
 
 

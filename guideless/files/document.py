@@ -79,7 +79,8 @@ class Document:
 
     @classmethod
     def read(cls, path: Path) -> "Document":
-        text = read_text(path, LARGEST_DOCUMENT)
+        # OpenCV writes its first line as no other YAML parser reads it.
+        text = re.sub(r"\A(\s*)%YAML[: ]1\.\d", r"\1", read_text(path, LARGEST_DOCUMENT))
         try:
             root = yaml.compose(text, Loader=yaml.SafeLoader)
         except yaml.MarkedYAMLError as error:

@@ -13,7 +13,7 @@ from guideless.geometry.arrays import Floats
 
 LARGEST_MESH = 64 << 20
 MOST_TRIANGLES = 200_000
-_KINDS = ("stl", "obj", "glb")
+MESH_KINDS = ("stl", "obj", "glb")
 _UNIT_BOX = np.array(trimesh.creation.box().triangles)
 
 
@@ -24,7 +24,7 @@ def box_triangles(size: Sequence[float] | Floats, centre: Sequence[float] | Floa
 def read_mesh(path: Path) -> Floats:
     """The triangles of an STL, OBJ or GLB file, in the file's own unit and axes."""
     kind = path.suffix.lower().lstrip(".")
-    if kind not in _KINDS:
+    if kind not in MESH_KINDS:
         raise InputError(f"{path}: not a mesh that can be read; export it as STL, OBJ or GLB")
     content = read_text(path, LARGEST_MESH).encode() if kind == "obj" else read_bytes(path, LARGEST_MESH)
     try:

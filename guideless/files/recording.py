@@ -1,8 +1,9 @@
 """Recordings: a table of frames, and the images that it names."""
 
+import contextlib
 import logging
 import math
-from collections.abc import Collection
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -13,6 +14,7 @@ from guideless.errors import InputError
 from guideless.files.table import DEGREES, METRES, SECONDS, Row, column_name, read_table
 from guideless.files.text import beside, read_bytes, write_atomically
 from guideless.geometry.arrays import Image
+from guideless.geometry.camera import Camera
 from guideless.geometry.pose import Pose
 
 LARGEST_IMAGE = 128 << 20
@@ -43,12 +45,15 @@ class RecordedFrame:
     def capture_of(self, camera: str) -> Capture:
         return self.captures.get(camera) or Capture(self.time, self.odometry)
 
-    def images(self) -> dict[str, Image]:
-        """The images that can be read. A missing or broken one is logged, and costs only itself."""
+    def images(self, cameras: Mapping[str, Camera] | None = None) -> dict[str, Image]:
+        """The images that can be read, and that fit `cameras`. Any other is logged, and costs only itself."""
         images = {}
         for camera, file in self.files.items():
             try:
-                images[camera] = read_image(file)
+                image = read_image(file)
+                if cameras:
+                    cameras[camera].check_size(image)
+                images[camera] = image
             except InputError as error:
                 _log.warning("%s", error)
         return images
@@ -56,9 +61,9 @@ class RecordedFrame:
 
 def read_recording(path: Path, cameras: Collection[str]) -> list[RecordedFrame]:
     """`path` is a recording's folder, or the table in it."""
-    table = path / "frames.csv" if path.is_dir() else path
+    table = _table_of(path)
     frames: list[RecordedFrame] = []
-    for row in read_table(table, ["time", *cameras]):
+    for row in read_table(table, ["time", *cameras]).rows:
         time = row.number("time", SECONDS)
         if frames and time <= frames[-1].time:
             raise row.error(f"time {time:g} is not after {frames[-1].time:g}; sort the rows by time")
@@ -74,14 +79,46 @@ def read_recording(path: Path, cameras: Collection[str]) -> list[RecordedFrame]:
     return frames
 
 
+def cameras_in(path: Path) -> list[str]:
+    """The columns of a recording that name images."""
+    table = read_table(_table_of(path), ["time"])
+    endings = (".jpg", ".jpeg", ".png", ".pgm", ".ppm", ".bmp", ".tif", ".tiff", ".webp")
+    return [
+        name
+        for name, (place, *_) in table.columns.items()
+        if any("".join(cells[place : place + 1]).lower().endswith(endings) for _, cells in table.lines)
+    ]
+
+
+def check_image_sizes(frames: Sequence[RecordedFrame], cameras: Mapping[str, Camera]) -> None:
+    """One image of another size is a broken frame; if a camera's first three are, the calibration is wrong."""
+    for name, camera in cameras.items():
+        images = []
+        for file in [frame.files[name] for frame in frames if name in frame.files][:3]:
+            with contextlib.suppress(InputError):
+                images.append(read_image(file))
+        if images and len({image.shape for image in images}) == 1:
+            camera.check_size(images[0])
+
+
 def read_image(path: Path) -> Image:
     content = np.frombuffer(read_bytes(path, LARGEST_IMAGE), np.uint8)
     # A calibration holds for the sensor's rows and columns, whichever way up the file says they are.
     flags = cv2.IMREAD_COLOR | cv2.IMREAD_IGNORE_ORIENTATION
-    image = cv2.imdecode(content, flags) if len(content) else None
+    try:
+        image = cv2.imdecode(content, flags)
+    except cv2.error:  # empty, or past OpenCV's limit of pixels
+        image = None
     if image is None:
         raise InputError(f"{path}: not an image that can be decoded")
     return image
+
+
+def _table_of(path: Path) -> Path:
+    if not path.is_dir():
+        return path
+    found = (table for ending in ("csv", "tsv", "xlsx") if (table := path / f"frames.{ending}").exists())
+    return next(found, path / "frames.csv")
 
 
 def _pose(row: Row, prefix: str) -> Pose | None:

@@ -109,6 +109,7 @@ class _Wheels(Section):
 
 class _CameraSection(Section):
     calibration: str
+    calibration_camera: str | None = None  # which one of a Kalibr chain
     at: tuple[_Offset, _Offset, _Offset]
     rpy_deg: tuple[Number, Number, Number]
 
@@ -138,9 +139,8 @@ def read_robot(path: Path) -> Robot:
         if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_-]*", name):
             raise document.error(["cameras", name], "a camera names a port, so use only A-Z, 0-9, _ and -")
         roll, pitch, yaw = map(math.radians, section.rpy_deg)
-        cameras[name] = Camera(
-            name, read_lens(beside(path, section.calibration)), section.at, (roll, pitch, yaw)
-        )
+        lens = read_lens(beside(path, section.calibration), section.calibration_camera)
+        cameras[name] = Camera(name, lens, section.at, (roll, pitch, yaw))
     body, height = file.body, min(file.body.height, 0.8)
     level = file.range_sensors.level or RangeSensor(at=(0, 0, min(0.2, 0.8 * body.height)))
     tilt = (0, math.degrees(math.atan2(height, _FLOOR_LINE)), 0)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
@@ -13,14 +13,21 @@ import pydantic
 
 from guideless.errors import InputError, unknown_name
 from guideless.files.document import Document, Number, Place, PoseSection, Positive, Section, Whole
+from guideless.files.layout import (
+    FOR_MILLIMETRES,
+    LONGEST_SIDE,
+    MOST_OBJECTS,
+    SiteObject,
+    half_width,
+    read_layout,
+    warn_of_overlaps,
+)
 from guideless.files.mesh import box_triangles, read_mesh
-from guideless.files.table import DEGREES, METRES, Row, read_table
+from guideless.files.table import METRES
 from guideless.files.text import beside
 from guideless.geometry.arrays import Floats
 from guideless.geometry.pose import Pose
 
-MOST_OBJECTS = 100_000
-LONGEST_SIDE = 2000.0  # of the floor, in metres
 _OFF_THE_FLOOR = 50.0  # An object this far out is a mistaken unit, not a wall just outside.
 
 Colour = tuple[int, int, int]  # red, green, blue
@@ -41,14 +48,6 @@ class ObjectType:
     @property
     def triangles(self) -> Floats:
         return np.concatenate([part.triangles for part in self.parts])
-
-
-@dataclass(frozen=True)
-class SiteObject:
-    id: str
-    type: str
-    pose: Pose
-    z: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -216,26 +215,18 @@ def _part(document: Document, place: Place, section: _PartSection) -> Part:
 
 
 def _layout(path: Path, types: dict[str, ObjectType], floor: Floor) -> tuple[SiteObject, ...]:
-    rows = read_table(path, ("id", "type", "x", "y", "yaw_deg"))
-    if len(rows) > MOST_OBJECTS:
-        raise InputError(f"{path}: {len(rows):,} objects, over the limit of {MOST_OBJECTS:,}")
-    first_lines: dict[str, int] = {}
-    for row in rows:
-        if first_lines.setdefault(row.text("id"), row.line) != row.line:
-            raise row.error(
-                f"id {row.text('id')!r} is also on line {first_lines[row.text('id')]}; rename one"
-            )
-        if row.text("type") not in types:
-            raise row.error(unknown_name("type", row.text("type"), types))
-    return tuple(_object(row, floor) for row in rows)
-
-
-def _object(row: Row, floor: Floor) -> SiteObject:
-    x, y = row.number("x", METRES), row.number("y", METRES)
-    z = row.number("z", METRES) if row.text("z") else 0.0
-    if max(floor.x[0] - x, x - floor.x[1], floor.y[0] - y, y - floor.y[1], abs(z)) > _OFF_THE_FLOOR:
-        raise row.error(
-            f"({x:g}, {y:g}, {z:g}) m is far off the floor; for millimetres, head a column `x [mm]`"
-        )
-    yaw = math.radians(row.number("yaw_deg", DEGREES))
-    return SiteObject(row.text("id"), row.text("type"), Pose(x, y, yaw), z)
+    names = {half_width(name): name for name in types}
+    objects = []
+    for each, row in read_layout(path).items():
+        if each.type not in names:
+            raise row.error(unknown_name("type", each.type, types))
+        x, y = each.pose.x, each.pose.y
+        if max(floor.x[0] - x, x - floor.x[1], floor.y[0] - y, y - floor.y[1], abs(each.z)) > _OFF_THE_FLOOR:
+            raise row.error(f"({x:g}, {y:g}, {each.z:g}) m is far off the floor; {FOR_MILLIMETRES}")
+        objects.append(replace(each, type=names[each.type]))
+    bounds = {
+        name: (kind.triangles.min(axis=(0, 1)), kind.triangles.max(axis=(0, 1)))
+        for name, kind in types.items()
+    }
+    warn_of_overlaps(path, objects, bounds)
+    return tuple(objects)

@@ -1,21 +1,28 @@
 """Tables as spreadsheets and warehouse systems export them."""
 
+from __future__ import annotations
+
 import csv
 import io
 import math
 import re
 import unicodedata
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice
 from pathlib import Path
 
 from guideless.errors import InputError
+from guideless.files.numerals import Numerals
 from guideless.files.text import read_text
+from guideless.files.workbook import is_workbook, read_sheets
 
 _DELIMITERS = ",;\t|"
 _MOST_LINES_ABOVE_HEADER = 30
-_HEADER_WITH_UNIT = re.compile(r"(.*?)\s*[\[(]\s*(.*?)\s*[\])]")
-_NUMBER = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?", re.IGNORECASE)
+_HEADER_WITH_UNIT = re.compile(
+    r"(.*?)\s*[\[(【〔]\s*(.*?)\s*[\])】〕]|(.*?[xyz])[_ /](mm|cm|m)", re.IGNORECASE
+)
 
 # What a column may be given in, and the factor to the unit that its plain name means.
 Units = Mapping[str, float]
@@ -23,34 +30,54 @@ METRES: Units = {"m": 1.0, "cm": 0.01, "mm": 0.001}
 DEGREES: Units = {"deg": 1.0, "°": 1.0, "度": 1.0, "rad": 180 / math.pi}
 SECONDS: Units = {"s": 1.0, "sec": 1.0, "ms": 0.001}
 
+_Lines = Sequence[tuple[int, list[str]]]  # cells, with the number of their line
+
 
 @dataclass(frozen=True)
 class Table:
     path: Path
-    units: dict[str, str]  # of every column; empty where the header gives none
-    decimal_comma: bool
+    header: list[tuple[str, str]]  # each column's name, and its unit if it gives one
+    lines: _Lines
+    delimiter: str
+
+    @cached_property
+    def units(self) -> dict[str, str]:
+        return dict(self.header)
+
+    @cached_property
+    def columns(self) -> dict[str, list[int]]:
+        return {name: [i for i, each in enumerate(self.header) if each[0] == name] for name in self.units}
+
+    @cached_property
+    def numerals(self) -> Numerals:
+        columns = ([cells[i] for _, cells in self.lines if i < len(cells)] for i in range(len(self.header)))
+        return Numerals.of(columns, self.delimiter)
+
+    @property
+    def rows(self) -> list[Row]:
+        return [Row(self, line, cells) for line, cells in self.lines]
 
 
 @dataclass(frozen=True)
 class Row:
     table: Table
     line: int
-    cells: dict[str, str]
+    cells: list[str]
 
     def text(self, column: str) -> str:
-        return self.cells.get(column_name(column), "")
+        places = self.table.columns.get(column_name(column), [])
+        if len(places) > 1:
+            raise InputError(f"{self.table.path}: two columns are called {column!r}; rename one")
+        return self.cells[places[0]] if places and places[0] < len(self.cells) else ""
 
     def number(self, column: str, units: Units) -> float:
         written, unit = self.text(column), self.table.units[column]
         if unit and unit not in units:
             raise self.error(f"column {column} is in {unit!r}; use one of {', '.join(units)}")
-        digits = unicodedata.normalize("NFKC", written).replace("\u2212", "-")
-        if self.table.decimal_comma:
-            digits = digits.replace(",", ".")
-        if not _NUMBER.fullmatch(digits) or not math.isfinite(float(digits)):
-            found = f"is {written!r}" if written else "is empty"
-            raise self.error(f"{column} {found}; write a plain number, such as 1250.5")
-        return float(digits) * units.get(unit, 1.0)
+        try:
+            return self.table.numerals.value(written) * units.get(unit, 1.0)
+        except ValueError as problem:
+            raise self.error(f"{column} {problem}") from None
 
     def error(self, problem: str) -> InputError:
         return InputError(f"{self.table.path}, line {self.line}: {problem}")
@@ -61,47 +88,66 @@ def column_name(header: str) -> str:
     return re.sub(r"[\s-]+", "_", unicodedata.normalize("NFKC", header).strip().casefold())
 
 
-def read_table(path: Path, required: Collection[str]) -> list[Row]:
+def read_table(path: Path, required: Collection[str]) -> Table:
     """The rows under the first line that names all of `required`. Empty rows are passed over."""
-    lines = read_text(path).split("\n")
-    start, delimiter, header = _find_header(path, lines, [column_name(name) for name in required])
-    names = [name for name, _ in header]
-    for name in names:
-        if name and names.count(name) > 1:
-            raise InputError(f"{path}, line {start + 1}: two columns are called {name!r}; rename one")
-    table = Table(path, dict(header), decimal_comma=delimiter != ",")
-    reader = csv.reader(
-        io.StringIO("\n".join(lines[start + 1 :])), delimiter=delimiter, skipinitialspace=True
-    )
-    rows = []
-    try:
-        for cells in reader:
-            cells = [cell.strip() for cell in cells]
-            row = Row(table, start + 1 + reader.line_num, dict(zip(names, cells, strict=False)))
-            if any(cells[len(names) :]):
-                raise row.error(f"{len(cells)} cells under {len(names)} headers; quote any {delimiter!r}")
-            if any(cells):
-                rows.append(row)
-    except csv.Error as error:
-        raise InputError(f"{path}, line {start + 1 + reader.line_num}: {error}") from None
-    return rows
-
-
-def _find_header(path: Path, lines: list[str], required: list[str]) -> tuple[int, str, list[tuple[str, str]]]:
-    fewest_missing = required
-    for number, line in enumerate(lines[:_MOST_LINES_ABOVE_HEADER]):
-        for delimiter in _DELIMITERS:
-            cells = next(csv.reader([line[:10_000]], delimiter=delimiter, skipinitialspace=True), [])
+    wanted = fewest_missing = [column_name(name) for name in required]
+    tables: dict[str, Table] = {}
+    for sheet, delimiter, lines in _readings(path):
+        for _, cells in islice(lines, _MOST_LINES_ABOVE_HEADER):
             header = [_name_and_unit(cell) for cell in cells]
-            missing = [name for name in required if name not in dict(header)]
-            if not missing:
-                return number, delimiter, header
+            missing = [name for name in wanted if name not in dict(header)]
             fewest_missing = min(fewest_missing, missing, key=len)
-    raise InputError(
-        f"{path}: no column called {', '.join(fewest_missing)}; the header needs {', '.join(required)}"
-    )
+            if not missing and sheet not in tables:
+                tables[sheet] = Table(path, header, [each for each in lines if any(each[1])], delimiter)
+    if not tables:
+        raise InputError(
+            f"{path}: no column called {', '.join(fewest_missing)}; the header needs {', '.join(wanted)}"
+        )
+    if len(tables) > 1:
+        raise InputError(f"{path}: the sheets {', '.join(tables)} could each be meant; keep only one")
+    (table,) = tables.values()
+    for row in table.rows:
+        if any(row.cells[len(table.header) :]):
+            raise row.error(
+                f"{len(row.cells)} cells under {len(table.header)} headers; quote any {table.delimiter!r}"
+            )
+    return table
+
+
+def _readings(path: Path) -> Iterator[tuple[str, str, Iterator[tuple[int, list[str]]]]]:
+    """The ways in which the file may hold a table: by sheet, or by delimiter."""
+    if is_workbook(path):
+        for name, rows in read_sheets(path).items():
+            yield name, "", enumerate(rows, 1)
+    else:
+        text = read_text(path, kana_are_usual=True)
+        for delimiter in _DELIMITERS:
+            yield "", delimiter, _split(path, text, delimiter)
+
+
+def _split(path: Path, text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
+    lines, used = io.StringIO(text), 0
+    while lines.tell() < len(text):
+        start = lines.tell()
+        reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
+        try:
+            for cells in reader:
+                yield used + reader.line_num, [cell.strip() for cell in cells]
+                start = lines.tell()
+        except csv.Error:
+            # A stray quote must not swallow the rows after it, so this one line is read by itself.
+            lines.seek(start)
+            used, line = text.count("\n", 0, start) + 1, lines.readline()
+            try:
+                cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
+            except csv.Error as error:
+                raise InputError(f"{path}, line {used}: {error}") from None
+            yield used, [cell.strip() for cell in cells]
 
 
 def _name_and_unit(cell: str) -> tuple[str, str]:
-    match = _HEADER_WITH_UNIT.fullmatch(unicodedata.normalize("NFKC", cell).strip())
-    return (column_name(match[1]), match[2].casefold()) if match else (column_name(cell), "")
+    match = _HEADER_WITH_UNIT.fullmatch(unicodedata.normalize("NFKC", cell[:200]).strip())
+    if match is None:
+        return column_name(cell), ""
+    name, unit = column_name(match[1] or match[3] or ""), (match[2] or match[4] or "").casefold()
+    return (f"{name}_deg" if name.endswith("yaw") and unit in DEGREES else name), unit

@@ -33,15 +33,19 @@ def read_bytes(path: Path, largest: int) -> bytes:
     return content
 
 
-def read_text(path: Path, largest: int = LARGEST_TEXT) -> str:
-    """The text of a file in UTF-8, UTF-16, Shift_JIS or EUC-JP, with plain line ends."""
-    text = _decode(read_bytes(path, largest))
+def read_text(path: Path, largest: int = LARGEST_TEXT, kana_are_usual: bool = False) -> str:
+    """The text of a file in UTF-8, UTF-16, Shift_JIS or EUC-JP, with plain line ends.
+
+    EUC-JP often also decodes as Shift_JIS, into half-width kana; but warehouse systems do write those.
+    """
+    readings = _readings(read_bytes(path, largest))[: 1 if kana_are_usual else None]
+    text = min(readings, key=lambda text: len(_HALF_WIDTH_KANA.findall(text)), default=None)
     if text is None:
         raise InputError(f"{path}: not text in UTF-8, UTF-16, Shift_JIS or EUC-JP; save it as UTF-8")
     return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
 
 
-def _decode(content: bytes) -> str | None:
+def _readings(content: bytes) -> list[str]:
     encodings = [encoding for mark, encoding in _MARKS if content.startswith(mark)][:1]
     if not encodings and b"\0" in content:
         encodings = ["utf-16-le" if content[1::2].count(0) > content[::2].count(0) else "utf-16-be"]
@@ -53,10 +57,9 @@ def _decode(content: bytes) -> str | None:
             continue
         if not _NOT_TYPED_BY_PEOPLE.search(text):
             if encoding == "utf-8":
-                return text
+                return [text]
             readings.append(text)
-    # EUC-JP often also decodes as Shift_JIS, into a run of half-width kana.
-    return min(readings, key=lambda text: len(_HALF_WIDTH_KANA.findall(text)), default=None)
+    return readings
 
 
 def beside(file: Path, reference: str) -> Path:

@@ -22,7 +22,10 @@ WIDEST_VIEW = math.radians(85)  # from the optical axis
 
 @dataclass(frozen=True)
 class Lens:
-    """OpenCV's camera model. `distortion` is k1 k2 p1 p2 k3 k4 k5 k6, or k1 to k4 for a fisheye."""
+    """OpenCV's camera model.
+
+    `distortion` is the start of k1 k2 p1 p2 k3 k4 k5 k6 s1 s2 s3 s4 tau_x tau_y, or k1 to k4 for a fisheye.
+    """
 
     width: int
     height: int
@@ -40,7 +43,9 @@ class Lens:
         A distortion polynomial turns round outside the image, and would bring far-off points back in.
         """
         angles = np.linspace(0.0, WIDEST_VIEW, 851)
-        radial = tuple(0.0 if i in (2, 3) and not self.fisheye else k for i, k in enumerate(self.distortion))
+        radial = tuple(
+            0.0 if i in (2, 3) and not self.fisheye else k for i, k in enumerate(self.distortion[:8])
+        )
         rays = np.column_stack([np.cos(angles), -np.sin(angles), np.zeros_like(angles)])
         packed = replace(self, distortion=radial)._pack(math.pi / 2)
         radius = (_project_all(packed, rays)[:, 0] - self.cx) / self.fx
@@ -63,7 +68,7 @@ class Lens:
         """The directions (n, 3) in which pixels (n, 2) look, scaled to x = 1."""
         matrix = np.array([[self.fx, 0, self.cx], [0, self.fy, self.cy], [0, 0, 1.0]])
         points = np.asarray(pixels, dtype=np.float64).reshape(-1, 1, 2)
-        coefficients = self.packed[4:12]
+        coefficients = np.array(self._coefficients)
         until = (cv2.TERM_CRITERIA_COUNT | cv2.TERM_CRITERIA_EPS, 50, 1e-6)
         if self.fisheye:
             plane = cv2.fisheye.undistortPoints(points, matrix, coefficients[:4])
@@ -79,10 +84,15 @@ class Lens:
         cx, cy = (self.cx + 0.5) * sx - 0.5, (self.cy + 0.5) * sy - 0.5
         return replace(self, width=width, height=height, fx=self.fx * sx, fy=self.fy * sy, cx=cx, cy=cy)
 
+    @property
+    def _coefficients(self) -> tuple[float, ...]:
+        return self.distortion + (0.0,) * (14 - len(self.distortion))
+
     def _pack(self, half_angle: float) -> Floats:
-        distortion = self.distortion + (0.0,) * (8 - len(self.distortion))
-        head = (self.fx, self.fy, self.cx, self.cy)
-        return np.array([*head, *distortion, self.fisheye, half_angle, math.tan(half_angle) ** 2])
+        head, k = (self.fx, self.fy, self.cx, self.cy), self._coefficients
+        reach = (half_angle, math.tan(half_angle) ** 2)
+        tilt = (math.cos(k[12]), math.sin(k[12]), math.cos(k[13]), math.sin(k[13]))
+        return np.array([*head, *k[:8], self.fisheye, *reach, any(k[8:]), *k[8:12], *tilt])
 
 
 @dataclass(frozen=True)
@@ -133,6 +143,11 @@ def project_point(lens: Floats, forward: float, left: float, up: float) -> tuple
     )
     bent_x = x * scale + 2 * lens[6] * x * y + lens[7] * (r2 + 2 * x * x)
     bent_y = y * scale + 2 * lens[7] * x * y + lens[6] * (r2 + 2 * y * y)
+    if lens[15]:  # a thin prism, and a tilted sensor
+        x, y = bent_x + r2 * (lens[16] + r2 * lens[17]), bent_y + r2 * (lens[18] + r2 * lens[19])
+        cos_x, sin_x, cos_y, sin_y = lens[20], lens[21], lens[22], lens[23]
+        depth = sin_y * x - cos_y * sin_x * y + cos_y * cos_x
+        bent_x, bent_y = cos_x * x / depth, (cos_y * y - sin_x * sin_y * x) / depth
     return lens[0] * bent_x + lens[2], lens[1] * bent_y + lens[3]
 
 

@@ -20,6 +20,7 @@ _BEHIND_GOODS = -0.7  # and of an image in which nothing behind the goods is
 _WALL = MOST_COVER + 1  # the kinds of probe are landmarks under each depth of cover, then walls under each
 _USUAL_RATES = np.array([0.7, 0.3, 0.15, 0.5, 0.2, 0.1])
 _WITHOUT_ONE_CAMERA = 0.7  # what support is worth that holds only once a camera is left out
+_WITHOUT_TWO_CAMERAS = 0.6
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,13 +70,23 @@ class Tally:
 
         Slid along an aisle, every beam still fits and only the posts do not. A plain share would hide that.
         Someone standing before one camera may hide all its posts, so each camera is also left out in turn.
+        A load across the aisle hides those of two as the robot turns before it, so each pair is left out too.
         """
         used = self.counted & (self.kinds == 0)
         if np.count_nonzero(used) < 10:
             return 0.0
         seen, possible = _by_direction(jacobian, self.probes.views, used, self.hits, self.luck)
-        shares = np.linalg.eigvals(np.linalg.solve(possible, seen)).real.min(axis=1)
-        return float(max(shares[-1], _WITHOUT_ONE_CAMERA * shares.max()) if len(shares) > 3 else shares[-1])
+        shares = _least_shares(seen, possible)
+        support = max(shares[-1], _WITHOUT_ONE_CAMERA * shares.max()) if len(shares) > 3 else shares[-1]
+        if len(shares) > 4 and support < _WITHOUT_TWO_CAMERAS:
+            a, b = np.triu_indices(len(shares) - 1, 1)
+            pairs = _least_shares(seen[a] + seen[b] - seen[-1], possible[a] + possible[b] - possible[-1])
+            support = max(support, _WITHOUT_TWO_CAMERAS * pairs.max())
+        return float(support)
+
+
+def _least_shares(seen: Floats, possible: Floats) -> Floats:
+    return np.linalg.eigvals(np.linalg.solve(possible, seen)).real.min(axis=1)
 
 
 @compiled

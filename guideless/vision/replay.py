@@ -23,7 +23,7 @@ class Replayed:
 def replay(tracker: Tracker, rows: Iterable[RecordedFrame]) -> Iterator[Replayed]:
     newest = -math.inf
     for row in rows:
-        images = row.images()
+        images = row.images(tracker.cameras)
         started = time.perf_counter()
         for moment in row.moments:
             if moment.odometry is not None and moment.time > newest:

@@ -50,7 +50,7 @@ class Tracker:
         self.method = method
         self.coast_time, self.coast_sigma = COAST_TIME, COAST_SIGMA
         self.gate = FrameGate()
-        self._cameras = cameras
+        self.cameras = cameras
         self._odometry = OdometryLog()
         self._filter: PoseFilter | None = None
         self._fix = Fix(problem="waiting for a hint")
@@ -88,7 +88,7 @@ class Tracker:
         state = self._filter
         state.advance(max(frame.time for frame in frames))
         views = [
-            View.of(self._cameras[frame.camera], frame.image, state.motion(state.time, frame.time))
+            View.of(self.cameras[frame.camera], frame.image, state.motion(state.time, frame.time))
             for frame in frames
             if self.gate.is_live(frame, state.motion)
         ]

@@ -28,8 +28,9 @@ class Configuration(SDOPackage__POA.Configuration):
         return self.get_configuration_set(self._active)
 
     def set_configuration_set_values(self, given: Any) -> bool:
-        if given.id not in self._sets:
-            raise SDOPackage.InvalidParameter(f"there is no configuration set {given.id}")
+        """Also makes a set that is new: that is how RT System Editor first tries to add one."""
+        if not given.id:
+            raise SDOPackage.InvalidParameter("a configuration set needs a name")
         return self._store(given.id, from_nvlist(given.configuration_data))
 
     def add_configuration_set(self, given: Any) -> bool:
@@ -62,9 +63,9 @@ class Configuration(SDOPackage__POA.Configuration):
         self.get_configuration_parameter_value(name)
         return self._store(self._active, {name: omniORB.any.from_any(value)})
 
-    def add_service_profile(self, _profile: Any) -> bool:
-        """No observers are taken, so RT System Editor and rtshell poll."""
-        return False
+    def add_service_profile(self, _profile: Any) -> NoReturn:
+        """RT System Editor takes False for "observers are supported", and an exception for "poll"."""
+        raise SDOPackage.NotAvailable("this host takes no observers")
 
     def remove_service_profile(self, _id: str) -> bool:
         return False

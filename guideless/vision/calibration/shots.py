@@ -44,7 +44,7 @@ def odometry_between(first: RecordedFrame, second: RecordedFrame) -> Pose | None
 
 def views_of(row: RecordedFrame, cameras: Mapping[str, Camera]) -> list[View]:
     views = []
-    for name, image in row.images().items():
+    for name, image in row.images(cameras).items():
         then = row.capture_of(name).odometry
         views.append(
             View.of(cameras[name], image, row.odometry.inverse() @ then if row.odometry and then else None)

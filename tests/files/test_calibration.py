@@ -1,0 +1,75 @@
+import cv2
+import numpy as np
+import pytest
+
+from guideless.errors import InputError
+from guideless.files.calibration import read_lens
+from guideless.files.kinds import understand
+from guideless.geometry.camera import Lens
+
+MATRIX = np.array([[500.5, 0, 319], [0, 501.5, 241], [0, 0, 1]])
+BENDING = (-0.2, 0.05, 0.001, -0.002, 0.01)
+CHAIN = """\
+cam0: {camera_model: pinhole, intrinsics: [400, 401, 320, 240], resolution: [640, 480],
+       distortion_model: radtan, distortion_coeffs: [-0.2, 0.05, 0, 0]}
+cam1: {camera_model: pinhole, intrinsics: [300, 301, 322, 242], resolution: [640, 480],
+       distortion_model: equidistant, distortion_coeffs: [0.1, 0.2, 0.3, 0.4]}
+"""
+
+
+def stored(path, **entries):
+    storage = cv2.FileStorage(str(path), cv2.FILE_STORAGE_WRITE)
+    for key, value in entries.items():
+        storage.write(key, value)
+    storage.release()
+    return path
+
+
+@pytest.mark.parametrize("ending", ["yml", "xml"])
+@pytest.mark.parametrize(
+    "names", [("camera_matrix", "distortion_coefficients"), ("cameraMatrix", "distCoeffs")]
+)
+def test_what_opencv_stores_is_read(tmp_path, ending, names):
+    entries = dict(zip(names, (MATRIX, np.array([BENDING])), strict=True))
+    path = stored(tmp_path / f"lens.{ending}", image_width=640, image_height=480, **entries)
+    assert read_lens(path) == Lens(640, 480, 500.5, 501.5, 319, 241, BENDING)
+    assert understand(path)["kind"] == "calibration"
+
+
+def test_opencvs_fisheye_flag_is_heeded(tmp_path):
+    path = stored(
+        tmp_path / "a.xml", image_width=640, image_height=480, K=MATRIX, D=np.ones(4), fisheye_model=1
+    )
+    assert read_lens(path).fisheye
+
+
+def test_a_file_without_the_size_can_be_checked_but_not_used(tmp_path):
+    path = stored(tmp_path / "a.yml", K=MATRIX, D=np.zeros(5))
+    assert understand(path)["fx"] == 500.5
+    with pytest.raises(InputError, match="add image_width"):
+        read_lens(path)
+
+
+def test_one_camera_of_a_chain_must_be_chosen(tmp_path):
+    (path := tmp_path / "chain.yaml").write_text(CHAIN)
+    assert understand(path)["fx"] == 400
+    assert read_lens(path, "cam1") == Lens(640, 480, 300, 301, 322, 242, (0.1, 0.2, 0.3, 0.4), fisheye=True)
+    with pytest.raises(InputError, match="holds cam0, cam1; choose"):
+        read_lens(path)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        ("pinhole", "omni", "omni is not modelled"),
+        ("radtan", "fov", "unknown model 'fov'"),
+        ("0.05, 0, 0", "0.05, 0", "not 3"),
+        ("400, 401", "-400, 401", "over 0"),
+        ("400, 401", "nan, 401", "not finite"),
+        ("640, 480", "640", "a width and a height"),
+    ],
+)
+def test_a_lens_that_would_be_misread_is_refused(tmp_path, old, new, words):
+    (path := tmp_path / "chain.yaml").write_text(CHAIN.replace(old, new))
+    with pytest.raises(InputError, match=words):
+        read_lens(path, "cam0")
