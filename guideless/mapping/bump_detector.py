@@ -18,6 +18,7 @@ MAX_RANGE = 3.5  # metres; further off, the body's sway alone would look like a 
 _SWEEP = 0.12  # metres that the scanner's line moves on between two scans
 _BEFORE_A_FACE = 0.15  # metres
 _REPEATED_WITHIN = 2.0  # metres
+_STANDING = 0.015  # metres and radians within which the scanner has not moved
 
 
 class BumpDetector:
@@ -30,6 +31,9 @@ class BumpDetector:
         self._bumps = np.where(given, 0, np.where(pits, -1, steps * LEAST_BUMP / volume.frame.cell)).astype(
             np.float32
         )
+        # Each place that the scanner has stood at has a number, and each bump that of where it was found from.
+        self._found_from = np.zeros(given.shape, np.int32)
+        self._stand, self._stood_at = 1, Pose()
 
     def readings(self, scan: Scan, pose: Pose, level: tuple[Scan, Pose] | None = None) -> Readings:
         """With a `level` scan, what that scanner sees is left to it: only it can tell when the thing has gone."""
@@ -44,7 +48,10 @@ class BumpDetector:
         window = np.s_[max(y - half, 0) : max(y + half, 0), max(x - half, 0) : max(x + half, 0)]
         before = self._bumps[window].copy()
         settings = (reach, self.least_bump / frame.cell, _SWEEP / frame.cell, 0.5 + POSE_SLACK / frame.cell)
-        _mark(self._bumps, self._given, origin, directions, ranges / frame.cell, settings)
+        if max(pose.distance_to(self._stood_at), abs(pose.turn_to(self._stood_at))) > _STANDING:
+            self._stand, self._stood_at = self._stand + 1, pose
+        beams = (origin, directions, ranges / frame.cell)
+        _mark(self._bumps, self._found_from, self._stand, self._given, *beams, settings)
         corner = (window[1].start, window[0].start)
         near = (float(origin[0]), float(origin[1]), _REPEATED_WITHIN / frame.cell)
         x, y, z, values = _differences(before, self._bumps[window].copy(), corner, near, self._volume.below)
@@ -68,13 +75,18 @@ def _is_in_shadow(scan: Scan, pose: Pose, level: Scan, level_pose: Pose, least_b
 @compiled
 def _mark(
     bumps: Floats,
+    found_from: Integers,
+    stand: int,
     given: Flags,
     origin: Floats,
     directions: Floats,
     ranges: Floats,
     settings: tuple[float, float, float, float],
 ) -> None:
-    """First clear where beams show flat floor, then mark; so in one scan, a bump wins. Lengths are in cells."""
+    """First clear where beams show flat floor, then mark; so in one scan, a bump wins. Lengths are in cells.
+
+    A beam marks more floor than it sees. So one that is flat again takes back all that it marked from here.
+    """
     reach, least, sweep, slack = settings
     for marking in (False, True):
         for i in range(len(ranges)):
@@ -83,8 +95,9 @@ def _mark(
             if down <= 0 or math.isnan(end) or min(to_floor, end) > reach:
                 continue
             height = origin[2] - end * down
+            is_flat = abs(height) < least / 2
             if not marking:
-                first, last = 0.0, end + sweep if abs(height) < least / 2 else min(end, to_floor) - 1
+                first, last = 0.0, reach + sweep if is_flat else min(end, to_floor) - 1
             elif height < -least:
                 # No return at all may be a deep pit. The line may have passed over its near edge unseen.
                 first, last = to_floor - sweep, min(end, reach) if math.isfinite(end) else to_floor + sweep
@@ -104,8 +117,12 @@ def _mark(
                 bump = bumps[row, column]
                 if marking:
                     bumps[row, column] = -1 if height < 0 or bump < 0 else max(bump, height)
-                elif t >= end or origin[2] - t * down < bump - least / 2:
-                    bumps[row, column] = 0
+                    if bump == 0:
+                        found_from[row, column] = stand
+                elif bump != 0:
+                    is_seen = t <= end + sweep if t >= end else origin[2] - t * down < bump - least / 2
+                    if is_seen or (is_flat and found_from[row, column] == stand):
+                        bumps[row, column] = 0
 
 
 @compiled

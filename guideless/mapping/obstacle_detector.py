@@ -103,6 +103,13 @@ def is_on_the_map(given: Flags, x: float, y: float, slack: float) -> bool:
 
 
 @compiled
+def _crossings(off_centre: float, slope: float) -> tuple[float, float, int]:
+    """Along one axis: a beam's length to the first border of cells, between borders, and the way it goes."""
+    step, between = 1 if slope > 0 else -1, 1 / max(abs(slope), 1e-9)
+    return (0.5 - step * off_centre) * between, between, step
+
+
+@compiled
 def _compare(
     account: Floats,
     visits: Integers,
@@ -115,7 +122,7 @@ def _compare(
 ) -> tuple[Integers, Floats]:
     """Update the account, and give the columns that changed with their changes. Lengths are in cells."""
     reach, slack, hit, miss = settings
-    most = len(ranges) * (int(reach / 0.7) + 2)
+    most = len(ranges) * (int(1.5 * reach) + 5)
     columns, changes, count = np.empty(most, np.int64), np.empty(most), 0
     for i in range(len(ranges)):
         x, y = origin[0] + ranges[i] * directions[i, 0], origin[1] + ranges[i] * directions[i, 1]
@@ -131,24 +138,24 @@ def _compare(
             for near_column in range(max(column - 1, 0), min(column + 2, given.shape[1])):
                 visits[near_row, near_column] = max(visits[near_row, near_column], scan - 1)
         visits[row, column] = scan
-    for i in range(len(ranges)):
-        if math.isnan(ranges[i]):
-            continue
+    first_row, first_column = cell_at(given, origin[0], origin[1])
+    for i in range(len(ranges) if first_row >= 0 else 0):
+        # Every cell that the beam touches: far off, it may be the only one to pass where it once ended.
+        row, column, along = first_row, first_column, 0.0
+        next_x, per_column, x_step = _crossings(origin[0] - column, directions[i, 0])
+        next_y, per_row, y_step = _crossings(origin[1] - row, directions[i, 1])
         # Past the marking range too, so that a thing at its very end is cleared as well.
-        for step in range(int(min(ranges[i] - 0.7, reach + 1) / 0.7)):
-            row, column = cell_at(
-                given, origin[0] + 0.7 * step * directions[i, 0], origin[1] + 0.7 * step * directions[i, 1]
-            )
-            if row >= 0 and account[row, column] > 0 and visits[row, column] < scan - 1 and count < most:
-                columns[count], changes[count] = (
-                    row * given.shape[1] + column,
-                    -min(miss, account[row, column]),
-                )
-                account[row, column] = (
-                    account[row, column] - miss if account[row, column] > miss + 1e-4 else 0
-                )
-                visits[row, column] = scan
+        end = 0.0 if math.isnan(ranges[i]) else min(ranges[i] - 1.4, reach + 1)
+        while along < end and 0 <= row < given.shape[0] and 0 <= column < given.shape[1]:
+            held = account[np.uint64(row), np.uint64(column)]
+            if held > 0 and visits[row, column] < scan - 1 and count < most:
+                columns[count], changes[count] = row * given.shape[1] + column, -min(miss, held)
+                account[row, column], visits[row, column] = held - miss if held > miss + 1e-4 else 0, scan
                 count += 1
+            if next_x < next_y:
+                along, next_x, column = next_x, next_x + per_column, column + x_step
+            else:
+                along, next_y, row = next_y, next_y + per_row, row + y_step
     return columns[:count], changes[:count]
 
 
