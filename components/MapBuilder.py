@@ -22,7 +22,7 @@ from guideless.rtm import (
 )
 from guideless.rtm.atlas import Atlas
 from guideless.rtm.map_messages import map_info
-from guideless.rtm.ports import PeerRefused
+from guideless.rtm.ports import PeerRefused, PeerUnavailable
 from guideless.rtm.site_messages import places_message, site_message
 
 
@@ -63,16 +63,19 @@ class MapBuilder(Component):
         masks = [read_ros_map(self.file(name)) for name in ("MapFile", "KeepOutFile") if getattr(self, name)]
         self._folder, self._from_files = self.file("StateFolder") / self.name, Atlas.of_files(site, masks)
         self._present = self._prepared(self._from_files.successor_in(self._folder))
-        self._sent, self._changing = "", threading.Lock()
+        self._sent, self._changing = (0, ""), threading.Lock()
 
     def on_execute(self, now: float) -> None:
         _, given, learned = self._present
         try:
             if given is not None and learned is not None and self._needs(given):
                 self._send(given, learned)
-                self._sent = given.revision
-        except PeerError as error:
+                self._sent = (self.maintenance.generation, given.revision)
+            self.warn_on_change("maintenance", "")
+        except PeerUnavailable as error:
             self.log.debug("will try again: %s", error)
+        except PeerError as error:
+            self.warn_on_change("maintenance", f"MapMaintenance does not take the map: {error}")
 
     def getRevision(self) -> str:
         return self._present[0].site_revision
@@ -122,9 +125,11 @@ class MapBuilder(Component):
     def _needs(self, given: GivenMap) -> bool:
         """A MapMaintenance that has this map already keeps what it has learned since."""
         try:
-            return given.revision not in (self.maintenance().GetMapInfo()[0].Revision, self._sent)
+            held = self.maintenance().GetMapInfo()[0].Revision
         except PeerRefused:
             return True
+        # A map that someone else has set since this one was sent is theirs to keep.
+        return held != given.revision and self._sent != (self.maintenance.generation, given.revision)
 
     def _send(self, given: GivenMap, learned: Learned) -> None:
         maintenance = self.maintenance()

@@ -40,24 +40,30 @@ class Feed:
             if len(self._touched) > 64:
                 self._touched = [np.unique(np.concatenate(self._touched))]
 
-    def touch_everything(self) -> None:
+    def judge_again(self) -> None:
+        """The threshold has changed."""
         self._everything = True
 
     def start_afresh(self) -> None:
         """There is a new map, or a consumer that is new or has restarted."""
         self._afresh = True
 
+    def leave(self, grid: ProbabilityGrid) -> None:
+        """The grid is being replaced. A consumer that has just restarted holds its given map still."""
+        self._fit(grid)
+        self._held[self._held != grid.given] = _UNKNOWN
+
     def take(self, grid: ProbabilityGrid, threshold: float) -> News:
         whole = None
         if self._afresh or self._everything:
             blocked = grid.blocked(threshold)
-            if self._held.shape != blocked.shape:
-                self._held = grid.given.astype(np.int8)
+            self._fit(grid)
             if self._afresh:
                 # It may hold what it was last told, or only the given map. These updates mend either.
                 self._held[(blocked != grid.given)] = _UNKNOWN
                 whole = blocked
-            self._touched.append(np.flatnonzero((blocked != self._held) | (grid.risk != grid.given)))
+                self._touched.append(np.flatnonzero(grid.risk != grid.given))
+            self._touched.append(np.flatnonzero(blocked != self._held))
         touched = np.unique(np.concatenate([np.zeros(0, np.int64), *self._touched]))
         self._touched, self._afresh, self._everything = [], False, False
         states = grid.blocked(threshold, touched)
@@ -69,3 +75,7 @@ class Feed:
         if self._held.shape == news.grid.risk.shape:
             self._held.ravel()[news.changed] = _UNKNOWN
         self.start_afresh()
+
+    def _fit(self, grid: ProbabilityGrid) -> None:
+        if self._held.shape != grid.given.shape:
+            self._held = grid.given.astype(np.int8)

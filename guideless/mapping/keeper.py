@@ -46,22 +46,23 @@ class MapKeeper:
     def set_probabilities(self, flat: Floats, num: int) -> None:
         grid = self.grid
         _check_count(len(flat), num)
+        before = grid.risk.copy()
         grid.set_probabilities(slice(None), from_flat(flat, grid.volume.shape))
         self.loads += 1
-        self._touch_everything()
+        self._touch(np.flatnonzero(grid.risk != before))
 
     def add(self, x: Integers, y: Integers, z: Integers, values: Floats, num: int, sigma: float) -> None:
         grid = self.grid
         _check_count(len(values), num)
         touched = grid.add(x, y, z, values, sigma)
         self.readings += len(touched) > 0
-        for feed in self.feeds.values():
-            feed.touch(touched)
+        self._touch(touched)
 
     def set_threshold(self, threshold: float) -> None:
         if threshold != self.threshold:
             self.threshold = threshold
-            self._touch_everything()
+            for feed in self.feeds.values():
+                feed.judge_again()
 
     def begin(self, volume: Volume, revision: str) -> None:
         self._draft = (ProbabilityGrid(volume, revision), np.zeros(volume.frame.rows, bool))
@@ -91,14 +92,16 @@ class MapKeeper:
         return self._draft
 
     def _install(self, grid: ProbabilityGrid) -> None:
+        for feed in self.feeds.values():
+            if self._grid is not None:
+                feed.leave(self._grid)
+            feed.start_afresh()
         self._grid, self._draft, self.readings = grid, None, 0
         self.loads += 1
-        for feed in self.feeds.values():
-            feed.start_afresh()
 
-    def _touch_everything(self) -> None:
+    def _touch(self, columns: Integers) -> None:
         for feed in self.feeds.values():
-            feed.touch_everything()
+            feed.touch(columns)
 
 
 def _check_count(length: int, num: int) -> None:

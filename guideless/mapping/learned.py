@@ -20,8 +20,7 @@ class Learned:
         self.path = folder / f"probabilities-{given.revision}.npz"
         self._given = given
         self._cells_in_a_row = math.prod(given.volume.shape[1:])
-        stored = read_store(self.path) or {"cells": np.zeros(0, np.int64), "values": np.zeros(0, np.float32)}
-        self._differences = stored["cells"], stored["values"]
+        self._differences = _read_differences(self.path, math.prod(given.volume.shape))
         self._arriving: list[tuple[Integers, Floats]] = []
         self._next_row = 0
 
@@ -52,3 +51,17 @@ class Learned:
         write_store(self.path, cells=cells, values=values)
         self._differences, self._arriving = (cells, values), []
         return True
+
+
+def _read_differences(path: Path, size: int) -> tuple[Integers, Floats]:
+    if (stored := read_store(path)) is None:
+        return np.zeros(0, np.int64), np.zeros(0, np.float32)
+    cells, values = (stored.get(name, np.array("")) for name in ("cells", "values"))
+    if not (
+        (cells.dtype.kind, values.dtype.kind) == ("i", "f")
+        and cells.shape == values.shape == (cells.size,)
+        and (np.diff(cells, prepend=-1, append=size) > 0).all()
+        and ((values >= 0) & (values <= 1)).all()
+    ):
+        raise InputError(f"{path}: holds no probabilities of this map; delete it to start afresh")
+    return cells, values

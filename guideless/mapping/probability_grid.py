@@ -17,9 +17,7 @@ class ProbabilityGrid:
     def __init__(self, volume: Volume, revision: str = "") -> None:
         self.volume, self.revision = volume, revision
         self.cells = np.zeros(volume.shape, np.float32)
-        self.given = np.zeros(
-            volume.frame.shape, bool
-        )  # the given map's columns with something above the floor
+        self.given = np.zeros(volume.frame.shape, bool)  # the given columns with something above the floor
         self.risk = np.zeros(volume.frame.shape, np.float32)
 
     def set_given(self, rows: slice, solid: Flags) -> None:
@@ -96,8 +94,9 @@ def _add(
     """`sigma` is in layers."""
     layers = cells.shape[2]
     spread = np.zeros(layers)
-    for distance in range(layers):
-        spread[distance] = math.exp(-0.5 * (distance / sigma) ** 2) if sigma > 0 else 1.0 * (distance == 0)
+    spread[0] = 1.0
+    for distance in range(1, layers if sigma > 0 else 0):
+        spread[distance] = math.exp(-0.5 * (distance / sigma) ** 2)
     touched, count = np.empty(len(x), np.int64), 0
     for i in range(len(x)):
         present = cells[y[i], x[i], z[i]]

@@ -7,6 +7,7 @@ import threading
 
 from guideless.mapping.feed import News
 from guideless.mapping.keeper import LARGEST_SHORT, MapKeeper
+from guideless.mapping.probability_grid import ProbabilityGrid
 from guideless.mapping.volume import pack_bits, pack_floats
 from guideless.rtm.component import Component
 from guideless.rtm.map_messages import map_info
@@ -91,21 +92,26 @@ class UpdateSender(_Sender):
 class ExportSender(_Sender):
     """An export that cannot be delivered is tried again until it is."""
 
-    _asked = _delivered = (0, 0)  # the keeper's loads and readings
+    _asked = 0
+    _owed: ProbabilityGrid | None = None  # the grid that was asked for, though a new map may have come since
 
     def ask(self) -> None:
         if self._keeper.readings:
-            self._asked = (self._keeper.loads, self._keeper.readings)
+            self._asked, self._owed = self._asked + 1, self._keeper.grid
 
     def _is_due(self) -> bool:
-        return self._asked != self._delivered
+        return self._owed is not None
 
     def _send(self) -> None:
-        asked, grid = self._asked, self._keeper.grid
+        with self._lock:
+            asked, grid = self._asked, self._owed
+        assert grid is not None
         for rows in grid.volume.tiles():
             with self._lock:
                 tile = grid.cells[rows].copy()
             self._port().ExportTile(
                 map_info(grid.volume, grid.revision), rows.start, len(tile), pack_floats(tile)
             )
-        self._delivered = asked
+        with self._lock:
+            if self._asked == asked:
+                self._owed = None
