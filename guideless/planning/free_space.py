@@ -11,9 +11,11 @@ import math
 import cv2
 import numpy as np
 
+from guideless.errors import InputError
 from guideless.geometry.arrays import Flags, Floats, Integers, compiled
 from guideless.geometry.grid import GridFrame
 from guideless.geometry.pose import Pose
+from guideless.mapping.volume import LONGEST_SIDE
 from guideless.planning.jump_search import jump_tables, shortest_cells
 from guideless.site import errors
 
@@ -24,11 +26,18 @@ class FreeSpace:
     """Its arrays have a border of obstacle cells, so cell (x, y) of the map is at [y + 1, x + 1]."""
 
     def __init__(self, frame: GridFrame, obstacles: Flags, radius: float) -> None:
+        if max(frame.shape) > LONGEST_SIDE:  # The jump tables count steps in shorts.
+            raise InputError(f"the map is over {LONGEST_SIDE:,} cells along a side; use a coarser resolution")
         self._frame, self._radius = frame, max(radius / frame.cell, _THINNEST)
         self._obstacles = np.pad(obstacles, 1, constant_values=True)
         self._open = _open_cells(self._obstacles, self._radius)
         self._tables = jump_tables(self._open)
         self._regions = cv2.connectedComponents(self._open.view(np.uint8), connectivity=4)[1]
+
+    @property
+    def passable(self) -> Flags:
+        """The map's cells on whose centres the disc fits."""
+        return self._open[1:-1, 1:-1]
 
     def path(self, start: Pose, goal: Pose, goal_may_be_tight: bool = False) -> Floats:
         """Corner points (n, 2). A start that is too near an obstacle is led away from it first."""

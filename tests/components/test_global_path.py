@@ -1,0 +1,155 @@
+import math
+
+import pytest
+import shapely
+
+from guideless.geometry.pose import Pose
+from guideless.mapping.given_map import GivenMap
+from guideless.mapping.volume import pack_bits
+from guideless.planning.progress import Progress, State
+from guideless.planning.route import length_of
+from guideless.rtm import Guideless
+from guideless.rtm.map_messages import map_info
+from guideless.rtm.messages import pose_message, progress_message, route_of, stamp, timed_pose
+from tests.support.bench import Bench, SiteServer
+from tests.support.maps import poses_along, swept, tell_change, tell_map
+
+CARTON, LOAD = (4.7, -0.1, 5.3, 0.5), (4.5, -1.15, 5.5, 1.15)
+GOAL = Pose(12, 0)
+
+
+class Rig(Bench):
+    def __init__(self, model=None, **settings):
+        super().__init__("GlobalPath", {"siteMap": SiteServer(model)} if model else {}, **settings)
+        self.pose = Pose(1, 0)
+        if model:
+            given = GivenMap.build(model, [], 0.1, 2.0, 0.2)
+            self.component.NewMap(map_info(given.volume, ""), *[pack_bits(given.tops > 0)] * 2)
+
+    def go(self, goal=GOAL, place="", in_lane=False):
+        kind = Guideless.TO_PLACE if place else Guideless.TO_POSE
+        self.give("goal", Guideless.Goal(stamp(self.now), kind, pose_message(goal), place, 0, 0, in_lane))
+        self.wait(0.1)
+
+    def wait(self, seconds, follower=None):
+        def each_period():
+            self.give("currentPose", timed_pose(self.now, self.pose))
+            if follower:
+                self.give(
+                    "pathProgress", progress_message(self.now, self.last("path").tm, Progress(follower))
+                )
+
+        self.run(seconds, each_period)
+
+    @property
+    def route(self):
+        return route_of(self.last("path"))
+
+    @property
+    def outcome(self):
+        return self.last("progress").state, self.last("progress").cause
+
+
+@pytest.fixture
+def rig(depot):
+    return Rig(depot, Patience=2, GiveUp=3)
+
+
+def test_a_place_is_reached_and_the_followers_word_passed_on(rig):
+    rig.go(place="A3")
+    assert rig.route[-1].pose == Pose(6.75, 0)
+    rig.wait(1, State.ARRIVED)
+    assert rig.outcome == (Guideless.ARRIVED, "") and len(rig.sent["path"]) == 1
+
+
+def test_a_carton_is_passed_within_the_aisle(rig, robot):
+    rig.go()
+    tell_change(rig.component, CARTON, 1)
+    rig.wait(0.6)
+    assert rig.route[-1].pose == GOAL and length_of(rig.route) < 11.5
+    body = swept(robot, poses_along(rig.route))
+    assert body.distance(shapely.box(*CARTON)) > 0.05
+    assert body.within(shapely.box(0, -1.2, 13, 1.2))
+
+
+def test_a_shut_aisle_is_waited_at_and_then_left_for_another(rig, robot, depot):
+    rig.go()
+    tell_change(rig.component, LOAD, 1)
+    rig.wait(1.5, State.BLOCKED)
+    assert len(rig.sent["path"]) == 1
+    rig.wait(1.2, State.BLOCKED)
+    assert rig.route[-1].pose == GOAL and length_of(rig.route) > 20
+    things = shapely.union_all([shapely.box(*LOAD), *depot.footprints.geometries])
+    assert swept(robot, poses_along(rig.route)).distance(things) > 0.02
+
+
+def test_a_robot_that_keeps_to_its_lane_fails_instead(rig):
+    tell_change(rig.component, LOAD, 1)
+    rig.go(in_lane=True)
+    rig.wait(3, State.BLOCKED)
+    assert rig.outcome == (Guideless.FAILED, "NoRoute") and rig.route == []
+
+
+@pytest.mark.parametrize(
+    ("goal", "cause"),
+    [
+        ({"goal": Pose(4, 1.75)}, "GoalInObstacle"),
+        ({"goal": Pose(40, 0)}, "GoalOffMap"),
+        ({"goal": Pose(math.nan, 0)}, "GoalOffMap"),
+        ({"place": "A9"}, "UnknownPlace"),
+    ],
+)
+def test_a_useless_goal_fails_at_once_by_name_and_stops_the_robot(rig, goal, cause):
+    rig.go()
+    rig.go(**goal)
+    assert rig.outcome == (Guideless.FAILED, cause) and rig.route == []
+
+
+@pytest.mark.parametrize(
+    ("boxes", "cause"),
+    [([(11.7, -0.3, 12.3, 0.3)], "GoalInObstacle"), ([LOAD, (12.9, -1.15, 13.3, 1.15)], "NoRoute")],
+)
+def test_a_goal_that_things_cover_or_wall_in_is_never_moved(rig, boxes, cause):
+    for box in boxes:
+        tell_change(rig.component, box, 1)
+    rig.go()
+    rig.wait(4, State.BLOCKED)
+    assert rig.outcome == (Guideless.FAILED, cause)
+    assert [route_of(path)[-1].pose for path in rig.sent["path"] if path.waypoints] == [GOAL]
+
+
+def test_without_a_site_it_waits_for_a_map_and_searches_that(robot):
+    rig, wall = Rig(), (4, -3, 4.2, 1.5)
+    rig.go(Pose(8, 0))
+    assert rig.outcome == (Guideless.WAITING, "NoMap")
+    tell_map(rig.component, given=[wall])
+    rig.wait(0.1)
+    assert rig.route[-1].pose == Pose(8, 0)
+    assert swept(robot, poses_along(rig.route)).distance(shapely.box(*wall)) > 0.02
+
+
+@pytest.mark.parametrize(
+    ("start", "goal", "cause"),
+    [
+        (Pose(1, 0), Pose(8, 0), "NoRoute"),
+        (Pose(1, 0), Pose(4.1, 0), "GoalInObstacle"),
+        (Pose(1, 0), Pose(11, 0), "GoalOffMap"),
+        (Pose(4.1, 0), Pose(1, 0), "StartInObstacle"),
+        (Pose(-5, 0), Pose(1, 0), "StartOffMap"),
+    ],
+)
+def test_on_a_bare_map_each_failure_has_its_name(start, goal, cause):
+    rig = Rig()
+    tell_map(rig.component, given=[(4, -3, 4.2, 3)])
+    rig.pose = start
+    rig.go(goal)
+    assert rig.outcome == (Guideless.FAILED, cause)
+
+
+def test_a_start_inside_the_margin_leads_out_of_it(robot):
+    rig, wall = Rig(), (-2, 0.3, 4, 0.5)
+    tell_map(rig.component, given=[wall])
+    rig.pose = Pose(1, 0.03)
+    rig.go(Pose(6, 2))
+    assert rig.route[-1].pose == Pose(6, 2)
+    assert swept(robot, poses_along(rig.route)).distance(shapely.box(*wall)) > 0.015
