@@ -29,6 +29,9 @@ class CameraInput(Component):
         "front", doc="The camera's name in the robot file and in a recording.", when="at activation"
     )
     RobotFile = FileParameter("The robot file, for the size that the images must have. May be empty.")
+    PixelFormat = Parameter(
+        "", doc="To ask a device for, such as MJPG, which needs less of the USB bus.", when="at activation"
+    )
     MaxRate = Parameter(
         10.0, unit="Hz", within=(0.1, 100.0), doc="Of a live camera's images; the rest are dropped."
     )
@@ -43,9 +46,8 @@ class CameraInput(Component):
         self._camera, path = cameras.get(self.Camera), self.file("Source")
         self._source: LiveCamera | VideoFile | list[RecordedFrame]
         if is_live(self.Source):
-            self._source = LiveCamera(
-                self.Source, (self._camera.lens.width, self._camera.lens.height) if self._camera else None
-            )
+            size = (self._camera.lens.width, self._camera.lens.height) if self._camera else None
+            self._source = LiveCamera(self.Source, size, self.PixelFormat)
         elif path.is_dir() or path.suffix.lower() in (".csv", ".tsv", ".xlsx") or not path.suffix:
             self._source = read_recording(path, [self.Camera])[::-1]
             self._zero = self._source[-1].time

@@ -10,6 +10,10 @@ from guideless.rtm import RTC, Guideless, InPort, OutPort, Parameter, exports, r
 from guideless.rtm.messages import stamp
 from guideless.rtm.plc_settings import PlcSettings
 
+_HALTED = 0.3  # seconds without a change of the PLC's heartbeat, after which the motors are disabled
+_COMPLAIN = 1.0  # seconds likewise
+_RUN_ON = 3.0  # seconds within which a vehicle that has lost the link is at rest
+
 
 class PlcLink(PlcSettings):
     """Speaks Modbus TCP to the vehicle's PLC: motors, encoders, stop switches, battery and charger."""
@@ -28,18 +32,16 @@ class PlcLink(PlcSettings):
     def on_activated(self, now: float) -> None:
         self._plc = Plc(self.Host, self.Port, self.Unit, self.registers)
         self._encoders = Encoders(self.CountsPerTurn, self.EncoderBits)
-        self._heartbeat, self._beat_at = 0, self.clock.steady()
+        self._heartbeat, self._beat_at, self._activated = 0, -math.inf, self.clock.steady()
+        self._rate = 0.0  # of the fastest wheel, when last heard
         self._state: PlcState | None = None
         self._wheels = Wheels()
 
     def on_execute(self, now: float) -> None:
         command, charge = self.wheelCommand.fresh(self.CommandTimeout), self.chargeCommand.fresh(1.0)
-        enable = command is not None and bool(np.isfinite([command.angles, command.rates]).all())
-        self._wheels = (
-            Wheels(np.array(command.angles), np.array(command.rates))
-            if enable
-            else Wheels(self._wheels.angles)
-        )
+        is_usable = command is not None and bool(np.isfinite([command.angles, command.rates]).all())
+        enable = is_usable and self._silence <= _HALTED
+        self._wheels = Wheels(np.array(command.angles), np.array(command.rates)) if enable else self._standing
         try:
             state = self._exchange(enable, bool(charge and charge.data))
         except LinkDown as error:
@@ -47,25 +49,35 @@ class PlcLink(PlcSettings):
             return
         last, self._state = self._state, state
         if last is not None and state.heartbeat != last.heartbeat:
-            self._beat_at = self.clock.steady()
             self._publish((now + self.clock.now()) / 2, state)
-        is_halted = self.clock.steady() - self._beat_at > 0.5
+            self._beat_at, self._rate = self.clock.steady(), float(np.abs(state.wheels.rates).max())
+        is_halted = min(self._silence, self.clock.steady() - self._activated) > _COMPLAIN
         self.warn_on_change(
             "the link", "the PLC's heartbeat stands still; check that its program runs" if is_halted else ""
         )
 
     def on_deactivated(self, now: float) -> None:
-        self._wheels = Wheels(self._wheels.angles)
+        self._wheels = self._standing
         with contextlib.suppress(LinkDown):  # Then its watchdog brakes.
             self._exchange(enable=False, charge=False)
         self._plc.close()
+
+    @property
+    def _standing(self) -> Wheels:
+        return Wheels(self._state.wheels.angles) if self._state else Wheels()
+
+    @property
+    def _silence(self) -> float:
+        return self.clock.steady() - self._beat_at
 
     def _exchange(self, enable: bool, charge: bool) -> PlcState:
         self._heartbeat += 1
         return self._plc.exchange(PlcCommand(self._heartbeat, enable, charge, self._wheels))
 
     def _publish(self, time: float, state: PlcState) -> None:
-        wheels, rotations = state.wheels, self._encoders.rotations(state.counts)
+        # A PLC that was silent may have restarted, with its counts at zero.
+        most = math.tau + _RUN_ON * self._rate if self._silence > _HALTED else math.inf
+        wheels, rotations = state.wheels, self._encoders.rotations(state.counts, most)
         self.wheelState.write(
             Guideless.WheelState(stamp(time), wheels.angles.tolist(), wheels.rates.tolist(), rotations)
         )

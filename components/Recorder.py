@@ -25,7 +25,7 @@ class Recorder(Component):
     MaxRate = Parameter(4.0, unit="Hz", within=(0.1, 30.0), doc="Of rows.")
 
     def on_activated(self, now: float) -> None:
-        self._odometry, self._batch = PoseHistory(3.0), FrameBatch(list(self.images), self.clock.steady())
+        self._odometry = PoseHistory(3.0)
         self._writer: RecordingWriter | None = None
         self._site_from_odometry: Pose | None = None  # by the last hint or estimate
         self._owes_a_hint, self._last_row = False, 0.0
@@ -34,25 +34,35 @@ class Recorder(Component):
         for reading in self.odometry.take_all():
             self._odometry.add(time_of(reading.tm), pose_of(reading.data))
         hint, estimate = self.poseHint.take(), self.estimatedPose.take()
-        if told := hint or (None if self._writer else estimate):
-            odometry = self._odometry.at(time_of(told.tm)) or (self._odometry.newest or (0, Pose()))[1]
+        told = hint or (None if self._writer and self._site_from_odometry else estimate)
+        if told and pose_of(told.data).is_finite():
+            odometry = self._odometry_near(time_of(told.tm))
             self._site_from_odometry, self._owes_a_hint = pose_of(told.data) @ odometry.inverse(), True
         if not self.Record:
             self._writer = None
+            for port in self.images.values():
+                port.take()  # A camera that has died must not put its last image into the next recording.
             return
         if self._writer is None:
             folder = self.file("Folder") / datetime.fromtimestamp(now, UTC).strftime("%Y%m%dT%H%M%S.%fZ")
             self._writer, self._owes_a_hint = RecordingWriter(folder, list(self.images)), True
+            self._batch, self._last_row = FrameBatch(list(self.images), self.clock.steady()), 0.0
             self.log.info("recording to %s", folder)
         frames = self._gather()
         if frames and max(frame.time for frame in frames) >= self._last_row + 0.9 / self.MaxRate:
             self._write(self._writer, frames)
 
+    def _odometry_near(self, time: float) -> Pose:
+        return self._odometry.at(time) or (self._odometry.newest or (0, Pose()))[1]
+
     def _gather(self) -> list[Frame]:
         for name, port in self.images.items():
             if message := port.take():
                 try:
-                    self._batch.add(Frame(name, time_of(message.tm), image_of(message)), self.clock.steady())
+                    if not (captured := time_of(message.tm)):
+                        raise InputError("it has no stamp; its component must set tm at capture")
+                    self._batch.add(Frame(name, captured, image_of(message)), self.clock.steady())
+                    self.warn_on_change(name, "")
                 except InputError as error:
                     self.warn_on_change(name, f"{name}Image: {error}")
         return self._batch.take(self.clock.steady())
@@ -60,10 +70,7 @@ class Recorder(Component):
     def _write(self, writer: RecordingWriter, frames: list[Frame]) -> None:
         self._last_row, hint = max(frame.time for frame in frames), None
         if self._owes_a_hint and self._site_from_odometry is not None:
-            hint, self._owes_a_hint = (
-                self._site_from_odometry @ (self._odometry.at(self._last_row) or Pose()),
-                False,
-            )
+            hint, self._owes_a_hint = self._site_from_odometry @ self._odometry_near(self._last_row), False
         captures = {frame.camera: Capture(frame.time, self._odometry.at(frame.time)) for frame in frames}
         writer.add({frame.camera: frame.image for frame in frames}, captures, hint)
 

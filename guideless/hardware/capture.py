@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import re
 import time
 from pathlib import Path
@@ -27,7 +28,13 @@ def is_live(source: str) -> bool:
 class LiveCamera:
     """To be read without pause, so that buffers stay empty. Frames that did wait in one are dropped."""
 
-    def __init__(self, source: str, size: tuple[int, int] | None) -> None:
+    def __init__(self, source: str, size: tuple[int, int] | None, pixel_format: str = "") -> None:
+        if len(pixel_format) not in (0, 4) or not pixel_format.isascii():
+            raise InputError(f"PixelFormat: {pixel_format!r} is no four-letter code, such as MJPG or YUYV")
+        self._pixel_format = pixel_format
+        # OpenCV and FFmpeg would print each failed try, with any password; the caller says it once.
+        os.environ.setdefault("OPENCV_FFMPEG_LOGLEVEL", "0")
+        cv2.utils.logging.setLogLevel(cv2.utils.logging.LOG_LEVEL_ERROR)
         self._source, self._size, self._is_stream = source, size, "://" in source
         self._capture: cv2.VideoCapture | None = None
 
@@ -58,7 +65,7 @@ class LiveCamera:
 
     @property
     def _shown(self) -> str:
-        return re.sub(r"//[^/@]*@", "//", self._source)  # without a password
+        return re.sub(r"(?<=//)[^/]*@|\?.*", "", self._source)  # without a password
 
     def _open(self) -> cv2.VideoCapture:
         if self._is_stream:
@@ -69,6 +76,8 @@ class LiveCamera:
             capture = cv2.VideoCapture(
                 f"/dev/video{self._source}" if self._source.isdecimal() else self._source, cv2.CAP_V4L2
             )
+            if self._pixel_format:
+                capture.set(cv2.CAP_PROP_FOURCC, cv2.VideoWriter.fourcc(*self._pixel_format))
             for setting, value in zip(
                 (cv2.CAP_PROP_FRAME_WIDTH, cv2.CAP_PROP_FRAME_HEIGHT), self._size or (), strict=False
             ):

@@ -33,9 +33,8 @@ class RegisterMap:
 
 class Plc:
     def __init__(self, host: str, port: int, unit: int, registers: RegisterMap) -> None:
-        logging.getLogger("pymodbus").setLevel(
-            logging.CRITICAL
-        )  # It would log every try; the caller says it once.
+        # It would log every try; the caller says it once.
+        logging.getLogger("pymodbus").setLevel(logging.CRITICAL)
         self._client = ModbusTcpClient(host, port=port, timeout=_TIMEOUT, retries=0)
         self._name, self._unit, self._registers = f"the PLC at {host}:{port}", unit, registers
 

@@ -74,9 +74,11 @@ class Encoders:
         self._last: Integers | None = None
         self._total = np.zeros(4, np.int64)
 
-    def rotations(self, counts: Integers) -> list[float]:
+    def rotations(self, counts: Integers, most: float = math.inf) -> list[float]:
+        """A step of over `most` radians is no motion, but counts that have started afresh."""
         if self._last is not None:
-            self._total += (counts - self._last + self._range // 2) % self._range - self._range // 2
+            steps = (counts - self._last + self._range // 2) % self._range - self._range // 2
+            self._total += steps if np.abs(steps).max() * self._radians <= most else 0
         self._last = counts
         return list((self._total * self._radians).tolist())
 

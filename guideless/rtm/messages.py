@@ -66,8 +66,12 @@ def image_of(message: Any) -> Image:
         image = data.reshape(message.height, message.width, -1)
         if image.shape[2] == 1:
             return cv2.cvtColor(image, cv2.COLOR_GRAY2BGR)
-        return image[..., 2::-1] if message.format.lower().startswith("rgb") else image[..., :3]
-    decoded = cv2.imdecode(data, cv2.IMREAD_COLOR | cv2.IMREAD_IGNORE_ORIENTATION)
+        is_rgb = message.format.lower().startswith("rgb")
+        return np.ascontiguousarray(image[..., 2::-1] if is_rgb else image[..., :3])
+    try:
+        decoded = cv2.imdecode(data, cv2.IMREAD_COLOR | cv2.IMREAD_IGNORE_ORIENTATION)
+    except cv2.error:  # a header with a size past OpenCV's limit
+        decoded = None
     if decoded is None:
         raise InputError("a compressed image cannot be decoded")
     return decoded

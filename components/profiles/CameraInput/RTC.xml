@@ -26,6 +26,10 @@
       <rtcDoc:Doc rtcDoc:description="The robot file, for the size that the images must have. May be empty." rtcDoc:constraint="" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
     </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="PixelFormat" rtc:type="string" rtc:defaultValue="" rtc:unit="">
+      <rtcDoc:Doc rtcDoc:description="To ask a device for, such as MJPG, which needs less of the USB bus." rtcDoc:constraint="" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
+    </rtc:Configuration>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="MaxRate" rtc:type="double" rtc:defaultValue="10.0" rtc:unit="Hz">
       <rtcDoc:Doc rtcDoc:description="Of a live camera's images; the rest are dropped." rtcDoc:constraint="0.1&lt;=x&lt;=100.0" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.1" />

@@ -1,0 +1,167 @@
+import time
+
+import cv2
+import numpy as np
+import pytest
+
+from guideless.errors import InputError
+from guideless.files.recording import Capture
+from guideless.files.recording_writer import RecordingWriter
+from guideless.geometry.pose import Pose
+from guideless.rtm.messages import image_of, pose_of, time_of
+from tests.support.bench import Bench
+
+
+def picture(shade, size=(480, 640)):
+    return np.full((*size, 3), shade, np.uint8)
+
+
+def shades(bench):
+    return [round(image_of(each).mean() / 20) * 20 for each in bench.sent["image"]]
+
+
+def stamps(bench, port="image"):
+    return [time_of(each.tm) - time_of(bench.last("replayStart").tm) for each in bench.sent[port]]
+
+
+class Device:
+    """Stands in for OpenCV's V4L2 capture. `frames` are (shade, age); with none left it is unplugged."""
+
+    def __init__(self):
+        self.frames, self.opened, self.released, self.settings, self.size = [], [], 0, {}, (480, 640)
+
+    def open(self, source, _backend):
+        self.opened.append(source)
+        return self
+
+    def isOpened(self):
+        return bool(self.frames)
+
+    def set(self, setting, value):
+        self.settings[setting] = value
+
+    def grab(self):
+        self._frame = self.frames.pop(0) if self.frames else None
+        return self._frame is not None
+
+    def get(self, _setting):
+        return 1000 * (time.monotonic() - self._frame[1])
+
+    def retrieve(self):
+        return True, picture(self._frame[0], self.size)
+
+    def release(self):
+        self.released += 1
+
+
+@pytest.fixture
+def device(monkeypatch):
+    device = Device()
+    monkeypatch.setattr(cv2, "VideoCapture", device.open)
+    monkeypatch.setattr(time, "sleep", lambda _seconds: None)
+    monkeypatch.setattr(time, "monotonic", lambda: 5000.0)
+    return device
+
+
+@pytest.fixture
+def recording(tmp_path):
+    writer = RecordingWriter(tmp_path / "run", ["front", "rear"])
+    for i in range(3):
+        captures = {"front": Capture(i / 4, Pose(i)), "rear": Capture(i / 4 - 0.05, Pose(i - 0.2))}
+        writer.add({"front": picture(20 * i), "rear": picture(200)}, captures, None if i else Pose(5, 6))
+    return tmp_path / "run"
+
+
+@pytest.fixture
+def video(tmp_path):
+    writer = cv2.VideoWriter(str(tmp_path / "倉庫.avi"), cv2.VideoWriter.fourcc(*"MJPG"), 10, (640, 480))
+    for i in range(5):
+        writer.write(picture(20 * i))
+    writer.release()
+    return tmp_path / "倉庫.avi"
+
+
+def test_a_recording_plays_at_its_own_pace_with_odometry_and_hints(recording):
+    bench = Bench("CameraInput", Source=recording)
+    bench.run(0.8)
+    assert shades(bench) == [0, 20]
+    bench.run(1)
+    assert stamps(bench) == stamps(bench, "odometry") == pytest.approx([0, 0.25, 0.5], abs=1e-5)
+    assert pose_of(bench.last("odometry").data) == Pose(2)
+    assert [pose_of(each.data) for each in bench.sent["poseHint"]] == [Pose(5, 6)]
+
+
+def test_another_camera_keeps_step_with_the_first(recording):
+    leader, follower = (Bench("CameraInput", Source=recording, Camera=name) for name in ("front", "rear"))
+    leader.run(1.5)
+    follower.run(0.2)
+    follower.give("leaderStart", leader.last("replayStart"))
+    follower.run(1.3)
+    assert time_of(leader.last("image").tm) - time_of(follower.last("image").tm) == pytest.approx(
+        0.05, abs=1e-5
+    )
+
+
+def test_a_video_plays_once_at_its_own_pace(video):
+    bench = Bench("CameraInput", Source=video)
+    bench.run(2)
+    assert shades(bench) == [0, 20, 40, 60, 80]
+    assert stamps(bench) == pytest.approx([0, 0.1, 0.2, 0.3, 0.4], abs=1e-5)
+
+
+def test_after_a_stall_a_video_gives_only_its_newest_frame(video):
+    bench = Bench("CameraInput", Source=video)
+    bench.run(0.55)
+    bench.clock.elapsed += 0.3
+    bench.run(0)
+    assert shades(bench) == [0, 60]
+
+
+@pytest.mark.parametrize(
+    ("settings", "words"),
+    [
+        ({"Source": ""}, "Source is not set"),
+        ({"Source": "absent.mp4"}, "absent.mp4: is no video"),
+        ({"Source": "absent"}, "absent"),
+        ({"Source": "0", "Camera": "top"}, "unknown camera 'top'"),
+        ({"Source": "0", "PixelFormat": "MJPEG"}, "four-letter"),
+    ],
+)
+def test_a_bad_setting_is_named(settings, words):
+    with pytest.raises(InputError, match=words):
+        Bench("CameraInput", **settings)
+
+
+def test_a_devices_stale_frames_are_dropped_and_the_next_is_stamped_at_capture(device):
+    device.frames = [(20, 90.0), (40, 2.0), (60, 0.3), (80, 0.04)]
+    bench = Bench("CameraInput", Source="2", Latency=0.01, PixelFormat="MJPG")
+    bench.run(0)
+    assert shades(bench) == [80]
+    assert bench.now - time_of(bench.last("image").tm) == pytest.approx(0.05, abs=1e-5)
+    assert device.opened == ["/dev/video2"]
+    assert list(device.settings.values()) == [cv2.VideoWriter.fourcc(*"MJPG"), 640, 480]
+
+
+def test_a_camera_that_was_unplugged_is_missed_once_and_opened_again(device, caplog):
+    device.frames = [(20, 0.01)]
+    bench = Bench("CameraInput", Source="/dev/video0")
+    bench.run(0.5)
+    assert (caplog.text.count("check its cable"), device.released) == (2, 1)
+    device.frames = [(40, 0.01)]
+    bench.run(0)
+    assert shades(bench) == [20, 40]
+
+
+def test_a_fast_camera_is_thinned_to_the_rate(device):
+    device.frames = [(20, 0.01)] * 200
+    bench = Bench("CameraInput", Source="0", MaxRate=5)
+    bench.run(1)
+    assert np.diff([time_of(each.tm) for each in bench.sent["image"]])[1:] == pytest.approx(0.2, abs=0.006)
+
+
+def test_another_size_than_the_calibrations_is_said_once_and_not_passed_on(device, caplog):
+    device.frames, device.size = [(20, 0.01)] * 100, (720, 1280)
+    bench = Bench("CameraInput", Source="0")
+    bench.run(0.5)
+    assert caplog.text.count("1280 x 720 but the calibration is for 640 x 480") == 1
+    assert not bench.sent["image"]

@@ -1,0 +1,48 @@
+"""CameraImages as other people's components fill them in."""
+
+import cv2
+import numpy as np
+import pytest
+
+from guideless.errors import InputError
+from guideless.rtm import RTC
+from guideless.rtm.messages import image_of, stamp
+
+IMAGE = np.full((48, 64, 3), (200, 100, 20), np.uint8)
+JPEG = cv2.imencode(".jpg", IMAGE)[1].tobytes()
+
+
+def message(name, pixels, size=(64, 48)):
+    return RTC.CameraImage(stamp(1), *size, 0, name, 1.0, pixels)
+
+
+@pytest.mark.parametrize(
+    "given",
+    [
+        message("", IMAGE.tobytes()),
+        message("RGB8", IMAGE[..., ::-1].tobytes()),
+        message("bitmap", cv2.cvtColor(IMAGE, cv2.COLOR_BGR2BGRA).tobytes()),
+        message("jpeg", JPEG),
+        message("", JPEG, (0, 0)),
+        message("png", cv2.imencode(".png", IMAGE)[1].tobytes()),
+    ],
+    ids=["bgr", "rgb", "bgra", "jpeg", "jpeg without a size", "png"],
+)
+def test_colour_becomes_bgr(given):
+    assert np.abs(image_of(given).astype(int) - IMAGE).max() <= 2
+
+
+def test_grey_becomes_bgr_even_if_it_starts_like_a_jpeg():
+    image = image_of(message("mono8", b"\xff\xd8\xff".ljust(64 * 48, b"\x07")))
+    assert image.shape == IMAGE.shape
+    assert (image[1:] == 7).all()
+
+
+@pytest.mark.parametrize(
+    "pixels",
+    [b"", IMAGE.tobytes()[:-1], JPEG[:40], JPEG.replace(b"\x08\x00\x30\x00\x40", b"\x08\xf0\x00\xf0\x00")],
+    ids=["empty", "short", "cut jpeg", "jpeg with a garbled size"],
+)
+def test_what_is_no_image_is_refused(pixels):
+    with pytest.raises(InputError, match="image"):
+        image_of(message("", pixels))
