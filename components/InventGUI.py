@@ -1,3 +1,4 @@
+import re
 import secrets
 import socket
 import threading
@@ -35,10 +36,12 @@ class InventGUI(ConsolePorts):
 
     def __init__(self, *arguments: Any, **options: Any) -> None:
         super().__init__(*arguments, **options)
-        self._risks: dict[str, Risks] = {}  # They outlast deactivation, as MapMaintenance assumes.
+        self._plant = PortPlant(self)
 
     def on_activated(self, now: float) -> None:
-        self._plant = PortPlant(self, self._risks, read_robot(self.file("RobotFile")).body.footprint)
+        self._plant.body = read_robot(self.file("RobotFile")).body.footprint
+        if not re.fullmatch(r"[!-~]*", self.Token):
+            raise InputError("Token: it goes in an HTTP header, so use only ASCII, without spaces")
         try:
             listener = socket.create_server((self.Address, self.Port))
         except OSError as error:
@@ -56,7 +59,7 @@ class InventGUI(ConsolePorts):
         )
         self._thread.start()
         host = socket.gethostname() if self.Address == "0.0.0.0" else self.Address
-        self.link = f"http://{host}:{listener.getsockname()[1]}/?token={quote(token)}"
+        self.link = f"http://{host}:{listener.getsockname()[1]}/?token={quote(token, safe='')}"
         print(f"console: {self.link}", flush=True)  # and not into a log file, which others may read
 
     def on_execute(self, now: float) -> None:
@@ -73,20 +76,21 @@ class InventGUI(ConsolePorts):
         self._server.should_exit = True
         self._thread.join(3.0)
         for robot in list(self._plant.jogs):
+            self.velocities[str(robot)].write(Mobility.VelocityCommand(stamp(now), 0.0, 0.0, 0.0))
             self._plant.end_jog(robot)
 
     def NewMap(self, robot: str, info: Any, given: bytes, _blocked: bytes) -> None:
         frame = volume_of(info).frame
-        self._risks[robot] = Risks(frame, unpack_bits(given, frame.shape))
+        self._plant.risks[robot] = Risks(frame, unpack_bits(given, frame.shape))
         self._plant.obstacles_changed()
 
     def UpdateMap(self, robot: str, x: list[int], y: list[int], states: list[int]) -> None:
         """The probabilities say all that this does."""
 
     def UpdateProbability(self, robot: str, x: list[int], y: list[int], values: list[float]) -> None:
-        if robot not in self._risks:
+        if robot not in self._plant.risks:
             raise InputError("there is no map to update; NewMap comes first")
-        self._risks[robot].update(np.array(x, int), np.array(y, int), np.array(values))
+        self._plant.risks[robot].update(np.array(x, int), np.array(y, int), np.array(values))
         self._plant.obstacles_changed()
 
 

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 import asyncio
+import contextlib
 from collections.abc import AsyncIterator, Callable, Collection, Iterator
 
 from pydantic import BaseModel
 from starlette.concurrency import run_in_threadpool
 
 from guideless.console.models import Problem
-from guideless.console.plant import Plant
+from guideless.console.plant import NotFound, Plant
 from guideless.errors import GuidelessError
 
 KINDS = ("order", "status", "obstacles")
@@ -38,7 +39,10 @@ class _Watcher:
         if "order" in self._kinds:
             orders = {order.id: order for order in self._plant.orders(_ENDED_ORDERS)}
             # An old order can end, and so leave the list, behind many newer ones.
-            left = [self._plant.order(number) for number in self._orders.keys() - orders.keys()]
+            left = []
+            for number in self._orders.keys() - orders.keys():
+                with contextlib.suppress(NotFound):  # FleetManager has started afresh.
+                    left.append(self._plant.order(number))
             changes += [
                 ("order", order) for order in (*left, *orders.values()) if self._orders.get(order.id) != order
             ]

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from guideless.console.models import Obstacles, Position, Site
+from guideless.console.models import Obstacles, Point, Position, Site
 from guideless.files.site import Area
 from guideless.geometry.arrays import Flags, Floats, Integers
 from guideless.geometry.footprint import Footprint
@@ -35,6 +35,17 @@ def site_plan(model: SiteModel, places: dict[str, Pose], body: Footprint) -> Sit
         places={name: Position.of(pose) for name, pose in places.items()},
         body=(body.length, body.width),
     )
+
+
+def route_ahead(route: Sequence[Point], pose: Pose) -> list[Point]:
+    """From the point of the route that is nearest to the robot."""
+    if len(route) < 2:
+        return list(route)
+    starts, steps = np.array(route[:-1]), np.diff(route, axis=0)
+    along = (((pose.x, pose.y) - starts) * steps).sum(axis=1) / np.maximum((steps**2).sum(axis=1), 1e-12)
+    nearest = starts + steps * along.clip(0, 1)[:, None]
+    leg = int(np.linalg.norm(nearest - (pose.x, pose.y), axis=1).argmin())
+    return [tuple(nearest[leg].round(3).tolist()), *route[leg + 1 :]]
 
 
 class Risks:

@@ -12,7 +12,7 @@ import cv2
 import numpy as np
 
 from guideless.console import models
-from guideless.console.plan import Risks, obstacles_of, site_plan
+from guideless.console.plan import Risks, obstacles_of, route_ahead, site_plan
 from guideless.console.plant import NotFound, Unreachable
 from guideless.errors import GuidelessError, unknown_name
 from guideless.geometry.footprint import Footprint
@@ -39,6 +39,7 @@ from guideless.vision.overlay import overlay
 
 BOX_SIZE, MOST_BOXES = 0.6, 50
 _MOVING = ("AUTONOMOUS_CONTROL", "USER_PAUSE", "OBSTACLE_PAUSE")
+_REPORT_DELAY = 0.5  # seconds in which FleetManager may not know of a hand-over, and would ask for it twice
 _Port = TypeVar("_Port")
 
 
@@ -73,23 +74,29 @@ class ConsolePorts(Component):
 
 
 class PortPlant:
-    def __init__(self, ports: ConsolePorts, risks: dict[str, Risks], body: Footprint) -> None:
-        self._ports, self._risks, self._body = ports, risks, body
+    """It outlasts deactivation, as MapMaintenance and the Simulator keep what it has been told, and has told."""
+
+    def __init__(self, ports: ConsolePorts) -> None:
+        self._ports = ports
+        self.body = Footprint(0.0, 0.0)
+        self.risks: dict[str, Risks] = {}
         self.jogs: dict[int, tuple[float, Twist]] = {}  # when each robot was last told what
-        self._obstacles: models.Obstacles | None = None
+        self._handed_over: dict[int, float] = {}
+        self._changes, self._obstacles = 0, (0, obstacles_of([]))
         self._boxes: dict[int, Pose] = {}
         self._box_ids = itertools.count(1)
 
     def obstacles_changed(self) -> None:
-        self._obstacles = None
+        self._changes += 1
 
     def obstacles(self) -> models.Obstacles:
-        obstacles = self._obstacles = self._obstacles or obstacles_of(list(self._risks.values()))
-        return obstacles
+        if self._obstacles[0] != self._changes:  # A change during the work is counted, and so not lost.
+            self._obstacles = (self._changes, obstacles_of(list(self.risks.values())))
+        return self._obstacles[1]
 
     def site(self) -> models.Site:
         site, places = self._fleet("getSite")
-        return site_plan(SiteModel(site_of(site)), places_of(places), self._body)
+        return site_plan(SiteModel(site_of(site)), places_of(places), self.body)
 
     def status(self) -> models.Status:
         robots, stopped = self._fleet("getRobots")
@@ -117,27 +124,33 @@ class PortPlant:
         return _order(self._fleet("redirectOrder", order_id, destination_message(to)))
 
     def stop_all(self, stopped: bool) -> None:
-        self.jogs.update(dict.fromkeys(self.jogs, (-math.inf, Twist())))
-        self._fleet("stopAll", stopped)
+        try:
+            self._fleet("stopAll", stopped)
+        finally:
+            self._handed_over.clear()
+            self.jogs.update(dict.fromkeys(list(self.jogs), (-math.inf, Twist())))
 
     def hint(self, robot: int, pose: Pose) -> None:
+        _of_robot(self._ports.velocities, robot)
         self._fleet("giveHint", robot, pose_message(pose))
 
     def release(self, robot: int) -> None:
+        _of_robot(self._ports.velocities, robot)
         self._fleet("releaseFault", robot)
 
     def jog(self, robot: int, twist: Twist) -> None:
         _of_robot(self._ports.velocities, robot)
         asked = self._ports.clock.steady()
-        if twist != Twist():
+        if twist != Twist() and asked - self._handed_over.get(robot, -math.inf) > _REPORT_DELAY:
             self._fleet("handOver", robot, True)
+            self._handed_over[robot] = self._ports.clock.steady()
         if twist != Twist() or robot in self.jogs:
             self.jogs[robot] = (asked, twist)
 
     def end_jog(self, robot: int) -> None:
-        with contextlib.suppress(
-            GuidelessError
-        ):  # It is tried again, unless the robot has been stopped meanwhile.
+        """If FleetManager does not answer, the jog stays, to be ended again."""
+        self._handed_over.pop(robot, None)
+        with contextlib.suppress(Unreachable):
             try:
                 self._fleet("handOver", robot, False)
             except PeerRefused:
@@ -163,7 +176,7 @@ class PortPlant:
     def drop_box(self, pose: Pose) -> int:
         if len(self._boxes) >= MOST_BOXES:
             raise GuidelessError(f"there are {MOST_BOXES} boxes already; take some away")
-        reach = self._body.outer_radius + BOX_SIZE / math.sqrt(2)
+        reach = self.body.outer_radius + BOX_SIZE / math.sqrt(2)
         if any(robot.pose and robot.pose.pose.distance_to(pose) < reach for robot in self.status().robots):
             raise GuidelessError("a robot is standing there; drop the box further off")
         box = next(self._box_ids)
@@ -199,6 +212,7 @@ class PortPlant:
         localization = (
             self._ports.localizations[name].fresh(2.0) if name in self._ports.localizations else None
         )
+        route = [(each.target.position.x, each.target.position.y) for each in path.waypoints] if path else []
         return models.Robot(
             id=robot.id,
             state=robot.state.lower(),
@@ -207,9 +221,7 @@ class PortPlant:
             sigma=robot.sigma if math.isfinite(robot.sigma) else None,
             battery=round(robot.battery, 3) if math.isfinite(robot.battery) else None,
             order=robot.order or None,
-            route=[(each.target.position.x, each.target.position.y) for each in path.waypoints]
-            if path
-            else [],
+            route=route_ahead(route, pose_of(robot.pose[0])) if robot.pose else route,
             reserved=[(each.position.x, each.position.y) for each in robot.route],
             cameras={camera: camera in localization.cameras for camera in localization.allCameras}
             if localization

@@ -5,9 +5,11 @@ import { request } from "./api.js";
 const SPEED = 0.25; // m/s
 const TURN_DEG = 20;
 const PERIOD_MS = 100;
+const PATIENCE_MS = 2000; // A link that comes back later than this needs a new press.
 
 export function watchJog(pad, selectedRobot, onRefusal) {
   let held = null;
+  let isSending = false;
   const letGo = () => {
     held?.classList.remove("held");
     held = null;
@@ -17,18 +19,22 @@ export function watchJog(pad, selectedRobot, onRefusal) {
     if (held) return;
     held = button;
     button.classList.add("held");
+    if (isSending) return; // One request at a time, or a late "stop" could overtake a "go", and the reverse.
+    isSending = true;
     const path = `/robots/${selectedRobot()}/jog`;
-    const [ahead, left, turn] = button.dataset.jog.split(",").map(Number);
     try {
-      while (held === button) {
-        await request("POST", path, { vx: SPEED * ahead, vy: SPEED * left, turn_deg: TURN_DEG * turn });
-        await new Promise((resolve) => setTimeout(resolve, PERIOD_MS));
+      for (let sent = button; sent || held; ) {
+        sent = held;
+        const [ahead, left, turn] = sent?.dataset.jog.split(",").map(Number) ?? [0, 0, 0];
+        const velocity = { vx: SPEED * ahead, vy: SPEED * left, turn_deg: TURN_DEG * turn };
+        await request("POST", path, velocity, AbortSignal.timeout(PATIENCE_MS));
+        if (sent) await new Promise((resolve) => setTimeout(resolve, PERIOD_MS));
       }
-      await request("POST", path, {});
     } catch (error) {
       letGo();
       onRefusal(error);
     }
+    isSending = false;
   }
 
   for (const button of pad.children) {

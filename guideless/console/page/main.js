@@ -40,10 +40,10 @@ function show() {
   chip(byId("link"), say(isStale ? "notLive" : "live"), isStale ? "bad" : "good");
   const staleness = [advise(trouble), heard === null ? "" : say("staleFor", Math.round(age / 1000))].join(" ").trim();
   const banner = isStale ? staleness : status.stopped ? say("allStopped") : "";
-  Object.assign(byId("banner"), { hidden: !banner, textContent: banner });
-  const labels = { language: say("otherLanguage"), stop: say(status?.stopped ? "goOn" : "stopAll"), advice: say(`${chosen.tool}Advice`) };
+  byId("banner").hidden = !banner;
+  byId("go-on").hidden = isStale;
+  const labels = { language: say("otherLanguage"), "banner-text": banner, advice: say(`${chosen.tool}Advice`) };
   for (const [id, text] of Object.entries(labels)) if (byId(id).textContent !== text) byId(id).textContent = text;
-  byId("stop").classList.toggle("stopped", Boolean(status?.stopped));
   for (const button of byId("tools").children) {
     button.ariaPressed = button.dataset.tool === chosen.tool;
     button.hidden = button.dataset.tool === "box" && !status?.boxes;
@@ -89,7 +89,8 @@ watchGestures(plan, {
 watchJog(byId("jog"), () => chosen.robot, complain);
 for (const button of byId("tools").children) button.onclick = () => choose({ tool: button.dataset.tool });
 const clicks = {
-  stop: () => act(known.status?.stopped ? "DELETE" : "POST", "/stop"),
+  stop: () => act("POST", "/stop"),
+  "go-on": () => act("DELETE", "/stop"),
   language: () => (switchLanguage(), show()),
   export: () => act("POST", `/robots/${chosen.robot}/export`, undefined, "exported"),
   "zoom-in": () => plan.zoom(1.4),
@@ -119,5 +120,5 @@ listen({
     for (const id of ended.toSorted((a, b) => b - a).slice(ENDED_ORDERS_SHOWN)) known.orders.delete(id);
   },
   obstacles: (obstacles) => plan.showObstacles(obstacles),
-  trouble: ({ detail }) => (known.trouble = detail),
+  trouble: ({ detail }) => Object.assign(known, { trouble: detail, needsSite: true }),
 });

@@ -12,7 +12,8 @@ const TONES = {
 const showState = (element, state) => chip(element, say(state), Object.keys(TONES).find((tone) => TONES[tone].includes(state)) ?? "");
 
 export const isOpen = (order) => ["queued", "running", "paused"].includes(order.state);
-export const nameOf = (to) => (typeof to === "string" ? to : `(${to.x.toFixed(2)}, ${to.y.toFixed(2)})`);
+const metres = (value) => (Math.round(100 * value) / 100).toFixed(2); // never "-0.00"
+export const nameOf = (to) => (typeof to === "string" ? to : `(${metres(to.x)}, ${metres(to.y)})`);
 
 export function showRobots(robots, selected, { select, release }) {
   const make = ({ id }) => {
@@ -41,20 +42,22 @@ export function showRobots(robots, selected, { select, release }) {
     Object.assign(meter, { hidden: robot.battery === null, value: robot.battery ?? 0, title: say("battery") });
     charge.textContent = robot.battery === null ? "" : `${Math.round(100 * robot.battery)} %`;
     Object.assign(problem, { hidden: !robot.problem, textContent: advise(robot.problem), title: robot.problem });
-    Object.assign(button, { hidden: robot.state !== "fault_stop", textContent: say("release") });
+    button.hidden = robot.state !== "fault_stop";
+    if (button.textContent !== say("release")) button.textContent = say("release");
   });
 }
 
 export function showOrders(orders, change) {
   const make = ({ id }) => {
     const buttons = ["pause", "resume", "cancel"].map((action) => Object.assign(html("button", action), { onclick: () => change(id, action) }));
-    return html("li", "", html("span", "what"), html("span"), ...buttons, html("p", "reason"));
+    return html("li", "", html("span", "what", html("strong"), html("small")), html("span"), ...buttons, html("p", "reason"));
   };
   const sorted = orders.toSorted((a, b) => isOpen(b) - isOpen(a) || (isOpen(a) ? a.id - b.id : b.id - a.id));
   byId("no-orders").hidden = orders.length > 0;
   showEach(byId("orders"), sorted.slice(0, 200), (order) => order.id, make, (row, order) => {
     const [what, state, pause, resume, cancel, reason] = row.children;
-    what.title = what.textContent = `${nameOf(order.to)}${order.robot ? ` · ${say("robot", order.robot)}` : ""} · #${order.id}`;
+    what.firstChild.textContent = nameOf(order.to);
+    what.lastChild.textContent = [`#${order.id}`, order.robot && say("robot", order.robot), order.client_id].filter(Boolean).join(" · ");
     showState(state, order.state);
     pause.hidden = !isOpen(order) || order.state === "paused";
     resume.hidden = order.state !== "paused";

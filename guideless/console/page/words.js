@@ -69,10 +69,11 @@ const WORDS = {
 
 // The system's messages, by a telling part, as advice to an operator. The first match counts.
 const ADVICE = [
-  [/token/, "Open the link that was printed when the console started.", "コンソールの起動時に表示されたリンクから開いてください。"],
+  [/the token is missing/, "Open the link that was printed when the console started.", "コンソールの起動時に表示されたリンクから開いてください。"],
   [/the console does not answer/, "The link is down. Check the network; the page reconnects by itself.", "通信が切れています。ネットワークを確認してください。自動で再接続します。"],
   [/FleetManager does not answer/, "FleetManager does not answer. Check that it is running and active.", "FleetManager が応答しません。起動してアクティブか確認してください。"],
-  [/fallen silent|robot \d+.* does not answer/, "The robot does not answer. Check its power and network.", "ロボットが応答しません。電源とネットワークを確認してください。"],
+  [/has no SiteFile/, "There is no plan to show. Give FleetManager a SiteFile.", "表示できる図面がありません。FleetManager に SiteFile を設定してください。"],
+  [/fallen silent|robot \d+ does not answer/, "The robot does not answer. Check its power and network.", "ロボットが応答しません。電源とネットワークを確認してください。"],
   [/goal.*(in an obstacle|too near)/, "Something is in the way at that point. Choose open floor.", "その場所には障害物があります。空いている床を選んでください。"],
   [/goal.*off the map/, "That point is outside the site. Choose one on the floor.", "敷地の外です。床の上を選んでください。"],
   [/StartIn|StartOff/, "The robot stands too near something. Move it clear by hand.", "ロボットが障害物に近すぎます。手動操作で離してください。"],
@@ -81,7 +82,7 @@ const ADVICE = [
   [/lost: .*confirm/, "The cameras are checking the pose.", "カメラで位置を確認しています。"],
   [/lost:|waiting for a pose/, "The robot does not know where it is. Give it a pose hint.", "ロボットが位置を見失っています。位置ヒントを与えてください。"],
   [/still on/, "The bumper is still pressed. Clear it first.", "バンパーが押されたままです。先に原因を取り除いてください。"],
-  [/bumper|fault stop/, "The bumper or protective stop has tripped. Clear the cause, then release the fault.", "バンパーまたは保護停止が作動しました。原因を取り除き、異常停止を解除してください。"],
+  [/bumper or|^fault stop/, "The bumper or protective stop has tripped. Clear the cause, then release the fault.", "バンパーまたは保護停止が作動しました。原因を取り除き、異常停止を解除してください。"],
   [/emergency stop/, "The emergency stop was pressed. Reset the switch, then restart the robot.", "非常停止が押されました。スイッチを戻し、ロボットを再起動してください。"],
   [/pose hint is not accepted/, "A hint is taken only while the robot is idle. Cancel its order first.", "ヒントは待機中のみ有効です。先にオーダーを取り消してください。"],
   [/MODE is not accepted/, "Only an idle or paused robot can be moved by hand. Pause its order first.", "手動操作は待機中か一時停止中のみ可能です。先に一時停止してください。"],
@@ -89,9 +90,12 @@ const ADVICE = [
   [/scanner's readings/, "A scanner is silent. Check its cable and its detector.", "スキャナーの信号がありません。ケーブルと検知コンポーネントを確認してください。"],
   [/stopping distance/, "Something is right beside the robot. Take it away.", "ロボットのすぐそばに障害物があります。取り除いてください。"],
   [/^(?:Stalled: )?(.*) is silent/, "$1 is silent. Check that it is running and connected.", "$1 が応答しません。起動と接続を確認してください。"],
-  [/charger/, "It does not charge. Check the charger, and where the robot stands.", "充電できません。充電器とロボットの位置を確認してください。"],
+  [/^robot \d+'s (\w+) does not answer/, "$1 does not answer. Check that it is running and active.", "$1 が応答しません。起動してアクティブか確認してください。"],
+  [/charger does not/, "It does not charge. Check the charger, and where the robot stands.", "充電できません。充電器とロボットの位置を確認してください。"],
   [/^charging$/, "Charging.", "充電しています。"],
   [/^waiting:/, "A stopped robot or a blocked lane is in the way. Clear it.", "停止中のロボットか障害物が通路をふさいでいます。取り除いてください。"],
+  [/^order \d+ is \w+ already/, "That order has ended already.", "そのオーダーはすでに終了しています。"],
+  [/boxes already/, "There are too many boxes. Take some away.", "箱が多すぎます。いくつか取り除いてください。"],
   [/robot is standing there/, "A robot is standing there. Drop the box further off.", "そこにはロボットがいます。離れた場所に置いてください。"],
 ];
 

@@ -1,0 +1,130 @@
+from types import SimpleNamespace
+
+import cv2
+import numpy as np
+import pytest
+
+from guideless.errors import InputError
+from guideless.geometry.pose import Pose
+from guideless.mapping.volume import pack_bits
+from guideless.planning.route import Waypoint
+from guideless.rtm import Guideless, MapIdl
+from guideless.rtm.messages import jpeg_message, path_message, pose_message
+from tests.console.office import FleetStandIn, client_of, console
+from tests.support.bench import Bench
+
+
+@pytest.fixture
+def fleet(depot, tmp_path):
+    return FleetStandIn(depot, tmp_path)
+
+
+def jog(api, **velocity):
+    return api.post("/api/robots/1/jog", json=velocity)
+
+
+def test_it_prints_a_link_on_loopback_with_a_new_token(fleet, capsys):
+    with console(fleet) as (first, _), console(fleet) as (second, _):
+        links = [bench.component.link for bench in (first, second)]
+    assert capsys.readouterr().out == "".join(f"console: {link}\n" for link in links)
+    assert all(link.startswith("http://127.0.0.1:") for link in links)
+    assert links[0].split("=")[1] != links[1].split("=")[1]
+
+
+def test_a_token_of_ones_own_survives_the_link(fleet):
+    with console(fleet, Token="a+b&c/d=#") as (_, api):
+        assert api.get("/api/status").status_code == 200
+    with pytest.raises(InputError, match="only ASCII"):
+        Bench("InventGUI", Token="合言葉")
+
+
+def test_a_port_that_is_taken_is_named_and_is_free_after_deactivation(fleet):
+    with (
+        console(fleet) as (_, api),
+        pytest.raises(InputError, match=f"cannot listen on .*{api.base_url.port}"),
+    ):
+        Bench("InventGUI", Port=api.base_url.port)
+    with console(fleet, Port=api.base_url.port) as (_, again):
+        assert again.get("/api/status").status_code == 200
+
+
+def test_a_jog_stops_when_requests_do_and_the_robot_is_handed_back(fleet):
+    with console(fleet) as (bench, api):
+        jog(api, vx=0.2, vy=0.1, turn_deg=90)
+        bench.run(0.25)
+        command = bench.last("robot1Velocity")
+        assert (command.v, command.sideways, command.omega) == pytest.approx((0.2, 0.1, np.pi / 2))
+        bench.run(0.1)
+        assert (bench.last("robot1Velocity").v, fleet.hand_overs) == (0, [True])
+        bench.run(2)
+        assert fleet.hand_overs == [True, False]
+
+
+def test_a_held_jog_asks_for_no_second_hand_over_before_the_first_is_reported(fleet):
+    with console(fleet) as (bench, api):
+        bench.run(0.4, lambda: jog(api, vx=0.2))
+        assert fleet.hand_overs == [True]
+
+
+def test_stop_all_ends_a_jog_that_is_held(fleet):
+    with console(fleet) as (bench, api):
+        jog(api, vx=0.2)
+        api.post("/api/stop")
+        assert jog(api, vx=0.2).status_code == 422
+        bench.run(0.05)
+        assert bench.last("robot1Velocity").v == 0
+
+
+def test_its_last_word_in_a_jog_is_stop(fleet):
+    with console(fleet) as (bench, api):
+        jog(api, vx=0.2)
+        bench.run(0.05)
+    assert (bench.last("robot1Velocity").v, fleet.hand_overs) == (0, [True, False])
+
+
+def test_the_route_shown_is_what_lies_ahead(fleet):
+    with console(fleet) as (bench, api):
+        corners = [Waypoint(Pose(x, y)) for x, y in [(0, 0), (0, 0), (15, 0), (15, 5), (12, 5)]]
+        bench.give("robot1Path", path_message(bench.now, corners))
+        assert api.get("/api/status").json()["robots"][0]["route"] == []
+        fleet.state, fleet.pose = "AUTONOMOUS_CONTROL", Pose(15.1, 2)
+        assert api.get("/api/status").json()["robots"][0]["route"] == [[15, 2], [15, 5], [12, 5]]
+
+
+def test_obstacles_follow_the_probabilities_and_leave_out_the_given_map(fleet):
+    with console(fleet) as (bench, api):
+        given = pack_bits(np.eye(4, dtype=bool))
+        bench.component.NewMap("1", MapIdl.MapInfo(4, 4, 1, 0, 0.5, 10.0, 20.0, 0.0, "r"), given, given)
+        for probability, cells in [(0.75, [[11.25, 20.25, 0.75]]), (0.0, [])]:
+            bench.component.UpdateProbability("1", [1, 2], [1, 0], [1.0, probability])
+            assert api.get("/api/obstacles").json()["cells"] == cells
+
+
+def test_a_camera_view_has_the_models_edges_over_it(fleet):
+    view = Guideless.CameraView(jpeg_message(1, np.zeros((48, 64, 3), np.uint8)), pose_message(Pose()))
+    peers = {
+        "robot1Cameras": SimpleNamespace(getView=lambda _camera: view),
+        "robot1Rendering": SimpleNamespace(visibleEdges=lambda _: np.array([0, 20, 63, 20], "<f4").tobytes()),
+    }
+    with console(fleet, peers) as (_, api):
+        jpeg = api.get("/api/robots/1/cameras/front").content
+    picture = cv2.imdecode(np.frombuffer(jpeg, np.uint8), cv2.IMREAD_GRAYSCALE)
+    assert picture[20].min() > 100 > picture[30:].max()
+
+
+def test_boxes_outlast_deactivation_as_they_do_in_the_simulator(fleet):
+    told = []
+    world = SimpleNamespace(setBoxes=lambda centres, _size: told.append(len(centres)))
+    with console(fleet, {"robot1World": world}) as (bench, api):
+        assert "a robot is standing there" in api.post("/api/simulation/boxes", json={"x": 9, "y": 0}).text
+        box = api.post("/api/simulation/boxes", json={"x": 3, "y": 0}).json()
+        bench.component.deactivate()
+        bench.component.activate()
+        with client_of(bench.component.link) as again:
+            assert again.delete(f"/api/simulation/boxes/{box}").status_code == 204
+    assert told == [1, 0]
+
+
+def test_a_real_site_takes_no_boxes(fleet):
+    with console(fleet) as (_, api):
+        assert api.post("/api/simulation/boxes", json={"x": 3, "y": 0}).status_code == 404

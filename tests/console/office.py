@@ -1,0 +1,104 @@
+"""InventGUI on the bench, serving real HTTP, with a stand-in for FleetManager."""
+
+import contextlib
+import json
+import math
+from urllib.parse import parse_qs, urlsplit
+
+import httpx
+
+from guideless.errors import GuidelessError
+from guideless.fleet.desk import OrderDesk
+from guideless.fleet.orders import OrderBook
+from guideless.geometry.footprint import Footprint
+from guideless.geometry.pose import Pose
+from guideless.rtm import Fleet
+from guideless.rtm.fleet_messages import destination_of, order_message
+from guideless.rtm.messages import pose_message
+from guideless.rtm.ports import PeerRefused
+from guideless.rtm.site_messages import places_message, site_message
+from guideless.site.clearance import SiteClearance
+from tests.support.bench import Bench
+
+
+@contextlib.contextmanager
+def _refusing():
+    try:
+        yield
+    except GuidelessError as error:
+        raise PeerRefused(str(error)) from None
+
+
+class FleetStandIn:
+    """A real order desk, and one robot that stays as the test puts it."""
+
+    def __init__(self, model, folder):
+        self.site, self._clearance = model.site, SiteClearance(model, Footprint(0.7, 0.5))
+        self.state, self.pose, self.stopped, self.hand_overs = "IDLE", Pose(9), False, []
+        self.start_afresh(folder)
+
+    def start_afresh(self, folder):
+        self.desk = OrderDesk(OrderBook(folder / "orders.sqlite"), self._clearance, [1])
+
+    def submit(self, to, robot, client_id):
+        with _refusing():
+            return order_message(self.desk.submit(destination_of(to), robot, client_id, 1.0))
+
+    def getOrder(self, order):
+        with _refusing():
+            return order_message(self.desk.book.get(order))
+
+    def getOrders(self, ended):
+        return list(map(order_message, [*self.desk.book.ended(ended), *self.desk.book.open.values()]))
+
+    def pauseOrder(self, order):
+        with _refusing():
+            return order_message(self.desk.pause(order, 2.0))
+
+    def cancelOrder(self, order):
+        with _refusing():
+            return order_message(self.desk.cancel(order, 2.0))
+
+    def redirectOrder(self, order, to):
+        return order_message(self.desk.redirect(order, destination_of(to), 2.0))
+
+    def getRobots(self):
+        robot = Fleet.Robot(1, self.state, "TRACKING", [pose_message(self.pose)], 0.002, math.nan, 0, [], "")
+        return [robot], self.stopped
+
+    def getSite(self):
+        return site_message(self.site), places_message(self.site.places)
+
+    def stopAll(self, stopped):
+        self.stopped = stopped
+
+    def handOver(self, _robot, to_person):
+        if to_person and self.stopped:
+            raise PeerRefused("all robots are stopped")
+        self.hand_overs.append(to_person)
+
+
+def client_of(link):
+    address = urlsplit(link)
+    headers = {"Authorization": f"Bearer {parse_qs(address.query)['token'][0]}"}
+    return httpx.Client(base_url=f"http://{address.netloc}", headers=headers, timeout=60, trust_env=False)
+
+
+@contextlib.contextmanager
+def console(fleet, peers=None, **settings):
+    bench = Bench("InventGUI", {"dispatching": fleet, **(peers or {})}, **settings)
+    try:
+        with client_of(bench.component.link) as client:
+            yield bench, client
+    finally:
+        bench.component.deactivate()
+
+
+def events_of(response):
+    """Ends after 100 events or idle periods, so that a test never waits for ever."""
+    kind = ""
+    for _, line in zip(range(300), response.iter_lines(), strict=False):
+        if line.startswith("event: "):
+            kind = line.removeprefix("event: ")
+        elif line.startswith("data: "):
+            yield kind, json.loads(line.removeprefix("data: "))

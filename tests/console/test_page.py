@@ -1,0 +1,98 @@
+"""The page on InventGUI alone: what needs no moving robot."""
+
+from dataclasses import replace
+
+import pytest
+
+from guideless.geometry.pose import Pose
+from tests.console.browser import chromium, drag, expect, opened, pixel
+from tests.console.office import FleetStandIn, console
+from tests.support.commands import eventually
+
+pytestmark = pytest.mark.realtime
+
+MARKUP = '<img src=x onerror="document.title=1"> $& {1} \u2028 "Row 7" of the cold store, by the far door'
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with chromium() as browser:
+        yield browser
+
+
+@pytest.fixture
+def fleet(depot, tmp_path):
+    return FleetStandIn(depot, tmp_path)
+
+
+@pytest.fixture
+def page(browser, fleet):
+    with console(fleet) as (bench, _), opened(browser, bench.component.link) as page:
+        yield page
+
+
+def test_names_from_files_stay_text_and_are_shown_in_full(browser, depot, tmp_path):
+    site = replace(depot.site, name=MARKUP, places={MARKUP: Pose(6, 4.8)})
+    with (
+        console(FleetStandIn(type(depot)(site), tmp_path)) as (bench, _),
+        opened(browser, bench.component.link) as page,
+    ):
+        page.click(".place circle:not(.reach)")
+        expect(page.locator("#offer-text")).to_contain_text(MARKUP)
+        page.click("#offer-send")
+        for selector in ("#site-name", ".place", "#orders .what"):
+            expect(page.locator(selector)).to_contain_text(MARKUP)
+        assert page.locator("#orders .what").evaluate("each => each.scrollWidth <= each.clientWidth")
+        assert (page.title(), page.locator("img[onerror]").count()) == ("guideless", 0)
+
+
+def test_the_plan_pans_zooms_about_the_pointer_and_fits_again(page):
+    x, y = before = pixel(page, 6, 4.8)
+    metre = pixel(page, 7, 4.8)[0] - x
+    drag(page, before, (x + 50, y - 30))
+    page.mouse.wheel(0, -300)
+    eventually(lambda: pixel(page, 7, 4.8)[0] - pixel(page, 6, 4.8)[0] > 1.5 * metre)
+    assert pixel(page, 6, 4.8) == pytest.approx((x + 50, y - 30), abs=2)
+    expect(page.locator("#offer")).to_be_hidden()
+    page.click("#zoom-fit")
+    assert pixel(page, 6, 4.8) == pytest.approx(before)
+
+
+def test_a_japanese_tablet_gets_japanese_also_in_errors_and_can_switch(browser, fleet):
+    tablet = {"locale": "ja-JP", "has_touch": True, "viewport": {"width": 768, "height": 1024}}
+    with console(fleet) as (bench, _), opened(browser, bench.component.link, **tablet) as page:
+        expect(page.locator(".robot")).to_contain_text("待機中")
+        page.touchscreen.tap(*pixel(page, 5, 2))
+        page.tap("#offer-send")
+        expect(page.locator(".toast")).to_contain_text("空いている床を選んでください")
+        assert page.evaluate("document.documentElement.scrollWidth") == 768
+        page.tap("#language")
+        page.reload()
+        expect(page.locator(".robot")).to_contain_text("Idle")
+
+
+def test_a_second_tap_on_stop_all_starts_nothing(page, fleet):
+    page.click("#stop")
+    expect(page.locator("#banner")).to_contain_text("All robots are stopped")
+    with page.expect_response("**/api/stop"):
+        page.click("#stop")
+    assert fleet.stopped
+
+
+def test_the_token_leaves_the_address_bar_and_without_it_the_page_says_what_to_do(browser, page):
+    expect(page.locator("#link")).to_have_text("Live")
+    assert "token" not in page.url
+    with opened(browser, page.url) as stranger:
+        expect(stranger.locator("#banner")).to_contain_text("Open the link that was printed")
+        expect(stranger.locator(".robot, .place")).to_have_count(0)
+
+
+def test_it_comes_back_by_itself_after_a_restart_of_the_console(browser, fleet):
+    with console(fleet, Token="kept") as (bench, api), opened(browser, bench.component.link) as page:
+        expect(page.locator("#link")).to_have_text("Live")
+        bench.component.deactivate()
+        expect(page.locator("#banner")).to_contain_text("The link is down")
+        with console(fleet, Token="kept", Port=api.base_url.port) as (_, again):
+            again.post("/api/orders", json={"to": "A3"})
+            expect(page.locator("#orders")).to_contain_text("A3")
+            expect(page.locator("#banner")).to_be_hidden()
