@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import multiprocessing
 import random
 import time
 from collections.abc import Collection
@@ -13,8 +12,10 @@ from benchmarks.common import print_table
 from benchmarks.sites import warehouse
 from guideless.fleet.desk import OrderDesk
 from guideless.fleet.dispatcher import Dispatcher
-from guideless.fleet.graph import TrafficGraph
+from guideless.fleet.graph import Spot, TrafficGraph
 from guideless.fleet.orders import OrderBook, OrderState
+from guideless.fleet.robots import Command
+from guideless.fleet.schedule import Schedule
 from guideless.fleet.traffic import Traffic
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
@@ -26,70 +27,94 @@ BODY = Footprint(0.7, 0.5)
 
 
 class TimedTraffic(Traffic):
-    def __init__(self, graph: TrafficGraph) -> None:
-        super().__init__(graph)
+    """A decision is one attempt to reserve a robot's way, with the ways aside that it takes."""
+
+    def __init__(self, graph: TrafficGraph, schedule: Schedule) -> None:
+        super().__init__(graph, schedule)
         self.milliseconds: list[float] = []
 
     def send(self, robot: int, goal: Pose, now: float, movable: Collection[int]) -> bool:
-        began = time.perf_counter()
+        began = time.process_time()
         found = super().send(robot, goal, now, movable)
-        self.milliseconds.append(1000 * (time.perf_counter() - began))
+        self.milliseconds.append(1000 * (time.process_time() - began))
         return found
 
 
-class NoTraffic(Traffic):
+class TimedDispatcher(Dispatcher):
+    """A step is all the work of one period, for all robots."""
+
+    def __init__(self, desk: OrderDesk, traffic: TimedTraffic, robots: Collection[int]) -> None:
+        super().__init__(desk, traffic, robots, 0.0)
+        self.decisions = traffic.milliseconds
+        self.steps: list[float] = []
+
+    def step(self, now: float) -> list[Command]:
+        began = time.process_time()
+        commands = super().step(now)
+        self.steps.append(1000 * (time.process_time() - began))
+        return commands
+
+
+class NothingHeld(Schedule):
     """The same lanes and stops, but every robot has them to itself."""
 
-    def __init__(self, graph: TrafficGraph) -> None:
-        super().__init__(graph)
-        self.schedule.is_next = lambda visit: True  # type: ignore[method-assign]
-        self.schedule.free_times = lambda spot, robot: [(-np.inf, np.inf)]  # type: ignore[method-assign]
-        self.schedule.parked_on = lambda spot, but: set()  # type: ignore[method-assign]
+    def _holds(self, spot: Spot) -> tuple[int, ...]:
+        return ()
 
 
-def deliver(kind: type[Traffic], seed: int, robots: int, orders: int) -> tuple[PaperFleet, int, Traffic]:
+def deliver(schedule: Schedule, seed: int, robots: int, orders: int) -> tuple[PaperFleet, TimedDispatcher]:
     model, choice = SiteModel(warehouse(aisles=20, bays=10)), random.Random(seed)
     places, numbers = list(model.site.places), range(1, robots + 1)
-    desk, traffic = (
-        OrderDesk(OrderBook(None), SiteClearance(model, BODY), numbers),
-        kind(TrafficGraph(model, BODY)),
-    )
+    desk = OrderDesk(OrderBook(None), SiteClearance(model, BODY), numbers)
+    dispatcher = TimedDispatcher(desk, TimedTraffic(TrafficGraph(model, BODY), schedule), numbers)
     paper = [
         PaperRobot(model.site.place(name), choice.uniform(0.9, 1.0)) for name in choice.sample(places, robots)
     ]
-    fleet = PaperFleet(Dispatcher(desk, traffic, numbers, 0.0), paper)
+    fleet = PaperFleet(dispatcher, paper)
     for _ in range(orders):
         desk.submit(choice.choice(places), 0, "", 0.0)
-    fleet.run(100 * orders)
-    return fleet, sum(order.state is OrderState.DONE for order in desk.book.ended(orders)), traffic
+    fleet.run(10 * orders + 1000)
+    return fleet, dispatcher
 
 
 def one_seed(seed: int, robots: int = 50, orders: int = 2000) -> list[object]:
-    fleet, done, traffic = deliver(TimedTraffic, seed, robots, orders)
-    ghosts, *_ = deliver(NoTraffic, seed, robots, orders)
-    assert isinstance(traffic, TimedTraffic)
-    decisions = " / ".join(f"{each:.1f}" for each in np.percentile(traffic.milliseconds, (50, 99, 100)))
-    rates = [3600 * orders / each.time for each in (fleet, ghosts)]
+    (fleet, timed), (ghosts, _) = (deliver(kind(), seed, robots, orders) for kind in (Schedule, NothingHeld))
+    done = [
+        sum(order.state is OrderState.DONE for order in each.dispatcher.desk.book.ended(orders))
+        for each in (fleet, ghosts)
+    ]
+    rate, ghost_rate = 3600 * done[0] / fleet.time, 3600 * done[1] / ghosts.time
     return [
         seed,
-        done,
+        f"{done[0]} of {orders}",
         f"{fleet.closest:.2f} m",
-        f"{rates[0]:.0f}",
-        f"{rates[1]:.0f}",
-        f"{rates[0] / rates[1]:.2f}",
-        decisions,
+        f"{rate:.0f}",
+        f"{ghost_rate:.0f}",
+        f"{rate / ghost_rate:.2f}",
+        _spread(timed.decisions),
+        f"{sum(each >= 10 for each in timed.decisions)} of {len(timed.decisions)}",
+        _spread(timed.steps),
     ]
+
+
+def _spread(milliseconds: list[float]) -> str:
+    return " / ".join(f"{each:.1f}" for each in np.percentile(milliseconds, (50, 99, 100)))
 
 
 def main() -> None:
     header = [
         "seed",
         "delivered",
-        "closest centres",
+        f"closest centres (contact below {2 * BODY.outer_radius:.2f} m)",
         "orders an hour",
         "ignoring traffic",
         "ratio",
-        "decision, ms: median / 99 % / longest",
+        "decision, CPU ms: median / 99 % / longest",
+        "decisions of 10 ms or more",
+        "step, CPU ms: median / 99 % / longest",
     ]
-    with multiprocessing.get_context("spawn").Pool(2) as pool:
-        print_table(header, pool.imap(one_seed, range(4)))
+    print_table(header, map(one_seed, range(3)))
+
+
+if __name__ == "__main__":
+    main()

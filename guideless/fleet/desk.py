@@ -14,6 +14,7 @@ from guideless.site.clearance import SiteClearance
 
 LOW_BATTERY, FULL_BATTERY = 0.2, 0.9
 _CHARGING = "charging"  # the reason of an order to charge whose robot has arrived
+_ASSIGNMENTS_IN_A_STEP = 2  # so that a step stays short when many robots are free at once
 _CHARGER_PATIENCE = 20.0  # seconds
 _CHARGE_AGAIN_AFTER = 60.0  # seconds from an order to charge that came to nothing
 
@@ -85,11 +86,8 @@ class OrderDesk:
         }
         if not free:
             return
-        # An order that was under way before a restart, or is one to charge, goes ahead of the rest.
-        orders = sorted(
-            self.book.open.values(), key=lambda o: (o.state is OrderState.QUEUED and not o.to_charge, o.id)
-        )
-        for order in (each for each in orders if each.state is not OrderState.PAUSED):
+        enough = max(len(free) - _ASSIGNMENTS_IN_A_STEP, 0)
+        for order in self._in_turn(robots):
             fit = (
                 [r for r in free.values() if self._may_take(r, order)]
                 if not order.robot or order.robot in free
@@ -97,10 +95,8 @@ class OrderDesk:
             )
             if fit:
                 chosen = free.pop(min(fit, key=lambda robot: (cost(robot, order), robot.id)).id)
-                chosen.order, chosen.waiting_since, chosen.tried = order.id, None, -math.inf
-                if order.state is OrderState.QUEUED:
-                    self.book.change(order, now, state=OrderState.RUNNING, robot=chosen.id)
-            if not free:
+                self._hand(order, chosen, now)
+            if len(free) == enough:
                 return
 
     def look_after_batteries(self, robots: Collection[FleetRobot], now: float) -> Iterator[Command]:
@@ -114,13 +110,7 @@ class OrderDesk:
                     else ""
                 )
             elif order is None:
-                self._order_charging(
-                    robot,
-                    {each.place for each in self.book.open.values() if each.to_charge}
-                    if charges or self._is_low(robot)
-                    else set(),
-                    now,
-                )
+                self._order_charging(robot, now)
             elif self.is_charging(order) and robot.report.battery >= self.full_battery:
                 self.book.change(order, now, state=OrderState.DONE, reason="")
             elif self.is_charging(order) and state is State.IDLE:
@@ -134,6 +124,36 @@ class OrderDesk:
                 robot.told = now
                 yield Command(robot.id, operation)
 
+    def _in_turn(self, robots: Collection[FleetRobot]) -> Iterator[Order]:
+        """First what was under way before a restart, and charging. Last what would only queue for its goal."""
+        in_hand = {robot.order for robot in robots}
+        orders = [each for each in self.book.open.values() if each.id not in in_hand]
+        claimed = {order.destination for each in in_hand if (order := self.book.open.get(each))}
+        queued, running, behind = OrderState.QUEUED, OrderState.RUNNING, []
+        yield from (
+            each for each in orders if each.state is running or (each.to_charge and each.state is queued)
+        )
+        for order in (each for each in orders if each.state is queued and not each.to_charge):
+            if not order.robot and order.destination in claimed:
+                behind.append(order)
+            else:
+                yield order
+                if order.id in self.book.open and self.book.open[order.id].state is running:
+                    claimed.add(order.destination)
+        yield from behind
+
+    def _hand(self, order: Order, robot: FleetRobot, now: float) -> None:
+        pose = order.pose
+        # Since the order was taken, the site file may have been edited, or the robot switched to this site.
+        if self.is_here(robot):
+            try:
+                _, pose = self._destination(order.place or pose, robot.id)
+            except InputError as error:
+                self.book.change(order, now, state=OrderState.FAILED, reason=str(error))
+                return
+        robot.order, robot.waiting_since, robot.tried = order.id, None, -math.inf
+        self.book.change(order, now, state=OrderState.RUNNING, robot=robot.id, pose=pose)
+
     def _is_low(self, robot: FleetRobot) -> bool:
         return robot.report.battery < self.low_battery and bool(self.chargers) and self.is_here(robot)
 
@@ -142,14 +162,14 @@ class OrderDesk:
             return False
         return order.robot == robot.id or (not order.robot and (self._site is None or self.is_here(robot)))
 
-    def _order_charging(self, robot: FleetRobot, taken: set[str], now: float) -> None:
+    def _order_charging(self, robot: FleetRobot, now: float) -> None:
         is_due = now - self._charge_ordered.get(robot.id, -math.inf) >= _CHARGE_AGAIN_AFTER
         if self._site is None or robot.pose is None or not (is_due and self._is_low(robot)):
             return
+        places = self._site.places
+        taken = {order.place for order in self.book.open.values() if order.to_charge}
         if vacant := [name for name in self.chargers if name not in taken]:
-            name = min(
-                vacant, key=lambda each: (robot.pose or Pose()).distance_to(self._destination(each, 0)[1])
-            )
+            name = min(vacant, key=lambda each: (robot.pose or Pose()).distance_to(places[each]))
             self.book.add(Order(0, "", name, self._site.place(name), robot.id, to_charge=True), now)
             self._charge_ordered[robot.id] = now
 

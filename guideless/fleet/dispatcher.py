@@ -10,16 +10,16 @@ from guideless.fleet.orders import Order, OrderState
 from guideless.fleet.robots import SILENCE, Command, Errand, FleetRobot, Report
 from guideless.fleet.traffic import Run, Traffic
 from guideless.geometry.pose import Pose
-from guideless.mobility.terms import AUTONOMOUS_MOVING, Move, Notice, Result, State
+from guideless.mobility.terms import AUTONOMOUS_MOVING, Mode, Move, Notice, Result, State
 
 DWELL = 1.5  # seconds at a goal before the robot is used again
 _ROLL_CALL = 10.0  # seconds after a start in which nobody moves unless all have been heard
 _RETRY = 1.0  # seconds
-_INSISTS_AFTER = 20.0  # seconds without a way, after which robots that are still busy are moved aside too
-_WORTH_STARTING = 4  # nodes of a run that someone cuts short; for fewer, the robot first waits a little
+_INSISTS_AFTER = 5.0  # seconds without a way, after which robots that are still busy are moved aside too
 _WAY_STOP = (0.04, 0.1)  # the accuracy of stops on the way
 _ADRIFT = 0.3  # metres from its reserved spot
 _SEARCHES_IN_A_STEP = 4
+_GOES_ON = (State.IDLE, State.AUTONOMOUS_CONTROL, State.OBSTACLE_PAUSE)
 
 
 class Dispatcher:
@@ -29,9 +29,7 @@ class Dispatcher:
         self.robots = {number: FleetRobot(number) for number in robots}
         self.dwell = DWELL
         self._started = now
-        self._planned_for: dict[
-            int, tuple[int, Pose]
-        ] = {}  # by robot, the order and the pose of its plan's goal
+        self._planned_for: dict[int, tuple[int, Pose]] = {}  # by robot: its plan's order and goal
         for number, (start, end) in self._book.stretches().items():
             if traffic is not None and number in self.robots:
                 traffic.place(number, start, also_at=end)
@@ -39,6 +37,8 @@ class Dispatcher:
 
     def hear(self, number: int, report: Report, now: float) -> None:
         robot = self.robots[number]
+        if robot.heard == -math.inf:
+            self._take_over(robot, report, now)
         robot.report, robot.heard, robot.pose = report, now, report.pose or robot.pose
         errand = robot.errand
         if errand is not None and report.state not in AUTONOMOUS_MOVING and now - errand.sent > SILENCE:
@@ -59,7 +59,6 @@ class Dispatcher:
         )
         if completed is not None and succeeded:
             self.desk.arrived(completed, now)
-            robot.problem = ""
         errand = robot.errand
         if errand is None or notice.request not in (errand.request, errand.cancel):
             return
@@ -81,6 +80,8 @@ class Dispatcher:
             robot.rests_until = now + _RETRY
 
     def step(self, now: float) -> list[Command]:
+        if self.traffic is not None:
+            self._drop_vain_plans(self.traffic, now)
         commands = [command for robot in self.robots.values() for command in self._keep_in_line(robot, now)]
         all_present = all(robot.id in self._placed for robot in self.robots.values())
         if self._book.stopped or (self.traffic and not all_present and now - self._started < _ROLL_CALL):
@@ -95,6 +96,15 @@ class Dispatcher:
     def route_of(self, robot: FleetRobot) -> list[Pose]:
         plan = self.traffic.schedule.plans.get(robot.id, []) if self.traffic else []
         return [Pose(visit.spot.x, visit.spot.y) for visit in plan[1:]]
+
+    def _take_over(self, robot: FleetRobot, report: Report, now: float) -> None:
+        """After a restart: a robot's last move may complete an order, whose notice is then still to come."""
+        for order in self._book.open.values():
+            if order.robot == robot.id and order.last_move and order.last_move == report.request:
+                robot.order, robot.rests_until = order.id, now
+                # What was reserved for a move along the lanes is gone, so that one is cancelled instead.
+                if report.state not in AUTONOMOUS_MOVING or self.traffic is None:
+                    robot.errand = Errand(report.request, now, None, order.id, order.destination)
 
     def _running(self, robot: FleetRobot) -> Order | None:
         order = self._book.open.get(robot.order)
@@ -116,6 +126,7 @@ class Dispatcher:
         plan = traffic.schedule.plans.get(robot.id)
         if not self.desk.is_here(robot):
             traffic.schedule.remove(robot.id)
+            self._planned_for.pop(robot.id, None)
             self._placed.add(robot.id)
         elif robot.errand is not None and robot.errand.run is not None:
             traffic.advance(robot.id, pose)
@@ -145,7 +156,6 @@ class Dispatcher:
             self._place(robot, robot.pose, self.traffic)
 
     def _aborted(self, robot: FleetRobot, errand: Errand, reason: str, now: float) -> None:
-        robot.problem = reason
         is_lane_blocked = errand.run is not None and reason.startswith(("NoRoute", "GoalInObstacle"))
         order = self._book.open.get(errand.order)
         is_at_the_goal = order and order.last_move == errand.request and reason.startswith("GoalInObstacle")
@@ -154,28 +164,33 @@ class Dispatcher:
         elif order is not None:
             self._book.change(order, now, state=OrderState.FAILED, reason=reason)
 
+    def _drop_vain_plans(self, traffic: Traffic, now: float) -> None:
+        """Others must not queue behind what will not happen: a plan without its order, or a robot that has halted."""
+        schedule = traffic.schedule
+        halted = {r.id for r in self.robots.values() if not self._can_be_moved(r, now)}
+        is_vain = any(len(schedule.plans.get(number, ())) > 1 for number in halted - schedule.halted)
+        for number, goal in self._planned_for.items():
+            order = None if self._book.stopped else self._running(self.robots[number])
+            if order is None or goal != (order.id, order.pose):
+                is_vain |= number in schedule.plans and not schedule.plans[number][-1].granted
+        schedule.halted = halted
+        if is_vain:
+            schedule.cut_back()
+            self._forget_cut_plans(traffic)
+
     def _keep_in_line(self, robot: FleetRobot, now: float) -> Iterator[Command]:
         """Stop, pause or resume a robot whose move is no longer what its order asks. Said again until it is so."""
         errand, state, order = robot.errand, robot.report.state, self._book.open.get(robot.order)
-        planned = self._planned_for.get(robot.id)
-        is_wanted = order is not None and order.state is OrderState.RUNNING and not self._book.stopped
-        stands_still = robot.is_silent(now) or (state is not State.IDLE and state not in AUTONOMOUS_MOVING)
-        is_stale = planned is not None and (
-            not is_wanted or order is None or planned != (order.id, order.pose)
-        )
-        is_off_plan = is_stale or stands_still or state is State.USER_PAUSE
-        if (
-            is_off_plan
-            and self.traffic
-            and self._has_lanes(robot)
-            and not self.traffic.schedule.plans[robot.id][-1].granted
-        ):
-            self.traffic.schedule.cut_back()  # Others must not queue behind what will not happen.
-            self._forget_cut_plans(self.traffic)
-        if state not in AUTONOMOUS_MOVING or robot.is_silent(now) or now - robot.told < 0.2:
+        if robot.is_silent(now) or now - robot.told < 0.2:
+            return
+        if state is State.REMOTE_CONTROL and self._book.stopped:
+            robot.told = now
+            yield Command(robot.id, "switchMode", mode=Mode.IDLE_MODE)
+        if state not in AUTONOMOUS_MOVING:
             return
         serves = errand is not None and (
-            not errand.order or (order is not None and (order.id, order.pose) == (errand.order, errand.goal))
+            not errand.order
+            or (order is not None and (order.id, order.destination) == (errand.order, errand.destination))
         )
         pauses = (
             order is not None
@@ -235,23 +250,13 @@ class Dispatcher:
     def _can_be_moved(self, robot: FleetRobot, now: float) -> bool:
         order = self._book.open.get(robot.order)
         is_held = order is not None and (order.state is OrderState.PAUSED or self.desk.is_charging(order))
-        is_well = (
-            robot.report.state in (State.IDLE, State.AUTONOMOUS_CONTROL, State.OBSTACLE_PAUSE)
-            and robot.report.pose
-        )
-        return bool(is_well) and not is_held and not robot.is_silent(now) and robot.id in self._placed
+        is_well = robot.report.state in _GOES_ON and robot.report.pose and not robot.is_silent(now)
+        return bool(is_well) and not is_held and robot.id in self._placed
 
     def _send_on(self, robot: FleetRobot, now: float) -> Command | None:
         order, run = self._running(robot), None
         if self.traffic is not None and self._has_lanes(robot):
             if (run := self.traffic.next_run(robot.id)) is None:
-                robot.told = now
-                return None
-            if (
-                run.cut_short
-                and len(run.visits) < _WORTH_STARTING
-                and now - max(robot.told, robot.rests_until) < 2 * _RETRY
-            ):
                 return None
             self.traffic.grant(run)
             order = order if robot.id in self._planned_for else None
@@ -266,7 +271,9 @@ class Dispatcher:
             self._book.change(order, now, last_move=request)
         if robot.pose is not None and move.pose is not None:
             self._book.note_stretch(robot.id, robot.pose, move.pose)
-        robot.errand = Errand(request, now, run, order.id if order else 0, order.pose if order else None)
+        robot.errand = Errand(
+            request, now, run, order.id if order else 0, order.destination if order else None
+        )
         return Command(robot.id, "move", request, move=move)
 
 

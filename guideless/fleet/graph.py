@@ -11,6 +11,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 import shapely
@@ -19,7 +20,8 @@ from scipy.sparse import csgraph
 from scipy.spatial import KDTree
 
 from guideless.errors import InputError
-from guideless.geometry.arrays import Floats
+from guideless.files.site import Area
+from guideless.geometry.arrays import Floats, Integers
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
 from guideless.site.aisles import FloorPlan
@@ -43,6 +45,17 @@ class Spot:
         return math.hypot(other.x - self.x, other.y - self.y)
 
 
+class Network(NamedTuple):
+    """The graph as arrays, for compiled searches."""
+
+    points: Floats  # of the vertices
+    first_edge: Integers  # by vertex, into `targets` and `seconds`
+    targets: Integers
+    seconds: Floats  # at 1 m/s, or at the speed limit if that is lower
+    first_user: Integers  # by resource, into `users`
+    users: Integers  # the vertices that hold it
+
+
 class TrafficGraph:
     def __init__(self, model: SiteModel, footprint: Footprint) -> None:
         self.spacing, self._rules = 2 * footprint.outer_radius + _BETWEEN_BODIES, model.site.traffic
@@ -59,6 +72,13 @@ class TrafficGraph:
         self._slots = {
             rule: [next(slots) for _ in range(rule.capacity)] for rule in self._rules if rule.capacity
         }
+        for rule in self._slots:
+            if not any(rule.area.contains(x, y) for x, y in self.points):
+                raise InputError(
+                    f"site {model.site.name}: traffic: the area x {list(rule.area.x)}, y {list(rule.area.y)} "
+                    f"has a capacity but no node; make it at least {self.spacing:.1f} m long, along an aisle"
+                )
+        self.resource_count = next(slots)
         # A node in an area with a capacity becomes a vertex for each slot; a robot keeps its slot throughout.
         self.vertices: list[Spot] = []
         self._vertices_at: list[list[int]] = []
@@ -68,23 +88,37 @@ class TrafficGraph:
             self.vertices += [
                 Spot(x, y, each, (i,)) for i, each in zip(self._vertices_at[-1], holds, strict=True)
             ]
-        self.edges: list[list[tuple[int, float]]] = [
-            [] for _ in self.vertices
-        ]  # where to, and in how many seconds at 1 m/s
-        for a, b, seconds in self._allowed_edges():
-            self.edges[a].append((b, seconds))
-        entries = [(seconds, b, a) for a, edges in enumerate(self.edges) for b, seconds in edges]
-        seconds, to, start = np.array(entries).reshape(-1, 3).T
+        count, holds = len(self.vertices), [(r, i) for i, v in enumerate(self.vertices) for r in v.resources]
+        starts, targets, seconds = np.array(sorted(self._allowed_edges())).reshape(-1, 3).T.copy()
+        held, users = np.array(sorted(holds)).T.copy()
+        self.network = Network(
+            np.array([(vertex.x, vertex.y) for vertex in self.vertices]),
+            np.searchsorted(starts, np.arange(count + 1)),
+            targets.astype(np.int64),
+            seconds,
+            np.searchsorted(held, np.arange(self.resource_count + 1)),
+            users,
+        )
+        self._held = held
         self._reversed = sparse.csr_array(
-            (seconds, (to.astype(np.int32), start.astype(np.int32))), (len(self.vertices),) * 2
+            (seconds, (targets.astype(np.int32), starts.astype(np.int32))), (count, count)
         )
         self.seconds_to = lru_cache(maxsize=256)(self._seconds_to)
 
+    def edges_from(self, vertex: int) -> dict[int, int]:
+        """By the vertex that it leads to, each edge's index in `network`."""
+        edges = range(*self.network.first_edge[vertex : vertex + 2])
+        return {int(self.network.targets[edge]): edge for edge in edges}
+
+    def by_vertex(self, by_resource: Floats) -> Floats:
+        """For each vertex, the sum over what it holds."""
+        return np.bincount(self.network.users, by_resource[self._held])
+
     def speed_limit(self, a: Spot, b: Spot) -> float:
-        return min(
-            (rule.speed for rule in self._rules if rule.area.contains((a.x + b.x) / 2, (a.y + b.y) / 2)),
-            default=math.inf,
-        )
+        return min((rule.speed for rule in self._rules if _crosses(rule.area, a, b)), default=math.inf)
+
+    def is_closed(self, pose: Pose) -> bool:
+        return any(rule.closed and rule.area.contains(pose.x, pose.y) for rule in self._rules)
 
     def spots_at(self, pose: Pose, also_at: Pose | None = None) -> list[Spot]:
         """The ways to stand at a pose, one for each slot. With `also_at`, all between the two is held."""
@@ -113,16 +147,16 @@ class TrafficGraph:
     def may_run(self, a: Spot, b: Spot) -> bool:
         """By the site's rules. A robot may always leave an area that is closed."""
         for rule in self._rules:
-            if rule.closed and rule.area.contains(b.x, b.y) and not rule.area.contains(a.x, a.y):
+            if rule.closed and _crosses(rule.area, a, b) and not rule.area.contains(a.x, a.y):
                 return False
             against = rule.one_way[0] * (b.x - a.x) + rule.one_way[1] * (b.y - a.y) < -0.7 * a.distance_to(b)
-            if against and rule.area.contains((a.x + b.x) / 2, (a.y + b.y) / 2):
+            if against and _crosses(rule.area, a, b):
                 return False
         return True
 
-    def _seconds_to(self, vertices: tuple[int, ...]) -> list[float]:
+    def _seconds_to(self, vertices: tuple[int, ...]) -> Floats:
         """From each vertex to the nearest of these, with nobody in the way."""
-        return list(csgraph.dijkstra(self._reversed, indices=vertices, min_only=True).tolist())
+        return csgraph.dijkstra(self._reversed, indices=vertices, min_only=True)
 
     def _sees(self, pose: Pose, node: int) -> bool:
         return self._sight.gap(Pose(pose.x, pose.y), Pose(*self.points[node])) > 0
@@ -150,6 +184,18 @@ class TrafficGraph:
                 ) == self._slots_at(b.x, b.y)
                 if not changes_slot and self.may_run(a, b):
                     yield i, k, a.distance_to(b) / min(self.speed_limit(a, b), 1.0)
+
+
+def _crosses(area: Area, a: Spot, b: Spot) -> bool:
+    """Whether some of the way from a to b is in the area, which may be thinner than a lane is long."""
+    enters, leaves = 0.0, 1.0
+    for (low, high), start, run in ((area.x, a.x, b.x - a.x), (area.y, a.y, b.y - a.y)):
+        if abs(run) > 1e-9:
+            first, last = sorted(((low - start) / run, (high - start) / run))
+            enters, leaves = max(enters, first), min(leaves, last)
+        elif not low <= start <= high:
+            return False
+    return enters <= leaves
 
 
 def _lattice(plan: FloorPlan, room: SiteClearance, spacing: float) -> tuple[Floats, Floats]:

@@ -55,6 +55,11 @@ class Order:
     updated: float = 0.0
     last_move: int = 0  # the request whose success completes it
 
+    @property
+    def destination(self) -> tuple[str, Pose]:
+        """A place that only the robot knows has no pose, so both count."""
+        return self.place, self.pose
+
 
 class OrderBook:
     def __init__(self, path: Path | None) -> None:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 
 from guideless.fleet.traffic import Run
 from guideless.geometry.pose import Pose
-from guideless.mobility.terms import Move, State
+from guideless.mobility.terms import Mode, Move, State
 
 SILENCE = 3.0  # seconds
 
@@ -30,6 +30,7 @@ class Command:
     request: int = 0
     target: int = 0
     move: Move | None = None
+    mode: Mode | None = None
 
 
 @dataclass(eq=False)
@@ -40,7 +41,7 @@ class Errand:
     sent: float
     run: Run | None
     order: int  # that it serves; 0 when it only makes room
-    goal: Pose | None = None  # that order's, when it was sent
+    destination: tuple[str, Pose] | None = None  # that order's, when it was sent
     cancel: int = 0  # the request of the last cancel
 
 
@@ -56,7 +57,6 @@ class FleetRobot:
     waiting_since: float | None = None  # for a way to its goal, or for a longer run
     tried: float = -math.inf  # to find a way
     told: float = -math.inf  # to stop, go on or charge
-    problem: str = ""
 
     def is_silent(self, now: float) -> bool:
         return now - self.heard > SILENCE

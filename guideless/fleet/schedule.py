@@ -14,20 +14,18 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from guideless.fleet.graph import Spot
+from guideless.fleet.timetable import END, GRANTED, START, TRAVEL, Timetable
 
-Interval = tuple[float, float]
-_NO_VISITS = [(-math.inf, math.inf)]
+Leg = tuple[Spot, float, float]  # where to, when to set off, and in how many seconds
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, slots=True)
 class Visit:
     """From when the robot sets off for a spot, until it has reached the next."""
 
     robot: int
     spot: Spot
-    start: float
-    travel: float  # seconds from the last spot
-    end: float = math.inf
+    row: int  # of the timetable
     granted: bool = False
     is_goal: bool = False
 
@@ -35,40 +33,49 @@ class Visit:
 class Schedule:
     def __init__(self) -> None:
         self.plans: dict[int, list[Visit]] = {}
+        self.timetable = Timetable()
+        self.halted: set[int] = set()  # robots that may stay anywhere in their plan for ever
         self._queues: defaultdict[int, list[Visit]] = defaultdict(list)
 
     def place(self, robot: int, spot: Spot) -> None:
         """A robot is here, whatever was planned. Plans that counted on its going on must be made again."""
         self.cut_back()
-        self._drop(self.plans.pop(robot, []))
+        self.remove(robot)
         self.plans[robot] = []
-        self._add(Visit(robot, spot, -math.inf, 0.0, granted=True))
+        self.grant([self._add(robot, spot, -math.inf, 0.0)])
 
     def remove(self, robot: int) -> None:
         self._drop(self.plans.pop(robot, []))
 
     def cut_back(self) -> None:
         """Keep only what has been granted. Those parts depend on nobody, so they are always sound."""
-        for plan in self.plans.values():
-            granted = sum(visit.granted for visit in plan)
-            self._drop(plan[granted:])
-            del plan[granted:]
-            plan[-1].end = math.inf
+        for robot, plan in self.plans.items():
+            self.retract(robot, sum(visit.granted for visit in plan))
 
-    def extend(self, robot: int, visits: Iterable[Visit]) -> None:
-        for visit in visits:
-            self.plans[robot][-1].end = visit.start + visit.travel
-            self._add(visit)
+    def retime(self, now: float) -> None:
+        self.timetable.retime(now)
+        rows = [visit.row for robot in self.halted for visit in self.plans.get(robot, ())]
+        self.timetable.times[rows, END] = math.inf
+
+    def extend(self, robot: int, legs: Iterable[Leg]) -> None:
+        for spot, start, travel in legs:
+            self.timetable.times[self.plans[robot][-1].row, END] = start + travel
+            self._add(robot, spot, start, travel)
 
     def retract(self, robot: int, length: int) -> None:
         """Undo `extend`, back to a plan of this length."""
         plan = self.plans[robot]
-        self._drop(plan[length:])
-        del plan[length:]
-        plan[-1].end = math.inf
+        if len(plan) > length:
+            self._drop(plan[length:])
+            del plan[length:]
+            self.timetable.times[plan[-1].row, END] = math.inf
+
+    def grant(self, visits: Iterable[Visit]) -> None:
+        for visit in visits:
+            visit.granted = self.timetable.times[visit.row, GRANTED] = True
 
     def is_next(self, visit: Visit) -> bool:
-        for resource in visit.spot.resources:
+        for resource in self._holds(visit.spot):
             for other in self._queues[resource]:
                 if other is visit:
                     break
@@ -81,65 +88,44 @@ class Schedule:
         self._drop(plan[: plan.index(visit)])
         del plan[: plan.index(visit)]
 
+    def parked(self, but: int) -> list[tuple[int, int]]:
+        """Each resource on which a robot will stay for ever, and that robot."""
+        plans = ((robot, plan) for robot, plan in self.plans.items() if robot != but)
+        ends = (end for robot, plan in plans for end in (plan if robot in self.halted else plan[-1:]))
+        return [(resource, end.robot) for end in ends for resource in self._holds(end.spot)]
+
     def parked_on(self, spot: Spot, but: int) -> set[int]:
-        """Who will stay for ever on something that this spot needs."""
-        queues = (self._queues.get(resource, ()) for resource in spot.resources)
-        return {
-            visit.robot for queue in queues for visit in queue if visit.end == math.inf and visit.robot != but
-        }
+        others = self._others_on(spot, but)
+        return {v.robot for v in others if v.robot in self.halted or v is self.plans[v.robot][-1]}
 
-    def free_times(self, spot: Spot, robot: int) -> list[Interval]:
-        """When a new visit fits. None fits before one that is granted."""
-        busy = [
-            visit
-            for resource in spot.resources
-            for visit in self._queues.get(resource, ())
-            if visit.robot != robot
-        ]
-        if not busy:
-            return _NO_VISITS
-        if len(spot.resources) > 1:
-            busy.sort(key=_start)
-        free, since = [], -math.inf
-        for visit in busy:
-            if visit.start > since and not visit.granted:
-                free.append((since, visit.start))
-            since = max(since, visit.end)
-        return [*free, (since, math.inf)] if since < math.inf else free
+    def free_from(self, spot: Spot, robot: int) -> float:
+        """When all others have left this spot for good."""
+        times = self.timetable.times
+        return max((times[visit.row, END] for visit in self._others_on(spot, robot)), default=-math.inf)
 
-    def retime(self, now: float) -> None:
-        """Bring the estimates up to date, in the same order."""
-        ready = dict.fromkeys(self.plans, now)
-        last_on: dict[int, Visit] = {}
-        latest: dict[int, Visit] = {}
-        for visit in sorted((visit for plan in self.plans.values() for visit in plan), key=_start):
-            if before := latest.get(visit.robot):
-                start = ready[visit.robot]
-                for resource in visit.spot.resources:
-                    if (
-                        (other := last_on.get(resource))
-                        and other.robot != visit.robot
-                        and start < other.end < math.inf
-                    ):
-                        start = other.end
-                visit.start = start
-                ready[visit.robot] = before.end = start + visit.travel
-            else:
-                visit.start = -math.inf
-            latest[visit.robot] = visit
-            for resource in visit.spot.resources:
-                last_on[resource] = visit
+    def arrival(self, robot: int) -> float:
+        """At the end of its plan."""
+        times = self.timetable.times[self.plans[robot][-1].row]
+        return float(times[START] + times[TRAVEL])
 
-    def _add(self, visit: Visit) -> None:
-        self.plans[visit.robot].append(visit)
-        for resource in visit.spot.resources:
-            bisect.insort(self._queues[resource], visit, key=_start)
+    def _holds(self, spot: Spot) -> tuple[int, ...]:
+        return spot.resources
+
+    def _others_on(self, spot: Spot, robot: int) -> list[Visit]:
+        return [visit for each in self._holds(spot) for visit in self._queues[each] if visit.robot != robot]
+
+    def _add(self, robot: int, spot: Spot, start: float, travel: float) -> Visit:
+        visit = Visit(robot, spot, self.timetable.add(robot, start, travel, self._holds(spot)))
+        self.plans[robot].append(visit)
+        for resource in self._holds(spot):
+            bisect.insort(self._queues[resource], visit, key=self._start)
+        return visit
 
     def _drop(self, visits: Iterable[Visit]) -> None:
         for visit in visits:
-            for resource in visit.spot.resources:
+            self.timetable.remove(visit.row)
+            for resource in self._holds(visit.spot):
                 self._queues[resource].remove(visit)
 
-
-def _start(visit: Visit) -> float:
-    return visit.start
+    def _start(self, visit: Visit) -> float:
+        return self.timetable.times.item(visit.row, START)

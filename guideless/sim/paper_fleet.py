@@ -38,6 +38,9 @@ class PaperRobot:
                 machine.resume(command.target)
             case "cancel":
                 machine.cancel(command.request, command.target)
+            case "switchMode":
+                assert command.mode is not None
+                machine.switch_mode(command.mode)
             case "startCharging":
                 machine.start_charging()
             case "stopCharging":
