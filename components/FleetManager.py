@@ -1,5 +1,7 @@
 import contextlib
+import math
 import threading
+from dataclasses import replace
 from typing import Any
 
 from guideless.errors import InputError
@@ -33,6 +35,8 @@ from guideless.rtm.mobility_messages import mobility_pose, pose_from, properties
 from guideless.rtm.site_messages import places_message, site_message
 from guideless.site.clearance import SiteClearance
 from guideless.site.model import SiteModel
+
+_IN_TRANSIT = 1.0  # seconds for which a status may be older than what is known already
 
 
 class FleetManager(MapDistribution):
@@ -77,6 +81,7 @@ class FleetManager(MapDistribution):
         self._dispatcher = Dispatcher(self._desk, traffic, numbers, now)
         self._turn = threading.RLock()
         self._statuses: dict[int, Any] = {}
+        self._switched: dict[int, tuple[str, float]] = {}  # by robot: to which site, and when
         self.links = {
             int(name): RobotLink(int(name), port, self._refused) for name, port in self.robots.items()
         }
@@ -184,22 +189,36 @@ class FleetManager(MapDistribution):
                 ],
             )
 
+    def switched(self, number: int, site: str) -> None:
+        """The next call may be an order to a place of that site, and come before the robot's status does."""
+        with self._turn:
+            robot, self._switched[number] = self._dispatcher.robots[number], (site, self.clock.now())
+            robot.report = replace(robot.report, site=site)
+            self._desk.is_here(robot)
+
     def _listen(self, now: float) -> None:
         for status in self.functionStatus.take_all():
             self._hear(status, now)
         for number, movement in {each.robotId: each for each in self.movementStatus.take_all()}.items():
             if number in self._statuses and time_of(movement.tm) > time_of(self._statuses[number].tm):
                 with contextlib.suppress(InputError):  # a pose in a frame of its own
-                    self._dispatcher.hear(number, report_of(self._statuses[number], movement), now)
+                    self._pass_on(number, movement, now)
 
     def _hear(self, status: Any, now: float) -> None:
         number, last = status.robotId, self._statuses.get(status.robotId)
         self.warn_on_change(
             f"id {number}", "" if number in self.links else f"robot {number} is not among Robots"
         )
-        if number in self.links and not (last and 0 < time_of(last.tm) - time_of(status.tm) < 1.0):
+        if number in self.links and not (last and 0 < time_of(last.tm) - time_of(status.tm) < _IN_TRANSIT):
             self._statuses[number] = status
-            self._dispatcher.hear(number, report_of(status, None), now)
+            self._pass_on(number, None, now)
+
+    def _pass_on(self, number: int, movement: Any, now: float) -> None:
+        report = report_of(self._statuses[number], movement)
+        site, since = self._switched.get(number, ("", -math.inf))
+        self._dispatcher.hear(
+            number, replace(report, site=site) if now - since < _IN_TRANSIT else report, now
+        )
 
     def _refused(self, command: Command) -> None:
         with self._turn:

@@ -18,7 +18,6 @@ from guideless.rtm import (
     Mobility,
     OutPort,
     Parameter,
-    PeerError,
     Provider,
     exports,
     run_alone,
@@ -60,9 +59,10 @@ class MobilityManager(MobilityReports, MapOperations, PlannerLink):
         self._supervisor = Supervisor(self.machine)
         self.start_reports(now)
         self.start_planner_link()
-        self._pulled, self._errands_due = -1, 0.0
+        self.start_map_operations()
+        self._errands_due = 0.0
         self._notifier = Worker(f"{self.name} notices", self.deliver_notices, self.clock.is_simulated)
-        self._errands = Worker(f"{self.name} maps", self._look_after_maps, self.clock.is_simulated)
+        self._errands = Worker(f"{self.name} maps", self.look_after_maps, self.clock.is_simulated)
 
     def on_execute(self, now: float) -> None:
         with self._changed:
@@ -145,11 +145,8 @@ class MobilityManager(MobilityReports, MapOperations, PlannerLink):
     def deleteProperty(self, item: Any) -> Any:
         return self._locked(0, lambda: self._properties.delete(item.name))
 
-    def answer(self, operation: Callable[[], object], changes_a_map: bool = False) -> Any:
+    def answer(self, operation: Callable[[], object]) -> Any:
         try:
-            if changes_a_map:
-                self.machine.check_map_change()
-                self._errands_due = 0.0
             operation()
         except GuidelessError as error:
             self.report_error(str(error))
@@ -179,9 +176,10 @@ class MobilityManager(MobilityReports, MapOperations, PlannerLink):
         if code != Mobility.SUCCEEDED or self.clock.is_simulated:
             return code
         with self._changed:
-            return (
-                code if self._changed.wait_for(is_over, _LONGEST_WAIT) and has_worked() else Mobility.FAILED
-            )
+            if self._changed.wait_for(is_over, _LONGEST_WAIT) and has_worked():
+                return code
+        self.report_error(self.problem or f"accepted, but not done; the state is {self.machine.state.name}")
+        return Mobility.FAILED
 
     def _observed(self) -> Observed:
         parts = {
@@ -215,20 +213,6 @@ class MobilityManager(MobilityReports, MapOperations, PlannerLink):
         # Passed on once each and never repeated, so that Drive's timeout sees a sender who has gone.
         if (command := self.velocityCommand.take()) and driver is Driver.PERSON:
             self.manualVelocity.write(timed_velocity(now, Twist(command.v, command.sideways, command.omega)))
-
-    def _look_after_maps(self) -> None:
-        try:
-            generation = self.mapSource.generation
-            if (
-                self.PullMaps
-                and self._pulled != generation
-                and self.machine.state is State.IDLE
-                and self.pull_maps()
-            ):
-                self._pulled = generation
-            self.site_name = self.mapStore().getSiteName()
-        except PeerError as error:
-            self.log.debug("will try again: %s", error)
 
 
 mobilitymanager_spec, MobilityManagerInit = exports(MobilityManager)

@@ -25,10 +25,9 @@ from guideless.rtm.mobility_messages import mobility_pose, pose_from, properties
 from guideless.rtm.site_messages import site_message, site_of
 from guideless.site.model import SiteModel
 
+MAP_KINDS = ("LocalizationMap", "DrivingMap", "PlaceTable")  # as in the operations' names
 MAP_TYPES = {"grid2d": 1, "grid3d": 2, "pointcloud": 3, "site": 4}
-_OCCUPANCIES = np.array(
-    [ros_map.OCCUPIED, ros_map.FREE, ros_map.UNKNOWN], np.int8
-)  # in the order of the IDL's enum
+_OCCUPANCIES = np.array([ros_map.OCCUPIED, ros_map.FREE, ros_map.UNKNOWN], np.int8)  # in the IDL's order
 _UNDER_THE_WHEELS = 0.05  # metres; a 3D grid's voxels up to here are the floor
 
 
@@ -37,7 +36,8 @@ class Atlas:
         """`maps` is a `Mobility::Maps`. Raises if any of them is malformed."""
         self.maps = maps
         self.site = next(filter(None, map(_checked_localization, maps.localization)), None)
-        self._masks = [occupancy_of(each) for each in maps.driving]
+        for each in maps.driving:
+            occupancy_of(each)
         self.places = {place.name: pose_from(place.coordinates) for place in maps.places}
         if len(self.places) < len(maps.places):
             raise InputError("the place table has a name twice")
@@ -69,9 +69,10 @@ class Atlas:
         )
 
     def given_map(self, cell: float, height: float, depth: float) -> GivenMap | None:
-        if self.site is None and not self._masks:
+        masks = [occupancy_of(each, height) for each in self.maps.driving]
+        if self.site is None and not masks:
             return None
-        return GivenMap.build(SiteModel(self.site) if self.site else None, self._masks, cell, height, depth)
+        return GivenMap.build(SiteModel(self.site) if self.site else None, masks, cell, height, depth)
 
     def successor_in(self, folder: Path) -> Atlas:
         """What was sent to replace these maps from files. When the files change, they count again."""
@@ -110,8 +111,8 @@ def driving_message(occupancy: OccupancyMap, robot_type: int) -> Any:
     )
 
 
-def occupancy_of(message: Any) -> OccupancyMap:
-    """Of a map whose data is a grid. A column of a 3D grid is free if nothing in it above the floor is occupied."""
+def occupancy_of(message: Any, height: float = math.inf) -> OccupancyMap:
+    """Of a map whose data is a grid. Of a 3D grid, only what is between the floor and `height` counts."""
     kind, grid = message.data._d, message.data._v
     if kind not in (Mobility.GRID_2D, Mobility.GRID_3D):
         raise InputError(f"a driving map is a 2D or a 3D grid, not a map of type {kind}")
@@ -130,7 +131,7 @@ def occupancy_of(message: Any) -> OccupancyMap:
     values = _OCCUPANCIES[cells.reshape(shape)]
     if not is_flat:
         tops = message.zRange[0] + grid.zResolution * np.arange(1, grid.layers + 1)
-        values = values[tops > _UNDER_THE_WHEELS]
+        values = values[(tops > _UNDER_THE_WHEELS) & (tops - grid.zResolution < height)]
     frame = GridFrame(pose_from(message.origin, 0.0), cell, grid.width, grid.height)
     return OccupancyMap(frame, values.max(axis=0, initial=ros_map.UNKNOWN))
 

@@ -8,12 +8,11 @@ from typing import Any
 
 from guideless.errors import GuidelessError
 from guideless.fleet.robots import Command
+from guideless.rtm.atlas import MAP_KINDS
 from guideless.rtm.idl import Mobility
 from guideless.rtm.mobility_messages import move_message
 from guideless.rtm.ports import Consumer, PeerError
 from guideless.rtm.worker import Worker
-
-MAP_KINDS = ("LocalizationMap", "DrivingMap", "PlaceTable")
 
 
 class RobotLink:
@@ -59,6 +58,8 @@ class RobotLink:
             )
             if command.move is not None:
                 arguments = (command.request, self._number, move_message(command.move))
+            if command.mode is not None:
+                arguments = (getattr(Mobility, command.mode.name),)
             try:
                 if getattr(self._port(), command.operation)(*arguments) == Mobility.STATUS_REJECTED:
                     self._when_refused(command)

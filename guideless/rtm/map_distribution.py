@@ -33,6 +33,9 @@ class MapDistribution(Component):
         self._maps = {site.name: Atlas.of_files(site, []).maps for site in [*others, self.site] if site}
         return self.site
 
+    def switched(self, number: int, site: str) -> None:
+        """A robot has taken this site's maps."""
+
     def link(self, number: int) -> RobotLink:
         if number not in self.links:
             raise InputError(unknown_name("robot", str(number), map(str, self.links)))
@@ -55,6 +58,7 @@ class MapDistribution(Component):
             raise InputError(unknown_name("site", name, self._maps))
         maps = self._maps[name]
         self.link(number).give_maps({"LocalizationMap": maps.localization[0], "PlaceTable": maps.places})
+        self.switched(number, name)
 
     def copyMaps(self, source: int) -> None:
         maps, refusals = self.link(source).maps(), []

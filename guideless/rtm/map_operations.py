@@ -2,18 +2,21 @@
 
 from __future__ import annotations
 
+import contextlib
 from collections.abc import Callable
 from typing import Any
 
 from guideless.errors import GuidelessError, InputError, unknown_name
 from guideless.files.conf import items_of
 from guideless.geometry.pose import Pose
-from guideless.rtm.atlas import MAP_TYPES
+from guideless.mobility.machine import Machine
+from guideless.mobility.terms import State, WrongState
+from guideless.rtm.atlas import MAP_KINDS, MAP_TYPES
 from guideless.rtm.component import Component
 from guideless.rtm.idl import Mobility
 from guideless.rtm.mobility_messages import mobility_pose
 from guideless.rtm.parameter import Parameter
-from guideless.rtm.ports import Consumer
+from guideless.rtm.ports import Consumer, PeerError, PeerUnavailable
 
 
 class MapOperations(Component):
@@ -28,29 +31,36 @@ class MapOperations(Component):
     )
     PullMaps = Parameter(False, doc="Fetch the maps from `mapSource` when that is connected.")
 
-    def answer(self, operation: Callable[[], object], changes_a_map: bool = False) -> Any:
+    machine: Machine
+    site_name: str
+
+    def answer(self, operation: Callable[[], object]) -> Any:
         """Run an operation, and give its `ReturnCode`."""
         raise NotImplementedError
 
+    def report_error(self, text: str) -> None:
+        raise NotImplementedError
+
+    def start_map_operations(self) -> None:
+        self._pulled = -1  # the generation of `mapSource`
+
     def setLocalizationMap(self, given: Any) -> Any:
-        return self.answer(
-            lambda: self.mapStore().storeLocalizationMap([self._usable(self._own(given))]), True
-        )
+        return self.answer(lambda: self._store("LocalizationMap", [given]))
 
     def setDrivingMap(self, given: Any) -> Any:
-        return self.answer(lambda: self.mapStore().storeDrivingMap([self._own(given)]), True)
+        return self.answer(lambda: self._store("DrivingMap", [given]))
 
     def setPlaceTable(self, table: list[Any]) -> Any:
-        return self.answer(lambda: self.mapStore().storePlaceTable(table), True)
+        return self.answer(lambda: self._store("PlaceTable", table))
 
     def deleteLocalizationMap(self) -> Any:
-        return self.answer(lambda: self.mapStore().storeLocalizationMap([]), True)
+        return self.answer(lambda: self._store("LocalizationMap", []))
 
     def deleteDrivingMap(self) -> Any:
-        return self.answer(lambda: self.mapStore().storeDrivingMap([]), True)
+        return self.answer(lambda: self._store("DrivingMap", []))
 
     def deletePlaceTable(self) -> Any:
-        return self.answer(lambda: self.mapStore().storePlaceTable([]), True)
+        return self.answer(lambda: self._store("PlaceTable", []))
 
     def getLocalizationMap(self) -> tuple[Any, Any]:
         return self._get("localization", no_map(Mobility.LocalizationMap))
@@ -62,16 +72,36 @@ class MapOperations(Component):
         table: list[Any] = []
         return self.answer(lambda: table.extend(self.mapStore().getMaps().places)), table
 
-    def pull_maps(self) -> bool:
-        """Whether all that the source has is now in place."""
-        kinds = ("LocalizationMap", "DrivingMap", "PlaceTable")
-        answers = {kind: getattr(self.mapSource(), f"get{kind}")() for kind in kinds}
-        codes = [
-            getattr(self, f"set{kind}")(data)
-            for kind, (code, data) in answers.items()
-            if code == Mobility.SUCCEEDED
-        ]
-        return all(code == Mobility.SUCCEEDED for code in codes)
+    def look_after_maps(self) -> None:
+        """Call now and then. It waits for peers."""
+        with contextlib.suppress(PeerError):
+            self.site_name = self.mapStore().getSiteName()
+        generation = self.mapSource.generation
+        if self.PullMaps and self._pulled != generation and self.machine.state is State.IDLE:
+            try:
+                self._pull()
+            except (PeerUnavailable, WrongState) as error:
+                self.log.debug("will pull again: %s", error)
+                return
+            except GuidelessError as error:  # The same maps would only be refused again.
+                self.report_error(f"the pulled maps are refused: {error}")
+            self._pulled = generation
+
+    def _pull(self) -> None:
+        answers = {kind: getattr(self.mapSource(), f"get{kind}")() for kind in MAP_KINDS}
+        for kind, (code, data) in answers.items():
+            if code == Mobility.SUCCEEDED:
+                self._store(kind, data if kind == "PlaceTable" else [data])
+
+    def _store(self, kind: str, items: list[Any]) -> None:
+        """`items` are the places, or one map or none."""
+        self.machine.check_map_change()
+        for each in items if kind != "PlaceTable" else ():
+            self._check_robot_type(each)
+            if kind == "LocalizationMap":
+                self._check_usable(each)
+        getattr(self.mapStore(), f"store{kind}")(items)
+        self.site_name = self.mapStore().getSiteName()
 
     def _get(self, part: str, nothing: Any) -> tuple[Any, Any]:
         found = []
@@ -84,14 +114,13 @@ class MapOperations(Component):
 
         return self.answer(fetch), found[0] if found else nothing
 
-    def _own(self, given: Any) -> Any:
+    def _check_robot_type(self, given: Any) -> None:
         if given.robotTypeId not in (0, self.RobotTypeId):
             raise InputError(
                 f"the map is for robots of type {given.robotTypeId}, and this one is of type {self.RobotTypeId}"
             )
-        return given
 
-    def _usable(self, given: Any) -> Any:
+    def _check_usable(self, given: Any) -> None:
         usable = items_of(self.LocalizationMapTypes)
         for name in usable:
             if name not in MAP_TYPES:
@@ -107,7 +136,6 @@ class MapOperations(Component):
             landmarks = {each.name for each in given.data.site.types if each.landmark}
             if not any(each.type in landmarks for each in given.data.site.objects):
                 raise InputError("the localiser cannot use a site model that has no landmarks")
-        return given
 
 
 def no_map(kind: Any) -> Any:

@@ -83,9 +83,9 @@ def report_of(status: Any, movement: Any) -> Report:
     extras = properties_of(status.extras)
     try:
         pose: Pose | None = Pose(*(float(extras[name]) for name in ("x", "y", "yaw")))
-        request = int(extras.get("requestId", 0))
     except (KeyError, ValueError):
-        pose, request = None, 0
+        pose = None
+    request = int(text) if (text := extras.get("requestId", "")).isdecimal() else 0
     is_moving = status.currentState == Mobility.AUTONOMOUS_MOVING
     state = State.__members__.get(
         extras.get("motion", "") if is_moving else str(status.currentState), State.AUTONOMOUS_CONTROL

@@ -45,7 +45,7 @@ class MobilityReports(Component):
     def start_reports(self, now: float) -> None:
         self.site_name = self.problem = ""
         self._ids = itertools.count(round(1000 * now))  # from the time, so that a restart repeats none
-        self._due = {"movement": 0.0, "function": 0.0}
+        self._due = dict.fromkeys(("movement", "function"), self.clock.steady())
         self._reported: object = None
         self._notice_id: int | None = None
         self._last_error = Mobility.Error(stamp(now), self.RobotId, iso_time(now), "")
@@ -64,9 +64,8 @@ class MobilityReports(Component):
         self.errors.write(self._last_error)
 
     def report(self, now: float) -> None:
-        machine, steady = self.machine, self.clock.steady() + 1e-6
-        if machine.state in AUTONOMOUS_MOVING and steady >= self._due["movement"]:
-            self._due["movement"] = max(self._due["movement"] + self.MovementStatusPeriod, steady)
+        machine = self.machine
+        if machine.state in AUTONOMOUS_MOVING and self._is_due("movement", self.MovementStatusPeriod):
             ids, motion = (
                 (next(self._ids), machine.request, self.RobotId),
                 getattr(Mobility, machine.state.name),
@@ -74,10 +73,9 @@ class MobilityReports(Component):
             self.movementStatus.write(
                 Mobility.MovementStatus(stamp(now), *ids, iso_time(now), self._pose_message(), motion)
             )
-        if (
-            news := (machine.state, self.pose is None, self.problem)
-        ) != self._reported or steady >= self._due["function"]:
-            self._reported, self._due["function"] = news, steady + self.FunctionStatusPeriod - 2e-6
+        news = (machine.state, self.pose is None, self.problem, self.site_name)
+        if self._is_due("function", self.FunctionStatusPeriod) or news != self._reported:
+            self._reported = news
             self.functionStatus.write(self._function_status(now))
 
     def deliver_notices(self) -> None:
@@ -101,6 +99,13 @@ class MobilityReports(Component):
                 return
             self.machine.notices.popleft()
             self._notice_id = None
+
+    def _is_due(self, status: str, period: float) -> bool:
+        """Keeps the period on average, though it is no multiple of the component's."""
+        late = self.clock.steady() - self._due[status]
+        if late >= -1e-6:
+            self._due[status] += period + (late if late >= period else 0.0)
+        return late >= -1e-6
 
     def _pose_message(self) -> Any:
         c = localization.covariance if (localization := self.localization.fresh(_FRESH)) else None

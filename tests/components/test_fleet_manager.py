@@ -1,0 +1,179 @@
+import math
+
+import pytest
+
+from guideless.errors import GuidelessError, InputError
+from guideless.geometry.pose import Pose
+from guideless.rtm import Fleet, Mobility
+from guideless.rtm.fleet_messages import destination_message
+from guideless.rtm.messages import pose_message, stamp
+from guideless.rtm.mobility_messages import mobility_pose, pose_from, properties_message
+from tests.support.bench import Bench
+from tests.support.paths import COURSE, DEPOT
+
+
+class Robot:
+    """Takes every call, and notes it."""
+
+    def __init__(self, number, pose):
+        self.number, self.pose, self.calls = number, pose, []
+        self.state, self.extras, self.battery, self.is_silent = Mobility.IDLE, {}, 0.8, False
+        self.answers = {"move": Mobility.STATUS_SUCCEEDED, "cancel": Mobility.STATUS_SUCCEEDED}
+
+    def __getattr__(self, operation):
+        def call(*arguments):
+            self.calls.append((operation, *arguments))
+            answer = self.answers.get(operation, Mobility.SUCCEEDED)
+            if operation == "move" and answer == Mobility.STATUS_SUCCEEDED:
+                self.state, self.extras["requestId"] = Mobility.AUTONOMOUS_MOVING, arguments[0]
+            return answer
+
+        return call
+
+    @property
+    def operations(self):
+        return [call[0] for call in self.calls]
+
+    def status(self, now):
+        extras = properties_message({"x": self.pose.x, "y": self.pose.y, "yaw": self.pose.yaw} | self.extras)
+        charge = Mobility.ChargeState(self.battery, *[math.nan] * 3, 0, math.nan)
+        return Mobility.FunctionStatus(stamp(now), self.number, "", self.state, charge, extras)
+
+
+class Office(Bench):
+    def __init__(self, folder, robots, **settings):
+        self.robots = robots
+        peers = {f"robot{robot.number}": robot for robot in robots}
+        numbers = ",".join(str(robot.number) for robot in robots)
+        super().__init__(
+            "FleetManager", peers, StateFolder=folder, Robots=numbers, SiteFile=DEPOT, **settings
+        )
+
+    def wait(self, seconds=0.5):
+        self.run(seconds, self._listen)
+
+    def _listen(self):
+        for robot in (each for each in self.robots if not each.is_silent):
+            self.give("functionStatus", robot.status(self.now))
+
+    def submit(self, place, robot=0, client=""):
+        return self.component.submit(destination_message(place), robot, client).id
+
+    def arrive(self, robot):
+        _, request, _, command = robot.calls[-1]
+        robot.state, robot.pose = Mobility.IDLE, pose_from(command.goalPoint)
+        notice = (request, robot.number, Mobility.RESULT_SUCCEEDED, "", mobility_pose(robot.pose))
+        assert self.component.notifyCompletion(1, *notice, robot.status(self.now)) == Mobility.SUCCEEDED
+
+
+@pytest.fixture
+def robots():
+    return Robot(1, Pose(-2, 0)), Robot(2, Pose(15.5, 9.6))
+
+
+@pytest.fixture
+def office(tmp_path, robots):
+    office = Office(tmp_path, robots, Chargers="充電", OtherSiteFiles=COURSE)
+    office.wait()
+    yield office
+    office.component.deactivate()
+
+
+def test_an_order_goes_to_the_nearest_robot_and_ends_with_its_notice(office, robots):
+    order = office.submit("A3")
+    for _ in range(10):
+        office.wait()
+        if robots[0].state != Mobility.IDLE:
+            assert office.component.getRobots()[0][0].order == order
+            office.arrive(robots[0])
+    assert (robots[0].pose, robots[1].calls) == (Pose(6.75, 0), [])
+    assert [(each.state, each.robot) for each in office.component.getOrders(5)] == [(Fleet.DONE, 1)]
+
+
+def test_pause_resume_and_cancel_name_the_move(office, robots):
+    order, manager, robot = office.submit("A3", 1), office.component, robots[0]
+    office.wait()
+    move, robot.calls = robot.calls[0][1], []
+    assert manager.pauseOrder(order).state == Fleet.PAUSED
+    office.wait(0.1)
+    robot.extras["motion"] = "USER_PAUSE"
+    office.wait()
+    assert manager.resumeOrder(order).state == Fleet.RUNNING
+    office.wait(0.1)
+    robot.extras["motion"] = "AUTONOMOUS_CONTROL"
+    office.wait()
+    assert manager.cancelOrder(order).state == Fleet.CANCELLED
+    office.wait(0.1)
+    assert [(name, target) for name, _, target, _ in robot.calls] == [
+        (name, move) for name in ("pause", "resume", "cancel")
+    ]
+
+
+def test_a_rejected_move_is_sent_again_under_a_new_id(office, robots):
+    robots[0].answers["move"] = Mobility.STATUS_REJECTED
+    office.submit("A3", 1)
+    office.wait(1.5)
+    assert len({call[1] for call in robots[0].calls}) == len(robots[0].calls) == 2
+
+
+def test_a_silent_robot_is_reported_and_gets_no_order(office, robots, caplog):
+    robots[0].is_silent = True
+    office.wait(4)
+    order = office.submit("C1")
+    office.wait()
+    assert [each.state for each in office.component.getRobots()[0]] == ["SILENT", "AUTONOMOUS_CONTROL"]
+    assert office.component.getOrder(order).robot == 2
+    assert caplog.text.count("robot 1 has fallen silent") == 1
+
+
+def test_a_low_battery_makes_an_order_to_charge(office, robots):
+    robots[1].battery = 0.1
+    office.wait()
+    (order,) = office.component.getOrders(0)
+    assert (order.robot, order.toCharge, order.to.place) == (2, True, "充電")
+
+
+def test_orders_and_the_stop_outlast_a_restart(office, robots):
+    office.component.stopAll(True)
+    order = office.submit("A3", client="wms-1")
+    office.component.deactivate()
+    office.component.activate()
+    office.wait(2)
+    assert office.submit("A3", client="wms-1") == order
+    assert (len(office.component.getOrders(9)), office.component.getRobots()[1]) == (1, True)
+    assert robots[0].calls == []
+
+
+def test_hand_over_and_the_stop_that_ends_it(office, robots):
+    office.component.handOver(1, True)
+    robots[0].state = Mobility.REMOTE_CONTROL
+    office.component.stopAll(True)
+    office.wait()
+    assert robots[0].calls[:2] == [("switchMode", Mobility.REMOTE_MODE), ("switchMode", Mobility.IDLE_MODE)]
+
+
+def test_a_refusal_comes_back_with_the_robots_reason(office, robots):
+    robots[0].answers |= {
+        "givePoseHint": Mobility.PRECONDITION_NOT_MET,
+        "getLastError": Mobility.Error(stamp(0), 1, "", "it is moving"),
+    }
+    with pytest.raises(GuidelessError, match="robot 1: it is moving"):
+        office.component.giveHint(1, pose_message(Pose()))
+    with pytest.raises(InputError, match="robot"):
+        office.component.releaseFault(3)
+
+
+def test_a_switched_robot_can_be_sent_to_its_new_places_at_once(office, robots, course):
+    with pytest.raises(InputError, match="depot"):
+        office.component.switchMaps(1, "roof")
+    office.component.switchMaps(1, course.site.name)
+    assert robots[0].operations == ["setLocalizationMap", "deleteDrivingMap", "setPlaceTable"]
+    office.submit("over there", 1)
+    office.wait(0.1)
+    assert robots[0].calls[-1][-1].goalPoint.name == "over there"
+
+
+def test_robots_can_pull_the_site(office):
+    (code, given), (_, places) = office.component.getLocalizationMap(), office.component.getPlaceTable()
+    assert (code, given.data.site.name) == (Mobility.SUCCEEDED, "depot")
+    assert "充電" in [place.name for place in places]

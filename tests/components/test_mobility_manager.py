@@ -1,0 +1,251 @@
+import math
+import re
+from datetime import datetime
+
+import numpy as np
+import pytest
+
+from guideless.geometry.pose import Pose
+from guideless.rtm import RTC, Guideless, Mobility
+from guideless.rtm.messages import pose_of, stamp, time_of, timed_pose
+from guideless.rtm.mobility_messages import mobility_pose, properties_of, report_of
+from guideless.rtm.ports import PeerUnavailable
+from tests.support.bench import Bench
+from tests.support.mobility import go_to
+
+OK, FAILED, NOT_NOW = Mobility.SUCCEEDED, Mobility.FAILED, Mobility.PRECONDITION_NOT_MET
+TAKEN, REJECTED = Mobility.STATUS_SUCCEEDED, Mobility.STATUS_REJECTED
+
+
+class Rig(Bench):
+    """Plays all the components round MobilityManager."""
+
+    def __init__(self, folder, **settings):
+        super().__init__("MobilityManager", {"notices": self}, StateFolder=folder, RobotId=7, **settings)
+        self.pose, self.speed, self.planner = Pose(1, 2, 0.5), 0.0, (Guideless.MOVING, "", "")
+        self.emergency = self.fault = self.charging = self.fleet_is_down = False
+        self.notices, self.silent = [], ""
+        self.wait(0.2)
+
+    def notifyCompletion(self, *arguments):
+        if self.fleet_is_down:
+            raise PeerUnavailable("down")
+        self.notices.append(arguments)
+        return OK
+
+    def wait(self, seconds=0.08):
+        self.run(seconds, self._speak)
+
+    def _speak(self):
+        tm, battery = stamp(self.now), Guideless.Battery(0.8, 2.0, 24.0, 5.0, 3, 30.0)
+        messages = {
+            "currentPose": self.pose and timed_pose(self.now, self.pose),
+            "hardware": Guideless.Hardware(tm, self.emergency, self.fault, self.charging, battery),
+            "driveStatus": Guideless.DriveStatus(tm, RTC.Velocity2D(self.speed, 0, 0), ""),
+            "progress": Guideless.Progress(
+                tm, self.last("goal").tm if self.sent["goal"] else stamp(0), *self.planner, 0.0
+            ),
+        }
+        for name, message in messages.items():
+            if message and name != self.silent:
+                self.give(name, message)
+
+    @property
+    def state(self):
+        return report_of(self.last("functionStatus"), None).state.name
+
+    @property
+    def outcomes(self):
+        return [(request, str(result), reason) for _, request, _, result, reason, *_ in self.notices]
+
+
+@pytest.fixture
+def rig(tmp_path):
+    return Rig(tmp_path)
+
+
+@pytest.fixture
+def moving(rig):
+    assert rig.component.move(5, 7, go_to("A3")) == TAKEN
+    rig.speed = 1.0
+    rig.wait()
+    return rig
+
+
+def test_a_waypoint_reaches_the_planners_with_its_limits(rig):
+    limits = {"speed": (0.3, 0.2), "acceleration": (0.1,), "accuracy": (0.02, 0.05)}
+    assert rig.component.move(5, 0, go_to(position=(3, 4, 0), orientation=(0, 0, 1.5), **limits)) == TAKEN
+    rig.wait()
+    goal, pace = rig.last("goal"), rig.last("pace")
+    assert (goal.kind, pose_of(goal.pose)) == (Guideless.TO_POSE, Pose(3, 4, 1.5))
+    assert (goal.accuracy, goal.turnAccuracy) == (0.02, 0.05)
+    assert (pace.speed, pace.turnRate, pace.acceleration, pace.turnAcceleration) == (0.3, 0.2, 0.1, 0)
+    assert rig.last("permit").source == Guideless.PLANNER
+
+
+def test_without_an_orientation_the_heading_is_kept(rig):
+    rig.component.move(5, 0, go_to(position=(3, 4)))
+    rig.wait()
+    assert pose_of(rig.last("goal").pose) == Pose(3, 4, 0.5)
+
+
+@pytest.mark.parametrize(
+    ("robot", "waypoint", "words"),
+    [
+        (8, {"name": "A3"}, "robot 7"),
+        (7, {}, "position"),
+        (7, {"position": (1, math.nan)}, "finite"),
+        (7, {"position": (1, 2), "frame": "wgs84"}, "wgs84"),
+        (7, {"position": (1, 2), "orientation": (0, 0, 0, 1)}, "orientation"),
+        (7, {"name": "A3", "speed": (-1,)}, "maxPathVelocity"),
+        (7, {"name": "A3", "accuracy": (1, 1, 1)}, "accuracy"),
+    ],
+)
+def test_a_bad_move_is_rejected_with_the_reason(rig, robot, waypoint, words):
+    assert rig.component.move(5, robot, go_to(**waypoint)) == REJECTED
+    assert words in rig.last("errors").errorState == rig.component.getLastError().errorState
+    rig.wait()
+    assert (rig.state, rig.notices) == ("IDLE", [])
+
+
+def test_a_wrong_state_and_a_wrong_id_have_their_own_codes(moving):
+    manager = moving.component
+    assert [manager.move(6, 7, go_to("B5")), manager.cancel(6, 4, 7)] == [REJECTED] * 2
+    assert [manager.pause(6, 4, 7), manager.pause(6, 5, 8)] == [FAILED] * 2
+    assert [
+        manager.resume(6, 5, 7),
+        manager.switchMode(Mobility.MANUAL_MODE),
+        manager.givePoseHint(mobility_pose(Pose())),
+        manager.releaseFaultStop(),
+        manager.startCharging(),
+        manager.stopCharging(),
+        manager.setPlaceTable([]),
+    ] == [NOT_NOW] * 7
+
+
+@pytest.mark.parametrize(
+    ("planner", "outcome"),
+    [
+        ((Guideless.ARRIVED, "", ""), (5, "RESULT_SUCCEEDED", "")),
+        ((Guideless.FAILED, "UnknownPlace", "no A3"), (5, "RESULT_ABORTED", "UnknownPlace: no A3")),
+    ],
+)
+def test_the_notice_waits_for_rest_and_for_the_fleet(moving, planner, outcome):
+    moving.planner = planner
+    moving.wait(1)
+    assert moving.notices == []
+    moving.speed, moving.fleet_is_down = 0.0, True
+    moving.wait(1)
+    moving.fleet_is_down = False
+    moving.wait(1)
+    assert moving.outcomes == [outcome]
+    *_, robot, _, _, pose, status = moving.notices[0]
+    assert (robot, pose.position, status.currentState) == (7, [1, 2], Mobility.IDLE)
+
+
+def test_an_obstacle_pauses_the_move_until_it_has_gone(moving):
+    moving.planner, moving.speed = (Guideless.BLOCKED, "", "a box"), 0.0
+    moving.wait(0.2)
+    assert moving.last("movementStatus").motion == Mobility.OBSTACLE_PAUSE
+    assert moving.last("permit").source == Guideless.NOBODY
+    moving.planner = (Guideless.MOVING, "", "")
+    moving.wait(0.2)
+    assert moving.last("movementStatus").motion == Mobility.AUTONOMOUS_CONTROL
+
+
+@pytest.mark.parametrize("port", ["progress", "driveStatus", "hardware"])
+def test_a_silent_part_stops_the_wheels_and_in_the_end_the_move(moving, port):
+    moving.component.configure({"StallTimeout": "2"})
+    moving.silent, moving.speed = port, 0.0
+    moving.wait(0.24)
+    assert moving.last("permit").source == Guideless.NOBODY
+    moving.wait(3)
+    ((_, result, reason),) = moving.outcomes
+    assert (result, "is silent" in reason) == ("RESULT_ABORTED", True)
+
+
+def test_a_velocity_is_passed_on_once_and_only_while_a_person_may_drive(rig):
+    for mode in (None, Mobility.REMOTE_MODE, Mobility.IDLE_MODE):
+        assert mode is None or rig.component.switchMode(mode) == OK
+        rig.give("velocityCommand", Mobility.VelocityCommand(stamp(rig.now), 0.2, 0.1, 0.0))
+        rig.wait(1)
+    assert [(each.data.vx, each.data.va) for each in rig.sent["manualVelocity"]] == [(0.2, 0.1)]
+    assert rig.sent["goal"] == []
+
+
+def test_a_fault_stop_is_released_once_its_cause_has_gone(moving):
+    moving.fault = True
+    moving.wait()
+    assert (moving.state, moving.outcomes) == ("FAULT_STOP", [(5, "RESULT_ABORTED", "fault stop")])
+    assert moving.component.releaseFaultStop() == FAILED
+    moving.fault = False
+    moving.wait()
+    assert moving.component.releaseFaultStop() == OK
+
+
+def test_an_emergency_stop_stays_when_the_switch_is_reset(moving):
+    for moving.emergency in (True, False):
+        moving.wait()
+    assert moving.component.releaseFaultStop() == NOT_NOW
+    assert (moving.state, moving.last("permit").source) == ("EMERGENCY_STOP", Guideless.NOBODY)
+
+
+def test_deactivation_ends_the_move_and_says_so(moving):
+    moving.component.deactivate()
+    assert (moving.state, moving.outcomes) == ("SHUTTING_DOWN", [(5, "RESULT_ABORTED", "shut down")])
+    assert (moving.last("goal").kind, moving.last("permit").source) == (Guideless.STOP, Guideless.NOBODY)
+
+
+@pytest.mark.parametrize(("charges", "state"), [(True, "CHARGING"), (False, "IDLE")])
+def test_charging_lasts_while_the_charger_charges(rig, charges, state):
+    assert rig.component.startCharging() == OK
+    rig.charging = charges
+    rig.wait(4)
+    assert (rig.state, rig.last("chargeCommand").data) == (state, charges)
+    assert list(vars(rig.last("functionStatus").charge).values()) == [0.8, 2.0, 24.0, 5.0, 3, 30.0]
+
+
+def test_a_hint_goes_to_the_localiser(rig):
+    assert rig.component.givePoseHint(mobility_pose(Pose(3, 4, 1))) == OK
+    assert pose_of(rig.last("poseHint").data) == Pose(3, 4, 1)
+
+
+def test_properties_outlast_a_restart(rig, tmp_path):
+    for name in ("荷物", "gain"):
+        assert rig.component.setProperty(Mobility.Property(name, "1")) == OK
+    assert [rig.component.deleteProperty(Mobility.Property("gain", "")) for _ in range(2)] == [OK, FAILED]
+    code, items = Rig(tmp_path).component.getProperties()
+    assert (code, properties_of(items)) == (OK, {"荷物": "1"})
+
+
+@pytest.mark.parametrize(("movement", "function"), [(0.1, 0.5), (1.0, 0.06)])
+def test_each_status_keeps_its_own_period(tmp_path, movement, function):
+    rig = Rig(tmp_path, MovementStatusPeriod=movement, FunctionStatusPeriod=function)
+    rig.wait(2)
+    assert rig.sent["movementStatus"] == []
+    rig.component.move(5, 7, go_to("A3"))
+    rig.wait()
+    rig.sent["functionStatus"].clear()
+    rig.wait(20)
+    for name, period in (("movementStatus", movement), ("functionStatus", function)):
+        gaps = np.diff([time_of(each.tm) for each in rig.sent[name]])
+        assert gaps.mean() == pytest.approx(period, rel=0.01)
+        assert abs(gaps - period).max() < 0.04
+    ids = [each.messageId for each in rig.sent["movementStatus"]]
+    assert len(set(ids)) == len(ids)
+
+
+def test_times_are_iso_8601_in_utc_to_the_millisecond(moving):
+    moving.component.startCharging()
+    for message in map(moving.last, ("movementStatus", "functionStatus", "errors")):
+        assert re.fullmatch(r"\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z", message.dateTime)
+        assert datetime.fromisoformat(message.dateTime).timestamp() == pytest.approx(
+            time_of(message.tm), abs=0.0011
+        )
+
+
+def test_a_lost_robot_still_names_its_move(moving):
+    moving.pose = None
+    moving.wait(1)
+    report = report_of(moving.last("functionStatus"), None)
+    assert (report.pose, report.request) == (None, 5)
