@@ -21,6 +21,9 @@ bench: setup
 	$(BIN)/pip install --quiet --editable ".[bench]"
 	$(BIN)/python -m benchmarks
 
+wheel-check: setup
+	tools/check_install.sh wheel
+
 generated: $(INSTALLED)
 	$(BIN)/python -m tools.generate
 

@@ -9,6 +9,7 @@ from guideless.files.robot import read_robot
 from guideless.files.site import read_site
 from guideless.rtm.builtin.orb import Broker
 from guideless.site.model import SiteModel
+from tests.support.network import Network
 from tests.support.paths import EXAMPLES, SHARED
 
 hypothesis.settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -19,6 +20,12 @@ hypothesis.settings.load_profile("seeded")
 def broker():
     """Even marshalling a message needs the ORB."""
     return Broker()
+
+
+@pytest.fixture
+def network(broker, tmp_path):
+    with Network(broker, tmp_path) as started:
+        yield started
 
 
 @pytest.fixture(scope="session")

@@ -89,10 +89,12 @@ def builder_xml(declaration: type[Component]) -> str:
                 name=port.name,
                 type=port.type_name,
             )
+            element.set("rtcExt:position", "LEFT" if isinstance(port, InPort) else "RIGHT")
             _add(element, "rtcDoc:Doc", description=port.doc)
     for port in component.ports.values():
         if isinstance(port, ServicePort):
             element = _add(root, "rtc:ServicePorts", "rtcExt:serviceport_ext", name=port.name)
+            element.set("rtcExt:position", "RIGHT")
             direction = "Provided" if isinstance(port, Provider) else "Required"
             _add(
                 element,

@@ -14,6 +14,7 @@ from typing import Any
 from tqdm import tqdm
 
 from guideless.cli.demo_picture import Onlooker
+from guideless.cli.run import add_overrides, overrides_of
 from guideless.errors import GuidelessError
 from guideless.files.profile import PortName, read_profile
 from guideless.files.recording import write_image
@@ -48,6 +49,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--console", type=int, metavar="PORT", help="serve the operator's page, and keep running for orders"
     )
+    add_overrides(parser)
 
 
 def run(options: argparse.Namespace) -> int:
@@ -117,6 +119,7 @@ def _overrides(options: argparse.Namespace, scenario: Scenario, state: str) -> d
         "logger.log_level": "ERROR",
         "logger.file_name": "stderr",
         **{f"{CATEGORY}.all.conf.default.{name}": str(value) for name, value in values.items()},
+        **overrides_of(options),
     }
 
 

@@ -19,17 +19,25 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "-f", dest="conf", type=Path, metavar="rtc.conf", help="default: ./rtc.conf, if there is one"
     )
+    add_overrides(parser)
+
+
+def add_overrides(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "-o", dest="overrides", action="append", default=[], metavar="key:value", help="as a line of rtc.conf"
     )
 
 
-def run(options: argparse.Namespace) -> int:
+def overrides_of(options: argparse.Namespace) -> dict[str, str]:
     for override in options.overrides:
         if ":" not in override and "=" not in override:
             raise InputError(f"-o {override}: write key:value")
-    overrides = {key: value for override in options.overrides for key, value in parse_conf(override).items()}
-    settings = Settings(options.conf or (Path("rtc.conf") if Path("rtc.conf").is_file() else None), overrides)
+    return {key: value for override in options.overrides for key, value in parse_conf(override).items()}
+
+
+def run(options: argparse.Namespace) -> int:
+    conf = options.conf or (Path("rtc.conf") if Path("rtc.conf").is_file() else None)
+    settings = Settings(conf, overrides_of(options))
     profile = read_profile(options.profile) if options.profile else None
     if profile is None and not settings.items("manager.components.precreate"):
         raise InputError("nothing to run; give a profile, or manager.components.precreate in rtc.conf")

@@ -81,6 +81,7 @@ class Document:
     def read(cls, path: Path) -> "Document":
         # OpenCV writes its first line as no other YAML parser reads it.
         text = re.sub(r"\A(\s*)%YAML[: ]1\.\d", r"\1", read_text(path, LARGEST_DOCUMENT))
+        text = re.sub("(?<=[:,])[\u00a0\u3000]", " ", text)  # as an input method or a web page leaves them
         try:
             root = yaml.compose(text, Loader=yaml.SafeLoader)
         except yaml.MarkedYAMLError as error:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import logging
 import math
+import re
 import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -84,7 +85,8 @@ def warn_of_overlaps(
 
 
 def half_width(name: str) -> str:
-    return unicodedata.normalize("NFKC", name)
+    """Letters and digits in half width, and kana in full width, as most people type them."""
+    return re.sub("[\uff00-\uffef]+", lambda run: unicodedata.normalize("NFKC", run[0]), name)
 
 
 def _object(row: Row) -> SiteObject:

@@ -89,6 +89,10 @@ def plain_type(data_type: str) -> str:
     return re.split(r"::|[/.]", re.sub(r"^IDL:|:\d+\.\d+$", "", data_type.strip()))[-1]
 
 
+def are_same_type(own: str, other: str) -> bool:
+    return plain_type(other) == plain_type(own) or other.strip().lower() == "any"
+
+
 def _member(element: Element) -> Member:
     instance = _attribute(element, "instanceName")
     id_parts = _attribute(element, "id").split(":")

@@ -13,6 +13,7 @@ import OpenRTM_aist
 from omniORB import CORBA
 
 from guideless.errors import InputError
+from guideless.files.profile import are_same_type
 from guideless.rtm.component import Component
 from guideless.rtm.idl import RTC
 from guideless.rtm.loader import load_component
@@ -21,6 +22,7 @@ from guideless.rtm.ports import Consumer, InPort, OutPort, Provider
 from guideless.rtm.worker import Worker
 
 _UNCHANGED = OpenRTM_aist.ConnectorListenerStatus.NO_CHANGE
+_UNSET_RATE = 1000  # Hz; where no .conf file gives a rate, this wins over the component's own
 _UNSENT = 8  # messages that wait for a slow reader
 
 
@@ -61,6 +63,9 @@ class Adapter(OpenRTM_aist.DataFlowComponentBase):
             self._component.log.error("%s", error)
             return RTC.BAD_PARAMETER
         self._apply_configuration()
+        for context in self.get_owned_contexts():
+            if context.get_rate() == _UNSET_RATE:
+                context.set_rate(self._declaration.rate)
         sets, names = OpenRTM_aist.ConfigurationSetListenerType, OpenRTM_aist.ConfigurationSetNameListenerType
         for event in (sets.ON_SET_CONFIG_SET, sets.ON_ADD_CONFIG_SET):
             self.addConfigurationSetListener(event, self._apply_configuration)
@@ -116,7 +121,7 @@ class Adapter(OpenRTM_aist.DataFlowComponentBase):
         self._component.configure(self._active_settings())
 
     def _add_in_port(self, declared: InPort) -> None:
-        port = OpenRTM_aist.InPort(declared.name, OpenRTM_aist.instantiateDataType(declared.idl_type))
+        port = _TypedInPort(declared.name, OpenRTM_aist.instantiateDataType(declared.idl_type))
         self.addInPort(declared.name, port)
         events = OpenRTM_aist.ConnectorListenerType
         port.addConnectorDataListener(OpenRTM_aist.ConnectorDataListenerType.ON_RECEIVED, _Delivery(declared))
@@ -124,7 +129,7 @@ class Adapter(OpenRTM_aist.DataFlowComponentBase):
         port.addConnectorListener(events.ON_DISCONNECT, _Counter(declared, -1))
 
     def _add_out_port(self, declared: OutPort) -> None:
-        port = OpenRTM_aist.OutPort(declared.name, OpenRTM_aist.instantiateDataType(declared.idl_type))
+        port = _TypedOutPort(declared.name, OpenRTM_aist.instantiateDataType(declared.idl_type))
         self.addOutPort(declared.name, port)
         unsent: deque[Any] = deque(maxlen=1 if declared.idl_type is RTC.CameraImage else _UNSENT)
 
@@ -146,6 +151,30 @@ class Adapter(OpenRTM_aist.DataFlowComponentBase):
         else:
             port.registerConsumer(declared.instance_name, declared.type_name, _Attachment(declared))
         self.addPort(port)
+
+
+class _Typed(OpenRTM_aist.PortBase):
+    """OpenRTM leaves the check of data types to the editor, and would misread another type's bytes."""
+
+    def notify_connect(self, profile: Any) -> tuple[Any, Any]:
+        own = _data_type(self.getProfile())
+        for port in profile.ports:
+            if not are_same_type(own, theirs := _data_type(port.get_port_profile())):
+                self._rtcout.RTC_WARN("not connected: this port carries %s, and the other %s", (own, theirs))
+                return RTC.BAD_PARAMETER, profile
+        return super().notify_connect(profile)
+
+
+class _TypedInPort(_Typed, OpenRTM_aist.InPort):
+    pass
+
+
+class _TypedOutPort(_Typed, OpenRTM_aist.OutPort):
+    pass
+
+
+def _data_type(port_profile: Any) -> str:
+    return str(OpenRTM_aist.NVUtil.toString(port_profile.properties, "dataport.data_type"))
 
 
 class _Delivery(OpenRTM_aist.ConnectorDataListenerT):

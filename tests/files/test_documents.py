@@ -30,7 +30,7 @@ def edit(path, old, new):
 @pytest.mark.parametrize("name", [SITE, ROBOT, SCENARIO])
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "cp932", "utf-16"])
 def test_a_file_saved_on_windows_reads_the_same(examples, name, encoding):
-    text = "# 倉庫の設定\n" + (examples / name).read_text().replace("/", "\\")
+    text = "# 倉庫の設定\n" + (examples / name).read_text().replace("/", "\\").replace("x: ", "x:\u3000")
     (examples / name).write_bytes(text.replace("\n", "\r\n").encode(encoding))
     assert understand(examples / name) == understand(EXAMPLES / name)
 

@@ -39,19 +39,19 @@
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.01" />
     </rtc:Configuration>
   </rtc:ConfigurationSet>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="image" rtc:type="RTC::CameraImage">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="image" rtc:type="RTC::CameraImage" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="BGR, stamped at capture." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="odometry" rtc:type="RTC::TimedPose2D">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="odometry" rtc:type="RTC::TimedPose2D" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="A recording's odometry." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="poseHint" rtc:type="RTC::TimedPose2D">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="poseHint" rtc:type="RTC::TimedPose2D" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="A recording's hints." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="replayStart" rtc:type="RTC::TimedBoolean">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="replayStart" rtc:type="RTC::TimedBoolean" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="Its stamp is when this began to play its video or recording." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="leaderStart" rtc:type="RTC::TimedBoolean">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="leaderStart" rtc:type="RTC::TimedBoolean" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="Another camera's replayStart, to play in step with it." />
   </rtc:DataPorts>
   <rtc:Language xsi:type="rtcExt:language_ext" rtc:kind="Python" />

@@ -27,37 +27,37 @@
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.01" />
     </rtc:Configuration>
   </rtc:ConfigurationSet>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="targetVelocity" rtc:type="RTC::TimedVelocity2D">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="targetVelocity" rtc:type="RTC::TimedVelocity2D" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="The velocity that the planner wants, in the body's frame." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="manualVelocity" rtc:type="RTC::TimedVelocity2D">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="manualVelocity" rtc:type="RTC::TimedVelocity2D" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="The velocity that a person wants. It counts under a manual permit." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="permit" rtc:type="Guideless::Permit">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="permit" rtc:type="Guideless::Permit" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="Which of the two may move the wheels, if either. Unconnected, the planner's." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="wheelState" rtc:type="Guideless::WheelState">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="wheelState" rtc:type="Guideless::WheelState" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="The encoders." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="currentPose" rtc:type="RTC::TimedPose2D">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="currentPose" rtc:type="RTC::TimedPose2D" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="The robot's pose, to place it on the 2D map." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="obstacleWatch" rtc:type="RTC::TimedBoolean">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="obstacleWatch" rtc:type="RTC::TimedBoolean" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="ObstacleDetection's proof of life." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="bumpWatch" rtc:type="RTC::TimedBoolean">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="bumpWatch" rtc:type="RTC::TimedBoolean" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="BumpDetection's proof of life." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="wheelCommand" rtc:type="Guideless::WheelCommand">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="wheelCommand" rtc:type="Guideless::WheelCommand" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="Steering angles and wheel rates." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="odometry" rtc:type="RTC::TimedPose2D">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="odometry" rtc:type="RTC::TimedPose2D" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="The summed motion of the wheels, in a frame of its own." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="status" rtc:type="Guideless::DriveStatus">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="status" rtc:type="Guideless::DriveStatus" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="The measured velocity, and why the robot is held, if it is." />
   </rtc:DataPorts>
-  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="mapUpdates">
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="mapUpdates" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="MapMaintenanceDrive" rtc:direction="Provided" rtc:instanceName="MapMaintenanceDrive" rtc:type="MapMaintenanceDrive" />
     <rtcDoc:Doc rtcDoc:description="Takes the 2D map." />
   </rtc:ServicePorts>

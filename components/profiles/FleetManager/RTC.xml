@@ -51,29 +51,29 @@
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.1" />
     </rtc:Configuration>
   </rtc:ConfigurationSet>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="functionStatus" rtc:type="Mobility::FunctionStatus">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="functionStatus" rtc:type="Mobility::FunctionStatus" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="All robots'." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="movementStatus" rtc:type="Mobility::MovementStatus">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="movementStatus" rtc:type="Mobility::MovementStatus" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="All robots'." />
   </rtc:DataPorts>
-  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="mapSource">
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="mapSource" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="MapSource" rtc:direction="Provided" rtc:instanceName="MapSource" rtc:type="Mobility::MapSource" />
     <rtcDoc:Doc rtcDoc:description="The site's model and places, for robots to pull." />
   </rtc:ServicePorts>
-  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="mapDistribution">
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="mapDistribution" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="MapDistribution" rtc:direction="Provided" rtc:instanceName="MapDistribution" rtc:type="Mobility::MapDistribution" />
     <rtcDoc:Doc rtcDoc:description="Switches a robot to a site, or copies one robot's maps to the rest." />
   </rtc:ServicePorts>
-  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="dispatching">
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="dispatching" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="Dispatching" rtc:direction="Provided" rtc:instanceName="Dispatching" rtc:type="Fleet::Dispatching" />
     <rtcDoc:Doc rtcDoc:description="Takes orders, and says how they and the robots stand." />
   </rtc:ServicePorts>
-  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="notices">
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="notices" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="MoveNotification" rtc:direction="Provided" rtc:instanceName="MoveNotification" rtc:type="Mobility::MoveNotification" />
     <rtcDoc:Doc rtcDoc:description="Takes all robots' completion notices." />
   </rtc:ServicePorts>
-  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="robot1">
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="robot1" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="MobilityFunction" rtc:direction="Required" rtc:instanceName="MobilityFunction" rtc:type="Mobility::MobilityFunction" />
     <rtcDoc:Doc rtcDoc:description="That robot's operations." />
   </rtc:ServicePorts>

@@ -35,29 +35,29 @@
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.10" />
     </rtc:Configuration>
   </rtc:ConfigurationSet>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="goal" rtc:type="Guideless::Goal">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="goal" rtc:type="Guideless::Goal" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="A pose or a place to go to, or the word to stop." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="goalPose" rtc:type="RTC::TimedPose2D">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="goalPose" rtc:type="RTC::TimedPose2D" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="A pose to go to, from components that know only standard types." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="currentPose" rtc:type="RTC::TimedPose2D">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="currentPose" rtc:type="RTC::TimedPose2D" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="The robot's pose." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="pathProgress" rtc:type="Guideless::Progress">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="pathProgress" rtc:type="Guideless::Progress" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="How LocalPath is getting on." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="path" rtc:type="RTC::Path2D">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="path" rtc:type="RTC::Path2D" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="Each new route. An empty one means stop." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="progress" rtc:type="Guideless::Progress">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="progress" rtc:type="Guideless::Progress" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="How the last goal stands, in every period." />
   </rtc:DataPorts>
-  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="siteMap">
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="siteMap" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="SiteMap" rtc:direction="Required" rtc:instanceName="SiteMap" rtc:type="Guideless::SiteMap" />
     <rtcDoc:Doc rtcDoc:description="The model and the places." />
   </rtc:ServicePorts>
-  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="mapUpdates">
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="mapUpdates" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="MapMaintenanceGlobalPath" rtc:direction="Provided" rtc:instanceName="MapMaintenanceGlobalPath" rtc:type="MapMaintenanceGlobalPath" />
     <rtcDoc:Doc rtcDoc:description="Takes the 2D map." />
   </rtc:ServicePorts>

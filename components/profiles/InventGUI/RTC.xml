@@ -35,36 +35,36 @@
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
     </rtc:Configuration>
   </rtc:ConfigurationSet>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="robot1Path" rtc:type="RTC::Path2D">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="robot1Path" rtc:type="RTC::Path2D" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="That robot's route." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="robot1Localization" rtc:type="Guideless::Localization">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="robot1Localization" rtc:type="Guideless::Localization" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="Which cameras contribute." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="robot1Velocity" rtc:type="Mobility::VelocityCommand">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="robot1Velocity" rtc:type="Mobility::VelocityCommand" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="While it is jogged." />
   </rtc:DataPorts>
-  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="dispatching">
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="dispatching" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="Dispatching" rtc:direction="Required" rtc:instanceName="Dispatching" rtc:type="Fleet::Dispatching" />
     <rtcDoc:Doc rtcDoc:description="FleetManager." />
   </rtc:ServicePorts>
-  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="robot1Map">
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="robot1Map" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="MapMaintenanceInventGUI" rtc:direction="Provided" rtc:instanceName="MapMaintenanceInventGUI" rtc:type="MapMaintenanceInventGUI" />
     <rtcDoc:Doc rtcDoc:description="Takes that robot's probabilities." />
   </rtc:ServicePorts>
-  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="robot1Maintenance">
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="robot1Maintenance" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="Maintenance" rtc:direction="Required" rtc:instanceName="Maintenance" rtc:type="Maintenance" />
     <rtcDoc:Doc rtcDoc:description="Gets the word to export." />
   </rtc:ServicePorts>
-  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="robot1Cameras">
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="robot1Cameras" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="CameraViews" rtc:direction="Required" rtc:instanceName="CameraViews" rtc:type="Guideless::CameraViews" />
     <rtcDoc:Doc rtcDoc:description="Its last images, fetched only while shown." />
   </rtc:ServicePorts>
-  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="robot1Rendering">
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="robot1Rendering" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="Rendering" rtc:direction="Required" rtc:instanceName="Rendering" rtc:type="Guideless::Rendering" />
     <rtcDoc:Doc rtcDoc:description="The model's edges to draw over them." />
   </rtc:ServicePorts>
-  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="robot1World">
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="robot1World" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="SimulatedWorld" rtc:direction="Required" rtc:instanceName="SimulatedWorld" rtc:type="Guideless::SimulatedWorld" />
     <rtcDoc:Doc rtcDoc:description="Its simulator, to drop boxes into." />
   </rtc:ServicePorts>

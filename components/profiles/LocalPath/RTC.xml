@@ -51,22 +51,22 @@
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.01" />
     </rtc:Configuration>
   </rtc:ConfigurationSet>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="path" rtc:type="RTC::Path2D">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="path" rtc:type="RTC::Path2D" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="The route to follow. An empty one means stop." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="currentPose" rtc:type="RTC::TimedPose2D">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="currentPose" rtc:type="RTC::TimedPose2D" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="The robot's pose." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="pace" rtc:type="Guideless::Pace">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="pace" rtc:type="Guideless::Pace" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="Lower limits than the parameters', until the next." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="targetVelocity" rtc:type="RTC::TimedVelocity2D">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="targetVelocity" rtc:type="RTC::TimedVelocity2D" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="The velocity to drive at, in the body's frame." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="progress" rtc:type="Guideless::Progress">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="progress" rtc:type="Guideless::Progress" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="Moving, arrived, blocked or failed, in every period." />
   </rtc:DataPorts>
-  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="mapUpdates">
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="mapUpdates" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="MapMaintenanceLocalPath" rtc:direction="Provided" rtc:instanceName="MapMaintenanceLocalPath" rtc:type="MapMaintenanceLocalPath" />
     <rtcDoc:Doc rtcDoc:description="Takes the 2D map." />
   </rtc:ServicePorts>

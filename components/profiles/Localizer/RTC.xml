@@ -39,39 +39,39 @@
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.001" />
     </rtc:Configuration>
   </rtc:ConfigurationSet>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="frontImage" rtc:type="RTC::CameraImage">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="frontImage" rtc:type="RTC::CameraImage" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="Grey, BGR or JPEG, stamped at capture." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="rearImage" rtc:type="RTC::CameraImage">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="rearImage" rtc:type="RTC::CameraImage" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="Grey, BGR or JPEG, stamped at capture." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="leftImage" rtc:type="RTC::CameraImage">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="leftImage" rtc:type="RTC::CameraImage" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="Grey, BGR or JPEG, stamped at capture." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="rightImage" rtc:type="RTC::CameraImage">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="rightImage" rtc:type="RTC::CameraImage" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="Grey, BGR or JPEG, stamped at capture." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="odometry" rtc:type="RTC::TimedPose2D">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="odometry" rtc:type="RTC::TimedPose2D" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="Cumulative, in any frame. A pose goes out for each." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="poseHint" rtc:type="RTC::TimedPose2D">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="poseHint" rtc:type="RTC::TimedPose2D" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="Start afresh from about here." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="estimatedPose" rtc:type="RTC::TimedPose2D">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="estimatedPose" rtc:type="RTC::TimedPose2D" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="The pose in the site's frame. Silent while lost." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="localization" rtc:type="Guideless::Localization">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="localization" rtc:type="Guideless::Localization" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="The pose with its covariance and status, also while lost." />
   </rtc:DataPorts>
-  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="views">
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="views" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="CameraViews" rtc:direction="Provided" rtc:instanceName="CameraViews" rtc:type="Guideless::CameraViews" />
     <rtcDoc:Doc rtcDoc:description="Each camera's last image, for people to look at." />
   </rtc:ServicePorts>
-  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="siteMap">
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="siteMap" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="SiteMap" rtc:direction="Required" rtc:instanceName="SiteMap" rtc:type="Guideless::SiteMap" />
     <rtcDoc:Doc rtcDoc:description="The model." />
   </rtc:ServicePorts>
-  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="rendering">
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="rendering" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="Rendering" rtc:direction="Required" rtc:instanceName="Rendering" rtc:type="Guideless::Rendering" />
     <rtcDoc:Doc rtcDoc:description="Draws and compares for the reference-line methods." />
   </rtc:ServicePorts>

@@ -43,19 +43,19 @@
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.01" />
     </rtc:Configuration>
   </rtc:ConfigurationSet>
-  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="siteMap">
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="siteMap" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="SiteMap" rtc:direction="Provided" rtc:instanceName="SiteMap" rtc:type="Guideless::SiteMap" />
     <rtcDoc:Doc rtcDoc:description="The site's model and places." />
   </rtc:ServicePorts>
-  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="mapStore">
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="mapStore" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="MapStore" rtc:direction="Provided" rtc:instanceName="MapStore" rtc:type="Mobility::MapStore" />
     <rtcDoc:Doc rtcDoc:description="Takes and gives the mobility interface's maps." />
   </rtc:ServicePorts>
-  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="export">
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="export" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="MapMaintenanceMapBuilder" rtc:direction="Provided" rtc:instanceName="MapMaintenanceMapBuilder" rtc:type="MapMaintenanceMapBuilder" />
     <rtcDoc:Doc rtcDoc:description="Takes exported probabilities, and stores them." />
   </rtc:ServicePorts>
-  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="maintenance">
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="maintenance" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="Maintenance" rtc:direction="Required" rtc:instanceName="Maintenance" rtc:type="Maintenance" />
     <rtcDoc:Doc rtcDoc:description="Gets the given map, and the stored probabilities." />
   </rtc:ServicePorts>

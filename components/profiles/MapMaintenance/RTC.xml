@@ -27,39 +27,39 @@
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.01" />
     </rtc:Configuration>
   </rtc:ConfigurationSet>
-  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="MapBuilderProv">
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="MapBuilderProv" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="Maintenance" rtc:direction="Provided" rtc:instanceName="Maintenance" rtc:type="Maintenance" />
     <rtcDoc:Doc rtcDoc:description="Takes the given map, and stored probabilities." />
   </rtc:ServicePorts>
-  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="ObstacleProv">
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="ObstacleProv" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="Maintenance" rtc:direction="Provided" rtc:instanceName="Maintenance" rtc:type="Maintenance" />
     <rtcDoc:Doc rtcDoc:description="Takes readings of obstacles." />
   </rtc:ServicePorts>
-  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="BumpProv">
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="BumpProv" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="Maintenance" rtc:direction="Provided" rtc:instanceName="Maintenance" rtc:type="Maintenance" />
     <rtcDoc:Doc rtcDoc:description="Takes readings of pits and steps." />
   </rtc:ServicePorts>
-  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="InventGUIProv">
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="InventGUIProv" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="Maintenance" rtc:direction="Provided" rtc:instanceName="Maintenance" rtc:type="Maintenance" />
     <rtcDoc:Doc rtcDoc:description="Takes the word to export." />
   </rtc:ServicePorts>
-  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="InventGUICons">
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="InventGUICons" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="MapMaintenanceInventGUI" rtc:direction="Required" rtc:instanceName="MapMaintenanceInventGUI" rtc:type="MapMaintenanceInventGUI" />
     <rtcDoc:Doc rtcDoc:description="Gets changed columns, and the risk of touched ones." />
   </rtc:ServicePorts>
-  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="MapBuilderCons">
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="MapBuilderCons" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="MapMaintenanceMapBuilder" rtc:direction="Required" rtc:instanceName="MapMaintenanceMapBuilder" rtc:type="MapMaintenanceMapBuilder" />
     <rtcDoc:Doc rtcDoc:description="Gets the export." />
   </rtc:ServicePorts>
-  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="GlobalPathCons">
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="GlobalPathCons" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="MapMaintenanceGlobalPath" rtc:direction="Required" rtc:instanceName="MapMaintenanceGlobalPath" rtc:type="MapMaintenanceGlobalPath" />
     <rtcDoc:Doc rtcDoc:description="Gets changed columns." />
   </rtc:ServicePorts>
-  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="LocalPathCons">
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="LocalPathCons" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="MapMaintenanceLocalPath" rtc:direction="Required" rtc:instanceName="MapMaintenanceLocalPath" rtc:type="MapMaintenanceLocalPath" />
     <rtcDoc:Doc rtcDoc:description="Gets changed columns." />
   </rtc:ServicePorts>
-  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="DriveCons">
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="DriveCons" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="MapMaintenanceDrive" rtc:direction="Required" rtc:instanceName="MapMaintenanceDrive" rtc:type="MapMaintenanceDrive" />
     <rtcDoc:Doc rtcDoc:description="Gets changed columns." />
   </rtc:ServicePorts>

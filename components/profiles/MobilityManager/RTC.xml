@@ -47,64 +47,64 @@
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.10" />
     </rtc:Configuration>
   </rtc:ConfigurationSet>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="progress" rtc:type="Guideless::Progress">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="progress" rtc:type="Guideless::Progress" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="How GlobalPath stands with the goal." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="goal" rtc:type="Guideless::Goal">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="goal" rtc:type="Guideless::Goal" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="Each move's goal; the word to stop when it is paused or over." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="pace" rtc:type="Guideless::Pace">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="pace" rtc:type="Guideless::Pace" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="The move's limits of speed and acceleration." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="poseHint" rtc:type="RTC::TimedPose2D">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="poseHint" rtc:type="RTC::TimedPose2D" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="Each hint; and the last pose, to a localiser that has restarted." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="currentPose" rtc:type="RTC::TimedPose2D">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="currentPose" rtc:type="RTC::TimedPose2D" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="The robot's pose." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="localization" rtc:type="Guideless::Localization">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="localization" rtc:type="Guideless::Localization" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="Its covariance and status, where the localiser gives them." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="hardware" rtc:type="Guideless::Hardware">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="hardware" rtc:type="Guideless::Hardware" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="Stop switches and battery." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="movementStatus" rtc:type="Mobility::MovementStatus">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="movementStatus" rtc:type="Mobility::MovementStatus" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="While a move is in hand." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="functionStatus" rtc:type="Mobility::FunctionStatus">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="functionStatus" rtc:type="Mobility::FunctionStatus" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="Always, and at once when the state changes." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="errors" rtc:type="Mobility::Error">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="errors" rtc:type="Mobility::Error" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="Each refusal and each problem, as it arises." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="velocityCommand" rtc:type="Mobility::VelocityCommand">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="velocityCommand" rtc:type="Mobility::VelocityCommand" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="A person's velocity, for manual and remote control." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="driveStatus" rtc:type="Guideless::DriveStatus">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="driveStatus" rtc:type="Guideless::DriveStatus" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="Whether the wheels stand." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="permit" rtc:type="Guideless::Permit">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="permit" rtc:type="Guideless::Permit" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="Who may move the wheels, in every period." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="manualVelocity" rtc:type="RTC::TimedVelocity2D">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="manualVelocity" rtc:type="RTC::TimedVelocity2D" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="Each velocity command, while a person may drive." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="chargeCommand" rtc:type="RTC::TimedBoolean">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="chargeCommand" rtc:type="RTC::TimedBoolean" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="Whether to charge, in every period." />
   </rtc:DataPorts>
-  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="mapStore">
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="mapStore" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="MapStore" rtc:direction="Required" rtc:instanceName="MapStore" rtc:type="Mobility::MapStore" />
     <rtcDoc:Doc rtcDoc:description="MapBuilder." />
   </rtc:ServicePorts>
-  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="mapSource">
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="mapSource" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="MapSource" rtc:direction="Required" rtc:instanceName="MapSource" rtc:type="Mobility::MapSource" />
     <rtcDoc:Doc rtcDoc:description="A map distributor, to pull from." />
   </rtc:ServicePorts>
-  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="notices">
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="notices" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="MoveNotification" rtc:direction="Required" rtc:instanceName="MoveNotification" rtc:type="Mobility::MoveNotification" />
     <rtcDoc:Doc rtcDoc:description="Gets each move's completion notice; it is repeated until taken." />
   </rtc:ServicePorts>
-  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="mobility">
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="mobility" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="MobilityFunction" rtc:direction="Provided" rtc:instanceName="MobilityFunction" rtc:type="Mobility::MobilityFunction" />
     <rtcDoc:Doc rtcDoc:description="All of the interface's operations." />
   </rtc:ServicePorts>

@@ -19,11 +19,11 @@
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
     </rtc:Configuration>
   </rtc:ConfigurationSet>
-  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="siteMap">
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="siteMap" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="SiteMap" rtc:direction="Required" rtc:instanceName="SiteMap" rtc:type="Guideless::SiteMap" />
     <rtcDoc:Doc rtcDoc:description="The model." />
   </rtc:ServicePorts>
-  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="rendering">
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="rendering" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="Rendering" rtc:direction="Provided" rtc:instanceName="Rendering" rtc:type="Guideless::Rendering" />
     <rtcDoc:Doc rtcDoc:description="Views of the model for given poses." />
   </rtc:ServicePorts>

@@ -31,25 +31,25 @@
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.1" />
     </rtc:Configuration>
   </rtc:ConfigurationSet>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="frontImage" rtc:type="RTC::CameraImage">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="frontImage" rtc:type="RTC::CameraImage" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="Grey, BGR or JPEG, stamped at capture." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="rearImage" rtc:type="RTC::CameraImage">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="rearImage" rtc:type="RTC::CameraImage" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="Grey, BGR or JPEG, stamped at capture." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="leftImage" rtc:type="RTC::CameraImage">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="leftImage" rtc:type="RTC::CameraImage" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="Grey, BGR or JPEG, stamped at capture." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="rightImage" rtc:type="RTC::CameraImage">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="rightImage" rtc:type="RTC::CameraImage" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="Grey, BGR or JPEG, stamped at capture." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="odometry" rtc:type="RTC::TimedPose2D">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="odometry" rtc:type="RTC::TimedPose2D" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="Cumulative, in any frame." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="poseHint" rtc:type="RTC::TimedPose2D">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="poseHint" rtc:type="RTC::TimedPose2D" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="Becomes the next row's hint." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="estimatedPose" rtc:type="RTC::TimedPose2D">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="estimatedPose" rtc:type="RTC::TimedPose2D" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="Becomes the first row's hint, where there is one." />
   </rtc:DataPorts>
   <rtc:Language xsi:type="rtcExt:language_ext" rtc:kind="Python" />

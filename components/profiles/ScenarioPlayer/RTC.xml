@@ -23,22 +23,22 @@
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
     </rtc:Configuration>
   </rtc:ConfigurationSet>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="truth" rtc:type="Guideless::Truth">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="truth" rtc:type="Guideless::Truth" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="All robots' true poses." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="functionStatus" rtc:type="Mobility::FunctionStatus">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="functionStatus" rtc:type="Mobility::FunctionStatus" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="All robots', for the trace." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="movementStatus" rtc:type="Mobility::MovementStatus">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="movementStatus" rtc:type="Mobility::MovementStatus" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="All robots', for the trace." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="scenarioStart" rtc:type="RTC::TimedBoolean">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="scenarioStart" rtc:type="RTC::TimedBoolean" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="Its stamp is the scenario's time zero." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="report" rtc:type="Guideless::ScenarioReport">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="report" rtc:type="Guideless::ScenarioReport" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="How the scenario stands." />
   </rtc:DataPorts>
-  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="dispatching">
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="dispatching" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="Dispatching" rtc:direction="Required" rtc:instanceName="Dispatching" rtc:type="Fleet::Dispatching" />
     <rtcDoc:Doc rtcDoc:description="Gets each robot's start as a hint, and its goals in turn." />
   </rtc:ServicePorts>

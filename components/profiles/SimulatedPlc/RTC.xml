@@ -39,16 +39,16 @@
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="spin" />
     </rtc:Configuration>
   </rtc:ConfigurationSet>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="wheelState" rtc:type="Guideless::WheelState">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="wheelState" rtc:type="Guideless::WheelState" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="The Simulator's encoders." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="hardware" rtc:type="Guideless::Hardware">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="hardware" rtc:type="Guideless::Hardware" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="Its switches and battery." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="wheelCommand" rtc:type="Guideless::WheelCommand">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="wheelCommand" rtc:type="Guideless::WheelCommand" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="The command registers; a stop, once their heartbeat stands still." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="chargeCommand" rtc:type="RTC::TimedBoolean">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="chargeCommand" rtc:type="RTC::TimedBoolean" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="The charge bit." />
   </rtc:DataPorts>
   <rtc:Language xsi:type="rtcExt:language_ext" rtc:kind="Python" />

@@ -51,49 +51,49 @@
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="radio" />
     </rtc:Configuration>
   </rtc:ConfigurationSet>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="wheelCommand" rtc:type="Guideless::WheelCommand">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="wheelCommand" rtc:type="Guideless::WheelCommand" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="All that moves the vehicle." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="scenarioStart" rtc:type="RTC::TimedBoolean">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="scenarioStart" rtc:type="RTC::TimedBoolean" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="Its stamp is the scenario's time zero. Unconnected, activation is." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="otherRobots" rtc:type="Guideless::Truth">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="otherRobots" rtc:type="Guideless::Truth" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="Other simulators' truth, so that the scanners see their robots." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="chargeCommand" rtc:type="RTC::TimedBoolean">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="chargeCommand" rtc:type="RTC::TimedBoolean" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="Whether to charge. The simulated charger works anywhere." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="wheelState" rtc:type="Guideless::WheelState">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="wheelState" rtc:type="Guideless::WheelState" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="The encoders." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="hardware" rtc:type="Guideless::Hardware">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="hardware" rtc:type="Guideless::Hardware" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="Stop switches and battery." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="frontImage" rtc:type="RTC::CameraImage">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="frontImage" rtc:type="RTC::CameraImage" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="BGR, stamped at capture." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="rearImage" rtc:type="RTC::CameraImage">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="rearImage" rtc:type="RTC::CameraImage" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="BGR, stamped at capture." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="leftImage" rtc:type="RTC::CameraImage">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="leftImage" rtc:type="RTC::CameraImage" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="BGR, stamped at capture." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="rightImage" rtc:type="RTC::CameraImage">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="rightImage" rtc:type="RTC::CameraImage" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="BGR, stamped at capture." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="levelRange" rtc:type="RTC::RangeData">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="levelRange" rtc:type="RTC::RangeData" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="The level scanner, at 10 Hz." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="floorRange" rtc:type="RTC::RangeData">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="floorRange" rtc:type="RTC::RangeData" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="The scanner that is tilted at the floor, at 10 Hz." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="truth" rtc:type="Guideless::Truth">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="truth" rtc:type="Guideless::Truth" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="The true pose, for the trace." />
   </rtc:DataPorts>
-  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="truePose" rtc:type="RTC::TimedPose2D">
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="truePose" rtc:type="RTC::TimedPose2D" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="The true pose. Silent unless the scenario says `pose_source: truth`." />
   </rtc:DataPorts>
-  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="world">
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="world" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="SimulatedWorld" rtc:direction="Provided" rtc:instanceName="SimulatedWorld" rtc:type="Guideless::SimulatedWorld" />
     <rtcDoc:Doc rtcDoc:description="Takes boxes to stand in the way." />
   </rtc:ServicePorts>

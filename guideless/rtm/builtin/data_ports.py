@@ -10,7 +10,7 @@ import omniORB
 from omniORB import CORBA
 
 from guideless.files.conf import items_of
-from guideless.files.profile import plain_type
+from guideless.files.profile import are_same_type
 from guideless.rtm.builtin.orb import Broker, from_nvlist, means_gone
 from guideless.rtm.builtin.port_service import ConnectionRefused, PortService
 from guideless.rtm.idl import OpenRTM, OpenRTM__POA
@@ -44,13 +44,12 @@ class _DataPortService(PortService):
         ):
             if str(asked.get(f"dataport.{key}") or only).strip().lower() != only:
                 raise ConnectionRefused(f"{key} is {asked[f'dataport.{key}']}; this host has only {only}")
-        own = plain_type(self.properties["dataport.data_type"])
+        own = self.properties["dataport.data_type"]
         others = [from_nvlist(peer.properties) for peer in peers]
         if not any(other.get("port.port_type") == self.peer_type for other in others):
             raise ConnectionRefused(f"the other end is not a {self.peer_type}")
         for other in others:
-            theirs = plain_type(other.get("dataport.data_type", ""))
-            if theirs != own and theirs.lower() != "any":
+            if not are_same_type(own, theirs := other.get("dataport.data_type", "")):
                 raise ConnectionRefused(f"this port carries {own}, and the other {theirs}")
         return {}
 

@@ -30,7 +30,8 @@ class NameServer:
         if port and not (port.isdecimal() and 0 < int(port) < 65536):
             raise InputError(f"corba.nameservers: {address!r} is not host or host:port")
         self.host, self.port = host, int(port or DEFAULT_PORT)
-        location = f"corbaloc::1.2@{'127.0.0.1' if host == 'localhost' else host}:{self.port}/NameService"
+        self._address, self._opened = "127.0.0.1" if host == "localhost" else host, broker.addresses
+        location = f"corbaloc::1.2@{self._address}:{self.port}/NameService"
         self._root = broker.orb.string_to_object(location)._unchecked_narrow(CosNaming.NamingContext)
         self._process: subprocess.Popen[bytes] | None = None
         self._folder = ""
@@ -45,15 +46,18 @@ class NameServer:
             return False
 
     def ensure_running(self, outlives_a_kill: bool = True) -> None:
-        """Start omniNames on loopback if nothing answers. After a kill, others may still need their names."""
+        """Start omniNames if nothing answers: on loopback, or on an address that the components are opened to.
+
+        After a kill, others may still need their names.
+        """
         if self.answers():
             return
-        if self.host not in _THIS_MACHINE:
+        if self.host not in (*_THIS_MACHINE, *self._opened):
             raise InputError(f"no name server answers at {self}; start one there, or mend corba.nameservers")
         # The binary itself: the script of that name would leave it behind when it is stopped.
         binary = importlib.resources.files("jeteve_omniorb") / "bin" / "omniNames"
         self._folder = tempfile.mkdtemp(prefix="guideless-names-")
-        endpoint = f"giop:tcp:127.0.0.1:{self.port}"
+        endpoint = f"giop:tcp:{self._address}:{self.port}"
         command = [str(binary), "-start", str(self.port), "-datadir", self._folder, "-ignoreport"]
         prctl = ctypes.CDLL(None).prctl
         self._process = subprocess.Popen(

@@ -30,6 +30,7 @@ class Broker:
     def __init__(self, endpoints: Sequence[str] = (), arguments: str = "") -> None:
         options = [word for name, value in _DEFAULTS.items() for word in (f"-ORB{name}", value)]
         options += shlex.split(arguments)
+        self.addresses = [each.removeprefix("giop:tcp:").partition(":")[0] for each in endpoints]
         for endpoint in endpoints or ([] if "-ORBendPoint" in options else ["127.0.0.1:"]):
             options += _endpoint_options(endpoint)
         try:
@@ -58,10 +59,14 @@ class Broker:
 
 def is_alive(reference: Any) -> bool:
     """False only for an object that is certainly gone. One that is frozen may yet come back."""
-    try:
-        return not reference._non_existent()
-    except CORBA.SystemException as error:
-        return not means_gone(error)
+    for _ in range(3):
+        try:
+            return not reference._non_existent()
+        except CORBA.COMM_FAILURE:  # Only an old connection has broken; a new one tells.
+            continue
+        except CORBA.SystemException as error:
+            return not means_gone(error)
+    return True
 
 
 def means_gone(error: CORBA.SystemException) -> bool:

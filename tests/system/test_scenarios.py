@@ -1,0 +1,58 @@
+"""The whole system through `guideless demo`."""
+
+import shutil
+
+import pytest
+
+from tests.support.commands import guideless, one_line_error, score
+from tests.support.paths import EXAMPLES
+
+SCENARIOS = sorted((EXAMPLES / "scenarios").glob("*.yaml"))
+
+
+def demo(scenario, out, *options):
+    result = guideless("demo", "--scenario", scenario, "--out", out, *options, timeout=400)
+    assert result.returncode == 0, result.stdout + result.stderr
+    assert float(result.stdout.partition("stop error: ")[2].split()[0]) <= 10
+    return out / "trace.csv"
+
+
+@pytest.mark.parametrize("scenario", SCENARIOS, ids=lambda file: file.stem)
+def test_each_goal_is_reached_without_contact(scenario, tmp_path, request):
+    trace = demo(scenario, tmp_path, "--lockstep")
+    assert (tmp_path / "demo.png").stat().st_size > 10_000
+    request.getfixturevalue("shared")  # Without it, the run above has still been judged by its own referee.
+    score("trace", scenario, trace, "--max-mm", 10)
+
+
+def test_the_same_seed_gives_the_same_trace(tmp_path):
+    course = EXAMPLES / "scenarios/course.yaml"
+    first, again, other = (
+        demo(course, tmp_path / str(run), "--lockstep", "--seed", seed).read_text()
+        for run, seed in enumerate((3, 3, 4))
+    )
+    assert first == again != other
+
+
+@pytest.mark.realtime
+def test_the_tour_in_real_time(tmp_path):
+    assert demo(EXAMPLES / "scenarios/depot-tour.yaml", tmp_path).is_file()
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "status", "words"),
+    [
+        ("site.yaml", "gone.yaml", 2, "gone.yaml: no such file"),
+        ("[B5]", "[B6]", 2, "did you mean 'B5'"),
+        ("[B5]", "[{x: 4, y: 1.75}]", 1, "inside"),
+    ],
+)
+def test_a_mistake_in_the_scenario_is_one_line(tmp_path, old, new, status, words):
+    scenario = shutil.copytree(EXAMPLES, tmp_path / "examples") / "scenarios/depot-tour.yaml"
+    scenario.write_text(scenario.read_text().replace(old, new))
+    assert words in one_line_error(guideless("demo", "--scenario", scenario, "--out", tmp_path), status)
+
+
+def test_a_machine_without_opengl_is_one_line(tmp_path):
+    result = guideless("demo", "--out", tmp_path, __EGL_VENDOR_LIBRARY_FILENAMES=str(tmp_path / "none.json"))
+    assert "OpenGL" in one_line_error(result)
