@@ -14,6 +14,7 @@ from typing import Any
 from tqdm import tqdm
 
 from guideless.cli.demo_picture import Onlooker
+from guideless.cli.first_start import compiling_alongside
 from guideless.cli.run import add_overrides, overrides_of
 from guideless.errors import GuidelessError
 from guideless.files.profile import PortName, read_profile
@@ -70,7 +71,11 @@ def run(options: argparse.Namespace) -> int:
     )
     print(f"{options.scenario.name}: starting {len(profile.members)} components, {drawn_by}", flush=True)
     clock = LockStepClock() if options.lockstep else Clock()
-    with state, running(settings, profile, clock, private_names=True) as (host, assembly):
+    with (
+        state,
+        compiling_alongside(),
+        running(settings, profile, clock, private_names=True) as (host, assembly),
+    ):
         print(f"to see them: rtls {host.name_servers[0]}", flush=True)
         if options.console is not None:
             return _serve(host)
