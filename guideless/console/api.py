@@ -31,6 +31,7 @@ from guideless.errors import GuidelessError
 from guideless.geometry.pose import Twist
 
 _PAGE = Path(__file__).with_name("page")
+_STATUSES: dict[type, int] = {NotFound: 404, Unreachable: 503}
 _Id = Annotated[int, fastapi.Path(ge=1, lt=2**63)]
 
 
@@ -61,7 +62,7 @@ def _as_problem(_request: Request, error: Exception) -> JSONResponse:
         return JSONResponse(
             {"detail": f"{detail} (bodies are JSON, with Content-Type: application/json)"}, 422
         )
-    return JSONResponse({"detail": str(error)}, {NotFound: 404, Unreachable: 503}.get(type(error), 422))
+    return JSONResponse({"detail": str(error)}, _STATUSES.get(type(error), 422))
 
 
 def _add_orders(api: APIRouter, plant: Plant) -> None:

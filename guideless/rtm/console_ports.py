@@ -164,14 +164,13 @@ class PortPlant:
     def camera_view(self, robot: int, camera: str) -> bytes:
         with _reaching(f"robot {robot}'s Localizer"):
             view = _of_robot(self._ports.cameras, robot)().getView(camera)
-        edges = b""
-        with contextlib.suppress(PeerError):
-            edges = _of_robot(self._ports.renderers, robot)().visibleEdges(
-                Guideless.ViewRequest(camera, view.pose)
-            )
-        return cv2.imencode(
-            ".jpg", overlay(image_of(view.image), np.frombuffer(edges, "<f4").reshape(-1, 2, 2))
-        )[1].tobytes()
+        edges, heard = b"", _of_robot(self._ports.localizations, robot).latest
+        if heard is None or time_of(heard.hint):  # Before any hint, the view's pose means nothing.
+            with contextlib.suppress(PeerError):
+                request = Guideless.ViewRequest(camera, view.pose)
+                edges = _of_robot(self._ports.renderers, robot)().visibleEdges(request)
+        picture = overlay(image_of(view.image), np.frombuffer(edges, "<f4").reshape(-1, 2, 2))
+        return cv2.imencode(".jpg", picture)[1].tobytes()
 
     def drop_box(self, pose: Pose) -> int:
         if len(self._boxes) >= MOST_BOXES:

@@ -8,8 +8,8 @@ from guideless.errors import InputError
 from guideless.geometry.pose import Pose
 from guideless.mapping.volume import pack_bits
 from guideless.planning.route import Waypoint
-from guideless.rtm import Guideless, MapIdl
-from guideless.rtm.messages import jpeg_message, path_message, pose_message
+from guideless.rtm import RTC, Guideless, MapIdl
+from guideless.rtm.messages import jpeg_message, path_message, pose_message, stamp
 from tests.console.office import FleetStandIn, client_of, console
 from tests.support.bench import Bench
 
@@ -100,16 +100,21 @@ def test_obstacles_follow_the_probabilities_and_leave_out_the_given_map(fleet):
             assert api.get("/api/obstacles").json()["cells"] == cells
 
 
-def test_a_camera_view_has_the_models_edges_over_it(fleet):
+@pytest.mark.parametrize("hinted", [0, 1])
+def test_a_camera_view_has_the_models_edges_over_it_once_there_has_been_a_hint(fleet, hinted):
     view = Guideless.CameraView(jpeg_message(1, np.zeros((48, 64, 3), np.uint8)), pose_message(Pose()))
     peers = {
         "robot1Cameras": SimpleNamespace(getView=lambda _camera: view),
         "robot1Rendering": SimpleNamespace(visibleEdges=lambda _: np.array([0, 20, 63, 20], "<f4").tobytes()),
     }
-    with console(fleet, peers) as (_, api):
+    with console(fleet, peers) as (bench, api):
+        belief = pose_message(Pose()), RTC.Covariance2D(*[0.0] * 6), Guideless.LOST, ""
+        bench.give(
+            "robot1Localization", Guideless.Localization(stamp(2), *belief, stamp(hinted), [], [], [], 0.0)
+        )
         jpeg = api.get("/api/robots/1/cameras/front").content
     picture = cv2.imdecode(np.frombuffer(jpeg, np.uint8), cv2.IMREAD_GRAYSCALE)
-    assert picture[20].min() > 100 > picture[30:].max()
+    assert (picture[20].min() > 100, picture[30:].max() > 100) == (hinted, False)
 
 
 def test_boxes_outlast_deactivation_as_they_do_in_the_simulator(fleet):

@@ -93,7 +93,7 @@ def test_a_click_on_a_point_sends_the_robot_there(page, demo):
     assert math.dist(where(demo), goal) < 0.04
 
 
-def test_an_order_to_a_place_is_paused_resumed_stopped_with_all_and_cancelled(page, demo):
+def test_an_order_to_a_place_is_paused_jogged_resumed_stopped_with_all_and_cancelled(page, demo):
     page.click("[data-place=far_end] circle:not(.reach)")
     page.click("#offer-send")
     order = page.locator("#orders li", has_text="far_end")
@@ -102,6 +102,10 @@ def test_an_order_to_a_place_is_paused_resumed_stopped_with_all_and_cancelled(pa
     order.get_by_text("Pause", exact=True).click()
     shows(page, "Paused")
     assert stands(demo)
+    hold(page, "Forward")
+    moves(demo, 0.05)
+    page.mouse.up()
+    shows(page, "Paused")
     order.get_by_text("Resume").click()
     moves(demo)
     page.click("#stop")

@@ -62,7 +62,7 @@ def test_the_course_is_driven_through_modbus(system):
 
 
 def test_a_link_that_is_cut_at_speed_stops_the_vehicle_and_the_order_goes_on_once_it_is_back(system, cable):
-    system.api.post("/api/orders", json={"to": {"x": 5, "y": -0.5}}).raise_for_status()
+    system.api.post("/api/orders", json={"to": {"x": 6.5, "y": -0.5}}).raise_for_status()
     at_the_cut = wait_for(lambda: speed(rows := system.trace()) > 0.5 and rows)[-1]
     cable.is_cut = True
     wait_for(lambda: float(system.trace()[-1]["time"]) > float(at_the_cut["time"]) + 2.5)
@@ -74,4 +74,4 @@ def test_a_link_that_is_cut_at_speed_stops_the_vehicle_and_the_order_goes_on_onc
     cable.is_cut = False
     system.wait_for_orders(3)
     wait_for(lambda: speed(system.trace()) == 0)
-    assert math.dist(position(system.trace()[-1]), (5, -0.5)) < 0.015
+    assert math.dist(position(system.trace()[-1]), (6.5, -0.5)) < 0.015
