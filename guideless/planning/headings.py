@@ -16,12 +16,27 @@ _MOST_CORNER_CUT = 0.35  # metres
 _SWERVE = math.radians(35)  # Up to this far off its heading, the body runs askew rather than turn.
 
 
-def facing_travel(points: Floats, start: Pose, goal: Pose, beyond: float = FACE_TRAVEL_BEYOND) -> list[Pose]:
-    """Poses along a path for a body that may turn anywhere on it."""
+def facing_travel(
+    points: Floats, start: Pose, goal: Pose, beyond: float = FACE_TRAVEL_BEYOND, backing: float = 0.0
+) -> list[Pose]:
+    """Poses along a path for a body that may turn anywhere on it.
+
+    If the path starts astern, the body backs along it for up to `backing` metres before it turns.
+    """
     poses = [start]
     is_long = sum(map(math.dist, points, points[1:])) > beyond
     for a, b in pairwise(points.tolist()):
-        facing = Pose(*a, math.atan2(b[1] - a[1], b[0] - a[0]))
+        facing, length = Pose(*a, math.atan2(b[1] - a[1], b[0] - a[0])), math.dist(a, b)
+        if length > 0.1 and abs(start.turn_to(facing)) < math.pi / 2:
+            backing = 0.0
+        backed, backing = min(backing, length), max(backing - length, 0.0)
+        if backed and length - backed > 0.3:
+            facing = facing @ Pose(backed)
+            a = [facing.x, facing.y]
+            poses.append(Pose(*a, start.yaw))
+        elif backed:
+            poses.append(Pose(*b, start.yaw))
+            continue
         if is_long and math.dist(a, b) > 0.3 and abs(poses[-1].turn_to(facing)) > _SWERVE:
             poses.append(Pose(*a, goal.yaw) if abs(goal.turn_to(facing)) < _SWERVE else facing)
         poses.append(Pose(*b, poses[-1].yaw))

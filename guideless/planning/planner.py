@@ -17,6 +17,7 @@ from guideless.planning.route import Route
 from guideless.site import errors
 
 _MOST_DODGES = 8
+_BACKING = 1.5  # metres. A body that turns close before a load has it fill the view of two cameras at once.
 
 
 @dataclass(eq=False)
@@ -47,9 +48,9 @@ class Planner:
 
     def round_obstacles(self, start: Pose, goal: Pose) -> Route:
         assert self.dodger is not None
-        return self._through_free_space(self.dodger, start, goal)
+        return self._through_free_space(self.dodger, start, goal, _BACKING)
 
-    def _through_free_space(self, dodger: Dodger, start: Pose, goal: Pose) -> Route:
+    def _through_free_space(self, dodger: Dodger, start: Pose, goal: Pose, backing: float = 0.0) -> Route:
         """For discs of three sizes; then the easiest is mended wherever the true body does not fit."""
         frame, blocked = dodger.obstacles.frame, dodger.obstacles.cells != FREE
         if frame.contains(goal) and not dodger.fits(goal):
@@ -59,7 +60,9 @@ class Planner:
 
         def for_disc(radius: float) -> Route:
             points = FreeSpace(frame, blocked, radius).path(start, goal, goal_may_be_tight=True)
-            return dodger.with_corner_cuts(facing_travel(points, start, goal, self.face_travel_beyond))
+            return dodger.with_corner_cuts(
+                facing_travel(points, start, goal, self.face_travel_beyond, backing)
+            )
 
         routes = [for_disc(self.footprint.inner_radius + self.margin)]
         for extra in (self.margin, COMFORT):

@@ -83,6 +83,14 @@ def test_a_shut_aisle_is_waited_at_and_then_left_for_another(rig, robot, depot):
     assert swept(robot, poses_along(rig.route)).distance(things) > 0.02
 
 
+def test_the_body_backs_away_from_a_load_before_it_turns(rig):
+    tell_change(rig.component, LOAD, 1)
+    rig.pose = Pose(3.7, 0)
+    rig.go()
+    rig.wait(3, State.BLOCKED)
+    assert next(pose for pose in poses_along(rig.route) if abs(pose.yaw) > 0.01).x < 3
+
+
 def test_a_robot_that_keeps_to_its_lane_fails_instead(rig):
     tell_change(rig.component, LOAD, 1)
     rig.go(in_lane=True)
