@@ -66,10 +66,13 @@ class MapMaintenance(Component):
             sender.close()
 
     def SetMap(self, cells: Shorts, columns: int, rows: int, above: int, below: int, size: float) -> None:
+        volume = Volume(GridFrame(Pose(), size, columns, rows), above, below)
+        try:
+            flat = np.frombuffer(bytearray(cells), np.uint8)  # several times as fast as np.array
+        except ValueError:
+            flat = np.array(cells, np.int16)
         with self._turn() as keeper:
-            keeper.set_map(
-                Volume(GridFrame(Pose(), size, columns, rows), above, below), np.array(cells, np.int16)
-            )
+            keeper.set_map(volume, flat)
 
     def setProbabilityMap(self, values: list[float], num: int) -> None:
         with self._turn() as keeper:

@@ -39,7 +39,7 @@ class MapKeeper:
         solid = from_flat(flat, volume.shape)
         if flat.min() < 0 or flat.max() > 1:
             raise InputError("MapData holds a value other than 0 and 1")
-        grid = ProbabilityGrid(volume, f"{volume}, {zlib.crc32(flat.tobytes()):08x}")
+        grid = ProbabilityGrid(volume, f"{volume}, {zlib.crc32(flat.data):08x}")
         grid.set_given(slice(None), solid)
         self._install(grid)
 

@@ -159,6 +159,7 @@ REFUSED = [
     ("setProbabilityMap", ([1.0] * 83 + [1.5], 84), "outside 0 to 1"),
     ("SetMap", ([1] * 83, X, Y, ABOVE, BELOW, CELL), "83 values"),
     ("SetMap", ([2] * 84, X, Y, ABOVE, BELOW, CELL), "other than 0 and 1"),
+    ("SetMap", ([-1] * 84, X, Y, ABOVE, BELOW, CELL), "other than 0 and 1"),
     ("SetMap", ([1] * 84, X, Y, ABOVE, BELOW, math.nan), "grid size"),
     ("SetMap", ([1] * 84, -X, -Y, ABOVE, BELOW, CELL), "no cells"),
     ("SetMap", ([], 30_000, 30_000, 20, 2, CELL), "past the limit of 64,000,000"),
