@@ -40,6 +40,7 @@ class System:
 
     def wait_for_orders(self, count):
         def ended():
+            assert "Traceback" not in self.output, self.output.partition("Traceback")[2][:2000]
             orders = self.api.get("/api/orders").json()
             assert "failed" not in [order["state"] for order in orders], (orders, self.output)
             return sum(order["state"] == "done" for order in orders) >= count
