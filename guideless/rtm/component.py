@@ -20,6 +20,7 @@ from guideless.rtm.parameter import Parameter, path_of
 from guideless.rtm.ports import InPort, Port, PortsFor, Provider
 
 VENDOR, CATEGORY = "guideless", "Guideless"
+_QUIET = 10.0  # seconds
 
 
 class Component:
@@ -44,6 +45,7 @@ class Component:
         self.active = False
         self.ports: dict[str, Port] = {}
         self._said: dict[str, str] = {}
+        self._said_lately: dict[tuple[str, str], float] = {}
         self.configure(settings or {})
         for attribute, declared in self.declared(Port | PortsFor).items():
             if isinstance(declared, Port):
@@ -108,9 +110,16 @@ class Component:
         return path_of(text, self.folder)
 
     def warn_on_change(self, subject: str, problem: str) -> None:
-        """Log a problem when it begins or changes, not in every period. No problem is an empty one."""
-        if self._said.get(subject, "") != problem:
-            self._said[subject] = problem
+        """Log a problem when it begins or changes, not in every period. No problem is an empty one.
+
+        One that comes and goes is logged again only after a while.
+        """
+        if self._said.get(subject, "") == problem:
+            return
+        now = self.clock.steady()
+        self._said_lately = {key: at for key, at in self._said_lately.copy().items() if now - at < _QUIET}
+        if (subject, problem) not in self._said_lately:
+            self._said[subject], self._said_lately[subject, problem] = problem, now
             self.log.log(
                 logging.WARNING if problem else logging.INFO, "%s", problem or f"{subject}: well again"
             )
