@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Collection, Iterator, Sequence
 
-from guideless.errors import InputError, unknown_name
+from guideless.errors import GuidelessError, InputError, unknown_name
 from guideless.fleet.orders import Order, OrderBook, OrderState
 from guideless.fleet.robots import Command, FleetRobot
 from guideless.geometry.pose import Pose
@@ -148,7 +148,7 @@ class OrderDesk:
         if self.is_here(robot):
             try:
                 _, pose = self._destination(order.place or pose, robot.id)
-            except InputError as error:
+            except GuidelessError as error:
                 self.book.change(order, now, state=OrderState.FAILED, reason=str(error))
                 return
         robot.order, robot.waiting_since, robot.tried = order.id, None, -math.inf

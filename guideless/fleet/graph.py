@@ -83,14 +83,14 @@ class TrafficGraph:
         self.vertices: list[Spot] = []
         self._vertices_at: list[list[int]] = []
         for node, (x, y) in enumerate(self.points.tolist()):
-            holds = [(node, slot) for slot in self._slots_at(x, y)] or [(node,)]
+            holds = [(node, *slot) for slot in self._choices_at(x, y)]
             self._vertices_at.append(list(range(len(self.vertices), len(self.vertices) + len(holds))))
             self.vertices += [
                 Spot(x, y, each, (i,)) for i, each in zip(self._vertices_at[-1], holds, strict=True)
             ]
-        count, holds = len(self.vertices), [(r, i) for i, v in enumerate(self.vertices) for r in v.resources]
+        count, pairs = len(self.vertices), [(r, i) for i, v in enumerate(self.vertices) for r in v.resources]
         starts, targets, seconds = np.array(sorted(self._allowed_edges())).reshape(-1, 3).T.copy()
-        held, users = np.array(sorted(holds)).T.copy()
+        held, users = np.array(sorted(pairs)).T.copy()
         self.network = Network(
             np.array([(vertex.x, vertex.y) for vertex in self.vertices]),
             np.searchsorted(starts, np.arange(count + 1)),
@@ -134,7 +134,7 @@ class TrafficGraph:
         ends = [*self.points[anchors], *([(also_at.x, also_at.y)] if also_at else [])]
         held = self._nodes_in_the_way(shapely.multilinestrings([[(pose.x, pose.y), end] for end in ends]))
         spots = []
-        for slots in [(slot,) for slot in self._slots_at(pose.x, pose.y)] or [()]:
+        for slots in self._choices_at(pose.x, pose.y):
             vertices = [
                 i
                 for node in anchors
@@ -171,6 +171,10 @@ class TrafficGraph:
             )
         outline = shapely.get_coordinates(shapely.buffer(ways, self.spacing / 2 - ON_A_NODE, quad_segs=3))
         return held | set(self._tree.query(outline)[1].tolist())
+
+    def _choices_at(self, x: float, y: float) -> list[tuple[int, ...]]:
+        """The slots that may be held here: each one alone, or none."""
+        return [(slot,) for slot in self._slots_at(x, y)] or [()]
 
     def _slots_at(self, x: float, y: float) -> list[int]:
         return next((slots for rule, slots in self._slots.items() if rule.area.contains(x, y)), [])

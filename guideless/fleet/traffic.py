@@ -103,7 +103,8 @@ class Traffic:
                 break
         for other, length in lengths.items():
             self.schedule.retract(other, length)
-        return bool(way) and self._reserve(robot, goals, now, is_goal=True)  # perhaps by a long way round
+        # There may be a long way round, or time to pass before those in the way have arrived.
+        return self._reserve(robot, goals, now, is_goal=True)
 
     def next_run(self, robot: int) -> Run | None:
         """As far as the robot may go in a straight line now. Call `grant` before it sets off."""

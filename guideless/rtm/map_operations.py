@@ -140,6 +140,6 @@ class MapOperations(Component):
 
 def no_map(kind: Any) -> Any:
     """For the `out` value of a call that fails."""
-    extras = [[]] if kind is Mobility.LocalizationMap else []
+    extras: list[Any] = [[]] if kind is Mobility.LocalizationMap else []
     data = Mobility.MapData(flat=Mobility.Grid2D(0.0, 0.0, 0.0, 0, 0, b""))
     return kind(0, mobility_pose(Pose()), *[[0.0, 0.0]] * 3, *extras, data)

@@ -248,7 +248,7 @@ def test_a_robot_on_another_site_is_sent_and_redirected_by_name(depot):
 def test_a_place_is_looked_up_when_its_robot_has_come_to_this_site(depot):
     fleet = WatchedFleet(depot, [WEST])
     fleet.dispatcher.hear(1, Report(State.IDLE, Pose(), site="upstairs"), fleet.time)
-    unknown, known = fleet.order("lift", 1), fleet.order("B5", 1)
+    unknown, in_a_rack, known = (fleet.order(to, 1) for to in ("lift", (6, 1.75), "B5"))
     fleet.finish(known)
     assert fleet.is_at(1, "B5")
-    assert fleet.state(unknown) == "failed"
+    assert fleet.state(unknown) == fleet.state(in_a_rack) == "failed"

@@ -39,6 +39,14 @@ def test_all_reach_their_goals(depot, starts, goals):
         assert min(pose.distance_to(Pose(*goal)) for pose in track) < 1e-6
 
 
+def test_a_robot_slips_in_before_others_have_parked_in_its_way(depot):
+    fleet = WatchedFleet(depot, [(15.5, 9.6), (-2, 9.6), (-2, 0)])
+    orders = [fleet.order((12, 0), 1), fleet.order((2, 0), 2), fleet.order("A3", 3)]
+    fleet.wait(1)
+    assert fleet.dispatcher.route_of(fleet.dispatcher.robots[3])
+    fleet.finish(*orders)
+
+
 def test_idle_robots_are_moved_out_of_a_dead_end():
     yard = site_of_boxes((0, 0, 16, 8), [(6, 0, 16, 2.8), (6, 5.2, 16, 8)])
     fleet = WatchedFleet(yard, [(2, 4), (9, 4), (15.2, 4)])
