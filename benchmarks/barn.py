@@ -77,3 +77,7 @@ def main(every: int = 1) -> None:
         others or "none",
     ]
     print_table(["worlds", "reached", "contacts", "median time", "longest", "not reached"], [row])
+
+
+if __name__ == "__main__":
+    main()

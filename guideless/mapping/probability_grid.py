@@ -66,7 +66,7 @@ def _first_unusable(
 
 
 @compiled
-def _risk(cells: Floats, y: int, x: int, below: int) -> float:
+def _risk(cells: Floats, y: int, x: int, below: int) -> np.float32:
     risk = np.float32(0)
     for z in range(cells.shape[2]):
         risk = max(risk, np.float32(1) - cells[y, x, z] if z < below else cells[y, x, z])

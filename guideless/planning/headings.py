@@ -25,21 +25,22 @@ def facing_travel(
     """
     poses = [start]
     is_long = sum(map(math.dist, points, points[1:])) > beyond
-    for a, b in pairwise(points.tolist()):
-        facing, length = Pose(*a, math.atan2(b[1] - a[1], b[0] - a[0])), math.dist(a, b)
+    for (x0, y0), (x1, y1) in pairwise(points.tolist()):
+        facing, length = Pose(x0, y0, math.atan2(y1 - y0, x1 - x0)), math.hypot(x1 - x0, y1 - y0)
         if length > 0.1 and abs(start.turn_to(facing)) < math.pi / 2:
             backing = 0.0
         backed, backing = min(backing, length), max(backing - length, 0.0)
         if backed and length - backed > 0.3:
             facing = facing @ Pose(backed)
-            a = [facing.x, facing.y]
-            poses.append(Pose(*a, start.yaw))
+            poses.append(Pose(facing.x, facing.y, start.yaw))
         elif backed:
-            poses.append(Pose(*b, start.yaw))
+            poses.append(Pose(x1, y1, start.yaw))
             continue
-        if is_long and math.dist(a, b) > 0.3 and abs(poses[-1].turn_to(facing)) > _SWERVE:
-            poses.append(Pose(*a, goal.yaw) if abs(goal.turn_to(facing)) < _SWERVE else facing)
-        poses.append(Pose(*b, poses[-1].yaw))
+        if is_long and length > 0.3 and abs(poses[-1].turn_to(facing)) > _SWERVE:
+            poses.append(
+                Pose(facing.x, facing.y, goal.yaw) if abs(goal.turn_to(facing)) < _SWERVE else facing
+            )
+        poses.append(Pose(x1, y1, poses[-1].yaw))
     poses = [*poses[:-1], Pose(goal.x, goal.y, poses[-1].yaw)]
     return turning_on_the_move(poses if poses[-1] == goal else [*poses, goal], lambda a, b: True)
 

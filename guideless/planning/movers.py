@@ -32,7 +32,7 @@ def ways_ahead(obstacles: ObstacleMap, now: float) -> Iterator[Floats]:
     while len(left):
         together = np.abs(left - left[-1]).max(axis=1) <= reach
         trail, left = left[together], left[~together]
-        body = _found_near(obstacles, *trail[-1], reach)
+        body = _found_near(obstacles, trail[-1, 0], trail[-1, 1], reach)
         if len(trail) * obstacles.frame.cell >= _LEAST_TRAIL and len(body):
             was, now_at = obstacles.frame.to_site(np.array([trail.mean(axis=0), body.mean(axis=0)]))
             yield now_at + _AHEAD * (now_at - was) / (np.linalg.norm(now_at - was) + 1e-9)
