@@ -136,7 +136,8 @@ class Follower:
         if self._has_ended(math.hypot(to_go, *across), to_go):
             self._begin(self._strokes[1:])
             return np.zeros(3)
-        ahead = min(int(np.searchsorted(stroke.distances, done + moving * _LAG)), len(stroke.points) - 1)
+        ahead = int(np.searchsorted(stroke.distances, done + moving * _LAG))
+        ahead = min(max(ahead, self._index), len(stroke.points) - 1)  # A corrected pose can lie behind.
         allowed = max(self._speeds[self._index : ahead + 1].min(), _GAIN * STEP)
         velocity = min(allowed, _GAIN * (to_go - moving * _LAG / 2)) * stroke.tangents[ahead] + _GAIN * across
         speed = float(np.linalg.norm(velocity)) + 1e-12

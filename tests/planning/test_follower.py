@@ -72,3 +72,10 @@ def test_pushed_off_the_route_it_stops_and_says_so():
     follower.follow([Waypoint(Pose()), Waypoint(Pose(5, 0))], Pose())
     assert follower.step(0, Pose(0.1, 0.4)).speed == 0
     assert follower.state is Following.OFF_ROUTE
+
+
+def test_a_pose_that_is_corrected_backward_is_followed_on_from_there():
+    follower = Follower(MotionLimits(1.0, 0.5, 1.0, 3.0, 0.4))
+    follower.follow([Waypoint(Pose()), Waypoint(Pose(3))], Pose())
+    follower.step(0, Pose(0.2))
+    assert follower.step(TICK, Pose(0.17)).vx > 0
