@@ -172,7 +172,8 @@ class Component:
             try:
                 return method(*arguments)
             except GuidelessError as error:
-                self.warn_on_change(name, f"{name} refused: {error}")
+                if not name.lower().startswith("get"):  # A question that has no answer yet is no fault.
+                    self.warn_on_change(name, f"{name} refused: {error}")
                 if exceptions:  # An operation that can refuse declares one exception, which holds the reason.
                     raise next(iter(exceptions.values()))[1](str(error)) from None
                 raise CORBA.BAD_PARAM(0, CORBA.COMPLETED_NO) from None

@@ -33,9 +33,8 @@ def site_message(site: Site) -> Any:
     objects = [
         Guideless.SiteObject(each.id, each.type, pose_message(each.pose), each.z) for each in site.objects
     ]
-    floor, *keep_out = (
-        Guideless.Area(*map(RTC.Point2D, area.x, area.y)) for area in (site.floor, *site.keep_out)
-    )
+    areas = (Area(site.floor.x, site.floor.y), *site.keep_out)
+    floor, *keep_out = (Guideless.Area(*map(RTC.Point2D, area.x, area.y)) for area in areas)
     return Guideless.Site(site.name, floor, Guideless.Colour(*site.floor.colour), types, objects, keep_out)
 
 
