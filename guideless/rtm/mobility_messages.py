@@ -60,8 +60,8 @@ def move_of(command: Any, heading: float) -> Move:
         values = getattr(command.goalPoint, name)
         if len(values) > 2 or not all(0 <= value < math.inf for value in values):
             raise InputError(f"{name} is at most two values, linear and angular, of 0 or more")
-        linear, angular, *_ = [*values, 0.0, 0.0]
-        return linear, angular
+        padded = [*values, 0.0, 0.0]
+        return padded[0], padded[1]
 
     waypoint = command.goalPoint
     pose = None if waypoint.name else pose_from(waypoint, heading)
