@@ -35,7 +35,7 @@ def _has_been_compiled() -> bool:
     loop = next(
         each for each in vars(lattice).values() if is_jitted(each) and each.__module__ == lattice.__name__
     )
-    return any(Path(loop.stats.cache_path).glob("lattice.*.nbi"))
+    return any(Path(str(loop.stats.cache_path)).glob("lattice.*.nbi"))
 
 
 if __name__ == "__main__":

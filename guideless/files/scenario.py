@@ -18,7 +18,7 @@ from guideless.geometry.pose import Pose
 
 
 class _Period(Section):
-    start: Number = pydantic.Field(0.0, alias="from")
+    start: Number = pydantic.Field(default=0.0, alias="from")
     until: Number = math.inf
 
     def holds_at(self, time: float) -> bool:
