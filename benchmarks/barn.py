@@ -2,17 +2,13 @@
 
 from __future__ import annotations
 
-import argparse
-import contextlib
-import io
 import multiprocessing
 import statistics
 import tempfile
 from collections import Counter
 from pathlib import Path
 
-from benchmarks.common import print_table, read_rows, shared, write_yaml
-from guideless.errors import GuidelessError
+from benchmarks.common import play, print_table, shared, write_yaml
 
 _PITCH = 0.15  # metres; each cylinder is taken as the square that it fills
 
@@ -45,18 +41,11 @@ def write_scenario(folder: Path, lines: list[str]) -> Path:
 
 def drive(lines: list[str]) -> tuple[str, float]:
     """The outcome, and the simulated seconds."""
-    from guideless.cli import demo
-
-    parser = argparse.ArgumentParser()
-    demo.add_arguments(parser)
-    with tempfile.TemporaryDirectory() as name, contextlib.redirect_stdout(io.StringIO()):
-        scenario = write_scenario(Path(name), lines)
-        try:
-            demo.run(parser.parse_args(["--scenario", str(scenario), "--lockstep", "--out", name]))
-            outcome = "reached"
-        except GuidelessError as error:
-            outcome = "contact" if "touched" in str(error) else "gave up"
-        return outcome, float(read_rows(Path(name) / "trace.csv")[-1]["time"])
+    with tempfile.TemporaryDirectory() as name:
+        failure, trace = play(write_scenario(Path(name), lines))
+    return "contact" if "touched" in failure else "gave up" if failure else "reached", float(
+        trace[-1]["time"]
+    )
 
 
 def main(every: int = 1) -> None:

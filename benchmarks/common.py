@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import argparse
+import contextlib
 import csv
+import io
 import json
 import subprocess
 import sys
@@ -41,6 +44,22 @@ def guideless(*arguments: object) -> subprocess.CompletedProcess[str]:
     return subprocess.run(
         [sys.executable, "-m", "guideless", *map(str, arguments)], capture_output=True, text=True
     )
+
+
+def play(scenario: Path, *options: str) -> tuple[str, list[dict[str, str]]]:
+    """`guideless demo --lockstep` in this process, which saves its start. Gives why it failed, and the trace."""
+    from guideless.cli import demo
+    from guideless.errors import GuidelessError
+
+    parser, failure = argparse.ArgumentParser(), ""
+    demo.add_arguments(parser)
+    words = ["--scenario", str(scenario), "--lockstep", "--out", str(scenario.parent), *options]
+    with contextlib.redirect_stdout(io.StringIO()):
+        try:
+            demo.run(parser.parse_args(words))
+        except GuidelessError as error:
+            failure = str(error)
+    return failure, read_rows(scenario.parent / "trace.csv")
 
 
 def write_yaml(path: Path, **values: Any) -> Path:

@@ -31,6 +31,8 @@ def _safe_share(
     if not speed > 1e-6:
         return 1.0
     stopping = speed * REACTION + speed**2 / (2 * braking)
+    if obstacles.is_clear_within(pose, footprint.outer_radius + stopping):
+        return 1.0
     distances = np.linspace(0.0, stopping, min(math.ceil(stopping / _STEP), 200) + 1)
     turns = twist.turn * distances / speed
     # The chord of an arc points half way through its turn.

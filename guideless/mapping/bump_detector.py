@@ -51,7 +51,10 @@ class BumpDetector:
         if max(pose.distance_to(self._stood_at), abs(pose.turn_to(self._stood_at))) > _STANDING:
             self._stand, self._stood_at = self._stand + 1, pose
         beams = (origin, directions, ranges / frame.cell)
-        _mark(self._bumps, self._found_from, self._stand, self._given, *beams, settings)
+        for marking in (
+            (False, True) if before.any() else (True,)
+        ):  # In one scan, a bump wins over flat floor.
+            _mark(self._bumps, self._found_from, self._stand, self._given, *beams, settings, marking)
         corner = (window[1].start, window[0].start)
         near = (float(origin[0]), float(origin[1]), _REPEATED_WITHIN / frame.cell)
         x, y, z, values = _differences(before, self._bumps[window].copy(), corner, near, self._volume.below)
@@ -82,47 +85,45 @@ def _mark(
     directions: Floats,
     ranges: Floats,
     settings: tuple[float, float, float, float],
+    marking: bool,
 ) -> None:
-    """First clear where beams show flat floor, then mark; so in one scan, a bump wins. Lengths are in cells.
+    """Mark bumps, or else clear them where beams show flat floor. Lengths are in cells.
 
     A beam marks more floor than it sees. So one that is flat again takes back all that it marked from here.
     """
     reach, least, sweep, slack = settings
-    for marking in (False, True):
-        for i in range(len(ranges)):
-            down = -directions[i, 2]
-            to_floor, end = origin[2] / down, ranges[i]
-            if down <= 0 or math.isnan(end) or min(to_floor, end) > reach:
+    for i in range(len(ranges)):
+        down = -directions[i, 2]
+        to_floor, end = origin[2] / down, ranges[i]
+        if down <= 0 or math.isnan(end) or min(to_floor, end) > reach:
+            continue
+        height = origin[2] - end * down
+        is_flat = abs(height) < least / 2
+        if not marking:
+            first, last = 0.0, reach + sweep if is_flat else min(end, to_floor) - 1
+        elif height < -least:
+            # No return at all may be a deep pit. The line may have passed over its near edge unseen.
+            first, last = to_floor - sweep, min(end, reach) if math.isfinite(end) else to_floor + sweep
+        elif height > least and not is_on_the_map(
+            given, origin[0] + end * directions[i, 0], origin[1] + end * directions[i, 1], slack
+        ):
+            first, last = end, end + sweep
+        else:
+            continue
+        for step in range(int((min(last, reach + sweep) - first) / 0.5) + 1):
+            t = first + 0.5 * step
+            row, column = cell_at(given, origin[0] + t * directions[i, 0], origin[1] + t * directions[i, 1])
+            if row < 0 or given[row, column]:
                 continue
-            height = origin[2] - end * down
-            is_flat = abs(height) < least / 2
-            if not marking:
-                first, last = 0.0, reach + sweep if is_flat else min(end, to_floor) - 1
-            elif height < -least:
-                # No return at all may be a deep pit. The line may have passed over its near edge unseen.
-                first, last = to_floor - sweep, min(end, reach) if math.isfinite(end) else to_floor + sweep
-            elif height > least and not is_on_the_map(
-                given, origin[0] + end * directions[i, 0], origin[1] + end * directions[i, 1], slack
-            ):
-                first, last = end, end + sweep
-            else:
-                continue
-            for step in range(int((min(last, reach + sweep) - first) / 0.5) + 1):
-                t = first + 0.5 * step
-                row, column = cell_at(
-                    given, origin[0] + t * directions[i, 0], origin[1] + t * directions[i, 1]
-                )
-                if row < 0 or given[row, column]:
-                    continue
-                bump = bumps[row, column]
-                if marking:
-                    bumps[row, column] = -1 if height < 0 or bump < 0 else max(bump, height)
-                    if bump == 0:
-                        found_from[row, column] = stand
-                elif bump != 0:
-                    is_seen = t <= end + sweep if t >= end else origin[2] - t * down < bump - least / 2
-                    if is_seen or (is_flat and found_from[row, column] == stand):
-                        bumps[row, column] = 0
+            bump = bumps[row, column]
+            if marking:
+                bumps[row, column] = -1 if height < 0 or bump < 0 else max(bump, height)
+                if bump == 0:
+                    found_from[row, column] = stand
+            elif bump != 0:
+                is_seen = t <= end + sweep if t >= end else origin[2] - t * down < bump - least / 2
+                if is_seen or (is_flat and found_from[row, column] == stand):
+                    bumps[row, column] = 0
 
 
 @compiled

@@ -59,6 +59,14 @@ class ObstacleMap:
     def gap(self, pose: Pose, footprint: Footprint) -> float:
         return float(self.gaps(rows_of([pose]), footprint)[0])
 
+    def is_clear_within(self, pose: Pose, radius: float) -> bool:
+        """A quick look. True only if no blocked cell and no edge of the map comes that near."""
+        local, cell = self.frame.origin.inverse() @ pose, self.frame.cell
+        x, y, half = math.floor(local.x / cell), math.floor(local.y / cell), math.ceil(radius / cell) + 2
+        if not (half <= x < self.frame.columns - half and half <= y < self.frame.rows - half):
+            return False
+        return not self.cells[y - half : y + half + 1, x - half : x + half + 1].any()
+
     def body(self, footprint: Footprint, far: float, given_radius: float | None = None) -> tuple[float, ...]:
         """As `gap_at` takes it."""
         radius = self.frame.cell if given_radius is None else given_radius
