@@ -8,8 +8,8 @@ demo: setup
 	$(BIN)/guideless demo
 
 test: setup
-	$(BIN)/pytest --numprocesses 2 --dist loadgroup -m "not realtime"
-	$(BIN)/pytest -m realtime
+	$(BIN)/pytest --numprocesses 2 --dist worksteal -m "not realtime"
+	$(BIN)/pytest --numprocesses 2 --dist loadfile -m realtime
 
 lint: $(INSTALLED)
 	$(BIN)/ruff check .

@@ -50,7 +50,7 @@ class Drive(MapConsumer):
         0.2, unit="s", within=(0.05, 2.0), doc="Brake when commands, permit, pose or encoders are older."
     )
     SensorTimeout = Parameter(
-        0.24, unit="s", within=(0.05, 2.0), doc="Brake when a detector has been silent for longer."
+        0.22, unit="s", within=(0.05, 2.0), doc="Brake when a detector has been silent for longer."
     )
 
     def on_activated(self, now: float) -> None:

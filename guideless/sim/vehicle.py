@@ -12,7 +12,7 @@ from guideless.geometry.arrays import Floats
 from guideless.geometry.pose import Pose
 from guideless.sim.battery import Battery
 
-WATCHDOG = 0.24  # seconds without a command, after which the controller brakes
+WATCHDOG = 0.2  # seconds without a command, after which the controller brakes
 ODOMETRY_ERROR = 0.02  # The tyres are this much smaller than the robot file says.
 _STEERING_LAG, _MOTOR_LAG = 0.06, 0.05  # seconds
 _SLIP = 0.02  # of each wheel's travel, one sigma

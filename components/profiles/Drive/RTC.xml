@@ -22,7 +22,7 @@
       <rtcDoc:Doc rtcDoc:description="Brake when commands, permit, pose or encoders are older." rtcDoc:constraint="0.05&lt;=x&lt;=2.0" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.01" />
     </rtc:Configuration>
-    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="SensorTimeout" rtc:type="double" rtc:defaultValue="0.24" rtc:unit="s">
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="SensorTimeout" rtc:type="double" rtc:defaultValue="0.22" rtc:unit="s">
       <rtcDoc:Doc rtcDoc:description="Brake when a detector has been silent for longer." rtcDoc:constraint="0.05&lt;=x&lt;=2.0" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.01" />
     </rtc:Configuration>
