@@ -46,7 +46,7 @@ class InventGUI(ConsolePorts):
             listener = socket.create_server((self.Address, self.Port))
         except OSError as error:
             raise InputError(
-                f"cannot listen on {self.Address}:{self.Port}: {error.strerror}; choose another"
+                f"cannot listen on {self.Address}:{self.Port}: {error.strerror}; choose another port"
             ) from None
         token = self.Token or secrets.token_urlsafe(18)
         app = create_app(self._plant, token, lambda: self._server.should_exit)

@@ -184,8 +184,8 @@ class MobilityManager(MobilityReports, MapOperations, PlannerLink):
     def _observed(self) -> Observed:
         parts = {
             "GlobalPath": self.progress,
+            "the vehicle's controller": self.hardware,  # first, as without it Drive falls silent too
             "Drive": self.driveStatus,
-            "the vehicle's controller": self.hardware,
         }
         needed = parts if self.machine.driver is not Driver.PERSON else dict(list(parts.items())[1:])
         silent = next((name for name, port in needed.items() if port.in_use and port.age > SILENCE), "")

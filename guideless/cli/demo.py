@@ -76,7 +76,7 @@ def run(options: argparse.Namespace) -> int:
         compiling_alongside(),
         running(settings, profile, clock, private_names=True) as (host, assembly),
     ):
-        print(f"to see them: rtls {host.name_servers[0]}", flush=True)
+        print(f"to see them with rtshell: rtls {host.name_servers[0]}", flush=True)
         if options.console is not None:
             return _serve(host)
         reports = assembly.listen(PortName("ScenarioPlayer0", "report"), Guideless.ScenarioReport)

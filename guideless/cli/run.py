@@ -44,9 +44,13 @@ def run(options: argparse.Namespace) -> int:
     try:
         with running(settings, profile) as (host, assembly):
             servers = ", ".join(map(str, host.name_servers)) or "no name server"
-            print(
-                f"running {len(host.objects)} components, named on {servers}; Ctrl-C stops them", flush=True
-            )
+            if host.objects:
+                print(
+                    f"running {len(host.objects)} components, named on {servers}; Ctrl-C stops them",
+                    flush=True,
+                )
+            else:
+                print("all components run elsewhere; this keeps them connected until Ctrl-C", flush=True)
             ends_when_empty = bool(host.objects) and settings.flag("manager.shutdown_on_nortcs", True)
             while host.objects or not ends_when_empty:
                 host.pass_time(0.5)

@@ -23,6 +23,7 @@ def test_rtc_conf_alone_makes_a_system_and_ctrl_c_ends_all_of_it(broker, tmp_pat
         logger.file_name: run.log
         exec_cxt.periodic.rate: 20
         timer.tick: 0.1
+        Guideless.all.conf.default.Valeu: 3
         manager.modules.load_path: {ROOT}/tests/rtm/components
         manager.components.precreate: Probe, Probe?instance_name=Second
         manager.components.preconnect: Probe0.value?port=Second.number&subscription_type=new
@@ -38,11 +39,29 @@ def test_rtc_conf_alone_makes_a_system_and_ctrl_c_ends_all_of_it(broker, tmp_pat
         assert (second.state, second.context.get_rate(), second.values) == ("ACTIVE", 20, {"Value": "8"})
         assert len(second["number"].get_connector_profiles()) == 1
         assert "timer.tick is ignored" in (tmp_path / "run.log").read_text()
+        assert "'Valeu'; did you mean 'Value'" in (tmp_path / "run.log").read_text()
         assert interrupt(process) == 0
     finally:
         process.kill()
     with socket.socket() as probe:
         assert probe.connect_ex(("127.0.0.1", port)) != 0
+
+
+def test_an_interrupt_that_a_corba_call_swallows_still_stops_the_system():
+    script = """if True:
+        import contextlib, signal
+        from guideless.rtm.builtin.settings import Settings
+        from guideless.rtm.builtin.system import running
+
+        with running(Settings(None, {"naming.enable": "NO"}), None) as (host, _):
+            with contextlib.suppress(KeyboardInterrupt):
+                signal.raise_signal(signal.SIGINT)
+            host.pass_time(0.01)
+    """
+    assert (
+        "KeyboardInterrupt"
+        in subprocess.run([sys.executable, "-c", script], capture_output=True, text=True).stderr
+    )
 
 
 def test_a_component_starts_alone(network):

@@ -45,6 +45,7 @@ class Host:
         self._preloaded = {
             each.__name__: each for each in map(self._preload, settings.items("manager.modules.preload"))
         }
+        self.is_interrupted = self.is_stopping = False
         self._private_names = private_names
         self._lock = threading.RLock()
 
@@ -65,6 +66,10 @@ class Host:
             self.remove(each)
         for server in self.name_servers:
             server.close()
+
+    @property
+    def declarations(self) -> list[type[Component]]:
+        return [*self._preloaded.values(), *(type(each.component) for each in self.objects.values())]
 
     def declaration(self, type_name: str) -> type[Component]:
         return self._preloaded.get(type_name) or find_component(type_name, self.settings.load_path)
@@ -112,6 +117,8 @@ class Host:
 
     def pass_time(self, seconds: float) -> None:
         """Wait; or in lock-step, run each component in turn for that much simulated time."""
+        if self.is_interrupted:
+            raise KeyboardInterrupt
         if not isinstance(self.clock, LockStepClock):
             time.sleep(seconds)
             return

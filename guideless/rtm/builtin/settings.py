@@ -6,7 +6,7 @@ import logging
 import os
 import re
 import socket
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -66,6 +66,12 @@ class Settings:
     def ignored_keys(self) -> list[str]:
         idle = {key for key, value in self._values.items() if _ALREADY_SO.get(key) == value.upper()}
         return [key for key in self._values if not _HONOURED.fullmatch(key) and key not in idle]
+
+    def warn_of_unknown_shared_parameters(self, declarations: Iterable[type[Component]]) -> None:
+        known = sorted({name for each in declarations for name in each.declared(Parameter)})
+        for key in under(self._values, f"{CATEGORY}.all"):
+            if (name := key.rpartition(".")[2]) not in known:
+                _log.warning("%s.all: ignored: %s", CATEGORY, unknown_name("parameter", name, known))
 
     def of_component(self, declaration: type[Component], member: Member) -> ComponentSettings:
         """Later sources win: the type's file and keys, the instance's, the profile, then -o."""

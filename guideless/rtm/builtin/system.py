@@ -23,15 +23,34 @@ def running(
 ) -> Iterator[tuple[Host, Assembly]]:
     handlers = start_logging(settings)
     sys.setswitchinterval(0.001)  # With the usual 5 ms, a dozen busy threads would delay the wheels.
-    with Host(settings, clock, private_names) as host:
+    host = Host(settings, clock, private_names)
+    with _interrupts_noted(host), host:
         try:
             assembly = Assembly(host, profile)
             with _errors_left_to_the_caller(handlers):
                 assembly.start()
+            settings.warn_of_unknown_shared_parameters(host.declarations)
             yield host, assembly
         finally:
-            if threading.current_thread() is threading.main_thread():
-                signal.signal(signal.SIGINT, signal.SIG_IGN)  # A second Ctrl-C must not leave half running.
+            host.is_stopping = True
+
+
+@contextmanager
+def _interrupts_noted(host: Host) -> Iterator[None]:
+    """omniORB swallows a KeyboardInterrupt that strikes inside a servant, so the host raises it again."""
+
+    def interrupt(*_signal: object) -> None:
+        if not host.is_stopping:  # A second Ctrl-C must not leave half running.
+            host.is_interrupted = True
+            raise KeyboardInterrupt
+
+    stops = (signal.SIGINT, signal.SIGTERM) if threading.current_thread() is threading.main_thread() else ()
+    before = {stop: signal.signal(stop, interrupt) for stop in stops}
+    try:
+        yield
+    finally:
+        for stop, handler in before.items():
+            signal.signal(stop, handler)
 
 
 @contextmanager
