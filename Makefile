@@ -34,7 +34,7 @@ system-packages:
 
 $(INSTALLED): pyproject.toml setup.py $(wildcard idl/*.idl)
 	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
-	$(BIN)/pip install --quiet --editable ".[dev]"
+	$(BIN)/pip install --quiet --no-compile --editable ".[dev]"
 	touch $@
 
 clean:

@@ -43,8 +43,8 @@ def test_the_tour_in_real_time(tmp_path):
     ("old", "new", "status", "words"),
     [
         ("site.yaml", "gone.yaml", 2, "gone.yaml: no such file"),
-        ("[B5]", "[B6]", 2, "did you mean 'B5'"),
-        ("[B5]", "[{x: 4, y: 1.75}]", 1, "inside"),
+        ("[B5]", "[B6]", 2, "unknown place 'B6'; known: dock"),
+        ("[B5]", "[{x: 4, y: 1.75}]", 1, "(4.000, 1.750, 0.0 deg) is in"),
     ],
 )
 def test_a_mistake_in_the_scenario_is_one_line(tmp_path, old, new, status, words):
