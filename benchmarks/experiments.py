@@ -15,7 +15,7 @@ from guideless.files.site import read_site
 from guideless.geometry.pose import Pose
 from guideless.sim.photo_session import PhotoSession
 from guideless.site.model import SiteModel
-from guideless.vision.methods import METHODS, RACK_TOLERANCE, make_method
+from guideless.vision.methods import RACK_TOLERANCE, make_method
 from guideless.vision.tracker import Status, Tracker
 
 SITE, ROBOT = EXAMPLES / "sites/course/site.yaml", EXAMPLES / "robots/a/robot.yaml"
@@ -66,7 +66,7 @@ def stops(method: str) -> str:
     return f"{1000 * max(errors, default=np.nan):.1f} mm, {len(errors)} of {len(POINTS)} made"
 
 
-def main(methods: tuple[str, ...] = METHODS) -> None:
+def main(methods: tuple[str, ...] = ("edges", "reference-line")) -> None:
     rows = ([each, fixed_points(each), tracks(each), stops(each)] for each in methods)
     print_table(["method", "fixed points, worst", "off the tracks, worst", "stops, worst"], rows)
 

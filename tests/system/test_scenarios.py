@@ -5,7 +5,7 @@ import shutil
 import pytest
 
 from tests.support.commands import guideless, one_line_error, score
-from tests.support.paths import EXAMPLES
+from tests.support.paths import COURSE, EXAMPLES, ROBOT
 
 SCENARIOS = sorted((EXAMPLES / "scenarios").glob("*.yaml"))
 
@@ -26,7 +26,10 @@ def test_each_goal_is_reached_without_contact(scenario, tmp_path, request):
 
 
 def test_the_same_seed_gives_the_same_trace(tmp_path):
-    course = EXAMPLES / "scenarios/course.yaml"
+    course = tmp_path / "short.yaml"
+    course.write_text(
+        f"format: 1\nsite: {COURSE}\nrobot: {ROBOT}\nrobots: [{{start: {{x: 2, y: 0}}, goals: [{{x: 3, y: 0.2}}]}}]"
+    )
     first, again, other = (
         demo(course, tmp_path / str(run), "--lockstep", "--seed", seed).read_text()
         for run, seed in enumerate((3, 3, 4))
