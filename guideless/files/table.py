@@ -93,11 +93,13 @@ def read_table(path: Path, required: Collection[str]) -> Table:
     wanted = fewest_missing = [column_name(name) for name in required]
     tables: dict[str, Table] = {}
     for sheet, delimiter, lines in _readings(path):
+        if sheet in tables:
+            continue
         for _, cells in islice(lines, _MOST_LINES_ABOVE_HEADER):
             header = [_name_and_unit(cell) for cell in cells]
             missing = [name for name in wanted if name not in dict(header)]
             fewest_missing = min(fewest_missing, missing, key=len)
-            if not missing and sheet not in tables:
+            if not missing:
                 tables[sheet] = Table(path, header, [each for each in lines if any(each[1])], delimiter)
     if not tables:
         raise InputError(
