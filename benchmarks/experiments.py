@@ -13,10 +13,10 @@ from benchmarks.common import EXAMPLES, play, print_table, write_yaml
 from guideless.files.robot import read_robot
 from guideless.files.site import read_site
 from guideless.geometry.pose import Pose
+from guideless.localisation.methods import RACK_TOLERANCE, make_method
+from guideless.localisation.tracker import Status, Tracker
 from guideless.sim.photo_session import PhotoSession
 from guideless.site.model import SiteModel
-from guideless.vision.methods import RACK_TOLERANCE, make_method
-from guideless.vision.tracker import Status, Tracker
 
 SITE, ROBOT = EXAMPLES / "sites/course/site.yaml", EXAMPLES / "robots/a/robot.yaml"
 POINTS = [(x, y) for x in range(2, 9) for y in (-0.5, 0.0, 0.5)]

@@ -19,11 +19,11 @@ from guideless.files.recording import RecordedFrame, read_recording
 from guideless.files.robot import read_robot
 from guideless.files.site import read_site
 from guideless.geometry.pose import Pose, Twist, wrap
+from guideless.localisation.methods import METHODS, RACK_TOLERANCE, make_method
+from guideless.localisation.replay import replay
+from guideless.localisation.tracker import Status, Tracker
 from guideless.sim.photo_session import PhotoSession, odometry_along
 from guideless.site.model import SiteModel
-from guideless.vision.methods import METHODS, RACK_TOLERANCE, make_method
-from guideless.vision.replay import replay
-from guideless.vision.tracker import Status, Tracker
 
 RECORDINGS = ("course-stills", "course-drive", "depot-drive", "course-traps", "depot-kidnap", "cube-photos")
 _WRONG = 0.1  # metres

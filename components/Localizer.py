@@ -4,6 +4,12 @@ from typing import Any
 from guideless.errors import InputError, unknown_name
 from guideless.files.robot import read_robot
 from guideless.geometry.pose import Pose
+from guideless.localisation import tracker
+from guideless.localisation.frame_batch import FrameBatch
+from guideless.localisation.frame_gate import Frame
+from guideless.localisation.methods import METHODS, RACK_TOLERANCE, make_method
+from guideless.localisation.tracker import Estimate, Status, Tracker
+from guideless.localisation.warm_up import warm_up
 from guideless.rtm import (
     RTC,
     Component,
@@ -21,12 +27,6 @@ from guideless.rtm import (
 from guideless.rtm.messages import image_of, jpeg_message, pose_message, pose_of, stamp, time_of, timed_pose
 from guideless.rtm.remote_comparer import RemoteComparer
 from guideless.rtm.site_messages import SiteSubscription
-from guideless.vision import tracker
-from guideless.vision.frame_batch import FrameBatch
-from guideless.vision.frame_gate import Frame
-from guideless.vision.methods import METHODS, RACK_TOLERANCE, make_method
-from guideless.vision.tracker import Estimate, Status, Tracker
-from guideless.vision.warm_up import warm_up
 
 _SHOWN_FOR = 2.0  # seconds
 

@@ -4,11 +4,11 @@ from guideless.errors import GuidelessError, InputError, unknown_name
 from guideless.files.robot import read_robot
 from guideless.geometry.camera import Camera
 from guideless.geometry.pose import Pose
+from guideless.localisation.studio import Studio
+from guideless.rendering.gl import renderer_name
 from guideless.rtm import Component, Consumer, FileParameter, Guideless, Provider, exports, run_alone
 from guideless.rtm.messages import image_of, pose_of
 from guideless.rtm.site_messages import SiteSubscription
-from guideless.vision.gl import renderer_name
-from guideless.vision.studio import Studio
 
 MOST_VIEWS = 64  # in one call
 

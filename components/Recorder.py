@@ -5,10 +5,10 @@ from guideless.files.recording import Capture
 from guideless.files.recording_writer import RecordingWriter
 from guideless.geometry.pose import Pose
 from guideless.geometry.pose_history import PoseHistory
+from guideless.localisation.frame_batch import FrameBatch
+from guideless.localisation.frame_gate import Frame
 from guideless.rtm import RTC, Component, InPort, Parameter, PortsFor, exports, run_alone
 from guideless.rtm.messages import image_of, pose_of, time_of
-from guideless.vision.frame_batch import FrameBatch
-from guideless.vision.frame_gate import Frame
 
 
 class Recorder(Component):

@@ -13,8 +13,8 @@ from tqdm import tqdm
 from guideless.cli.localize import add_recording_arguments, read_inputs
 from guideless.files.robot import write_with_mounts
 from guideless.geometry.camera import Camera
-from guideless.vision.calibration.bundle import GIVEN_SIGMAS, Adjustment
-from guideless.vision.calibration.mounts import STEPS, calibrate_mounts
+from guideless.localisation.survey.bundle import GIVEN_SIGMAS, Adjustment
+from guideless.localisation.survey.mounts import STEPS, calibrate_mounts
 
 _VALUES = ("x", "y", "z", "roll", "pitch", "yaw")
 _TO_SHOWN_UNITS = np.array([1000.0] * 3 + [math.degrees(1)] * 3)

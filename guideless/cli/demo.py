@@ -21,6 +21,7 @@ from guideless.files.profile import PortName, read_profile
 from guideless.files.recording import write_image
 from guideless.files.scenario import Scenario, read_scenario
 from guideless.installation import DATA_FOLDER
+from guideless.rendering.gl import renderer_name
 from guideless.rtm.builtin.host import Host
 from guideless.rtm.builtin.naming import free_port
 from guideless.rtm.builtin.settings import Settings
@@ -33,7 +34,6 @@ from guideless.rtm.simulated_system import with_cameras, with_robots, with_true_
 from guideless.site.clearance import SiteClearance
 from guideless.site.errors import PlanningError
 from guideless.site.model import SiteModel
-from guideless.vision.gl import renderer_name
 
 _USUAL_SCENARIO = DATA_FOLDER / "examples" / "scenarios" / "depot-tour.yaml"
 

@@ -12,12 +12,12 @@ from guideless.files.scenario import Scenario
 from guideless.geometry.arrays import Image
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
+from guideless.localisation.overlay import overlay, tiled
 from guideless.rtm.builtin.assembly import Assembly
 from guideless.rtm.idl import RTC, Guideless
 from guideless.rtm.messages import image_of, pose_of, route_of, time_of
 from guideless.site.model import SiteModel
 from guideless.site.plan_picture import ESTIMATE, ROUTE, TRUE_TRACK, PlanPicture
-from guideless.vision.overlay import overlay, tiled
 
 _KEEP = 1000  # messages between two looks
 _HEIGHT = 720

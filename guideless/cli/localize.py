@@ -16,12 +16,12 @@ from guideless.files.recording import RecordedFrame, check_image_sizes, read_rec
 from guideless.files.robot import Robot, read_robot
 from guideless.files.site import read_site
 from guideless.files.text import write_atomically
+from guideless.localisation.methods import METHODS, RACK_TOLERANCE, check_usable, make_method
+from guideless.localisation.overlay import overlay, tiled, visible_segments
+from guideless.localisation.replay import Replayed, replay
+from guideless.localisation.tracker import Status, Tracker
+from guideless.rendering.visibility import Visibility
 from guideless.site.model import SiteModel
-from guideless.vision.methods import METHODS, RACK_TOLERANCE, check_usable, make_method
-from guideless.vision.overlay import overlay, tiled, visible_segments
-from guideless.vision.replay import Replayed, replay
-from guideless.vision.tracker import Status, Tracker
-from guideless.vision.visibility import Visibility
 
 HEADER = "time,x,y,yaw_deg,sigma_x,sigma_y,sigma_yaw_deg,status,ms"
 

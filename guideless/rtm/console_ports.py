@@ -17,6 +17,7 @@ from guideless.console.plant import NotFound, Unreachable
 from guideless.errors import GuidelessError, unknown_name
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose, Twist
+from guideless.localisation.overlay import overlay
 from guideless.mobility.terms import iso_time
 from guideless.rtm.component import Component
 from guideless.rtm.fleet_messages import destination_message
@@ -35,7 +36,6 @@ from guideless.rtm.ports import (
 )
 from guideless.rtm.site_messages import places_of, site_of
 from guideless.site.model import SiteModel
-from guideless.vision.overlay import overlay
 
 BOX_SIZE, MOST_BOXES = 0.6, 50
 _MOVING = ("AUTONOMOUS_CONTROL", "USER_PAUSE", "OBSTACLE_PAUSE")

@@ -9,8 +9,8 @@ import numpy as np
 
 from guideless.geometry.arrays import Floats, Image
 from guideless.geometry.camera import Camera
+from guideless.rendering.raster import Mesh, Raster, flat_lens, pixel_map
 from guideless.sim.world import World
-from guideless.vision.raster import Mesh, Raster, flat_lens, pixel_map
 
 _OVERSAMPLING = 1.25
 _CEILING = (0.42, 0.41, 0.40, 0.0)

@@ -9,10 +9,10 @@ import numpy as np
 from guideless.files.site import Site
 from guideless.geometry.camera import Camera
 from guideless.geometry.pose import Pose
+from guideless.localisation.frame_gate import Frame
 from guideless.sim.cameras import Conditions, Photographer
 from guideless.sim.vehicle import ODOMETRY_ERROR
 from guideless.sim.world import World
-from guideless.vision.frame_gate import Frame
 
 
 class PhotoSession:

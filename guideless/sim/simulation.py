@@ -12,12 +12,12 @@ from guideless.drive.kinematics import Wheels
 from guideless.files.scenario import Scenario, Thing
 from guideless.geometry.arrays import Floats
 from guideless.geometry.pose import Pose
+from guideless.localisation.frame_gate import Frame
 from guideless.mapping.scan import Scan
 from guideless.sim.cameras import Photographer
 from guideless.sim.scanners import Scanners
 from guideless.sim.vehicle import Vehicle
 from guideless.sim.world import World
-from guideless.vision.frame_gate import Frame
 
 STEP, SCAN_PERIOD = 0.02, 0.1  # seconds
 

@@ -13,8 +13,8 @@ from guideless.files.scenario import Thing
 from guideless.files.site import ObjectType, Site
 from guideless.geometry.arrays import Floats
 from guideless.geometry.pose import transform
+from guideless.rendering.raster import Mesh
 from guideless.site.model import SiteModel
-from guideless.vision.raster import Mesh
 
 PLACEMENT_ERROR = 0.002  # metres, one sigma
 _GOODS_COLOURS = (

@@ -1,0 +1,1 @@
+"""Finds and keeps the pose from camera images and odometry."""

@@ -1,0 +1,67 @@
+"""A pose with its uncertainty, and what a localisation method does with one."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from typing import Protocol
+
+import numpy as np
+
+from guideless.geometry.arrays import Flags, Floats
+from guideless.geometry.pose import Pose
+from guideless.localisation.view import View
+
+
+@dataclass(frozen=True, eq=False)
+class Belief:
+    pose: Pose
+    covariance: Floats  # of x, y and yaw, along the site's axes
+
+    @classmethod
+    def about(cls, pose: Pose, position_sigma: float, yaw_sigma: float) -> Belief:
+        return cls(pose, np.diag([position_sigma**2, position_sigma**2, yaw_sigma**2]))
+
+    @property
+    def position_sigma(self) -> float:
+        """Along the least certain direction."""
+        (xx, xy), (_, yy) = self.covariance[:2, :2]
+        return math.sqrt((xx + yy) / 2 + math.hypot((xx - yy) / 2, xy))
+
+    @property
+    def yaw_sigma(self) -> float:
+        return math.sqrt(self.covariance[2, 2])
+
+    def sigmas_to(self, pose: Pose) -> float:
+        """The Mahalanobis distance."""
+        offset = self.pose.offset_to(pose)
+        return math.sqrt(offset @ np.linalg.solve(self.covariance, offset))
+
+
+@dataclass(frozen=True, eq=False)
+class Marks:
+    """The points that were sought in one image, and which of them were found."""
+
+    pixels: Floats  # in widths of the image, which may have been scaled down for the search
+    accepted: Flags
+
+
+@dataclass(frozen=True, eq=False)
+class Fix:
+    """What one set of images says about the pose."""
+
+    belief: Belief | None = None
+    problem: str = ""  # why there is no belief
+    contradicts: bool = False  # The images speak against the prior, rather than saying nothing.
+    elsewhere: bool = False  # They speak for another place that looks like it.
+    cameras: tuple[str, ...] = ()  # those that contributed
+    marks: dict[str, Marks] = field(default_factory=dict)
+
+
+class Method(Protocol):
+    def track(self, views: Sequence[View], prior: Belief, audit: bool) -> Fix:
+        """Refine a prior that earlier images confirmed. With `audit`, also rule out places that look alike."""
+
+    def find(self, views: Sequence[View], hint: Pose, trusted: bool) -> Fix:
+        """Search widely about a hint. Only a `trusted` hint may decide between places that look alike."""

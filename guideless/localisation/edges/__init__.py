@@ -1,0 +1,1 @@
+"""The method `edges`: search, fit, and the judgement of a fit."""

@@ -1,0 +1,1 @@
+"""One adjustment of cameras, poses and racks to a whole drive."""

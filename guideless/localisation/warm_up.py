@@ -1,0 +1,31 @@
+"""Runs every hot loop once, so that none is compiled or loaded while the robot moves."""
+
+import math
+from collections.abc import Iterable
+
+import numpy as np
+
+from guideless.files.mesh import box_triangles
+from guideless.files.site import Floor, ObjectType, Part, Site, SiteObject
+from guideless.geometry.camera import Camera, Lens
+from guideless.geometry.pose import Pose
+from guideless.localisation.belief import Belief
+from guideless.localisation.edges.fit import PEAK, EdgeFitter
+from guideless.localisation.edges.wide_search import Window
+from guideless.localisation.view import View
+from guideless.site.model import SiteModel
+
+
+def warm_up(cameras: Iterable[Camera]) -> None:
+    post = ObjectType("post", True, (Part(box_triangles((0.5, 0.5, 2), (0, 0, 1)), (0, 0, 0)),))
+    posts = tuple(SiteObject(str(y), "post", Pose(3, y)) for y in (-1, 1))
+    fitter = EdgeFitter(SiteModel(Site("", Floor((-5, 5), (-5, 5)), {"post": post}, posts)), placement=0.002)
+    ahead = Camera("", Lens(320, 240, 200, 200, 160, 120), (0, 0, 1), (0, 0, 0))
+    views = [
+        View.of(each, np.zeros((each.lens.height, each.lens.width, 3), np.uint8))
+        for each in (ahead, *cameras)
+    ]
+    fitter.peaks(views, Pose(), Window(0.1, math.radians(1)), count=1)
+    fit = fitter.fit(views[:1], Belief(Pose(), PEAK), Belief(Pose(), PEAK))
+    assert fit is not None
+    fitter.tally(views[:1], fit.stance)

@@ -1,1 +1,0 @@
-"""From images and the model to a pose."""

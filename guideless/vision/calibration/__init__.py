@@ -1,1 +1,0 @@
-"""Finds the cameras' mounts from an ordinary recording."""
