@@ -67,8 +67,8 @@ class FleetManager(MapDistribution):
     def on_activated(self, now: float) -> None:
         if not all(name.isdecimal() and int(name) for name in self.robots):
             raise InputError(f"Robots: {self.Robots!r} is not a list of numbers from 1")
-        site, footprint = self.read_sites(), read_robot(self.file("RobotFile")).body.footprint
-        model = SiteModel(site) if site else None
+        site, self._body = self.read_sites(), read_robot(self.file("RobotFile")).body
+        model, footprint = site and SiteModel(site).in_the_way_of(self._body.height), self._body.footprint
         # One robot in a site without rules has no traffic to mind, and drives better on a route of its own.
         traffic = (
             Traffic(TrafficGraph(model, footprint))
@@ -168,7 +168,9 @@ class FleetManager(MapDistribution):
     def getSite(self) -> tuple[Any, list[Any]]:
         if self.site is None:
             raise InputError("FleetManager has no SiteFile")
-        return site_message(self.site), places_message(self.site.places)
+        return site_message(SiteModel(self.site).in_the_way_of(self._body.height).site), places_message(
+            self.site.places
+        )
 
     def giveHint(self, number: int, pose: Any) -> None:
         self.link(number).ask("givePoseHint", mobility_pose(pose_of(pose)))

@@ -74,7 +74,8 @@ class GlobalPath(MapConsumer):
     def on_activated(self, now: float) -> None:
         warm_up_dodging()
         warm_up_free_space()
-        self._navigator = Navigator(Planner(read_robot(self.file("RobotFile")).body.footprint))
+        self._body = read_robot(self.file("RobotFile")).body
+        self._navigator = Navigator(Planner(self._body.footprint))
         self._site = SiteSubscription(self.siteMap)
         self._goals: deque[Any] = deque(maxlen=1)
         self._request = self._path_stamp = stamp(0)
@@ -120,6 +121,7 @@ class GlobalPath(MapConsumer):
     def _tune(self, navigator: Navigator, planner: Planner) -> None:
         if self._site.changed() or planner.margin != self.Margin:
             planner.margin, model = self.Margin, self._site.model
+            model = model and model.in_the_way_of(self._body.height)
             planner.router = AisleRouter(model, planner.footprint, self.Margin) if model else None
             navigator.replan()
         planner.obstacles, planner.face_travel_beyond = self.obstacles, self.FaceTravelBeyond

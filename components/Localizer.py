@@ -5,9 +5,11 @@ from guideless.errors import InputError, unknown_name
 from guideless.files.robot import read_robot
 from guideless.geometry.pose import Pose
 from guideless.localisation import tracker
+from guideless.localisation.belief import Steps
+from guideless.localisation.edges.tolerances import RACK_TOLERANCE
 from guideless.localisation.frame_batch import FrameBatch
-from guideless.localisation.frame_gate import Frame
-from guideless.localisation.methods import METHODS, RACK_TOLERANCE, make_method
+from guideless.localisation.frame_gate import ADVICE, Frame
+from guideless.localisation.methods import METHODS, make_method
 from guideless.localisation.tracker import Estimate, Status, Tracker
 from guideless.localisation.warm_up import warm_up
 from guideless.rtm import (
@@ -29,6 +31,10 @@ from guideless.rtm.remote_comparer import RemoteComparer
 from guideless.rtm.site_messages import SiteSubscription
 
 _SHOWN_FOR = 2.0  # seconds
+_WORK_FOR, _MOST_STEPS = (
+    0.008,
+    2,
+)  # in one period, after which a search waits for the next so that poses go out
 
 
 class Localizer(Component):
@@ -49,7 +55,10 @@ class Localizer(Component):
     Cameras = Parameter("front,rear,left,right", doc="The cameras that get a port.", when="at creation")
     Method = Parameter(METHODS[0], choices=METHODS, doc="How images are matched to the model.")
     RackTolerance = Parameter(
-        RACK_TOLERANCE, unit="m", within=(0.0, 0.05), doc="How far landmarks stand off the layout, one sigma."
+        RACK_TOLERANCE,
+        unit="m",
+        within=(0.0, 0.05),
+        doc="How far racks stand off the layout, one sigma. The default is ordinary racks'.",
     )
     CoastTime = Parameter(
         tracker.COAST_TIME, unit="s", within=(0.0, 10.0), doc="Lost after this long without a match."
@@ -70,7 +79,8 @@ class Localizer(Component):
         self._batch = FrameBatch(list(self._cameras), self.clock.steady())
         self._seen: dict[str, tuple[Frame, Pose, float]] = {}
         self._choice: tuple[str, float] | None = None
-        self._hint, self._update_time = stamp(0), 0.0
+        self._hint, self._update_time, self._longest_step = stamp(0), 0.0, 0.0
+        self._update: Steps[None] | None = None
         self._keep_method_current()
 
     def on_execute(self, now: float) -> None:
@@ -83,15 +93,11 @@ class Localizer(Component):
         if hint := self.poseHint.take():
             self._hint = hint.tm
             self._tracker.hint(now, pose_of(hint.data))
-        if frames := self._gather():
-            began = time.perf_counter()
-            self._tracker.update(frames, self.clock.now())
-            self._update_time = time.perf_counter() - began
-            self._seen |= {
-                each.camera: (each, self._tracker.estimate(each.time).belief.pose, now) for each in frames
-            }
-        if not self.odometry.in_use and frames:
-            self._publish(self._tracker.estimate(now))
+            self._drop_update()
+        if self._update is None and (frames := self._gather()):
+            self._update, self._longest_step = self._updating(frames, now), 0.0
+        if self._update is not None:
+            self._work_a_little(self._update)
 
     def on_deactivated(self, now: float) -> None:
         self._site.close()
@@ -105,6 +111,7 @@ class Localizer(Component):
     def _keep_method_current(self) -> None:
         is_new_site = self._site.changed()
         if is_new_site or self._choice != (self.Method, self.RackTolerance):
+            self._drop_update()
             self._choice, model = (self.Method, self.RackTolerance), self._site.model
             comparer = RemoteComparer(self.rendering)
             self._tracker.method = (
@@ -114,6 +121,35 @@ class Localizer(Component):
             )
         if is_new_site:
             self._tracker.doubt()
+
+    def _updating(self, frames: list[Frame], now: float) -> Steps[None]:
+        yield from self._tracker.updating(frames, self.clock.now())
+        for frame in frames:
+            pose = self._tracker.estimate(self._tracker.capture_time(frame)).belief.pose
+            self._seen[frame.camera] = (frame, pose, now)
+            fault = self._tracker.gate.faults[frame.camera]
+            problem = fault and f"{frame.camera}Image is set aside, {fault}: {ADVICE[fault]}"
+            self.warn_on_change(f"{frame.camera}Image", problem)
+        if not self.odometry.in_use:
+            self._publish(self._tracker.estimate(self.clock.now()))
+
+    def _work_a_little(self, update: Steps[None]) -> None:
+        began, due = time.perf_counter(), self.clock.steady() + _WORK_FOR
+        try:
+            for _ in range(_MOST_STEPS):
+                next(update)
+                if self.clock.steady() > due:
+                    break
+        except StopIteration:
+            self._update = None
+        self._longest_step = max(self._longest_step, time.perf_counter() - began)
+        if self._update is None:
+            self._update_time = self._longest_step
+
+    def _drop_update(self) -> None:
+        if self._update is not None:
+            self._update.close()
+        self._update = None
 
     def _gather(self) -> list[Frame]:
         for name, port in self.images.items():

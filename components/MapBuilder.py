@@ -23,7 +23,7 @@ from guideless.rtm import (
 from guideless.rtm.atlas import Atlas
 from guideless.rtm.map_messages import map_info
 from guideless.rtm.ports import PeerRefused, PeerUnavailable
-from guideless.rtm.site_messages import places_message, site_message
+from guideless.rtm.site_messages import overhead_types, places_message, site_message
 
 
 class MapBuilder(Component):
@@ -84,6 +84,9 @@ class MapBuilder(Component):
         if (site := self._present[0].site) is None:
             raise InputError("there is no site model")
         return site_message(site)
+
+    def getOverheadTypes(self) -> list[str]:
+        return overhead_types(site) if (site := self._present[0].site) else []
 
     def getPlaces(self) -> list[Any]:
         return places_message(self._present[0].places)

@@ -8,7 +8,7 @@ from guideless.geometry.pose import Twist
 from guideless.mobility import supervisor
 from guideless.mobility.machine import Machine
 from guideless.mobility.properties import Properties
-from guideless.mobility.supervisor import Observed, Supervisor
+from guideless.mobility.supervisor import Observed, Supervisor, doubt_about
 from guideless.mobility.terms import Driver, Mode, Result, State, WrongState
 from guideless.rtm import (
     RTC,
@@ -23,7 +23,7 @@ from guideless.rtm import (
     run_alone,
 )
 from guideless.rtm.map_operations import MapOperations
-from guideless.rtm.messages import stamp, timed_velocity
+from guideless.rtm.messages import covariance_of, stamp, timed_velocity
 from guideless.rtm.mobility_messages import move_of, pose_from, properties_message
 from guideless.rtm.mobility_reports import MobilityReports
 from guideless.rtm.planner_link import PlannerLink
@@ -52,6 +52,12 @@ class MobilityManager(MobilityReports, MapOperations, PlannerLink):
         within=(1.0, 3600.0),
         doc="Abort a move that is held up for longer, obstacles apart.",
     )
+    GoalSigma = Parameter(
+        supervisor.GOAL_SIGMA,
+        unit="m",
+        within=(0.001, 1.0),
+        doc="The largest sigma of the pose at which a goal counts as reached, unless its move gives an accuracy.",
+    )
 
     def on_activated(self, now: float) -> None:
         self._properties = Properties(self.file("StateFolder") / self.name / "properties.npz")
@@ -71,7 +77,10 @@ class MobilityManager(MobilityReports, MapOperations, PlannerLink):
             self.steer_planners(self.machine.goal, now)
             self.keep_localiser_hinted(self.localization, self.pose, now)
             self._supervisor.stall_timeout, before = self.StallTimeout, self.problem
-            self.problem = self._supervisor.observe(self.clock.steady(), self._observed())
+            seen = self._observed()
+            self.problem = self._supervisor.observe(self.clock.steady(), seen)
+            if seen.doubt:  # A surer pose may be another one, so the planners have to arrive again.
+                self.repeat_goal()
             self._command(now, self._supervisor.driver)
             self._changed.notify_all()
         if self.problem and self.problem != before:
@@ -203,8 +212,19 @@ class MobilityManager(MobilityReports, MapOperations, PlannerLink):
         if progress:
             outcomes[Guideless.FAILED] = (Result.ABORTED, f"{progress.cause}: {progress.reason}")
         state = progress.state if progress else None
+        doubt = ""
+        if state == Guideless.ARRIVED and localization and self.machine.goal:
+            doubt = doubt_about(
+                covariance_of(localization.covariance), self.machine.goal.accuracy, self.GoalSigma
+            )
         return Observed(
-            at_rest, state == Guideless.BLOCKED, outcomes.get(state), silent, hindrance, self._is_charging
+            at_rest,
+            state == Guideless.BLOCKED,
+            outcomes.get(state),
+            silent,
+            hindrance,
+            self._is_charging,
+            doubt,
         )
 
     def _command(self, now: float, driver: Driver) -> None:

@@ -1,3 +1,4 @@
+import math
 from datetime import UTC, datetime
 
 from guideless.errors import InputError
@@ -39,7 +40,7 @@ class Recorder(Component):
             odometry = self._odometry_near(time_of(told.tm))
             self._site_from_odometry, self._owes_a_hint = pose_of(told.data) @ odometry.inverse(), True
         if not self.Record:
-            self._writer = None
+            self.on_deactivated(now)
             for port in self.images.values():
                 port.take()  # A camera that has died must not put its last image into the next recording.
             return
@@ -47,10 +48,19 @@ class Recorder(Component):
             folder = self.file("Folder") / datetime.fromtimestamp(now, UTC).strftime("%Y%m%dT%H%M%S.%fZ")
             self._writer, self._owes_a_hint = RecordingWriter(folder, list(self.images)), True
             self._batch, self._last_row = FrameBatch(list(self.images), self.clock.steady()), 0.0
+            self._last_reading = -math.inf
             self.log.info("recording to %s", folder)
+        for time, pose in self._odometry.since(self._last_reading):
+            self._writer.add_odometry(time, pose)
+            self._last_reading = time
         frames = self._gather()
         if frames and max(frame.time for frame in frames) >= self._last_row + 0.9 / self.MaxRate:
             self._write(self._writer, frames)
+
+    def on_deactivated(self, now: float) -> None:
+        writer, self._writer = self._writer, None
+        if writer is not None:
+            writer.flush()
 
     def _odometry_near(self, time: float) -> Pose:
         return self._odometry.at(time) or (self._odometry.newest or (0, Pose()))[1]

@@ -11,14 +11,24 @@ import numpy as np
 from tqdm import tqdm
 
 from guideless.cli.localize import add_recording_arguments, read_inputs
-from guideless.files.robot import write_with_mounts
+from guideless.files.robot import write_with_cameras
+from guideless.geometry.arrays import Floats
 from guideless.geometry.camera import Camera
-from guideless.localisation.survey.bundle import GIVEN_SIGMAS, Adjustment
-from guideless.localisation.survey.mounts import STEPS, calibrate_mounts
+from guideless.localisation.edges.stance import PLANAR
+from guideless.localisation.survey.adjustment import Adjustment
+from guideless.localisation.survey.calibration import calibrate
+from guideless.localisation.survey.cameras import GIVEN_SIGMAS, VALUES, difference
+from guideless.localisation.survey.drive import Drive
 
-_VALUES = ("x", "y", "z", "roll", "pitch", "yaw")
-_TO_SHOWN_UNITS = np.array([1000.0] * 3 + [math.degrees(1)] * 3)
-_DETERMINED = np.array([0.004] * 3 + [math.radians(0.15)] * 3)  # the largest sigma that is of any use
+# For each value that is shown: the factor to its unit, and the largest sigma that is of any use, in that unit.
+_SHOWN = {
+    **dict.fromkeys(("x", "y", "z"), (1000.0, 6.0)),
+    **dict.fromkeys(("roll", "pitch", "yaw"), (math.degrees(1), 0.3)),
+    "focal": (100.0, math.inf),
+    "delay": (1000.0, 10.0),
+    "readout": (1000.0, 10.0),
+}
+_TIMES = ("delay", "readout")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -27,43 +37,59 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    model, robot, frames = read_inputs(options)
-    with tqdm(total=STEPS, desc="calibrating", disable=None, leave=False) as progress:
-        result = calibrate_mounts(model, robot.cameras, frames, options.rack_tolerance, progress.update)
-    write_with_mounts(options.robot, options.out, result.cameras)
-    print(f"{len(result.shots)} of {len(frames)} frames used. Changes in mm and degrees, with their sigmas:")
-    _report(robot.cameras, result)
-    print(f"wrote {options.out}")
+    model, robot, frames, odometry = read_inputs(options)
+    with tqdm(desc="calibrating", unit=" frames", disable=None, leave=False) as progress:
+        result = calibrate(
+            model, robot.cameras, Drive(frames, odometry), options.rack_tolerance, progress.update
+        )
+    write_with_cameras(options.robot, options.out, result.cameras)
+    print(f"{len(result.shots)} of {len(frames)} frames used.")
+    report_cameras(robot.cameras, result)
+    print(f"wrote {options.out}, and a lens file for each camera beside it")
     return 0
 
 
-def _report(given: Mapping[str, Camera], result: Adjustment) -> None:
-    print(f"{'':8}" + "".join(f"{value:>16}" for value in _VALUES) + "   residual  edges found")
-    for name, camera in result.cameras.items():
-        changes, sigmas = (
-            (camera.mount - given[name].mount) * _TO_SHOWN_UNITS,
-            result.sigmas[name] * _TO_SHOWN_UNITS,
-        )
-        cells = "".join(
-            f"{f'{change:+.2f} ({sigma:.2f})':>16}" for change, sigma in zip(changes, sigmas, strict=True)
-        )
-        residuals = result.residuals[name]
-        residual = f"{np.sqrt(np.mean(residuals**2)):.2f} px" if len(residuals) else "-"
-        print(f"{name:8}{cells}{residual:>11}  {len(residuals)} of {result.sought[name]}")
-    for name, sigmas in result.sigmas.items():
-        if open_values := [
-            value for value, is_open in zip(_VALUES, sigmas > _DETERMINED, strict=True) if is_open
-        ]:
+def report_cameras(given: Mapping[str, Camera], result: Adjustment) -> None:
+    print("Changes in mm, degrees, per cent and ms, with their sigmas:")
+    print(f"{'':10}" + "".join(f"{name:>18}" for name in given))
+    changes = {
+        name: dict(zip(VALUES, difference(given[name], camera), strict=True))
+        for name, camera in result.cameras.items()
+    }
+    sigmas = {name: _shown_sigmas(camera) for name, camera in result.cameras.items()}
+    for value, (factor, _) in _SHOWN.items():
+        cells = (f"{factor * changes[name][value]:+.2f} ({sigmas[name][value]:.2f})" for name in given)
+        print(f"{value:10}" + "".join(f"{cell:>18}" for cell in cells))
+    print(f"{'residual':10}" + "".join(f"{_typical(result.residuals[name]):>18}" for name in given))
+    print(f"{'points':10}" + "".join(f"{len(result.residuals[name]):>18}" for name in given))
+    for name, own in sigmas.items():
+        if open_values := [value for value in own if own[value] > _SHOWN[value][1] and value not in _TIMES]:
             print(
                 f"warning: this recording cannot determine {name}'s {', '.join(open_values)}; "
                 "record it seeing racks, both near and far"
             )
+    for value in _TIMES:
+        if any(own[value] > _SHOWN[value][1] for own in sigmas.values()):
+            print(
+                f"warning: this recording cannot determine the {value}; record starts, stops and turns with odometry"
+            )
     # What the given mounts' mean alone would leave, in the order x, y, yaw.
-    unaided = GIVEN_SIGMAS[[0, 1, 5]] / math.sqrt(len(given))
+    unaided = GIVEN_SIGMAS[PLANAR] / math.sqrt(len(given))
+    rig = np.array(next(iter(result.cameras.values())).sigmas.rig)
     for part, axes, mend in (("origin", [0, 1], "turns on the spot"), ("heading", [2], "a straight run")):
-        if (result.frame_sigmas[axes] < 0.7 * unaided[axes]).all():
+        if (rig[axes] < 0.7 * unaided[axes]).all():
             print(f"the body's {part} is fixed by odometry")
         else:
             print(
                 f"the body's {part} rests on the given mounts' mean; to determine it, record {mend} with odometry"
             )
+
+
+def _shown_sigmas(camera: Camera) -> dict[str, float]:
+    sigmas = camera.sigmas
+    values = (*sigmas.at, *sigmas.rpy, sigmas.focal, sigmas.delay, sigmas.readout)
+    return {name: factor * value for (name, (factor, _)), value in zip(_SHOWN.items(), values, strict=True)}
+
+
+def _typical(residuals: Floats) -> str:
+    return f"{np.median(abs(residuals)) / 0.6745:.2f} px" if len(residuals) else "-"

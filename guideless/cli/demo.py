@@ -35,7 +35,7 @@ from guideless.site.clearance import SiteClearance
 from guideless.site.errors import PlanningError
 from guideless.site.model import SiteModel
 
-_USUAL_SCENARIO = DATA_FOLDER / "examples" / "scenarios" / "depot-tour.yaml"
+_USUAL_SCENARIO = DATA_FOLDER / "examples" / "scenarios" / "depot-as-built.yaml"
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -55,7 +55,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(options: argparse.Namespace) -> int:
     scenario = read_scenario(options.scenario)
-    model = SiteModel(scenario.site)
+    model = SiteModel(scenario.site).in_the_way_of(scenario.robot.body.height)
     _check_poses(scenario, model, options.scenario)
     drawn_by = "true poses" if scenario.pose_from_truth else f"cameras drawn by {renderer_name()}"
     profile = with_cameras(

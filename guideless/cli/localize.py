@@ -12,11 +12,19 @@ import numpy as np
 from tqdm import tqdm
 
 from guideless.errors import InputError
-from guideless.files.recording import RecordedFrame, check_image_sizes, read_recording, write_image
+from guideless.files.recording import (
+    Capture,
+    RecordedFrame,
+    check_image_sizes,
+    read_odometry,
+    read_recording,
+    write_image,
+)
 from guideless.files.robot import Robot, read_robot
 from guideless.files.site import read_site
 from guideless.files.text import write_atomically
-from guideless.localisation.methods import METHODS, RACK_TOLERANCE, check_usable, make_method
+from guideless.localisation.edges.tolerances import RACK_TOLERANCE
+from guideless.localisation.methods import METHODS, check_usable, make_method
 from guideless.localisation.overlay import overlay, tiled, visible_segments
 from guideless.localisation.replay import Replayed, replay
 from guideless.localisation.tracker import Status, Tracker
@@ -50,7 +58,7 @@ def add_recording_arguments(parser: argparse.ArgumentParser) -> None:
     )
 
 
-def read_inputs(options: argparse.Namespace) -> tuple[SiteModel, Robot, list[RecordedFrame]]:
+def read_inputs(options: argparse.Namespace) -> tuple[SiteModel, Robot, list[RecordedFrame], list[Capture]]:
     if not 0 <= options.rack_tolerance <= 0.05:
         raise InputError(f"--rack-tolerance {options.rack_tolerance} is outside 0 to 0.05 m")
     model, robot = SiteModel(read_site(options.site)), read_robot(options.robot)
@@ -61,22 +69,24 @@ def read_inputs(options: argparse.Namespace) -> tuple[SiteModel, Robot, list[Rec
             f"{options.recording}: no row has a hint; give hint_x, hint_y and hint_yaw_deg in the first"
         )
     check_image_sizes(frames, robot.cameras)
-    return model, robot, frames
+    return model, robot, frames, read_odometry(options.recording, frames)
 
 
 def run(options: argparse.Namespace) -> int:
-    model, robot, frames = read_inputs(options)
+    model, robot, frames, odometry = read_inputs(options)
     tracker = Tracker(
         make_method(options.method, model, robot.cameras, options.rack_tolerance), robot.cameras
     )
     visibility = Visibility(model)
     lines, milliseconds, statuses = [HEADER], [], Counter[Status]()
-    for number, row in enumerate(replay(tracker, tqdm(frames, unit="frame", disable=None, leave=False))):
+    for number, row in enumerate(
+        replay(tracker, tqdm(frames, unit="frame", disable=None, leave=False), odometry)
+    ):
         lines.append(_line(row))
         milliseconds.append(1000 * row.seconds)
         statuses[row.estimate.status] += 1
-        if options.overlay and row.images:
-            write_image(options.overlay / f"{number:04d}.jpg", _picture(row, robot, visibility))
+        if options.overlay and row.frames:
+            write_image(options.overlay / f"{number:04d}.jpg", _picture(row, tracker, visibility))
     write_atomically(options.out, "\n".join(lines) + "\n")
     counts = ", ".join(f"{statuses[status]} {status.value}" for status in Status if statuses[status])
     print(
@@ -99,10 +109,12 @@ def _line(row: Replayed) -> str:
     )
 
 
-def _picture(row: Replayed, robot: Robot, visibility: Visibility) -> np.ndarray:
-    pictures = []
-    for name, image in row.images.items():
-        segments = visible_segments(visibility, robot.cameras[name], row.estimate.belief.pose)
+def _picture(row: Replayed, tracker: Tracker, visibility: Visibility) -> np.ndarray:
+    pictures, marks = [], row.fix.marks()
+    for frame in row.frames:
+        name, captured = frame.camera, tracker.capture_time(frame)
+        pose = tracker.estimate(captured).belief.pose
+        segments = visible_segments(visibility, tracker.cameras[name], pose, tracker.twist_at(captured))
         caption = f"{name}: {row.estimate.status.value}" + ("" if name in row.fix.cameras else ", not used")
-        pictures.append(overlay(image, segments, row.fix.marks.get(name), caption))
+        pictures.append(overlay(frame.image, segments, marks.get(name), caption))
     return tiled(pictures, math.ceil(math.sqrt(len(pictures))))

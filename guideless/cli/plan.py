@@ -26,6 +26,7 @@ from guideless.site.model import SiteModel
 from guideless.site.plan_picture import FAINT, TRUE_TRACK, PlanPicture
 
 _USUAL_BODY = Footprint(0.7, 0.5)
+_USUAL_HEIGHT = 2.0  # metres
 _PICTURE_SIZE = (1280, 960)
 
 
@@ -67,7 +68,8 @@ def _through_free_space(
 
 
 def _over_aisles(options: argparse.Namespace, footprint: Footprint, margin: float) -> tuple[Route, float]:
-    model = SiteModel(read_site(options.site))
+    height = read_robot(options.robot).body.height if options.robot else _USUAL_HEIGHT
+    model = SiteModel(read_site(options.site)).in_the_way_of(height)
     start, goal = (_pose(text, model.site.places, options.site) for text in (options.start, options.goal))
     router = AisleRouter(model, footprint, max(margin, 1e-4))
     began = time.perf_counter()

@@ -9,7 +9,7 @@ from pydantic import BaseModel, ConfigDict, Field
 
 from guideless.geometry.pose import Pose
 
-_Coordinate = Annotated[float, Field(ge=-1e6, le=1e6)]
+_Coordinate = Annotated[float, Field(ge=-1e8, le=1e8)]  # Survey grids reach tens of millions.
 _Name = Annotated[str, Field(min_length=1, max_length=200, pattern=r"^[^\x00]*$")]
 Point = tuple[float, float]
 
@@ -82,6 +82,7 @@ class Robot(BaseModel):
     reserved: list[Point] = Field(description="The way that the fleet has reserved for it.")
     cameras: dict[str, bool] = Field(description="Whether each is contributing to the pose.")
     problem: str
+    set_aside: list[str] = Field([], description="Why images, or odometry, have been set aside lately.")
 
 
 class Status(BaseModel):

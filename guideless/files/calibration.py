@@ -11,9 +11,11 @@ from pathlib import Path
 from typing import Any
 from xml.etree.ElementTree import Element
 
+import yaml
+
 from guideless.errors import InputError, unknown_name
 from guideless.files.document import LARGEST_DOCUMENT, Document, Place
-from guideless.files.text import read_text
+from guideless.files.text import read_text, write_atomically
 from guideless.files.xml import read_xml
 from guideless.geometry.camera import Lens
 
@@ -49,6 +51,25 @@ def read_lens(path: Path, name: str | None = None) -> Lens:
     if not lens.width:
         raise InputError(f"{path}: does not say for what size of image; add image_width and image_height")
     return lens
+
+
+def write_lens(path: Path, lens: Lens) -> None:
+    """As ROS camera_info."""
+    distortion = [*lens.distortion, *[0.0] * ((4 if lens.fisheye else 5) - len(lens.distortion))]
+    pinhole = "plumb_bob" if len(distortion) == 5 else "rational_polynomial"
+    matrix = [lens.fx, 0.0, lens.cx, 0.0, lens.fy, lens.cy, 0.0, 0.0, 1.0]
+    values = {
+        "image_width": lens.width,
+        "image_height": lens.height,
+        "camera_matrix": {"rows": 3, "cols": 3, "data": [round(each, 3) for each in matrix]},
+        "distortion_model": "equidistant" if lens.fisheye else pinhole,
+        "distortion_coefficients": {
+            "rows": 1,
+            "cols": len(distortion),
+            "data": [round(each, 9) for each in distortion],
+        },
+    }
+    write_atomically(path, yaml.safe_dump(values, sort_keys=False, default_flow_style=None))
 
 
 def read_lenses(path: Path) -> dict[str, Lens]:

@@ -79,6 +79,26 @@ def read_recording(path: Path, cameras: Collection[str]) -> list[RecordedFrame]:
     return frames
 
 
+def read_odometry(path: Path, frames: Sequence[RecordedFrame]) -> list[Capture]:
+    """All the odometry of a recording, in order: that of its `odometry.csv`, and that of its rows."""
+    readings = {each.time: each for frame in frames for each in frame.moments if each.odometry is not None}
+    table, last = _table_of(path if path.is_dir() else path.parent, "odometry"), -math.inf
+    if table.exists():
+        own = []
+        for row in read_table(table, ["time", "x", "y", "yaw_deg"]).rows:
+            time = row.number("time", SECONDS)
+            if time <= last:
+                raise row.error(f"time {time:g} is not after {last:g}; sort the rows by time")
+            yaw, last = math.radians(row.number("yaw_deg", DEGREES)), time
+            own.append(Capture(time, Pose(row.number("x", METRES), row.number("y", METRES), yaw)))
+        # A row's odometry is rounded and interpolated, so it only fills in where the table does not reach.
+        readings = {
+            time: each for time, each in readings.items() if not own or not own[0].time <= time <= last
+        }
+        readings |= {each.time: each for each in own}
+    return [readings[time] for time in sorted(readings)]
+
+
 def cameras_in(path: Path) -> list[str]:
     """The columns of a recording that name images."""
     table = read_table(_table_of(path), ["time"])
@@ -114,11 +134,11 @@ def read_image(path: Path) -> Image:
     return image
 
 
-def _table_of(path: Path) -> Path:
+def _table_of(path: Path, name: str = "frames") -> Path:
     if not path.is_dir():
         return path
-    found = (table for ending in ("csv", "tsv", "xlsx") if (table := path / f"frames.{ending}").exists())
-    return next(found, path / "frames.csv")
+    found = (table for ending in ("csv", "tsv", "xlsx") if (table := path / f"{name}.{ending}").exists())
+    return next(found, path / f"{name}.csv")
 
 
 def _pose(row: Row, prefix: str) -> Pose | None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import deque
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
@@ -12,6 +13,7 @@ from guideless.geometry.arrays import Image
 from guideless.geometry.pose import Pose
 
 _AXES = ("x", "y", "yaw_deg")
+_LEAD_IN = 1.0  # seconds of odometry before the first row, for cameras whose stamps are late
 
 
 class RecordingWriter:
@@ -20,15 +22,31 @@ class RecordingWriter:
     def __init__(self, folder: Path, cameras: Sequence[str]) -> None:
         self._folder, self._cameras, self._rows = folder, cameras, 0
         self._zero: float | None = None
+        self._readings: deque[tuple[float, Pose]] = deque()  # that wait for the next row
         captures = [
             f"{camera}_{column}"
             for camera in cameras
             for column in ("time", *(f"odom_{axis}" for axis in _AXES))
         ]
-        self._append(
-            ["time", *cameras, *(f"{pose}_{axis}" for pose in ("odom", "hint") for axis in _AXES), *captures],
-            "x",
-        )
+        poses = (f"{pose}_{axis}" for pose in ("odom", "hint") for axis in _AXES)
+        self._append("frames.csv", [["time", *cameras, *poses, *captures]], "x")
+        self._has_odometry = False
+
+    def add_odometry(self, time: float, pose: Pose) -> None:
+        """Readings must come in order. They are written with the next row, as the first row sets time zero."""
+        self._readings.append((time, pose))
+        while self._zero is None and self._readings[0][0] < time - _LEAD_IN:
+            self._readings.popleft()
+        if self._zero is not None and time - self._readings[0][0] > _LEAD_IN:
+            self.flush()
+
+    def flush(self) -> None:
+        if self._zero is None or not self._readings:
+            return
+        rows = [[f"{time - self._zero:.6f}", *_cells(pose)] for time, pose in self._readings]
+        self._append("odometry.csv", rows if self._has_odometry else [["time", *_AXES], *rows], "a")
+        self._readings.clear()
+        self._has_odometry = True
 
     def add(self, images: Mapping[str, Image], captures: Mapping[str, Capture], hint: Pose | None) -> None:
         """The row's own time and odometry, and so its hint, are those of its newest image."""
@@ -41,14 +59,15 @@ class RecordingWriter:
         cells += [*_cells(newest.odometry), *_cells(hint)]
         for capture in map(captures.get, self._cameras):
             cells += [f"{capture.time - self._zero:.6f}", *_cells(capture.odometry)] if capture else [""] * 4
-        self._append(cells, "a")
+        self.flush()
+        self._append("frames.csv", [cells], "a")
         self._rows += 1
 
-    def _append(self, cells: Sequence[str], mode: str) -> None:
+    def _append(self, name: str, rows: Sequence[Sequence[str]], mode: str) -> None:
         try:
             self._folder.mkdir(parents=True, exist_ok=True)
-            with (self._folder / "frames.csv").open(mode, encoding="utf-8") as table:
-                table.write(",".join(cells) + "\n")
+            with (self._folder / name).open(mode, encoding="utf-8") as table:
+                table.write("".join(",".join(cells) + "\n" for cells in rows))
         except OSError as error:
             raise InputError(f"{self._folder}: cannot be written: {error.strerror}") from None
 

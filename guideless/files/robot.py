@@ -3,27 +3,28 @@
 from __future__ import annotations
 
 import math
-import os
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import numpy as np
 import pydantic
 import yaml
+from numpy.typing import ArrayLike
 
-from guideless.files.calibration import read_lens
+from guideless.files.calibration import read_lens, write_lens
 from guideless.files.document import Document, Number, Positive, Section, Whole
 from guideless.files.text import beside, write_atomically
 from guideless.geometry.arrays import Floats
-from guideless.geometry.camera import Camera
+from guideless.geometry.camera import Camera, CameraSigmas, Lens
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import transform
 
 WHEEL_NAMES = ("fl", "fr", "rl", "rr")  # the order of every array of wheels
 
+_STATED_TIME = 0.003  # seconds, one sigma, of a delay or read-out time that is given without one
 _FLOOR_LINE = 1.6  # metres ahead of the body, where the usual tilted scanner meets the floor
 
 _Size = Annotated[Positive, pydantic.Field(le=20)]  # More than this is millimetres given as metres.
@@ -107,11 +108,53 @@ class _Wheels(Section):
     at: _WheelPositions
 
 
+_Sigma = Annotated[Number, pydantic.Field(ge=0, le=0.2)]  # More is millimetres or milliseconds.
+_AngleSigma = Annotated[Number, pydantic.Field(ge=0, le=3)]
+_USUAL = CameraSigmas()
+
+
+class _CameraSigmas(Section):
+    at: tuple[_Sigma, _Sigma, _Sigma] = _USUAL.at
+    rpy_deg: tuple[_AngleSigma, _AngleSigma, _AngleSigma] = (math.degrees(_USUAL.rpy[0]),) * 3
+    focal: _Sigma = _USUAL.focal
+    delay: _Sigma | None = None
+    readout: _Sigma | None = None
+
+
+class _RigSigmas(Section):
+    x: _Sigma = 0.0
+    y: _Sigma = 0.0
+    yaw_deg: _AngleSigma = 0.0
+
+
 class _CameraSection(Section):
     calibration: str
     calibration_camera: str | None = None  # which one of a Kalibr chain
     at: tuple[_Offset, _Offset, _Offset]
     rpy_deg: tuple[Number, Number, Number]
+    delay: Annotated[Number, pydantic.Field(ge=-0.5, le=0.5)] | None = None
+    readout: Annotated[Number, pydantic.Field(ge=-0.2, le=0.2)] | None = None
+    sigma: _CameraSigmas = _CameraSigmas()
+
+    def camera(self, name: str, lens: Lens, rig: _RigSigmas) -> Camera:
+        def of_time(sigma: float | None, time: float | None, unmeasured: float) -> float:
+            return sigma if sigma is not None else unmeasured if time is None else _STATED_TIME
+
+        sigmas = CameraSigmas(
+            self.sigma.at,
+            _radians(self.sigma.rpy_deg),
+            self.sigma.focal,
+            of_time(self.sigma.delay, self.delay, _USUAL.delay),
+            of_time(self.sigma.readout, self.readout, _USUAL.readout),
+            (rig.x, rig.y, math.radians(rig.yaw_deg)),
+        )
+        return Camera(
+            name, lens, self.at, _radians(self.rpy_deg), self.delay or 0.0, self.readout or 0.0, sigmas
+        )
+
+
+def _radians(degrees: tuple[float, float, float]) -> tuple[float, float, float]:
+    return math.radians(degrees[0]), math.radians(degrees[1]), math.radians(degrees[2])
 
 
 class _RangeSensors(Section):
@@ -126,6 +169,7 @@ class _RobotFile(Section):
     limits: Limits = Limits()
     range_sensors: _RangeSensors = _RangeSensors()
     cameras: dict[str, _CameraSection] = pydantic.Field(default_factory=dict)
+    rig_sigma: _RigSigmas = _RigSigmas()
 
 
 def read_robot(path: Path) -> Robot:
@@ -138,9 +182,8 @@ def read_robot(path: Path) -> Robot:
     for name, section in file.cameras.items():
         if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_-]*", name):
             raise document.error(["cameras", name], "a camera names a port, so use only A-Z, 0-9, _ and -")
-        roll, pitch, yaw = map(math.radians, section.rpy_deg)
         lens = read_lens(beside(path, section.calibration), section.calibration_camera)
-        cameras[name] = Camera(name, lens, section.at, (roll, pitch, yaw))
+        cameras[name] = section.camera(name, lens, file.rig_sigma)
     body, height = file.body, min(file.body.height, 0.8)
     level = file.range_sensors.level or RangeSensor(at=(0, 0, min(0.2, 0.8 * body.height)))
     tilt = (0, math.degrees(math.atan2(height, _FLOOR_LINE)), 0)
@@ -150,14 +193,30 @@ def read_robot(path: Path) -> Robot:
     return Robot(body, file.wheels.diameter / 2, positions, file.limits, cameras, level, floor)
 
 
-def write_with_mounts(source: Path, target: Path, cameras: Mapping[str, Camera]) -> None:
-    """Copy a robot file with new mounts, and with its paths led from the new place."""
+def write_with_cameras(source: Path, target: Path, cameras: Mapping[str, Camera]) -> None:
+    """Copy a robot file with new cameras. Each lens gets a file beside it, such as `robot-front.yaml`."""
     values = Document.read(source).parse(_RobotFile).model_dump(mode="json", exclude_unset=True)
-    for name, section in values["cameras"].items():
-        lens_file = beside(source, section["calibration"]).resolve()
-        section["calibration"] = Path(os.path.relpath(lens_file, target.parent.resolve())).as_posix()
-        section["at"] = [round(value, 5) for value in cameras[name].at]
-        section["rpy_deg"] = [round(math.degrees(value), 4) for value in cameras[name].rpy]
+    for name, camera in cameras.items():
+        lens_file, sigmas = target.with_name(f"{target.stem}-{name}.yaml"), camera.sigmas
+        write_lens(lens_file, camera.lens)
+        values["cameras"][name] = {
+            "calibration": lens_file.name,
+            "at": _rounded(camera.at),
+            "rpy_deg": _rounded(np.degrees(camera.rpy), 4),
+            "delay": _rounded(camera.delay),
+            "readout": _rounded(camera.readout),
+            "sigma": {
+                "at": _rounded(sigmas.at),
+                "rpy_deg": _rounded(np.degrees(sigmas.rpy), 4),
+                **{key: _rounded(getattr(sigmas, key)) for key in ("focal", "delay", "readout")},
+            },
+        }
+        x, y, yaw = sigmas.rig
+        values["rig_sigma"] = {"x": _rounded(x), "y": _rounded(y), "yaw_deg": _rounded(math.degrees(yaw), 4)}
     write_atomically(
         target, yaml.safe_dump(values, sort_keys=False, default_flow_style=None, allow_unicode=True)
     )
+
+
+def _rounded(values: ArrayLike, digits: int = 5) -> Any:
+    return np.asarray(values, float).round(digits).tolist()

@@ -93,6 +93,7 @@ class Scenario:
     things: tuple[Thing, ...] = ()
     faults: tuple[Fault, ...] = ()
     pose_from_truth: bool = False
+    as_built: bool = False
 
 
 class _GoalSection(PoseSection):
@@ -114,6 +115,7 @@ class _ScenarioFile(Section):
     site: str
     robot: str
     pose_source: Literal["camera", "truth"] = "camera"
+    world: Literal["as-drawn", "as-built"] = "as-drawn"
     robots: list[_MissionSection] = pydantic.Field(min_length=1)
     things: tuple[Thing, ...] = ()
     faults: tuple[Fault, ...] = ()
@@ -142,4 +144,14 @@ def read_scenario(path: Path) -> Scenario:
             if camera not in robot.cameras:
                 raise document.error(("faults", i, "dark"), unknown_name("camera", camera, robot.cameras))
     truth = file.pose_source == "truth"
-    return Scenario(site_file, robot_file, site, robot, missions, file.things, file.faults, truth)
+    return Scenario(
+        site_file,
+        robot_file,
+        site,
+        robot,
+        missions,
+        file.things,
+        file.faults,
+        truth,
+        file.world == "as-built",
+    )

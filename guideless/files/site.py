@@ -44,6 +44,7 @@ class ObjectType:
     name: str
     landmark: bool
     parts: tuple[Part, ...]
+    overhead: bool = False  # Nothing stands under it, as under a ceiling or a lintel.
 
     @property
     def triangles(self) -> Floats:
@@ -146,6 +147,7 @@ class _PartSection(Section):
 
 class _TypeSection(Section):
     landmark: bool = False
+    overhead: bool = False
     parts: list[_PartSection] = pydantic.Field(min_length=1)
 
 
@@ -190,7 +192,7 @@ def read_site(path: Path) -> Site:
     types = {}
     for name, section in file.types.items():
         parts = (_part(document, ("types", name, "parts", i), part) for i, part in enumerate(section.parts))
-        types[name] = ObjectType(name, section.landmark, tuple(parts))
+        types[name] = ObjectType(name, section.landmark, tuple(parts), section.overhead)
     places = {name: section.pose for name, section in (file.places or {}).items()}
     keep_out = tuple(Area(section.x, section.y) for section in file.keep_out or ())
     objects = _layout(beside(path, file.layout), types, floor)

@@ -96,13 +96,31 @@ class Lens:
 
 
 @dataclass(frozen=True)
+class CameraSigmas:
+    """How well a camera is known. The defaults stand for a calibrated mount and lens, and unmeasured timing."""
+
+    at: tuple[float, float, float] = (0.0005,) * 3
+    rpy: tuple[float, float, float] = (math.radians(0.025),) * 3  # with the error of the image's centre
+    focal: float = 0.0003  # as a share of the focal length
+    delay: float = 0.015
+    readout: float = 0.015
+    rig: tuple[float, float, float] = (0.0, 0.0, 0.0)  # of x, y and yaw of all cameras together
+
+
+@dataclass(frozen=True)
 class Camera:
-    """A lens and where it is on the body."""
+    """A lens, where it is on the body, and when it sees.
+
+    Row v of an image with the stamp t shows the moment  t - delay + readout (v / height - 1/2).
+    """
 
     name: str
     lens: Lens
     at: tuple[float, float, float]
     rpy: tuple[float, float, float]
+    delay: float = 0.0
+    readout: float = 0.0  # 0 for a global shutter; negative if the bottom row is read first
+    sigmas: CameraSigmas = CameraSigmas()
 
     @cached_property
     def body_from_camera(self) -> Floats:
@@ -111,6 +129,14 @@ class Camera:
     @property
     def mount(self) -> Floats:
         return np.array([*self.at, *self.rpy])
+
+    @cached_property
+    def motion_from_mount(self) -> Floats:
+        """(6, 6): the small motion of the body, as in `adjoint`, that moves the camera as a change of `mount` does."""
+        yaw, motion = self.rpy[2], np.eye(6)
+        motion[3:, 3], motion[3:, 4] = self.body_from_camera[:3, 0], (-math.sin(yaw), math.cos(yaw), 0)
+        motion[:3, 3:] = np.cross(self.at, motion[3:, 3:].T).T
+        return motion
 
     def moved(self, change: Floats) -> Camera:
         """With `change` added to the six values of `mount`."""

@@ -104,6 +104,23 @@ class Pose:
         cos, sin = math.cos(self.yaw), math.sin(self.yaw)
         return points @ np.array([[cos, sin], [-sin, cos]]) + (self.x, self.y)
 
+    def adjoint(self) -> Floats:
+        """(6, 6): restates a small motion in this pose's frame in the frame that the pose is given in.
+
+        A small motion is a shift along x, y and z, then a turn about each. (Murray, Li and Sastry 1994, 2.4.2)
+        """
+        cos, sin, x, y = math.cos(self.yaw), math.sin(self.yaw), self.x, self.y
+        return np.array(
+            [
+                [cos, -sin, 0, 0, 0, y],
+                [sin, cos, 0, 0, 0, -x],
+                [0, 0, 1, x * sin - y * cos, x * cos + y * sin, 0],
+                [0, 0, 0, cos, -sin, 0],
+                [0, 0, 0, sin, cos, 0],
+                [0, 0, 0, 0, 0, 1.0],
+            ]
+        )
+
     def matrix(self, roll: float = 0.0, pitch: float = 0.0) -> Floats:
         return transform((self.x, self.y, 0.0), (roll, pitch, self.yaw))
 

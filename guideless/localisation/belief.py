@@ -3,15 +3,28 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass, field
-from typing import Protocol
+from collections.abc import Callable, Generator, Sequence
+from dataclasses import dataclass
+from typing import Protocol, TypeAlias, TypeVar
 
 import numpy as np
 
 from guideless.geometry.arrays import Flags, Floats
 from guideless.geometry.pose import Pose
 from guideless.localisation.view import View
+
+_Result = TypeVar("_Result")
+
+# Long work yields every few milliseconds, so that whoever runs it can see to other things between.
+Steps: TypeAlias = Generator[None, None, _Result]
+
+
+def finished(steps: Steps[_Result]) -> _Result:
+    try:
+        while True:
+            next(steps)
+    except StopIteration as end:
+        return end.value
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,6 +35,11 @@ class Belief:
     @classmethod
     def about(cls, pose: Pose, position_sigma: float, yaw_sigma: float) -> Belief:
         return cls(pose, np.diag([position_sigma**2, position_sigma**2, yaw_sigma**2]))
+
+    @classmethod
+    def vaguely(cls, pose: Pose) -> Belief:
+        """So wide that any image outweighs it."""
+        return cls.about(pose, 0.3, 0.1)
 
     @property
     def position_sigma(self) -> float:
@@ -38,6 +56,9 @@ class Belief:
         offset = self.pose.offset_to(pose)
         return math.sqrt(offset @ np.linalg.solve(self.covariance, offset))
 
+    def log_density(self, pose: Pose) -> float:
+        return -0.5 * (float(np.linalg.slogdet(math.tau * self.covariance)[1]) + self.sigmas_to(pose) ** 2)
+
 
 @dataclass(frozen=True, eq=False)
 class Marks:
@@ -45,6 +66,14 @@ class Marks:
 
     pixels: Floats  # in widths of the image, which may have been scaled down for the search
     accepted: Flags
+
+
+@dataclass(frozen=True)
+class Peak:
+    """A pose that fits, among others that do."""
+
+    pose: Pose
+    log_odds: float  # against the best of them, so never positive
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,12 +85,18 @@ class Fix:
     contradicts: bool = False  # The images speak against the prior, rather than saying nothing.
     elsewhere: bool = False  # They speak for another place that looks like it.
     cameras: tuple[str, ...] = ()  # those that contributed
-    marks: dict[str, Marks] = field(default_factory=dict)
+    marks: Callable[[], dict[str, Marks]] = dict  # by camera; worked out only for whoever wants to draw them
+    undecided: tuple[Peak, ...] = ()  # for further images to choose from
 
 
 class Method(Protocol):
-    def track(self, views: Sequence[View], prior: Belief, audit: bool) -> Fix:
+    def track(self, views: Sequence[View], prior: Belief, audit: bool) -> Steps[Fix]:
         """Refine a prior that earlier images confirmed. With `audit`, also rule out places that look alike."""
 
-    def find(self, views: Sequence[View], hint: Pose, trusted: bool) -> Fix:
-        """Search widely about a hint. Only a `trusted` hint may decide between places that look alike."""
+    def find(
+        self, views: Sequence[View], hint: Pose, trusted: bool, earlier: Sequence[Peak] = ()
+    ) -> Steps[Fix]:
+        """Search widely about a hint. Only a `trusted` hint may decide between places that look alike.
+
+        `earlier` is what images from another viewpoint left undecided.
+        """

@@ -9,9 +9,20 @@ from dataclasses import dataclass
 
 from guideless.geometry.arrays import Image
 from guideless.geometry.pose import Pose
+from guideless.localisation.view import View
 
 OLDEST = 1.0  # seconds
 CLOCK_SLACK = 0.05  # seconds by which another host's clock may lead
+
+ADVICE = {
+    "zero stamp": "its component must set tm at capture",
+    "future stamp": "synchronise the clocks of the camera's machine and this one",
+    "repeated stamp": "its component sends one image twice, or does not set tm",
+    "out of order": "its clock has been set back",
+    "too old": "synchronise the clocks, or shorten the way that the images take",
+    "frozen picture": "the picture stays the same while the body moves; restart the camera",
+    "dark or blurred": "check the lights, and clean and focus the lens",
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,6 +35,7 @@ class Frame:
 class FrameGate:
     def __init__(self) -> None:
         self.set_aside: Counter[str] = Counter()  # by reason
+        self.faults: dict[str, str] = {}  # by camera: why its last image was set aside, if it was
         self._stamps: dict[str, float] = {}
         self._pictures: dict[str, tuple[bytes, float, bool]] = {}
 
@@ -39,9 +51,10 @@ class FrameGate:
         fault = next((name for name, applies in faults.items() if applies), None)
         if fault is None:
             self._stamps[frame.camera] = frame.time
-        else:
-            self.set_aside[fault] += 1
-        return fault is None
+        return self._passes(frame.camera, fault)
+
+    def shows_something(self, view: View) -> bool:
+        return self._passes(view.camera, "dark or blurred" if view.blank else None)
 
     def is_live(self, frame: Frame, motion: Callable[[float, float], Pose]) -> bool:
         """False for a picture that has not changed although the body has moved."""
@@ -54,6 +67,14 @@ class FrameGate:
             frozen = math.hypot(moved.x, moved.y) > 0.002 or abs(moved.yaw) > 0.001
             since = max(since, frame.time - OLDEST)
         self._pictures[frame.camera] = (sample, since, frozen)
-        if frozen:
-            self.set_aside["frozen picture"] += 1
-        return not frozen
+        return self._passes(frame.camera, "frozen picture" if frozen else None)
+
+    @property
+    def problem(self) -> str:
+        return f"the images are set aside: {', '.join(sorted(set(filter(None, self.faults.values()))))}"
+
+    def _passes(self, camera: str, fault: str | None) -> bool:
+        self.faults[camera] = fault or ""
+        if fault:
+            self.set_aside[fault] += 1
+        return not fault

@@ -12,7 +12,6 @@ from guideless.localisation.warm_up import warm_up
 from guideless.site.model import SiteModel
 
 METHODS = ("edges", "reference-line", "reference-line-per-axis")
-RACK_TOLERANCE = 0.002  # metres, one sigma
 
 
 def check_usable(model: SiteModel, cameras: Mapping[str, Camera]) -> None:

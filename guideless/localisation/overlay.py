@@ -10,7 +10,7 @@ import numpy as np
 
 from guideless.geometry.arrays import Floats, Image
 from guideless.geometry.camera import Camera
-from guideless.geometry.pose import Pose
+from guideless.geometry.pose import Pose, Twist
 from guideless.localisation.belief import Marks
 from guideless.rendering.visibility import Visibility
 
@@ -19,12 +19,25 @@ _DASH = 7.0  # pixels
 _SUBPIXEL_BITS = 4
 
 
-def visible_segments(visibility: Visibility, camera: Camera, pose: Pose) -> Floats:
-    """(n, 2, 2): short lines, in pixels, that trace the visible edges through the lens's distortion."""
+def visible_segments(
+    visibility: Visibility, camera: Camera, pose: Pose, twist: Twist | None = None
+) -> Floats:
+    """(n, 2, 2): short lines, in pixels, that trace the visible edges through the lens's distortion.
+
+    `pose` is the body's at the image's middle row. With `twist`, a rolling shutter bends the lines too.
+    """
     site_from_camera = pose.matrix() @ camera.body_from_camera
     spacing = _DASH * max(1.0, camera.lens.width / 640)
-    points = visibility.edge_points(camera.lens, site_from_camera, spacing)
+    points = visibility.edge_points(camera.lens, site_from_camera, spacing, walls=False)
     rays = points.positions - site_from_camera[:3, 3]
+    if twist is not None and camera.readout:
+        rows = camera.lens.project(rays @ site_from_camera[:3, :3])[:, 1:]
+        later = np.nan_to_num(rows / camera.lens.height - 0.5) * camera.readout
+        in_body = pose.inverse().apply(points.positions[:, :2])
+        drift = np.column_stack(
+            [twist.turn * in_body[:, 1] - twist.vx, -twist.turn * in_body[:, 0] - twist.vy]
+        )
+        rays[:, :2] += Pose(yaw=pose.yaw).apply(drift) * later
     sideways = np.linalg.norm(np.cross(rays, points.tangents), axis=1, keepdims=True) + 1e-9
     half = points.tangents * (rays**2).sum(axis=1, keepdims=True) / sideways * spacing / camera.lens.fx / 2
     ends = [camera.lens.project((rays + sign * half) @ site_from_camera[:3, :3]) for sign in (-1, 1)]

@@ -12,6 +12,7 @@ from guideless.geometry.pose_history import PoseHistory
 from guideless.localisation.belief import Belief
 
 HISTORY = 3.0  # seconds of odometry that are kept for late images
+_INSTANT = 0.03  # seconds over which a velocity is taken: about an image's read-out
 _IMPOSSIBLE = Twist(6.0, 0.0, 8.0)  # A faster step is odometry that was reset.
 
 # Variances that a metre driven, a radian turned and a second add.
@@ -42,6 +43,9 @@ class OdometryLog:
         self._history.add(time, pose)
         return True
 
+    def twist(self, time: float) -> Twist | None:
+        return self._history.twist(time, _INSTANT)
+
     def motion(self, start: float, end: float) -> Pose | None:
         """The body at `end` as seen from the body at `start`, or None if the log does not reach."""
         before, after = self._history.at(start), self._history.at(end)
@@ -69,6 +73,9 @@ class PoseFilter:
         if step is None:
             return (self._velocity or Twist()).over(min(max(end - start, -1.0), 1.0))
         return Pose(step.x * self._gains[0], step.y * self._gains[0], step.yaw * self._gains[1])
+
+    def twist(self, time: float) -> Twist:
+        return self._odometry.twist(time) or self._velocity or Twist()
 
     def predict(self, time: float) -> Belief:
         pose, covariance = (

@@ -1,12 +1,11 @@
 """Runs a tracker over a recording."""
 
-import math
 import time
+from collections import deque
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from guideless.files.recording import RecordedFrame
-from guideless.geometry.arrays import Image
+from guideless.files.recording import Capture, RecordedFrame
 from guideless.localisation.belief import Fix
 from guideless.localisation.frame_gate import Frame
 from guideless.localisation.tracker import Estimate, Tracker
@@ -14,25 +13,26 @@ from guideless.localisation.tracker import Estimate, Tracker
 
 @dataclass(frozen=True, eq=False)
 class Replayed:
-    images: dict[str, Image]
+    frames: list[Frame]
     fix: Fix
     estimate: Estimate
     seconds: float  # of all work on the row after its images were decoded
 
 
-def replay(tracker: Tracker, rows: Iterable[RecordedFrame]) -> Iterator[Replayed]:
-    newest = -math.inf
+def replay(
+    tracker: Tracker, rows: Iterable[RecordedFrame], odometry: Iterable[Capture]
+) -> Iterator[Replayed]:
+    readings = deque(odometry)
     for row in rows:
         images = row.images(tracker.cameras)
         started = time.perf_counter()
-        for moment in row.moments:
-            if moment.odometry is not None and moment.time > newest:
-                tracker.add_odometry(moment.time, moment.odometry, row.time)
-                newest = moment.time
+        while readings and readings[0].time <= row.moments[-1].time:
+            reading = readings.popleft()
+            assert reading.odometry is not None
+            tracker.add_odometry(reading.time, reading.odometry, reading.time)
         if row.hint is not None:
             tracker.hint(row.time, row.hint)
-        fix = tracker.update(
-            [Frame(camera, row.capture_of(camera).time, image) for camera, image in images.items()], row.time
-        )
+        frames = [Frame(camera, row.capture_of(camera).time, image) for camera, image in images.items()]
+        fix = tracker.update(frames, row.time)
         estimate = tracker.estimate(row.time)
-        yield Replayed(images, fix, estimate, time.perf_counter() - started)
+        yield Replayed(frames, fix, estimate, time.perf_counter() - started)

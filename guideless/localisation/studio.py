@@ -33,7 +33,7 @@ class Studio:
 
     @cached_property
     def plan(self) -> FloorPlan:
-        return FloorPlan(self._model, NARROWEST_AISLE)
+        return FloorPlan(self._model.in_the_way_of(0.0), NARROWEST_AISLE)
 
     def render(self, viewpoints: Sequence[tuple[Camera, Pose]], own_aisle: bool = False) -> list[ModelView]:
         """With `own_aisle`, only what is seen from the first pose's aisle is drawn."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import cv2
@@ -11,57 +11,97 @@ import numpy as np
 
 from guideless.geometry.arrays import Floats, Image, compiled
 from guideless.geometry.camera import Camera, Lens
-from guideless.geometry.pose import Pose
+from guideless.geometry.pose import Pose, Twist
 
 # Lengths in pixels are chosen for lenses of about this focal length; finer images are scaled down to it.
 _WORKING_FOCAL_LENGTH = 500.0
 _FAINTEST_EDGE = 0.5  # grey levels a pixel; below this lies the rounding of 8-bit values
 _NOISE_FACTOR = 3.0
+_USUAL_DEPTH = 3.0  # metres to the racks; a wrong focal length acts as a step toward them
+_OWN_TIMING = 0.1  # of a time's sigma; the rest is the same for all cameras of a robot
+_ODOMETRY_ERROR = 0.01  # of a short move, once the odometry's gains are learned
 
 
 @dataclass(frozen=True, eq=False)
 class View:
+    """The body's frame is that of the moment whose pose is sought. Small motions are as in `Pose.adjoint`."""
+
     camera: str
     lens: Lens
-    body_from_camera: Floats  # the body as it stands at the moment whose pose is sought
+    body_from_camera: Floats
     body_at_capture: Pose
+    velocity: Floats  # (6,): the body's small motion in a second, at capture
+    readout: float
+    own_error: Floats  # (6, 6): the covariance of the camera's place, as a small motion of the body
+    shared_errors: Floats  # (6, 4): one sigma of the errors that all cameras have: x, y, yaw and delay
     image: Image
+    colours: Image  # (n, 3): a sample from all over the image
     threshold: float  # the weakest gradient that counts as an edge
     blank: bool  # dark, dazzled or covered: it shows no sharp edge anywhere
 
     @classmethod
-    def of(cls, camera: Camera, image: Image, body_at_capture: Pose | None = None) -> View:
-        """`body_at_capture` is where the body was then, seen from the body at the moment sought."""
+    def of(
+        cls, camera: Camera, image: Image, body_at_capture: Pose | None = None, twist: Twist | None = None
+    ) -> View:
+        """`body_at_capture` is where the body was at the image's middle row, and `twist` how it moved then."""
         camera.check_size(image)
         if image.ndim == 2:
             image = cv2.cvtColor(image, cv2.COLOR_GRAY2BGR)
-        lens = _working_lens(camera.lens)
+        lens = working_lens(camera.lens)
         if lens.width != camera.lens.width:
             image = cv2.resize(image, (lens.width, lens.height), interpolation=cv2.INTER_AREA)
         image = np.ascontiguousarray(image).view()
         image.flags.writeable = False  # one array type, so that the loops are compiled once
-        gradients = _sparse_gradients(image)
+        colours, gradients = _sparse_samples(image)
         gradients.sort()
         threshold = max(_FAINTEST_EDGE, _NOISE_FACTOR * float(gradients[len(gradients) // 4]))
         blank = gradients[-max(3, len(gradients) // 300)] < 2 * threshold
-        moved = body_at_capture or Pose()
+        moved, twist = body_at_capture or Pose(), twist or Twist()
+        adjoint = moved.adjoint()
+        velocity = adjoint @ (twist.vx, twist.vy, 0, 0, 0, twist.turn)
+        # A wrong read-out time misplaces a typical row by a quarter of it.
+        timing = velocity * _OWN_TIMING * math.hypot(camera.sigmas.delay, camera.sigmas.readout / 4)
+        slip = _ODOMETRY_ERROR**2 * np.diag([moved.x**2 + moved.y**2] * 2 + [0, 0, 0, moved.yaw**2])
         return cls(
-            camera.name, lens, moved.matrix() @ camera.body_from_camera, moved, image, threshold, bool(blank)
+            camera.name,
+            lens,
+            moved.matrix() @ camera.body_from_camera,
+            moved,
+            velocity,
+            camera.readout,
+            adjoint @ _mount_error(camera) @ adjoint.T + np.outer(timing, timing) + slip,
+            np.column_stack([adjoint[:, [0, 1, 5]] * camera.sigmas.rig, velocity * camera.sigmas.delay]),
+            image,
+            colours,
+            threshold,
+            bool(blank),
         )
+
+    def free_to_turn(self, sigma: float) -> View:
+        """With the camera's direction that much less certain."""
+        turns = np.vstack([np.cross(self.body_from_camera[:3, 3], np.eye(3)).T, np.eye(3)])
+        return replace(self, own_error=self.own_error + sigma**2 * turns @ turns.T)
 
 
 @lru_cache(maxsize=64)
-def _working_lens(lens: Lens) -> Lens:
+def working_lens(lens: Lens) -> Lens:
     shrink = round(lens.fx / _WORKING_FOCAL_LENGTH)
     shrink = max(1, min(shrink, lens.width // 640))
     return lens.resized(lens.width // shrink, lens.height // shrink)
 
 
+@lru_cache(maxsize=64)
+def _mount_error(camera: Camera) -> Floats:
+    by_mount = camera.motion_from_mount * (*camera.sigmas.at, *camera.sigmas.rpy)
+    by_focal = np.append(camera.body_from_camera[:3, 0], np.zeros(3)) * camera.sigmas.focal * _USUAL_DEPTH
+    return by_mount @ by_mount.T + np.outer(by_focal, by_focal)
+
+
 @compiled
-def _sparse_gradients(image: Image) -> Floats:
-    """Gradients at a lattice of pixels. Much of an image is flat, so their lower quartile is its noise."""
-    rows, columns = 24, 32
-    gradients = np.empty(rows * columns)
+def _sparse_samples(image: Image) -> tuple[Image, Floats]:
+    """Colours and gradients at a lattice of pixels. Much of an image is flat, so the lower quartile is its noise."""
+    rows, columns = 18, 24
+    colours, gradients = np.empty((rows * columns, 3), np.uint8), np.empty(rows * columns)
     for i in range(rows * columns):
         # The lattice is sheared, so that it cannot miss a whole post or beam.
         row = 2 + int((i // columns + (i % columns) / columns) * (image.shape[0] - 4) / rows)
@@ -71,5 +111,6 @@ def _sparse_gradients(image: Image) -> Floats:
             across = float(image[row, column + 1, channel]) - float(image[row, column - 1, channel])
             down = float(image[row + 1, column, channel]) - float(image[row - 1, column, channel])
             power += across * across + down * down
+            colours[i, channel] = image[row, column, channel]
         gradients[i] = math.sqrt(power / 24)
-    return gradients
+    return colours, gradients

@@ -10,7 +10,8 @@ from guideless.files.site import Floor, ObjectType, Part, Site, SiteObject
 from guideless.geometry.camera import Camera, Lens
 from guideless.geometry.pose import Pose
 from guideless.localisation.belief import Belief
-from guideless.localisation.edges.fit import PEAK, EdgeFitter
+from guideless.localisation.edges.fitter import EdgeFitter, Effort, Start
+from guideless.localisation.edges.tolerances import RACK_TOLERANCE
 from guideless.localisation.edges.wide_search import Window
 from guideless.localisation.view import View
 from guideless.site.model import SiteModel
@@ -19,13 +20,15 @@ from guideless.site.model import SiteModel
 def warm_up(cameras: Iterable[Camera]) -> None:
     post = ObjectType("post", True, (Part(box_triangles((0.5, 0.5, 2), (0, 0, 1)), (0, 0, 0)),))
     posts = tuple(SiteObject(str(y), "post", Pose(3, y)) for y in (-1, 1))
-    fitter = EdgeFitter(SiteModel(Site("", Floor((-5, 5), (-5, 5)), {"post": post}, posts)), placement=0.002)
+    fitter = EdgeFitter(SiteModel(Site("", Floor((-5, 5), (-5, 5)), {"post": post}, posts)), RACK_TOLERANCE)
     ahead = Camera("", Lens(320, 240, 200, 200, 160, 120), (0, 0, 1), (0, 0, 0))
     views = [
         View.of(each, np.zeros((each.lens.height, each.lens.width, 3), np.uint8))
         for each in (ahead, *cameras)
     ]
-    fitter.peaks(views, Pose(), Window(0.1, math.radians(1)), count=1)
-    fit = fitter.fit(views[:1], Belief(Pose(), PEAK), Belief(Pose(), PEAK))
+    effort, belief = Effort(20.0, (0, 0), 10.0), Belief.about(Pose(), 0.01, 0.01)
+    for view in views:  # which also builds each lens's tables
+        fitter.score_window(view, Pose(), Window(0.1, math.radians(1)), effort)
+    fit = fitter.fit(views[:1], Start.level(belief), belief, effort)
     assert fit is not None
-    fitter.tally(views[:1], fit.stance)
+    fitter.learn_paints(fit)

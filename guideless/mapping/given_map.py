@@ -45,6 +45,7 @@ class GivenMap:
         volume = Volume(GridFrame(origin, cell, columns, rows), above, below)
         tops = np.zeros(volume.frame.shape, np.int16)
         if model is not None:
+            model = model.in_the_way_of(height)
             # A rack blocks its whole footprint, from the floor up: the space under a beam is the goods'.
             heights = np.clip(np.ceil(model.scene.boxes[:, 5] / cell), 1, above)
             for corners, top in zip(model.footprint_corners(), heights, strict=True):

@@ -2,12 +2,18 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 
+import numpy as np
+
+from guideless.geometry.arrays import Floats
 from guideless.mobility.machine import Machine
-from guideless.mobility.terms import Driver, Result, State
+from guideless.mobility.terms import Driver, Move, Result, State
 
 STALL_TIMEOUT = 120.0  # seconds
+GOAL_SIGMA = 0.02  # metres; the accuracy to which the source report's vehicle stopped
+_DOUBT_TIMEOUT = 5.0  # seconds at the goal, in which further images may make the pose certain enough
 _CHARGER_TIMEOUT = 3.0  # seconds
 
 
@@ -19,6 +25,7 @@ class Observed:
     silent: str = ""  # a part that the robot cannot do without
     hindrance: str = ""  # why it cannot get on, if that is not an obstacle
     is_charging: bool = False
+    doubt: str = ""  # why the pose is too uncertain to call the goal reached
 
 
 class Supervisor:
@@ -27,13 +34,21 @@ class Supervisor:
         self.driver = Driver.NOBODY
         self._machine = machine
         self._last_well = self._last_charging = 0.0
+        self._doubted: tuple[Move | None, float] = (None, 0.0)  # and since when
 
     def observe(self, now: float, seen: Observed) -> str:
         """Gives the present problem, if there is one."""
         machine = self._machine
+        if machine.goal is None:
+            self._doubted = (None, now)
         if not seen.silent:
             machine.ready()
-        if seen.outcome is not None:
+        if seen.doubt:
+            if self._doubted[0] is not machine.goal:
+                self._doubted = (machine.goal, now)
+            if now - self._doubted[1] > _DOUBT_TIMEOUT:
+                machine.finished(Result.ABORTED, f"Uncertain: {seen.doubt}")
+        elif seen.outcome is not None:
             machine.finished(*seen.outcome)
         machine.blocked(seen.is_blocked and (seen.at_rest or machine.state is State.OBSTACLE_PAUSE))
         problem = (
@@ -58,3 +73,15 @@ _STOPS = {
     State.FAULT_STOP: "the bumper or protective stop has tripped; clear the cause, then release the fault",
     State.EMERGENCY_STOP: "the emergency stop was pressed; reset the switch, then restart MobilityManager",
 }
+
+
+def doubt_about(covariance: Floats, accuracy: tuple[float, float], usual_sigma: float) -> str:
+    """Why a pose of this covariance cannot show a move's accuracy to be met; or nothing. An accuracy of 0 is none."""
+    sigma, turn_sigma = math.sqrt(np.linalg.eigvalsh(covariance[:2, :2])[1]), math.sqrt(covariance[2, 2])
+    if not sigma <= (accuracy[0] or usual_sigma):
+        off, asked = f"{1000 * sigma:.0f} mm", f"{1000 * (accuracy[0] or usual_sigma):g} mm"
+    elif not turn_sigma <= (accuracy[1] or math.inf):
+        off, asked = f"{math.degrees(turn_sigma):.2f} degrees", f"{math.degrees(accuracy[1]):.2f}"
+    else:
+        return ""
+    return f"the pose at the goal is uncertain by {off}, and {asked} is asked; add a landmark near it, or ask for less"

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from guideless.files.mesh import box_triangles
-from guideless.files.site import Colour
+from guideless.files.site import Colour, Floor
 from guideless.geometry.arrays import Floats
 from guideless.geometry.camera import Lens
 from guideless.geometry.pose import transform
@@ -20,6 +20,7 @@ from guideless.site.model import SiteModel
 
 NEAR, FAR = 0.05, 200.0  # metres
 _WIDEST = math.tan(math.radians(75))  # that a flat picture is made to cover
+_ORIGIN_GRID = 1024.0  # metres
 _LARGEST_SIDE = 8192  # pixels; every OpenGL of this century manages it
 
 _VERTEX_SHADER = """
@@ -54,8 +55,6 @@ class Mesh:
 
     @classmethod
     def of_site(cls, model: SiteModel) -> Mesh:
-        (x0, x1), (y0, y1) = model.site.floor.x, model.site.floor.y
-        floor = box_triangles((x1 - x0, y1 - y0, 0.1), ((x0 + x1) / 2, (y0 + y1) / 2, -0.05))
         kinds = [
             cls.joined([cls.painted(part.triangles, part.colour, kind.landmark) for part in kind.parts])
             for kind in model.types
@@ -64,7 +63,14 @@ class Mesh:
             kinds[kind].moved(transform(pose[:3], (0, 0, pose[3])))
             for kind, pose in zip(model.type_of, model.poses, strict=True)
         ]
-        return cls.joined([*objects, cls.painted(floor, model.site.floor.colour)])
+        return cls.joined([*objects, cls.of_floor(model.site.floor)])
+
+    @classmethod
+    def of_floor(cls, floor: Floor) -> Mesh:
+        (x0, x1), (y0, y1) = floor.x, floor.y
+        return cls.painted(
+            box_triangles((x1 - x0, y1 - y0, 0.1), ((x0 + x1) / 2, (y0 + y1) / 2, -0.05)), floor.colour
+        )
 
     def moved(self, motion: Floats) -> Mesh:
         return Mesh(self.triangles @ motion[:3, :3].T + motion[:3, 3], self.paints)
@@ -91,14 +97,16 @@ class Raster:
         """`solids_only` skips the backs of faces: faster, but a mere sheet is then seen from one side only."""
         self._floats, self._solids_only = floats, solids_only
         self._target: Any = None
-        self._shape = (0, 0)
+        self._shape, self._origin = (0, 0), np.zeros(3)
         with drawing() as gloo:
             self._program = gloo.Program(_VERTEX_SHADER, fragment_shader)
 
     def load(self, mesh: Mesh) -> None:
+        # OpenGL has single precision, whose steps are a quarter of a metre in survey coordinates.
+        self._origin = np.round(mesh.triangles.mean(axis=(0, 1)) / _ORIGIN_GRID) * _ORIGIN_GRID
         vertices = np.empty(3 * len(mesh.triangles), [("position", np.float32, 3), ("paint", np.float32, 4)])
         vertices["position"], vertices["paint"] = (
-            mesh.triangles.reshape(-1, 3),
+            mesh.triangles.reshape(-1, 3) - self._origin,
             np.repeat(mesh.paints, 3, axis=0),
         )
         with drawing() as gloo:
@@ -133,7 +141,9 @@ class Raster:
                 if "tile" in self._program:
                     self._program["tile"] = tiles[i]
                 self._program["clip_from_site"] = (
-                    _clip_from_camera(lens) @ np.linalg.inv(site_from_camera)
+                    _clip_from_camera(lens)
+                    @ np.linalg.inv(site_from_camera)
+                    @ transform(self._origin, (0, 0, 0))
                 ).T
                 for name, value in uniforms[i].items() if uniforms else ():
                     self._program[name] = value

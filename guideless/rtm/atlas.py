@@ -21,8 +21,8 @@ from guideless.geometry.grid import GridFrame
 from guideless.geometry.pose import Pose
 from guideless.mapping.given_map import GivenMap, overlaid
 from guideless.rtm.idl import Mobility
-from guideless.rtm.mobility_messages import mobility_pose, pose_from, properties_message
-from guideless.rtm.site_messages import site_message, site_of
+from guideless.rtm.mobility_messages import mobility_pose, pose_from, properties_message, properties_of
+from guideless.rtm.site_messages import overhead_types, site_message, site_of
 from guideless.site.model import SiteModel
 
 MAP_KINDS = ("LocalizationMap", "DrivingMap", "PlaceTable")  # as in the operations' names
@@ -63,10 +63,10 @@ class Atlas:
 
     @cached_property
     def site_revision(self) -> str:
-        data = self.maps.localization[0].data if self.site else None
-        return (
-            hashlib.sha256(omniORB.cdrMarshal(Mobility._tc_MapData, data, True)).hexdigest() if data else ""
-        )
+        if self.site is None:
+            return ""
+        shapes = omniORB.cdrMarshal(Mobility._tc_MapData, self.maps.localization[0].data, True)
+        return hashlib.sha256(shapes + "\n".join(overhead_types(self.site)).encode()).hexdigest()
 
     def given_map(self, cell: float, height: float, depth: float) -> GivenMap | None:
         masks = [occupancy_of(each, height) for each in self.maps.driving]
@@ -94,8 +94,13 @@ def localization_message(site: Site, robot_type: int) -> Any:
     )
     ranges = (list(site.floor.x), list(site.floor.y), [0.0, float(height)])
     data = Mobility.MapData(site=site_message(site))
+    properties = {"name": site.name}
+    if overhead := overhead_types(
+        site
+    ):  # Stored maps are found by a hash of this message, so only where there are any.
+        properties["overhead"] = "\n".join(overhead)
     return Mobility.LocalizationMap(
-        robot_type, mobility_pose(Pose()), *ranges, properties_message({"name": site.name}), data
+        robot_type, mobility_pose(Pose()), *ranges, properties_message(properties), data
     )
 
 
@@ -141,7 +146,7 @@ def _checked_localization(message: Any) -> Site | None:
     if kind == Mobility.SITE_MODEL:
         if pose_from(message.origin, 0.0) != Pose():
             raise InputError("a site model is in the site's own frame, so its origin must be 0, 0")
-        return site_of(data)
+        return site_of(data, properties_of(message.mapProperties).get("overhead", "").split("\n"))
     if kind != Mobility.POINT_CLOUD:
         occupancy_of(message)
     elif len(data.points) % (4 * (3 + len(data.pointProperties))):

@@ -164,7 +164,9 @@ class Component:
     def _operation(
         self, name: str, key: str | None, exceptions: dict[str, tuple[Any, ...]] | None
     ) -> Callable[..., Any]:
-        method = getattr(self, name) if key is None else functools.partial(getattr(self, name), key)
+        # An interface may have gained operations since a user's component was written against it.
+        method = getattr(self, name, _not_implemented)
+        method = method if key is None else functools.partial(method, key)
 
         def operation(_servant: object, *arguments: Any) -> Any:
             if not self.active:
@@ -177,6 +179,8 @@ class Component:
                 if exceptions:  # An operation that can refuse declares one exception, which holds the reason.
                     raise next(iter(exceptions.values()))[1](str(error)) from None
                 raise CORBA.BAD_PARAM(0, CORBA.COMPLETED_NO) from None
+            except CORBA.NO_IMPLEMENT:
+                raise
             except Exception:
                 self.log.exception("%s failed", name)
                 raise CORBA.INTERNAL(0, CORBA.COMPLETED_MAYBE) from None
@@ -187,3 +191,7 @@ class Component:
         self.ports[name] = declared.for_instance(name, self.clock)
         self.ports[name].key = key
         return self.ports[name]
+
+
+def _not_implemented(*_arguments: Any) -> Any:
+    raise CORBA.NO_IMPLEMENT(0, CORBA.COMPLETED_NO)

@@ -40,6 +40,7 @@ from guideless.site.model import SiteModel
 BOX_SIZE, MOST_BOXES = 0.6, 50
 _MOVING = ("AUTONOMOUS_CONTROL", "USER_PAUSE", "OBSTACLE_PAUSE")
 _REPORT_DELAY = 0.5  # seconds in which FleetManager may not know of a hand-over, and would ask for it twice
+_LATELY = 3.0  # seconds
 _Port = TypeVar("_Port")
 
 
@@ -84,6 +85,9 @@ class PortPlant:
         self._handed_over: dict[int, float] = {}
         self._changes, self._obstacles = 0, (0, obstacles_of([]))
         self._boxes: dict[int, Pose] = {}
+        self._set_aside: dict[
+            tuple[str, str], tuple[int, float]
+        ] = {}  # each robot's counts, and when they rose
         self._box_ids = itertools.count(1)
 
     def obstacles_changed(self) -> None:
@@ -226,7 +230,17 @@ class PortPlant:
             if localization
             else {},
             problem=robot.problem,
+            set_aside=self._set_aside_lately(name, localization.setAside) if localization else [],
         )
+
+    def _set_aside_lately(self, robot: str, counts: list[Any]) -> list[str]:
+        now, reasons = self._ports.clock.steady(), []
+        for each in counts:
+            times, risen = self._set_aside.get((robot, each.reason), (each.times, -math.inf))
+            risen = now if each.times != times else risen
+            self._set_aside[robot, each.reason] = (each.times, risen)
+            reasons += [each.reason] * (now - risen < _LATELY)
+        return reasons
 
 
 @contextlib.contextmanager

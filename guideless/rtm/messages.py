@@ -10,7 +10,7 @@ import cv2
 import numpy as np
 
 from guideless.errors import InputError
-from guideless.geometry.arrays import Image
+from guideless.geometry.arrays import Floats, Image
 from guideless.geometry.pose import Pose, Twist
 from guideless.planning.progress import Progress, State
 from guideless.planning.route import Route, Waypoint
@@ -32,6 +32,11 @@ def pose_message(pose: Pose) -> Any:
 
 def pose_of(message: Any) -> Pose:
     return Pose(message.position.x, message.position.y, message.heading)
+
+
+def covariance_of(message: Any) -> Floats:
+    c = message
+    return np.array([[c.xx, c.xy, c.xt], [c.xy, c.yy, c.yt], [c.xt, c.yt, c.tt]])
 
 
 def timed_pose(time: float, pose: Pose) -> Any:

@@ -11,7 +11,7 @@ from guideless.mobility.machine import Machine
 from guideless.mobility.terms import AUTONOMOUS_MOVING, iso_time
 from guideless.rtm.component import Component
 from guideless.rtm.idl import RTC, Guideless, Mobility
-from guideless.rtm.messages import fresh_pose, stamp
+from guideless.rtm.messages import covariance_of, fresh_pose, stamp
 from guideless.rtm.mobility_messages import mobility_pose, properties_message, state_message
 from guideless.rtm.parameter import Parameter
 from guideless.rtm.ports import Consumer, InPort, OutPort, PeerError
@@ -108,8 +108,8 @@ class MobilityReports(Component):
         return late >= -1e-6
 
     def _pose_message(self) -> Any:
-        c = localization.covariance if (localization := self.localization.fresh(_FRESH)) else None
-        return mobility_pose(self.pose, [c.xx, c.xy, c.xt, c.xy, c.yy, c.yt, c.xt, c.yt, c.tt] if c else ())
+        heard = self.localization.fresh(_FRESH)
+        return mobility_pose(self.pose, covariance_of(heard.covariance).ravel().tolist() if heard else ())
 
     def _function_status(self, now: float) -> Any:
         pose, localization, hardware = self.pose, self.localization.fresh(_FRESH), self.hardware.fresh(_FRESH)

@@ -46,6 +46,9 @@ class PlannerLink(Component):
                 Guideless.Goal(stamp(now), kind, pose, move.place, *move.accuracy, move.keeps_to_its_lane)
             )
 
+    def repeat_goal(self) -> None:
+        self._goal_time -= 2 * _ECHO  # as if it had gone unheard
+
     def hint(self, pose: Pose) -> None:
         self._hint, self._hint_time = pose, time_of(stamp(self.clock.now()))
         self.poseHint.write(timed_pose(self._hint_time, pose))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import Any
 
 import numpy as np
@@ -13,7 +13,7 @@ from guideless.files.site import Area, Floor, ObjectType, Part, Site, SiteObject
 from guideless.geometry.pose import Pose
 from guideless.rtm.idl import RTC, Guideless
 from guideless.rtm.messages import pose_message, pose_of
-from guideless.rtm.ports import Consumer, PeerError
+from guideless.rtm.ports import Consumer, PeerError, PeerLacksOperation
 from guideless.rtm.worker import Worker
 from guideless.site.model import SiteModel
 
@@ -38,7 +38,13 @@ def site_message(site: Site) -> Any:
     return Guideless.Site(site.name, floor, Guideless.Colour(*site.floor.colour), types, objects, keep_out)
 
 
-def site_of(message: Any) -> Site:
+def overhead_types(site: Site) -> list[str]:
+    return [kind.name for kind in site.types.values() if kind.overhead]
+
+
+def site_of(message: Any, overhead: Collection[str] = ()) -> Site:
+    """A `Site` does not say which of its types are overhead; their names travel beside it."""
+
     def part(each: Any) -> Part:
         if not each.triangles or len(each.triangles) % 72:
             raise InputError(f"site {message.name}: a part's triangles are not nine doubles each")
@@ -49,7 +55,9 @@ def site_of(message: Any) -> Site:
     )
     floor = Floor(extent.x, extent.y, _colour_of(message.floorColour))
     types = {
-        kind.name: ObjectType(kind.name, bool(kind.landmark), tuple(map(part, kind.shape)))
+        kind.name: ObjectType(
+            kind.name, bool(kind.landmark), tuple(map(part, kind.shape)), kind.name in overhead
+        )
         for kind in message.types
     }
     objects = tuple(SiteObject(each.id, each.type, pose_of(each.pose), each.z) for each in message.objects)
@@ -88,11 +96,18 @@ class SiteSubscription:
     def close(self) -> None:
         self._worker.close()
 
+    def _model(self) -> SiteModel:
+        try:
+            overhead = self._port().getOverheadTypes()
+        except PeerLacksOperation:
+            overhead = []
+        return SiteModel(site_of(self._port().getSite(), overhead))
+
     def _fetch(self) -> None:
         try:
             revision = self._port().getRevision()
             if revision != self._revision:
-                self._fetched = SiteModel(site_of(self._port().getSite())) if revision else None
+                self._fetched = self._model() if revision else None
                 self._revision = revision
         except PeerError:
             pass  # The model that was fetched last stays in use.

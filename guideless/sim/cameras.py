@@ -3,30 +3,37 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from string import Template
 
 import cv2
 import numpy as np
 
 from guideless.geometry.arrays import Floats, Image
 from guideless.geometry.camera import Camera
+from guideless.geometry.pose import Twist
 from guideless.rendering.raster import Mesh, Raster, flat_lens, pixel_map
+from guideless.sim.shutter import NEAREST, exposed
 from guideless.sim.world import World
 
 _OVERSAMPLING = 1.25
 _CEILING = (0.42, 0.41, 0.40, 0.0)
+_SUN = 0.9  # the light that a skylight adds
 _NOISE_MARGIN = 64  # pixels by which the stored noise is larger than an image
 
-_SHADER = """
+_SHADER = Template("""
 uniform float haze;
+uniform float sun;
 varying vec4 v_paint;
 varying vec3 v_position;
 varying float v_depth;
 void main() {
     vec2 lamps = cos(v_position.xy * vec2(1.46, 1.28));
     float light = 0.9 + 0.09 * (lamps.x + lamps.y) + 0.02 * v_position.z;
-    gl_FragColor = vec4(mix(vec3(0.6), v_paint.bgr * light, 1.0 / (1.0 + haze * v_depth)), 1.0);
+    vec2 skylights = fract((v_position.xy + v_position.z * vec2(0.45, 0.3)) / vec2(7.3, 5.9));
+    light += sun * step(skylights.x, 0.22) * step(skylights.y, 0.17);
+    gl_FragColor = vec4(mix(vec3(0.6), v_paint.bgr * light, 1.0 / (1.0 + haze * v_depth)), $nearest / v_depth);
 }
-"""
+""").substitute(nearest=NEAREST)
 
 
 @dataclass(frozen=True)
@@ -41,15 +48,18 @@ class Photographer:
         self, world: World, random: np.random.Generator, conditions: Conditions | None = None
     ) -> None:
         self._world, self._random, self._conditions = world, random, conditions or Conditions()
-        self._fixed = Mesh.joined([Mesh.of_site(world.model), world.goods]).lit(
-            light=(0.45, 0.85, -0.1), ambient=0.8
-        )
+        self._fixed = Mesh.joined([world.building, world.goods]).lit(light=(0.45, 0.85, -0.1), ambient=0.8)
         self._things: Floats | None = None
         self._raster = Raster(_SHADER)
         self._noise: dict[tuple[int, ...], Image] = {}
 
     def photograph(
-        self, camera: Camera, site_from_body: Floats, time: float = 0.0, dark: bool = False
+        self,
+        camera: Camera,
+        site_from_body: Floats,
+        time: float = 0.0,
+        dark: bool = False,
+        twist: Twist | None = None,
     ) -> Image:
         lens, flat = camera.lens, flat_lens(camera.lens, _OVERSAMPLING)
         if dark:
@@ -59,9 +69,16 @@ class Photographer:
             self._things = things.triangles
             self._raster.load(Mesh.joined([self._fixed, things.lit()]))
         view = (flat, site_from_body @ camera.body_from_camera)
-        (picture,) = self._raster.draw([view], _CEILING, [{"haze": self._conditions.haze}])
+        (picture,) = self._raster.draw(
+            [view],
+            _CEILING,
+            [{"haze": self._conditions.haze, "sun": _SUN * (self._world.as_built is not None)}],
+        )
         smooth = cv2.GaussianBlur(np.ascontiguousarray(picture), (3, 3), 0.8)
-        bent = cv2.remap(smooth, *pixel_map(lens, flat), cv2.INTER_LINEAR)
+        if twist is not None and twist != Twist() and camera.readout:
+            bent = exposed(smooth, flat, pixel_map(lens, flat), camera, twist)
+        else:
+            bent = cv2.remap(smooth, *pixel_map(lens, flat), cv2.INTER_LINEAR)
         return self._noisy(cv2.cvtColor(bent, cv2.COLOR_BGRA2BGR))
 
     def _noisy(self, image: Image) -> Image:

@@ -8,8 +8,9 @@ import numpy as np
 
 from guideless.files.site import Site
 from guideless.geometry.camera import Camera
-from guideless.geometry.pose import Pose
+from guideless.geometry.pose import Pose, Twist
 from guideless.localisation.frame_gate import Frame
+from guideless.sim.as_built import on_the_floor
 from guideless.sim.cameras import Conditions, Photographer
 from guideless.sim.vehicle import ODOMETRY_ERROR
 from guideless.sim.world import World
@@ -17,14 +18,23 @@ from guideless.sim.world import World
 
 class PhotoSession:
     def __init__(
-        self, site: Site, cameras: Mapping[str, Camera], seed: int = 0, conditions: Conditions | None = None
+        self,
+        site: Site,
+        cameras: Mapping[str, Camera],
+        seed: int = 0,
+        conditions: Conditions | None = None,
+        as_built: bool = False,
     ) -> None:
         self.cameras = cameras
         self._random = np.random.default_rng(seed)
-        self._photographer = Photographer(World(site, (), self._random), self._random, conditions)
+        self.world = World(site, (), self._random, as_built)
+        self._photographer = Photographer(self.world, self._random, conditions)
 
-    def frame(self, camera: str, time: float, pose: Pose) -> Frame:
-        return Frame(camera, time, self._photographer.photograph(self.cameras[camera], pose.matrix()))
+    def frame(self, camera: str, time: float, pose: Pose, twist: Twist | None = None) -> Frame:
+        """Taken at `time`, and stamped as late as the camera stamps."""
+        site_from_body = on_the_floor(pose) if self.world.as_built else pose.matrix()
+        image = self._photographer.photograph(self.cameras[camera], site_from_body, time, twist=twist)
+        return Frame(camera, time + self.cameras[camera].delay, image)
 
     def frames(self, time: float, pose: Pose) -> list[Frame]:
         return [self.frame(camera, time, pose) for camera in self.cameras]

@@ -11,11 +11,13 @@ import numpy as np
 from guideless.drive.kinematics import Wheels
 from guideless.files.scenario import Scenario, Thing
 from guideless.geometry.arrays import Floats
-from guideless.geometry.pose import Pose
+from guideless.geometry.pose import Pose, Twist
 from guideless.localisation.frame_gate import Frame
 from guideless.mapping.scan import Scan
+from guideless.sim.as_built import on_the_floor
 from guideless.sim.cameras import Photographer
 from guideless.sim.scanners import Scanners
+from guideless.sim.shutter import as_sold
 from guideless.sim.vehicle import Vehicle
 from guideless.sim.world import World
 
@@ -34,12 +36,14 @@ class Simulation:
     def __init__(self, scenario: Scenario, seed: int, robot: int = 1, frame_rate: float = 4.0) -> None:
         """Simulations of different robots with one seed have the same world."""
         vehicle_random, camera_random = np.random.default_rng([seed, robot]).spawn(2)
-        self.world = World(scenario.site, scenario.things, np.random.default_rng(seed))
+        self.world = World(scenario.site, scenario.things, np.random.default_rng(seed), scenario.as_built)
         self.vehicle = Vehicle(scenario.robot, scenario.missions[robot - 1].start, vehicle_random)
         self.image_delay = 0.06  # seconds
         self._scenario, self._steps = scenario, 0
         self._pushes = [fault for fault in scenario.faults if fault.push is not None]
         self._cameras = [] if scenario.pose_from_truth else list(scenario.robot.cameras.values())
+        if scenario.as_built:
+            self._cameras = [as_sold(camera, camera_random) for camera in self._cameras]
         self._photographer = Photographer(self.world, camera_random) if self._cameras else None
         self.others: dict[int, Pose] = {}  # where the other robots truly are
         self._scanner_random = vehicle_random.spawn(1)[0]
@@ -48,13 +52,13 @@ class Simulation:
         self._scanners.scan(
             scenario.robot.level_scanner, self.vehicle.site_from_body, 0.0, {}
         )  # compiles its loops
-        self._in_transit: deque[Frame] = deque()
+        self._in_transit: deque[tuple[float, Frame]] = deque()
         self._period = 1 / frame_rate
         # The cameras run free, each at its own phase.
         self._due = [self._period * i / len(self._cameras) for i in range(len(self._cameras))]
         if self._photographer is not None:
             for camera in self._cameras:  # The first picture builds the lens's tables.
-                self._photographer.photograph(camera, self.vehicle.site_from_body)
+                self._photographer.photograph(camera, self._site_from_body, twist=Twist(1.0))
 
     @property
     def time(self) -> float:
@@ -95,7 +99,15 @@ class Simulation:
             dark = any(
                 camera.name in fault.dark and fault.holds_at(self.time) for fault in self._scenario.faults
             )
-            image = self._photographer.photograph(camera, self.vehicle.site_from_body, self.time, dark)
-            self._in_transit.append(Frame(camera.name, self.time, image))
-        while self._in_transit and self._in_transit[0].time + self.image_delay <= self.time + 1e-6:
-            yield self._in_transit.popleft()
+            image = self._photographer.photograph(
+                camera, self._site_from_body, self.time, dark, self.vehicle.twist
+            )
+            # No image comes before its own stamp, however late that is.
+            arrival = self.time + max(self.image_delay, camera.delay)
+            self._in_transit.append((arrival, Frame(camera.name, self.time + camera.delay, image)))
+        while self._in_transit and self._in_transit[0][0] <= self.time + 1e-6:
+            yield self._in_transit.popleft()[1]
+
+    @property
+    def _site_from_body(self) -> Floats:
+        return on_the_floor(self.vehicle.pose) if self._scenario.as_built else self.vehicle.site_from_body

@@ -34,7 +34,7 @@ class TraceRow:
 class ContactCheck:
     def __init__(self, scenario: Scenario) -> None:
         self._scenario, self._things = scenario, Things(scenario.things)
-        self._footprints = SiteModel(scenario.site).footprints
+        self._model = SiteModel(scenario.site).in_the_way_of(scenario.robot.body.height)
 
     def touched(self, time: float, pose: Pose, robots: dict[int, Pose]) -> str | None:
         """What the body touches, if anything."""
@@ -45,8 +45,8 @@ class ContactCheck:
                 shapely.Polygon(footprint.corners(other))
             ):
                 return f"robot {number}"
-        for index in self._footprints.query(body, predicate="intersects"):
-            return self._scenario.site.objects[index].id
+        for index in self._model.footprints.query(body, predicate="intersects"):
+            return self._model.site.objects[index].id
         centres, halves = self._things.centres_at(time), self._things.sizes[:, :2] / 2
         near = self._things.present_at(time) & (
             np.abs(centres - (pose.x, pose.y)) < halves + footprint.outer_radius

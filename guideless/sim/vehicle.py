@@ -9,7 +9,7 @@ import numpy as np
 from guideless.drive.kinematics import Kinematics, Wheels
 from guideless.files.robot import Robot
 from guideless.geometry.arrays import Floats
-from guideless.geometry.pose import Pose
+from guideless.geometry.pose import Pose, Twist
 from guideless.sim.battery import Battery
 
 WATCHDOG = 0.2  # seconds without a command, after which the controller brakes
@@ -23,7 +23,7 @@ _SWAY = math.radians(0.1)
 class Vehicle:
     def __init__(self, robot: Robot, start: Pose, random: np.random.Generator) -> None:
         self.pose = start
-        self.wheels = Wheels()
+        self.wheels, self.twist = Wheels(), Twist()
         self.rotations = np.zeros(4)
         self.battery = Battery()
         self.is_switched_off = self.asked_to_charge = False  # by a stop switch; by the robot
@@ -54,6 +54,7 @@ class Vehicle:
             not (self.wheels.rates.any() or wanted.rates.any())
             and np.abs(wanted.angles - self.wheels.angles).max() < 1e-4
         ):
+            self.twist = Twist()
             self.battery.step(duration, 0.0, self.asked_to_charge)
             return
         limits, radius = self._limits, self._kinematics.wheel_radius
@@ -63,7 +64,7 @@ class Vehicle:
         rates[(np.abs(rates) < 0.005) & (wanted.rates == 0)] = 0.0
         mean = Wheels((angles + self.wheels.angles) / 2, (rates + self.wheels.rates) / 2)
         gripping = Wheels(mean.angles + self._misalignment, mean.rates * self._random.normal(1, _SLIP, 4))
-        twist = self._kinematics.twist(gripping)
+        twist = self.twist = self._kinematics.twist(gripping)
         self.pose @= twist.over(duration)
         self.wheels, self.rotations = Wheels(angles, rates), self.rotations + mean.rates * duration
         self._travelled += twist.speed * duration

@@ -14,6 +14,7 @@ from guideless.files.site import ObjectType, Site
 from guideless.geometry.arrays import Floats
 from guideless.geometry.pose import transform
 from guideless.rendering.raster import Mesh
+from guideless.sim.as_built import AsBuilt
 from guideless.site.model import SiteModel
 
 PLACEMENT_ERROR = 0.002  # metres, one sigma
@@ -28,18 +29,19 @@ _GOODS_COLOURS = (
 _PALLET, _LABEL, _THING = (150, 112, 62), (240, 240, 236), (200, 170, 40)
 _PALLET_HEIGHT = 0.12
 _CLEARANCE = 0.08  # metres between goods and their rack
+_OVERHANG = -0.05  # A 1.2 m pallet on a 1.1 m frame stands out on both sides.
 _SHARE_LOADED = 0.75
 
 
 class World:
-    def __init__(self, site: Site, things: Sequence[Thing], random: np.random.Generator) -> None:
-        self.things = things
-        objects = (
-            replace(each, pose=each.pose.shifted([*random.normal(0, PLACEMENT_ERROR, 2), 0]))
-            for each in site.objects
-        )
-        self.model = SiteModel(replace(site, objects=tuple(objects)))
-        shelves = [list(_shelves(kind)) for kind in self.model.types]
+    def __init__(
+        self, site: Site, things: Sequence[Thing], random: np.random.Generator, as_built: bool = False
+    ) -> None:
+        self.things, self.as_built = things, AsBuilt.of(site, random) if as_built else None
+        self._building_seed = int(random.integers(2**32)) if as_built else 0
+        self.model = SiteModel(self.as_built.site if self.as_built else _nearly(site, random))
+        clearance = _OVERHANG if as_built else _CLEARANCE
+        shelves = [list(_shelves(kind, clearance)) for kind in self.model.types]
         loads = [
             Mesh.joined(list(_load(shelf, random))).moved(transform(pose[:3], (0, 0, pose[3])))
             for kind, pose in zip(self.model.type_of, self.model.poses, strict=True)
@@ -47,6 +49,12 @@ class World:
             if random.random() < _SHARE_LOADED
         ]
         self.goods = Mesh.joined(loads)
+
+    @property
+    def building(self) -> Mesh:
+        if self.as_built is None:
+            return Mesh.of_site(self.model)
+        return self.as_built.mesh(np.random.default_rng(self._building_seed))
 
     def things_at(self, time: float) -> Mesh:
         """The scenario's boxes. A hole is drawn as a dark patch."""
@@ -59,22 +67,30 @@ class World:
         return Mesh.joined(meshes)
 
 
-def _shelves(kind: ObjectType) -> Iterator[Floats]:
+def _nearly(site: Site, random: np.random.Generator) -> Site:
+    shifted = (
+        replace(each, pose=each.pose.shifted([*random.normal(0, PLACEMENT_ERROR, 2), 0]))
+        for each in site.objects
+    )
+    return replace(site, objects=tuple(shifted))
+
+
+def _shelves(kind: ObjectType, front_clearance: float) -> Iterator[Floats]:
     """The boxes (lowest and highest corner) inside a rack in which a pallet can stand."""
     triangles = kind.triangles
     low, high = triangles.min(axis=(0, 1)), triangles.max(axis=(0, 1))
-    if not kind.landmark or (high - low)[:2].min() < 0.5:
+    if not kind.landmark or (high - low)[:2].min() < 0.5 or (kind.overhead and (high - low)[:2].min() > 2):
         return
     # Members that are long across the floor carry a level; the space between two levels is a shelf.
     level = triangles[np.ptp(triangles[..., :2], axis=1).max(axis=1) > 0.5][..., 2]
     members = sorted(zip(level.min(axis=1), level.max(axis=1), strict=True))
-    floor = 0.0
+    floor = low[2] if kind.overhead else 0.0
     pallets = max(1, round((high[0] - low[0]) / 1.3))
     sides = np.linspace(low[0], high[0], pallets + 1)
     for bottom, top in members:
         if bottom - floor > 0.6:
             for left, right in pairwise(sides):
-                inset = np.array([_CLEARANCE, _CLEARANCE, 0])
+                inset = np.array([_CLEARANCE, front_clearance, 0])
                 yield np.array([(left, low[1], floor) + inset, (right, high[1], bottom - _CLEARANCE) - inset])
         floor = max(floor, top)
 

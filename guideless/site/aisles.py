@@ -136,7 +136,7 @@ def _blocks(boxes: Floats) -> tuple[Floats, Integers]:
 def _fence(bounds: Floats) -> Floats:
     """Four blocks round the floor, so that a site without walls has aisles along its edge."""
     x0, y0, x1, y1 = bounds
-    far = 1e6
+    far = 1e9
     return np.array(
         [(-far, -far, x0, far), (x1, -far, far, far), (-far, -far, far, y0), (-far, y1, far, far)]
     )

@@ -3,11 +3,11 @@ import math
 import cv2
 import numpy as np
 import pytest
+from guideless.localisation.survey.mounts import calibrate_mounts
 
 from guideless.errors import GuidelessError
 from guideless.files.recording import RecordedFrame
 from guideless.geometry.pose import Pose, Twist
-from guideless.localisation.survey.mounts import calibrate_mounts
 from guideless.sim.photo_session import odometry_along
 
 

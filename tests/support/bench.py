@@ -9,7 +9,7 @@ from guideless.rtm.clock import LockStepClock
 from guideless.rtm.loader import load_component
 from guideless.rtm.parameter import Parameter
 from guideless.rtm.ports import OutPort
-from guideless.rtm.site_messages import places_message, site_message
+from guideless.rtm.site_messages import overhead_types, places_message, site_message
 from tests.support.paths import ROBOT, ROOT
 
 
@@ -66,6 +66,9 @@ class SiteServer:
 
     def getSite(self):
         return site_message(self.site)
+
+    def getOverheadTypes(self):
+        return overhead_types(self.site)
 
     def getPlaces(self):
         return places_message(self.site.places)

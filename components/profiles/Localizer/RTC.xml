@@ -26,8 +26,8 @@
       <rtcDoc:Doc rtcDoc:description="How images are matched to the model." rtcDoc:constraint="(edges,reference-line,reference-line-per-axis)" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="radio" />
     </rtc:Configuration>
-    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="RackTolerance" rtc:type="double" rtc:defaultValue="0.002" rtc:unit="m">
-      <rtcDoc:Doc rtcDoc:description="How far landmarks stand off the layout, one sigma." rtcDoc:constraint="0.0&lt;=x&lt;=0.05" />
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="RackTolerance" rtc:type="double" rtc:defaultValue="0.005" rtc:unit="m">
+      <rtcDoc:Doc rtcDoc:description="How far racks stand off the layout, one sigma. The default is ordinary racks'." rtcDoc:constraint="0.0&lt;=x&lt;=0.05" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.0001" />
     </rtc:Configuration>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="CoastTime" rtc:type="double" rtc:defaultValue="1.5" rtc:unit="s">

@@ -9,6 +9,8 @@ const PERIOD_MS = 400;
 export function showCameras(robot) {
   const cameras = Object.entries(robot?.cameras ?? {});
   byId("camera-section").hidden = cameras.length === 0;
+  const reasons = robot?.set_aside ?? [];
+  Object.assign(byId("set-aside"), { hidden: !reasons.length, textContent: reasons.map((reason) => say("setAside", say(reason))).join(" ") });
   const make = ([name]) => {
     const figure = html("figure", "", Object.assign(html("img"), { alt: name }), html("figcaption"));
     figure.onclick = () => figure.classList.toggle("large");

@@ -3,8 +3,13 @@
 import { showEach, svg } from "./dom.js";
 
 const SHADES = [0.15, 0.4, 0.7, 1]; // of obstacle probability
-const outline = (points) => `M${points.join("L")}Z`;
-const placed = ({ x, y, yaw_deg }) => `translate(${x} ${y}) rotate(${yaw_deg})`;
+
+// Browsers draw in single precision, too coarse for survey coordinates. So all is drawn from the floor's corner.
+let origin = [0, 0];
+const local = ([x, y]) => [x - origin[0], y - origin[1]];
+const line = (points) => `M${points.map(local).join("L")}`;
+const outline = (points) => `${line(points)}Z`;
+const placed = ({ x, y, yaw_deg = 0 }) => `translate(${local([x, y])}) rotate(${yaw_deg})`;
 
 export class Plan {
   constructor(element) {
@@ -51,7 +56,7 @@ export class Plan {
   applyView() {
     const { width, height } = this.element.getBoundingClientRect();
     const { x, y, scale } = this.view;
-    this.world.setAttribute("transform", `translate(${width / 2} ${height / 2}) scale(${scale} ${-scale}) translate(${-x} ${-y})`);
+    this.world.setAttribute("transform", `translate(${width / 2} ${height / 2}) scale(${scale} ${-scale}) translate(${local([x, y]).map((each) => -each)})`);
     for (const each of this.world.querySelectorAll(".upright")) this.keepUpright(each);
   }
 
@@ -62,31 +67,35 @@ export class Plan {
 
   showSite(site) {
     this.site = site;
+    origin = site.floor[0];
     const shapes = { floor: [site.floor], racks: site.racks, walls: site.walls, "keep-out": site.keep_out };
     this.layers.site.replaceChildren(
       ...Object.entries(shapes).map(([name, polygons]) => svg("path", { class: name, d: polygons.map(outline).join("") })),
-      svg("path", { class: "aisles", d: site.aisles.map((ends) => `M${ends.join("L")}`).join("") }),
+      svg("path", { class: "aisles", d: site.aisles.map(line).join("") }),
     );
     this.layers.places.replaceChildren(
       ...Object.entries(site.places).map(([name, { x, y }]) => {
         const marker = [svg("circle", { r: 22, class: "reach" }), svg("circle", { r: 6 }), svg("text", { y: 25 }, name)];
-        return svg("g", { class: "place", "data-place": name, transform: `translate(${x} ${y})` }, svg("g", { class: "upright" }, ...marker));
+        return svg("g", { class: "place", "data-place": name, transform: placed({ x, y }) }, svg("g", { class: "upright" }, ...marker));
       }),
     );
+    if (this.obstacles) this.showObstacles(this.obstacles);
+    this.layers.boxes.replaceChildren();
     if (this.followsTheWindow) this.fit();
     else this.applyView();
   }
 
   showObstacles({ cell, cells }) {
+    this.obstacles = { cell, cells };
     const squares = SHADES.map(() => []);
     for (const [x, y, probability] of cells) {
-      squares[SHADES.findIndex((shade) => probability <= shade)]?.push(`M${x - cell / 2},${y - cell / 2}h${cell}v${cell}h${-cell}z`);
+      squares[SHADES.findIndex((shade) => probability <= shade)]?.push(`M${local([x - cell / 2, y - cell / 2])}h${cell}v${cell}h${-cell}z`);
     }
     this.layers.obstacles.replaceChildren(...SHADES.map((opacity, i) => svg("path", { class: "obstacles", opacity, d: squares[i].join("") })));
   }
 
   showBoxes(boxes) {
-    const make = ([id, { x, y }]) => svg("rect", { class: "box", "data-box": id, x: x - 0.3, y: y - 0.3, width: 0.6, height: 0.6 });
+    const make = ([id, { x, y }]) => svg("rect", { class: "box", "data-box": id, transform: placed({ x, y }), x: -0.3, y: -0.3, width: 0.6, height: 0.6 });
     showEach(this.layers.boxes, Object.entries(boxes ?? {}), ([id]) => id, make, () => {});
   }
 
@@ -95,8 +104,8 @@ export class Plan {
     const known = robots.filter((robot) => robot.pose);
     this.layers.routes.replaceChildren(
       ...known.flatMap(({ pose, route, reserved }) => [
-        svg("polyline", { class: "reserved", points: [[pose.x, pose.y], ...reserved].join(" ") }),
-        svg("polyline", { class: "route", points: route.join(" ") }),
+        svg("polyline", { class: "reserved", points: [[pose.x, pose.y], ...reserved].map(local).join(" ") }),
+        svg("polyline", { class: "route", points: route.map(local).join(" ") }),
       ]),
     );
     const make = ({ id }) => {

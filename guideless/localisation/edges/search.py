@@ -1,4 +1,4 @@
-"""Finds image edges near the model's, by searching along each model edge's normal."""
+"""Finds image edges near the model's, by searching along each probe's normal."""
 
 from __future__ import annotations
 
@@ -9,114 +9,68 @@ from typing import NamedTuple
 import numpy as np
 
 from guideless.geometry.arrays import Floats, Image, Integers, compiled
-from guideless.geometry.camera import project_point
-from guideless.geometry.rays import cross, dot, vector_at
+from guideless.geometry.rays import Vector
+from guideless.localisation.edges.paint import Palette, features_of, likeness, paint_at
+from guideless.localisation.edges.probes import Probes
 from guideless.localisation.view import View
-from guideless.rendering.visibility import EdgePoints
 
-CANDIDATES = 5
+CANDIDATES = 6
 LONGEST_SEARCH = 24  # pixels each way
 _SIDE_LINE = 2.5  # pixels along the edge, from the middle search line to the outer two
-
-
-class Probes(NamedTuple):
-    """Model edge points as the cameras should see them. Offsets are pixels along `normals`."""
-
-    views: Integers
-    positions: Floats  # (n, 3), in the site's frame
-    trust: Floats  # less for blurred edges, and for those that goods may hide
-    objects: Integers
-    cover: Integers
-    pixels: Floats  # (n, 2); NaN where the lens does not look
-    normals: Floats  # (n, 2)
-    gradients: Floats  # (n, 3): the offset that a metre's move of the point causes
+_INSIDE = 2.0  # pixels from an edge, where blur and JPEG no longer mix the two sides' colours
+_UNPAINTED = 0.2  # what an edge of the wrong colour is still worth: a label, or a wrong hint
+_HALF_SURE = (
+    0.06  # of the brightness, for each pixel. By Weber's law, dark on dark counts as bright on bright.
+)
+_AROUND = 3  # samples of the surroundings' colour
 
 
 class Candidates(NamedTuple):
-    """The strongest image edges near each probe. Unused slots have no confidence."""
+    """The likeliest image edges near each probe. Unused slots come last, and have no confidence."""
 
     offsets: Floats  # (n, CANDIDATES)
-    confidence: Floats  # (n, CANDIDATES), from 0 to 1
+    confidence: Floats  # (n, CANDIDATES), from 0 to 1: strong, and with the member's paint on the right side
+    colours: Floats  # (n, CANDIDATES, 3): the features of that side
+    faces: Floats  # (n, 2): the likeness to its paint of an outline's face, and of its surroundings
     searched: Floats  # the length of the search, or 0 where it fell off the image
 
 
-def probe(views: Sequence[View], site_from_body: Floats, points: Sequence[EdgePoints]) -> Probes:
-    parts = [
-        (
-            np.full(len(each.objects), i),
-            each.positions,
-            each.trust,
-            each.objects,
-            each.cover,
-            *_project(
-                view.lens.packed, site_from_body @ view.body_from_camera, each.positions, each.tangents
-            ),
-        )
-        for i, (view, each) in enumerate(zip(views, points, strict=True))
-    ]
-    return Probes(*map(np.concatenate, zip(*parts, strict=True)))
-
-
-def search(views: Sequence[View], probes: Probes, reach: Floats | float) -> Candidates:
+def search(views: Sequence[View], palettes: Sequence[Palette], probes: Probes, reach: Floats) -> Candidates:
     """Look `reach` pixels to either side of each probe."""
-    count = len(probes.views)
-    steps = np.full(count, reach)
-    found = Candidates(np.zeros((count, CANDIDATES)), np.zeros((count, CANDIDATES)), np.zeros(count))
-    ends = probes.views.searchsorted(range(len(views) + 1)).tolist()
-    for view, first, end in zip(views, ends, ends[1:], strict=False):
-        _search(view.image, view.threshold, probes.pixels, probes.normals, steps, first, end, found)
+    count = len(reach)
+    offsets, confidence = np.zeros((2, count, CANDIDATES))
+    found = Candidates(
+        offsets, confidence, np.zeros((count, CANDIDATES, 3)), np.zeros((count, 2)), np.zeros(count)
+    )
+    for i, (view, palette) in enumerate(zip(views, palettes, strict=True)):
+        walks = _find_edges(view.image, view.threshold, probes, i, reach, found.searched)
+        _weigh_edges(view.image.reshape(-1), palette, probes, i, walks, found)
     return found
 
 
-@compiled
-def _project(lens: Floats, m: Floats, positions: Floats, tangents: Floats) -> tuple[Floats, Floats, Floats]:
-    count = len(positions)
-    pixels, normals, gradients = np.empty((count, 2)), np.zeros((count, 2)), np.zeros((count, 3))
-    forward, left, up = (m[0, 0], m[1, 0], m[2, 0]), (m[0, 1], m[1, 1], m[2, 1]), (m[0, 2], m[1, 2], m[2, 2])
-    tiny = 1e-5
-    for i in range(count):
-        ray = (positions[i, 0] - m[0, 3], positions[i, 1] - m[1, 3], positions[i, 2] - m[2, 3])
-        along = vector_at(tangents, i, 0)
-        # A move along the edge or along the ray leaves the image line where it is, so only `across` counts.
-        across = cross(along, ray)
-        x, y, z = dot(ray, forward), dot(ray, left), dot(ray, up)
-        u, v = project_point(lens, x, y, z)
-        u_along, v_along = project_point(
-            lens, x + tiny * dot(along, forward), y + tiny * dot(along, left), z + tiny * dot(along, up)
-        )
-        u_across, v_across = project_point(
-            lens, x + tiny * dot(across, forward), y + tiny * dot(across, left), z + tiny * dot(across, up)
-        )
-        length = math.sqrt((u_along - u) ** 2 + (v_along - v) ** 2)
-        normal_u, normal_v = (v - v_along) / length, (u_along - u) / length
-        rate = ((u_across - u) * normal_u + (v_across - v) * normal_v) / (tiny * dot(across, across))
-        if not math.isfinite(rate):
-            pixels[i, 0] = pixels[i, 1] = math.nan
-            continue
-        pixels[i, 0], pixels[i, 1], normals[i, 0], normals[i, 1] = u, v, normal_u, normal_v
-        for axis in range(3):
-            gradients[i, axis] = rate * across[axis]
-    return pixels, normals, gradients
+class _Walks(NamedTuple):
+    """One view's searches. Each runs along a row or a column of the image; places on it are in pixels."""
+
+    starts: Integers  # (n, 2): the index of place 0 among the image's bytes, and the stride
+    spans: Floats  # (n, 4): the first and last place; where the model's edge crosses; and the offset for each pixel
+    edges: (
+        Floats  # (n, LONGEST_SEARCH + 2, 2): the place and the gradient of each image edge; 0 after the last
+    )
 
 
 @compiled
-def _search(
-    image: Image,
-    threshold: float,
-    pixels: Floats,
-    normals: Floats,
-    steps: Floats,
-    first: int,
-    end: int,
-    found: Candidates,
-) -> None:
+def _find_edges(
+    image: Image, threshold: float, probes: Probes, view: int, reach: Floats, searched: Floats
+) -> _Walks:
     """Walk along image rows or columns, whichever cross the edge more squarely.
 
     Whole pixels need no interpolation, which would blur the edge and cost most of the time. Three
     lines are read, sheared to follow the edge; a peak counts only if all three agree on it.
     """
-    offsets, confidence, searched = found
+    pixels, normals, first, end = probes.pixels, probes.normals, probes.views[view], probes.views[view + 1]
     flat, height, width = image.reshape(-1), image.shape[0], image.shape[1]
+    starts, spans = np.zeros((end - first, 2), np.int64), np.zeros((end - first, 4))
+    edges = np.zeros((end - first, LONGEST_SEARCH + 2, 2), np.float32)
     slopes = np.empty((3, 3, 2 * LONGEST_SEARCH + 5), np.float32)  # line, channel, step
     strength = np.empty(2 * LONGEST_SEARCH + 5, np.float32)
     for i in range(first, end):
@@ -129,9 +83,12 @@ def _search(
             continue
         shear, line = -normal_v / normal_u, int(v + 0.5)
         crossing, side = u + shear * (line - v), int(_SIDE_LINE * abs(normal_u) + 0.7)
-        half = min(int(steps[i] / abs(normal_u)), LONGEST_SEARCH) + 1
+        half = min(int(reach[i] / abs(normal_u)), LONGEST_SEARCH) + 1
         low, high = max(int(crossing + 0.5) - half, 5), min(int(crossing + 0.5) + half, extent - 7)
-        count = high - low + 1
+        count, own, hits = high - low + 1, i - first, 0
+        searched[i] = max(count - 2, 0) * abs(normal_u)
+        starts[own, 0], starts[own, 1] = line * side_stride, stride
+        spans[own, 0], spans[own, 1], spans[own, 2], spans[own, 3] = low, high, crossing, normal_u
         for k in range(3):
             shift = shear * side * (k - 1)
             whole = math.floor(shift)
@@ -151,17 +108,15 @@ def _search(
             for channel in range(3):
                 power += (slopes[0, channel, step] + slopes[1, channel, step] + slopes[2, channel, step]) ** 2
             strength[step] = power
-        searched[i] = max(count - 2, 0) * abs(normal_u)
         per_grey_level = 108 * normal_u**2  # 3 channels x (3 lines x 2 pixels)^2, on a slanted walk
         for step in range(1, count - 1):
-            peak = strength[step]
+            peak = least = strength[step]
             if (
                 peak < per_grey_level * threshold**2
                 or peak <= strength[step - 1]
                 or peak < strength[step + 1]
             ):
                 continue
-            least = peak
             for k in range(3):
                 shared = np.float32(0.0)
                 for channel in range(3):
@@ -170,14 +125,63 @@ def _search(
                 least = min(least, shared)
             if 3 * least < 0.4 * peak:
                 continue
-            contrast = math.sqrt(peak / per_grey_level) / threshold
-            trust, weakest = contrast / (contrast + 4), 0
-            for slot in range(1, CANDIDATES):
-                if confidence[i, slot] < confidence[i, weakest]:
-                    weakest = slot
+            # A blurred edge's gradient is a Gaussian, so its logarithm is a parabola.
+            before = math.log(max(strength[step - 1] / peak, np.float32(0.02)))
+            after = math.log(max(strength[step + 1] / peak, np.float32(0.02)))
+            edges[own, hits, 0] = low + step + 0.5 * (before - after) / (before + after)
+            edges[own, hits, 1] = math.sqrt(peak / per_grey_level)
+            hits += 1
+    return _Walks(starts, spans, edges)
+
+
+@compiled
+def _weigh_edges(
+    flat: Image, palette: Palette, probes: Probes, view: int, walks: _Walks, found: Candidates
+) -> None:
+    """An outline has its paint on the inner side and something else beyond. A crease has it on both."""
+    offsets, confidence, colours, faces, searched = found
+    (starts, spans, edges), (gaussians, usual) = walks, palette
+    widths, paints, first = probes.widths, probes.paints, probes.views[view]
+    for i in range(first, probes.views[view + 1]):
+        if searched[i] == 0:
+            continue
+        own, paint, rarity = i - first, paint_at(gaussians, paints[i]), usual[paints[i]]
+        low, high, crossing, normal = spans[own, 0], spans[own, 1], spans[own, 2], spans[own, 3]
+        start, stride = starts[own, 0], starts[own, 1]
+        inward = math.copysign(_INSIDE, widths[i]) / normal
+        inner = inward * (1.0 if widths[i] == 0 else min(1.0, (abs(widths[i]) / 2 + 0.7) / _INSIDE))
+        if widths[i] != 0:
+            faces[i, 0] = likeness(
+                paint,
+                _features_at(flat, start, stride, min(max(crossing + 0.4 * widths[i] / normal, low), high)),
+            )
+            faces[i, 1] = rarity / 2
+            for k in range(_AROUND):
+                place = low + (k + (i % 4 + 0.5) / 4) * (high - low) / _AROUND
+                faces[i, 1] += likeness(paint, _features_at(flat, start, stride, place)) / (2 * _AROUND)
+        for k in range(edges.shape[1]):
+            place, gradient = edges[own, k, 0], edges[own, k, 1]
+            if gradient == 0:
+                break
+            within, beyond = (
+                _features_at(flat, start, stride, place + inner),
+                _features_at(flat, start, stride, place - inward),
+            )
+            inside, outside = likeness(paint, within), likeness(paint, beyond)
+            if widths[i] == 0:
+                painted = min(inside, outside) / (min(inside, outside) + rarity)
+            else:
+                painted = inside / (inside + rarity + 0.3 * outside)
+            trust = gradient / (gradient + _HALF_SURE * math.exp((within[2] + beyond[2]) / 2))
+            trust, weakest = trust * (_UNPAINTED + (1 - _UNPAINTED) * painted), min(k, CANDIDATES - 1)
+            for slot in range(CANDIDATES if k >= CANDIDATES else 0):
+                weakest = slot if confidence[i, slot] < confidence[i, weakest] else weakest
             if trust > confidence[i, weakest]:
-                # A blurred edge's gradient is a Gaussian, so its logarithm is a parabola.
-                before = math.log(max(strength[step - 1] / peak, 0.02))
-                after = math.log(max(strength[step + 1] / peak, 0.02))
-                exact = low + step + 0.5 * (before - after) / (before + after)
-                offsets[i, weakest], confidence[i, weakest] = (exact - crossing) * normal_u, trust
+                offsets[i, weakest], confidence[i, weakest] = (place - crossing) * normal, trust
+                colours[i, weakest, 0], colours[i, weakest, 1], colours[i, weakest, 2] = within
+
+
+@compiled
+def _features_at(flat: Image, start: int, stride: int, place: float) -> Vector:
+    at = start + int(place + 0.5) * stride
+    return features_of(flat[np.uint64(at)], flat[np.uint64(at + 1)], flat[np.uint64(at + 2)])

@@ -15,9 +15,10 @@ import cv2
 import numpy as np
 from scipy import ndimage
 
-from guideless.geometry.arrays import Floats, compiled
+from guideless.geometry.arrays import Floats, Integers, compiled
 from guideless.geometry.camera import Lens
 from guideless.geometry.pose import Pose, transform
+from guideless.localisation.edges.paint import Palette, features_of, likeness, paint_at
 from guideless.localisation.view import View
 from guideless.rendering.visibility import EdgePoints
 
@@ -42,25 +43,27 @@ class Window:
         return Window(distance, min(max(self.turn, least.turn), most.turn))
 
 
+_MIDDLE = Window(0.2, math.radians(5))
+
+
 class Panorama:
     """How much each cell looks like an edge of each direction. Plain and cluttered parts both average zero."""
 
-    def __init__(self, view: View) -> None:
+    def __init__(self, view: View, palette: Palette, paints: Integers) -> None:
         mount = view.body_from_camera
         self.azimuth = math.atan2(mount[1, 0], mount[0, 0])
         roll, pitch = math.atan2(mount[2, 1], mount[2, 2]), -math.asin(min(max(mount[2, 0], -1), 1))
         pixels, self.first_cell, inside = _panorama_map(view.lens, round(roll, 5), round(pitch, 5))
         smooth = cv2.blur(view.image, (3, 3))
         colours = cv2.remap(smooth, pixels[0], pixels[1], cv2.INTER_LINEAR, borderMode=cv2.BORDER_REPLICATE)
-        edges = _directed_edges(colours, 4 * view.threshold)
+        edges = _directed_edges(colours, _painted(colours, palette, paints))
         for plane in edges:
             plane[:] = cv2.GaussianBlur(plane, (3, 3), 0.6) - cv2.blur(plane, (13, 13))
         self.edges = edges * inside
 
 
-def score_window(view: View, points: EdgePoints, centre: Pose, window: Window) -> Floats:
+def score_window(view: View, panorama: Panorama, points: EdgePoints, centre: Pose, window: Window) -> Floats:
     """Scores by x, y and turn. The turn is taken to be about the camera, and so about `pivot_of` the views."""
-    panorama = Panorama(view)
     eye = (centre.matrix() @ view.body_from_camera)[:3, 3]
     steps, turns = math.ceil(window.distance / POSITION_STEP), math.ceil(window.turn / CELL)
     padded = np.pad(panorama.edges, ((0, 0), (0, 0), (2 * turns + 1, 2 * turns + 1)))
@@ -79,12 +82,15 @@ def score_window(view: View, points: EdgePoints, centre: Pose, window: Window) -
 
 
 def best_poses(scores: Floats, centre: Pose, pivot: Floats, count: int) -> list[Pose]:
-    """The highest separate peaks of the scores."""
+    """The highest separate peaks of the scores. Half of them are from the middle, where the truth mostly is."""
     peaks = np.argwhere((scores == ndimage.maximum_filter(scores, size=3)) & (scores > 0))
-    peaks = peaks[np.argsort(-scores[tuple(peaks.T)], kind="stable")[:count]]
+    peaks = peaks[np.argsort(-scores[tuple(peaks.T)], kind="stable")]
     offsets = (peaks - np.array(scores.shape) // 2) * (POSITION_STEP, POSITION_STEP, CELL)
+    rest = offsets[(count + 1) // 2 :]
+    is_far = (np.abs(rest) > (_MIDDLE.distance, _MIDDLE.distance, _MIDDLE.turn)).any(axis=1)
+    chosen = [*offsets[: (count + 1) // 2], *rest[np.argsort(is_far, kind="stable")[: count // 2]]]
     body_from_pivot = Pose(*pivot)
-    return [(centre @ body_from_pivot).shifted(offset) @ body_from_pivot.inverse() for offset in offsets]
+    return [(centre @ body_from_pivot).shifted(offset) @ body_from_pivot.inverse() for offset in chosen]
 
 
 def pivot_of(views: Sequence[View]) -> Floats:
@@ -117,21 +123,43 @@ def _panorama_map(lens: Lens, roll: float, pitch: float) -> tuple[Floats, tuple[
 
 
 @compiled
-def _directed_edges(colours: Floats, threshold: float) -> Floats:
+def _painted(colours: Floats, palette: Palette, paints: Integers) -> Floats:
+    """The chance that each cell has one of the paints."""
+    painted, (gaussians, usual) = np.zeros(colours.shape[:2]), palette
+    for row in range(colours.shape[0]):
+        for column in range(colours.shape[1]):
+            features = features_of(colours[row, column, 0], colours[row, column, 1], colours[row, column, 2])
+            for paint in paints:
+                like = likeness(paint_at(gaussians, paint), features)
+                painted[row, column] = max(painted[row, column], like / (like + usual[paint]))
+    return painted
+
+
+@compiled
+def _directed_edges(colours: Floats, painted: Floats) -> Floats:
     height, width = colours.shape[:2]
     edges = np.zeros((_DIRECTIONS, height, width), np.float32)
     for row in range(1, height - 1):
         for column in range(1, width - 1):
             xx = xy = yy = 0.0
+            brightness = 15.0
             for channel in range(3):
                 dx = float(colours[row, column + 1, channel]) - float(colours[row, column - 1, channel])
                 dy = float(colours[row + 1, column, channel]) - float(colours[row - 1, column, channel])
                 xx, xy, yy = xx + dx * dx, xy + dx * dy, yy + dy * dy
+                brightness += colours[row, column, channel] / 3
             # Saturating, so that a faint rack counts about as much as a bright label.
-            strength = math.sqrt((xx + yy) / 12)
-            scale = strength / (strength + threshold) / (xx + yy + 1e-6)
-            edges[0, row, column], edges[2, row, column] = max(xx - yy, 0) * scale, max(yy - xx, 0) * scale
-            edges[1, row, column], edges[3, row, column] = max(2 * xy, 0) * scale, max(-2 * xy, 0) * scale
+            strength = math.sqrt((xx + yy) / 12) / brightness
+            scale = strength / (strength + 0.1) / (xx + yy + 1e-6)
+            dx, dy = (
+                painted[row, column + 1] - painted[row, column - 1],
+                painted[row + 1, column] - painted[row - 1, column],
+            )
+            by_paint = 1 / (math.sqrt(dx * dx + dy * dy) + 1e-6)
+            square = (xx - yy) * scale + (dx * dx - dy * dy) * by_paint
+            slanted = 2 * (xy * scale + dx * dy * by_paint)
+            edges[0, row, column], edges[2, row, column] = max(square, 0), max(-square, 0)
+            edges[1, row, column], edges[3, row, column] = max(slanted, 0), max(-slanted, 0)
     return edges
 
 

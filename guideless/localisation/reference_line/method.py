@@ -18,7 +18,7 @@ from numpy.polynomial import Polynomial
 
 from guideless.geometry.arrays import Floats, Image
 from guideless.geometry.pose import Pose
-from guideless.localisation.belief import Belief, Fix
+from guideless.localisation.belief import Belief, Fix, Peak, Steps
 from guideless.localisation.reference_line.features import RackColours
 from guideless.localisation.reference_line.row_ends import RowEnds, bearings_of_lines, position_from_bearings
 from guideless.localisation.view import View
@@ -55,22 +55,25 @@ class ReferenceLineMethod:
     def __init__(self, model: SiteModel, comparer: Comparer, per_axis: bool) -> None:
         """With `per_axis`, the side cameras alone place the body along the aisle, and the others across it."""
         self._comparer, self._per_axis = comparer, per_axis
+        model = model.in_the_way_of(0.0)
         self._plan = FloorPlan(model, _NARROWEST_AISLE)
         self._row_ends = RowEnds(model, self._plan)
         self._colours = RackColours.of(model)
 
-    def track(self, views: Sequence[View], prior: Belief, audit: bool) -> Fix:
+    def track(self, views: Sequence[View], prior: Belief, audit: bool) -> Steps[Fix]:
         turn = min(max(6 * prior.yaw_sigma, 2 * _FINEST_TURN_RANGE), TURN_RANGE)
         travel = min(max(6 * prior.position_sigma, 2 * _FINEST_TRAVEL_RANGE), TRAVEL_RANGE)
-        return _fix(views, self._round(views, prior.pose, turn, travel))
+        return _fix(views, (yield from self._round(views, prior.pose, turn, travel)))
 
-    def find(self, views: Sequence[View], hint: Pose, trusted: bool) -> Fix:
+    def find(
+        self, views: Sequence[View], hint: Pose, trusted: bool, earlier: Sequence[Peak] = ()
+    ) -> Steps[Fix]:
         """Repeat on the same images, in ever narrower ranges, until the pose settles."""
         if not trusted:
             return Fix(problem="this method cannot tell one bay from the next; give a hint")
         pose, turn, travel = hint, TURN_RANGE, TRAVEL_RANGE
         for _ in range(_MOST_ROUNDS):
-            result = self._round(views, pose, turn, travel)
+            result = yield from self._round(views, pose, turn, travel)
             if isinstance(result, str):
                 break
             moved, turned = pose.distance_to(result.pose), abs(pose.turn_to(result.pose))
@@ -83,7 +86,7 @@ class ReferenceLineMethod:
 
     def _round(
         self, views: Sequence[View], last: Pose, turn_range: float, travel_range: float
-    ) -> _Round | str:
+    ) -> Steps[_Round | str]:
         aisle = self._plan.aisle_of(last)
         if aisle is None:
             return "the robot is in no aisle"
@@ -108,6 +111,7 @@ class ReferenceLineMethod:
             (s[0], [position_from_bearings([s], heading, last) for heading in headings]) for s in sightings
         ]
         trials += [(view, shifted) for view in sideways]
+        yield
         scores = self._comparer.agreement(
             [
                 (view.camera, view.image, [pose @ view.body_at_capture for pose in poses])

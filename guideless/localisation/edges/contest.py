@@ -1,0 +1,164 @@
+"""Finds the poses in a window that fit the images, and says whether one of them can be told from the rest."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from guideless.geometry.arrays import Floats, Integers
+from guideless.geometry.pose import Pose
+from guideless.localisation.belief import Belief, Peak, Steps
+from guideless.localisation.edges import wide_search
+from guideless.localisation.edges.duel import ROW_SAY, STRONG, Entry
+from guideless.localisation.edges.fit import Fit
+from guideless.localisation.edges.fitter import EdgeFitter, Effort, Start
+from guideless.localisation.edges.priors import Prior
+from guideless.localisation.edges.wide_search import CELL, POSITION_STEP
+from guideless.localisation.view import View
+
+_PEAK = Belief.about(Pose(), 0.5 * POSITION_STEP, 0.6 * CELL).covariance  # of a peak of the wide search
+_SAME_PEAK = (0.02, math.radians(0.2))
+_SAME_PLACE = (0.09, math.radians(0.9))  # Peaks within a post's width are one answer, less certain for them.
+_SEARCH_PROBES = 600
+_CLOSE = 3 * ROW_SAY  # a lead that a better fit of the runner-up might undo
+_MOST_ROUNDS = 4  # of looking beside a contender
+
+# Starts beside a fit, each way. Edges change places within two posts' widths, and far posts are 0.01 radians apart.
+_SLIDES, _NUDGE, _TURN = (0.03, 0.07, 0.13, 0.22), 0.03, 0.01
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    fit: Fit  # the winner's
+    log_odds: float
+    belief: Belief  # the winner's, widened by the peaks beside it
+    is_clear: bool
+    peaks: tuple[Peak, ...]
+    outvoted: Integers  # the groups of members that fit a beaten peak better
+
+
+class Contest:
+    def __init__(self, fitter: EdgeFitter, views: Sequence[View], prior: Prior, probes: int) -> None:
+        self._fitter, self._views, self._prior, self._centre = fitter, views, prior, prior.usual.pose
+        self.effort: Effort = fitter.effort_for(views, self._centre, probes, cover=(2, 0))
+        self.entries: list[Entry] = []
+
+    def search(self, peaks: int) -> Steps[None]:
+        """Enter the highest peaks of the wide search, and then what lies beside the best of them."""
+        effort = self._fitter.effort_for(self._views, self._centre, _SEARCH_PROBES, cover=(0, 0))
+        scores: Floats = np.zeros(())
+        for view in self._views:
+            yield
+            scores = scores + self._fitter.score_window(view, self._centre, self._prior.window, effort)
+        yield
+        for start in wide_search.best_poses(scores, self._centre, wide_search.pivot_of(self._views), peaks):
+            yield from self.enter(start)
+        searched: list[Pose] = []
+        for _ in range(_MOST_ROUNDS):
+            is_new = (
+                each
+                for each in self._contenders()
+                if not any(_are_within(each.pose, p, _SAME_PEAK) for p in searched)
+            )
+            if (fit := next(is_new, None)) is None:
+                break
+            searched.append(fit.pose)
+            for beside in _beside(fit):
+                yield from self._fit(beside)
+
+    def enter(self, start: Pose) -> Steps[None]:
+        if not any(_are_within(start, each.fit.pose, _SAME_PEAK) for each in self.entries):
+            yield from self._fit(Start.level(Belief(start, _PEAK)))
+
+    def _fit(self, start: Start) -> Steps[None]:
+        yield
+        flat = Belief.vaguely(start.stance.pose)
+        fit = self._fitter.fit(self._views, start, flat, self.effort)
+        if fit is None:
+            return
+        density = self._prior.log_density(fit.pose)
+        entry = Entry(
+            fit,
+            fit.log_odds - flat.log_density(fit.pose) + density,
+            density - fit.solution.body.strain + flat.sigmas_to(fit.pose) ** 2 / 2,
+        )
+        twins = [each for each in self.entries if _are_within(fit.pose, each.fit.pose, _SAME_PEAK)]
+        if all(entry.log_odds > each.log_odds for each in twins):
+            self.entries = [each for each in self.entries if each not in twins] + [entry]
+
+    def outcome(self, earlier: Sequence[Peak] = ()) -> Outcome | None:
+        if not self.entries:
+            return None
+        leader = self._leader()
+        odds = np.array([-leader.lead_over(each) + _carried(earlier, each.fit.pose) for each in self.entries])
+        odds -= odds.max()
+        winner, shares = self.entries[int(odds.argmax())], np.exp(odds) / np.exp(odds).sum()
+        offsets = np.array([winner.fit.pose.offset_to(each.fit.pose) for each in self.entries])
+        mean = np.zeros(3)
+        for _ in range(2):  # Mean shift: the answer is the middle of the peaks that are near it.
+            beside = (np.hypot(*(offsets - mean)[:, :2].T) < _SAME_PLACE[0]) & (
+                abs(offsets - mean)[:, 2] < _SAME_PLACE[1]
+            )
+            weights = shares * beside / (shares @ beside)
+            mean = weights @ offsets
+        own = self._fitter.belief_of(winner.fit, Belief.vaguely(winner.fit.pose))
+        spread = ((offsets - mean).T * weights) @ (offsets - mean)
+        belief = Belief(winner.fit.pose.shifted(mean), own.covariance + spread)
+        peaks = (Peak(each.fit.pose, float(lag)) for each, lag in zip(self.entries, odds, strict=True))
+        beaten = [each for each, is_beside in zip(self.entries, beside, strict=True) if not is_beside]
+        outvoted = np.concatenate(
+            [np.empty(0, int), *(np.flatnonzero(winner.gaps_to(each) < -ROW_SAY) for each in beaten)]
+        )
+        # Where rows disagree the drawing is wrong, and the others must outvote by one whole row's say.
+        margins = [ROW_SAY if winner.splits_the_rows_with(each) else STRONG for each in beaten]
+        is_clear = shares[~beside] @ np.exp(margins) <= shares @ beside
+        return Outcome(winner.fit, winner.log_odds, belief, bool(is_clear), tuple(peaks), outvoted)
+
+    def settled(self, outcome: Outcome, prior: Belief) -> Steps[Fit]:
+        """The winner once more, with `prior` and without the rows that were outvoted."""
+        self._fitter.rows.leave_out(outcome.outvoted)
+        yield
+        return self._fitter.fit(self._views, Start.beside(outcome.fit), prior, self.effort) or outcome.fit
+
+    def _contenders(self) -> list[Fit]:
+        """The leader, and the best of the peaks away from it if that is close behind."""
+        if not self.entries:
+            return []
+        leader = self._leader()
+        rivals = [
+            each for each in self.entries if not _are_within(each.fit.pose, leader.fit.pose, _SAME_PLACE)
+        ]
+        rival = min(rivals, key=leader.lead_over, default=None)
+        is_close = rival is not None and leader.log_odds > 0 and leader.lead_over(rival) < _CLOSE
+        return [leader.fit, rival.fit] if rival and is_close else [leader.fit]
+
+    def _leader(self) -> Entry:
+        """The entry whose worst duel is best."""
+        strongest = sorted(self.entries, key=lambda each: -each.log_odds)[:4]
+        return max(strongest, key=lambda a: min((a.lead_over(b) for b in strongest if b is not a), default=0))
+
+
+def _beside(fit: Fit) -> list[Start]:
+    """Starts along the direction in which a fit is least sure, each with the turn and sway that hide the move best."""
+    covariance = fit.solution.body.covariance
+    variances, axes = np.linalg.eigh(covariance[:2, :2])
+    ways = covariance[:, :2] @ axes / variances
+    moves = [
+        *(slide * ways[:, 1] for slide in _SLIDES),
+        _NUDGE * ways[:, 0],
+        np.array([0, 0, 0, 0, 0, _TURN]),
+    ]
+    return [Start.beside(fit), *(Start.beside(fit, sign * move) for move in moves for sign in (1, -1))]
+
+
+def _carried(earlier: Sequence[Peak], pose: Pose) -> float:
+    """A pose that was no peak before was no better than the worst that was."""
+    odds = [each.log_odds for each in earlier if _are_within(each.pose, pose, _SAME_PLACE)]
+    return max(odds, default=min((each.log_odds for each in earlier), default=0.0))
+
+
+def _are_within(a: Pose, b: Pose, limits: tuple[float, float]) -> bool:
+    return a.distance_to(b) < limits[0] and abs(a.turn_to(b)) < limits[1]

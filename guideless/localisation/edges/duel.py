@@ -1,0 +1,50 @@
+"""The odds between two fits to the same images.
+
+They are the difference of the evidence, row by row, and of the priors. A whole row may stand off its drawing, and then
+speaks with one voice for a wrong pose. So a row's say is limited to the odds against that, and the others outvote it.
+"""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from guideless.geometry.arrays import Floats
+from guideless.localisation.edges.fit import Fit
+
+ROW_SAY = math.log(150)  # One row in fifteen is misplaced, and by any of ten amounts that can be told apart.
+STRONG = math.log(20)  # on the scale of Kass and Raftery 1995, Bayes factors
+
+
+@dataclass(frozen=True, eq=False)
+class Entry:
+    fit: Fit
+    log_odds: float  # against luck, with the prior
+    log_prior: float  # of the pose, the sway and the cameras' errors
+
+    def gaps_to(self, other: Entry) -> Floats:
+        """(rows, 2): by how much each row's beams, and its posts, prefer this pose.
+
+        Members that look the same from both poses are left out. Their evidence differs only by noise.
+        """
+        a, b = self.fit, other.fit
+        moved = [
+            own.displaced_by(own.stance.motion_to(rival.stance)[:, None])[:, 0]
+            for own, rival in ((a, b), (b, a))
+        ]
+        _, members = np.unique(np.concatenate([a.names, b.names]), return_inverse=True)
+        weights = (np.bincount(members, np.concatenate(moved)) / np.bincount(members))[members]
+        groups, evidence = np.concatenate([a.groups, b.groups]), np.concatenate([a.by_member, -b.by_member])
+        return np.bincount(groups, weights * evidence, groups.max() // 2 * 2 + 2).reshape(-1, 2)
+
+    def lead_over(self, other: Entry) -> float:
+        gaps = self.gaps_to(other).sum(axis=1)
+        # The limit is for a row that is misplaced. Rows that all speak against a pose are not.
+        limit = ROW_SAY if gaps.min() < -1 and gaps.max() > 1 else math.inf
+        return float(np.clip(gaps, -limit, limit).sum()) + self.log_prior - other.log_prior
+
+    def splits_the_rows_with(self, other: Entry) -> bool:
+        gaps = self.gaps_to(other).sum(axis=1)
+        return bool(gaps.min() < -ROW_SAY and gaps.max() > ROW_SAY)

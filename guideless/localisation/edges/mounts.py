@@ -1,0 +1,47 @@
+"""Notices cameras that are not where the robot file says.
+
+One camera is enough for a fit. So with taped or knocked mounts the best camera would decide, and be a degree off. A
+fit is therefore tried against one in which each camera is free to turn, by their Bayes factor.
+"""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from guideless.localisation.belief import Belief, Steps
+from guideless.localisation.edges.duel import STRONG
+from guideless.localisation.edges.fit import Fit
+from guideless.localisation.edges.fitter import EdgeFitter, Start
+
+_TAPED = math.radians(1)  # one sigma, of a mount that has not been calibrated
+_PROBES = 1200
+_SEES_RACKS = 10.0  # the evidence of three or four whole members
+
+
+class MountCheck:
+    def __init__(self, fitter: EdgeFitter) -> None:
+        self._fitter = fitter
+        self._has_failed = False
+
+    def fails(self, fit: Fit, is_a_start: bool) -> Steps[bool]:
+        """A start needs strong odds that the mounts hold; a robot under way is stopped by strong odds that they do not.
+
+        A failure stands until images in which several cameras see racks overturn it.
+        """
+        if len(fit.views) < 2:
+            return self._has_failed
+        yield
+        effort, vague = (
+            self._fitter.effort_for(fit.views, fit.pose, _PROBES, (1, 0)),
+            Belief.vaguely(fit.pose),
+        )
+        fixed = self._fitter.fit(fit.views, Start.beside(fit), vague, effort)
+        yield
+        freed = self._fitter.fit(
+            [view.free_to_turn(_TAPED) for view in fit.views], Start.beside(fit), vague, effort
+        )
+        if fixed and freed and np.count_nonzero(freed.by_view > _SEES_RACKS) >= 2:
+            self._has_failed = freed.log_odds - fixed.log_odds > (-STRONG if is_a_start else STRONG)
+        return self._has_failed
