@@ -16,6 +16,7 @@ SHARP_ANGLE = math.radians(30)  # Facets of a curved surface meet at less, and s
 SHORTEST_EDGE = 0.03  # Bolt holes and chamfers are too small to be measured.
 MOST_EDGES_OF_A_TYPE = 1000
 _LONGEST_END = 0.16  # metres; the depth of an ordinary beam
+_THICKEST_STEEL = 0.16  # metres; a landmark of thicker boxes is a column or a wall
 _THICKEST_MEMBER = 0.25  # metres across; the heaviest rack sections are 0.2 m deep
 
 
@@ -49,13 +50,22 @@ class Edges(NamedTuple):
         )
 
 
-def paints_of(types: Sequence[ObjectType]) -> list[Colour]:
-    return sorted({part.colour for kind in types for part in kind.parts})
+def is_masonry(kind: ObjectType) -> bool:
+    """Whether a type is part of the building: any that is no landmark, and columns and walls that are."""
+    is_thick = (np.ptp(part.triangles, axis=(0, 1)).min() > _THICKEST_STEEL for part in kind.parts)
+    return not kind.landmark or (len(kind.triangles) == 12 * len(kind.parts) and all(is_thick))
 
 
-def _edges_of_type(kind: ObjectType, paints: list[Colour]) -> tuple[Floats, Integers, Integers]:
+def paints_of(types: Sequence[ObjectType]) -> list[tuple[Colour, bool]]:
+    """Each colour, and whether it is on masonry. Plaster does not look like steel of the same colour."""
+    return sorted({(part.colour, is_masonry(kind)) for kind in types for part in kind.parts})
+
+
+def _edges_of_type(kind: ObjectType, paints: list[tuple[Colour, bool]]) -> tuple[Floats, Integers, Integers]:
     parts = [_sharp_edges(part.triangles) for part in kind.parts]
-    paint = np.repeat([paints.index(part.colour) for part in kind.parts], [len(each) for each in parts])
+    paint = np.repeat(
+        [paints.index((part.colour, is_masonry(kind))) for part in kind.parts], [len(each) for each in parts]
+    )
     rows = np.concatenate(parts)
     lengths, widths = _sizes(rows)
     # The end of a bar is a joint, where connectors and foot plates hide it.

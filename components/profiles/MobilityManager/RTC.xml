@@ -46,7 +46,7 @@
       <rtcDoc:Doc rtcDoc:description="Abort a move that is held up for longer, obstacles apart." rtcDoc:constraint="1.0&lt;=x&lt;=3600.0" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.10" />
     </rtc:Configuration>
-    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="GoalSigma" rtc:type="double" rtc:defaultValue="0.01" rtc:unit="m">
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="GoalSigma" rtc:type="double" rtc:defaultValue="0.02" rtc:unit="m">
       <rtcDoc:Doc rtcDoc:description="The largest sigma of the pose at which a goal counts as reached, unless its move gives an accuracy." rtcDoc:constraint="0.001&lt;=x&lt;=1.0" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.001" />
     </rtc:Configuration>

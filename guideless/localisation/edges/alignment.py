@@ -60,10 +60,10 @@ class Solution(NamedTuple):
 
 
 def align(
-    probes: Probes, found: Candidates, expected: Expected, view_motions: Floats, windows: Floats, paints: int
+    probes: Probes, found: Candidates, expected: Expected, view_motions: Floats, windows: Floats, kinds: int
 ) -> Solution:
     """Each view begins at its motion, which may be off by as much as the covariance in `windows`."""
-    shapes, unknown_luck = np.zeros((len(expected.says), FLAWS, 7)), np.zeros(paints)
+    shapes, unknown_luck = np.zeros((len(expected.says), FLAWS, 7)), np.zeros(kinds)
     predicted, doubt = _predicted(probes, view_motions, windows, shapes)
     for _ in range(_MOST_STEPS):
         verdicts = judge(probes, found, predicted, doubt, unknown_luck)

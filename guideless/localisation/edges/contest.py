@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import permutations
 
 import numpy as np
 
@@ -59,24 +60,31 @@ class Contest:
         searched: list[Pose] = []
         for _ in range(_MOST_ROUNDS):
             is_new = (
-                each
+                each.fit
                 for each in self._contenders()
-                if not any(_are_within(each.pose, p, _SAME_PEAK) for p in searched)
+                if not any(_are_within(each.fit.pose, p, _SAME_PEAK) for p in searched)
             )
             if (fit := next(is_new, None)) is None:
                 break
             searched.append(fit.pose)
             for beside in _beside(fit):
                 yield from self._fit(beside)
+        # Far posts of a misplaced row pull each peak toward the other. So each is fitted to its own rows alone.
+        leader = self._leader() if self.entries else None
+        opposed = [each for each in self.entries if leader and leader.splits_the_rows_with(each)]
+        for rival in sorted(opposed, key=lambda each: -each.log_odds)[:2]:
+            for own, other in permutations((leader or rival, rival)):
+                without = np.flatnonzero(own.gaps_to(other) < -STRONG)
+                yield from self._fit(Start.level(Belief(own.fit.pose, _PEAK)), without)
 
     def enter(self, start: Pose) -> Steps[None]:
         if not any(_are_within(start, each.fit.pose, _SAME_PEAK) for each in self.entries):
             yield from self._fit(Start.level(Belief(start, _PEAK)))
 
-    def _fit(self, start: Start) -> Steps[None]:
+    def _fit(self, start: Start, without: Integers | None = None) -> Steps[None]:
         yield
         flat = Belief.vaguely(start.stance.pose)
-        fit = self._fitter.fit(self._views, start, flat, self.effort)
+        fit = self._fitter.fit(self._views, start, flat, self.effort, without)
         if fit is None:
             return
         density = self._prior.log_density(fit.pose)
@@ -97,11 +105,13 @@ class Contest:
         odds -= odds.max()
         winner, shares = self.entries[int(odds.argmax())], np.exp(odds) / np.exp(odds).sum()
         offsets = np.array([winner.fit.pose.offset_to(each.fit.pose) for each in self.entries])
+        # Peaks that different rows speak for have no middle: one of them is right.
+        is_split = np.array([winner.splits_the_rows_with(each) for each in self.entries])
         mean = np.zeros(3)
         for _ in range(2):  # Mean shift: the answer is the middle of the peaks that are near it.
-            beside = (np.hypot(*(offsets - mean)[:, :2].T) < _SAME_PLACE[0]) & (
-                abs(offsets - mean)[:, 2] < _SAME_PLACE[1]
-            )
+            apart = abs(offsets - mean)
+            beside = (np.hypot(*apart[:, :2].T) < _SAME_PLACE[0]) & (apart[:, 2] < _SAME_PLACE[1])
+            beside &= ~is_split | (np.hypot(*offsets[:, :2].T) < _SAME_PLACE[0] / 2)
             weights = shares * beside / (shares @ beside)
             mean = weights @ offsets
         own = self._fitter.belief_of(winner.fit, Belief.vaguely(winner.fit.pose))
@@ -113,7 +123,7 @@ class Contest:
             [np.empty(0, int), *(np.flatnonzero(winner.gaps_to(each) < -ROW_SAY) for each in beaten)]
         )
         # Where rows disagree the drawing is wrong, and the others must outvote by one whole row's say.
-        margins = [ROW_SAY if winner.splits_the_rows_with(each) else STRONG for each in beaten]
+        margins = np.where(is_split, ROW_SAY, STRONG)[~beside]
         is_clear = shares[~beside] @ np.exp(margins) <= shares @ beside
         return Outcome(winner.fit, winner.log_odds, belief, bool(is_clear), tuple(peaks), outvoted)
 
@@ -123,7 +133,7 @@ class Contest:
         yield
         return self._fitter.fit(self._views, Start.beside(outcome.fit), prior, self.effort) or outcome.fit
 
-    def _contenders(self) -> list[Fit]:
+    def _contenders(self) -> list[Entry]:
         """The leader, and the best of the peaks away from it if that is close behind."""
         if not self.entries:
             return []
@@ -133,7 +143,7 @@ class Contest:
         ]
         rival = min(rivals, key=leader.lead_over, default=None)
         is_close = rival is not None and leader.log_odds > 0 and leader.lead_over(rival) < _CLOSE
-        return [leader.fit, rival.fit] if rival and is_close else [leader.fit]
+        return [leader, rival] if rival and is_close else [leader]
 
     def _leader(self) -> Entry:
         """The entry whose worst duel is best."""

@@ -47,4 +47,4 @@ class Entry:
 
     def splits_the_rows_with(self, other: Entry) -> bool:
         gaps = self.gaps_to(other).sum(axis=1)
-        return bool(gaps.min() < -ROW_SAY and gaps.max() > ROW_SAY)
+        return bool(gaps.min() < -STRONG and gaps.max() > STRONG)

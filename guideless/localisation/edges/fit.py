@@ -12,6 +12,7 @@ import numpy as np
 from guideless.geometry.arrays import Floats, Integers, compiled
 from guideless.geometry.pose import Pose
 from guideless.localisation.edges.alignment import Solution
+from guideless.localisation.edges.credit import credited
 from guideless.localisation.edges.probes import Probes
 from guideless.localisation.edges.search import Candidates
 from guideless.localisation.edges.stance import Stance
@@ -44,7 +45,7 @@ class Fit:
 
     @cached_property
     def by_member(self) -> Floats:
-        return allowing_for_goods(self.probes, self.solution.verdicts.evidence)
+        return credited(self.probes, self.solution.verdicts)
 
     @property
     def by_view(self) -> Floats:
@@ -78,19 +79,6 @@ class Fit:
     def displaced_by(self, motions: Floats) -> Floats:
         """(members, motions), from 0 to 1: how far each of the small motions (6, n) takes a member off its edges."""
         return _displaced(self.probes.firsts, self.probes.jacobian @ motions, self.solution.verdicts.sigmas)
-
-
-@compiled
-def allowing_for_goods(probes: Probes, evidence: Floats) -> Floats:
-    """A full rack hides all that is behind it. So in one image those members have log(1/2 + exp(sum) / 2) together."""
-    firsts, cover, allowed = probes.firsts, probes.points.cover, evidence.copy()
-    sums = np.full(len(probes.views), 1e-6)
-    for member, view in enumerate(probes.member_views):
-        sums[view] += evidence[member] * (cover[firsts[member]] > 0)
-    for member, view in enumerate(probes.member_views):
-        if cover[firsts[member]] > 0:
-            allowed[member] *= (np.logaddexp(0.0, sums[view]) - math.log(2)) / sums[view]
-    return allowed
 
 
 @compiled

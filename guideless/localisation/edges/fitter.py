@@ -8,12 +8,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from guideless.geometry.arrays import Floats
+from guideless.geometry.arrays import Floats, Integers
 from guideless.geometry.pose import Pose
 from guideless.localisation.belief import Belief
 from guideless.localisation.edges import wide_search
 from guideless.localisation.edges.alignment import Expected, align
-from guideless.localisation.edges.fit import Fit, allowing_for_goods
+from guideless.localisation.edges.credit import credited
+from guideless.localisation.edges.fit import Fit
 from guideless.localisation.edges.members import judge
 from guideless.localisation.edges.paint import Paints
 from guideless.localisation.edges.probes import probe
@@ -30,6 +31,8 @@ from guideless.site.edges import paints_of
 from guideless.site.model import SiteModel
 
 _FEWEST_PROBES = 10
+_PLAINLY = 0.9  # how far a shift must show on a member for it to count as a near one
+_BROAD = 4.0  # pixels; the colour of a thinner member is mixed with what is behind it
 _CLOSEST, _WIDEST = 4.0, 45.0  # pixels between probes; closer ones would read the same pixels
 
 
@@ -62,7 +65,7 @@ class Start:
 class EdgeFitter:
     def __init__(self, model: SiteModel, rack_tolerance: float) -> None:
         self.tolerances = Tolerances.of(model, rack_tolerance)
-        self._paints = Paints(paints_of(model.types))
+        self._paints = Paints([colour for colour, _ in paints_of(model.types)])
         self._edges, self._row_yaws = model.edges, model.row_yaws
         self.rows, self.scatter = RowStandings(model), Scatter()
         self._is_steel = self.tolerances.row_shift > 0
@@ -85,8 +88,18 @@ class EdgeFitter:
         panorama = wide_search.Panorama(view, self._paints.palette(view), paints)
         return wide_search.score_window(view, panorama, points, centre, window)
 
-    def fit(self, views: Sequence[View], start: Start, prior: Belief, effort: Effort) -> Fit | None:
-        """The best pose within `start`, by the images and `prior`. None if the model shows next to nothing."""
+    def fit(
+        self,
+        views: Sequence[View],
+        start: Start,
+        prior: Belief,
+        effort: Effort,
+        without: Integers | None = None,
+    ) -> Fit | None:
+        """The best pose within `start`, by the images and `prior`. None if the model shows next to nothing.
+
+        `without` are groups of members that have no say in it.
+        """
         stance = start.stance
         points = self.points(views, stance, effort)
         if sum(len(each.objects) for each in points) < _FEWEST_PROBES:
@@ -101,8 +114,9 @@ class EdgeFitter:
             found = search(views, palettes, probes, reach)
             groups, firsts = self.rows.groups(probes), probes.firsts[:-1]
             flaws = np.where(self._is_steel[probes.points.objects[firsts]], self.scatter.share, 1.0)
-            expected = Expected(*stance.expecting(prior), errors, self.rows.says(groups), flaws)
-            solution = align(probes, found, expected, motions, windows, len(palettes[0].usual))
+            says = self.rows.says(groups) * (1 if without is None else ~np.isin(groups, without))
+            expected = Expected(*stance.expecting(prior), errors, says, flaws)
+            solution = align(probes, found, expected, motions, windows, 2 * len(palettes[0].usual))
             stance = stance.moved(solution.body.motion)
             # Edges that ended near the end of their search are sought again, from the new place.
             if np.count_nonzero(np.abs(solution.predicted) > reach - 4) < 0.1 * len(reach):
@@ -132,7 +146,7 @@ class EdgeFitter:
         )
         predicted = (probes.jacobian * own).sum(axis=1)
         verdicts = judge(probes, found, predicted, np.zeros_like(predicted), fit.solution.verdicts.usual_luck)
-        return float(allowing_for_goods(probes, verdicts.evidence).sum())
+        return float(credited(probes, verdicts).sum())
 
     def belief_of(self, fit: Fit, prior: Belief) -> Belief:
         row_shifts = self.tolerances.row_shift[fit.objects] * max(self.scatter.share, 1.0)
@@ -144,14 +158,14 @@ class EdgeFitter:
         A post tells of a shift of its row along the row, and a beam of one across it.
         """
         directions = self._row_yaws[fit.objects] + np.where(fit.groups % 2, 0, math.pi / 2)
-        self.rows.hear(fit.probes, fit.groups, fit.by_member * fit.shows_a_shift(directions))
+        self.rows.hear(fit.probes, fit.groups, fit.by_member * (fit.shows_a_shift(directions) > _PLAINLY))
         self.scatter.hear(fit.probes, fit.solution, self._is_steel[fit.objects])
 
     def learn_paints(self, fit: Fit) -> None:
         """From a fit that is believed."""
         probes, verdicts = fit.probes, fit.solution.verdicts
-        is_sure = np.repeat(verdicts.found > 0.9, np.diff(probes.firsts)) & (probes.widths != 0)
-        weights = (is_sure & (verdicts.weights > 0)).astype(float)
-        colours = fit.found.colours[np.arange(len(weights)), verdicts.slots]
+        is_sure = np.repeat(verdicts.found > 0.9, np.diff(probes.firsts)) & (verdicts.weights > 0)
+        is_pure = is_sure & (abs(probes.widths) > _BROAD)
         for view, first, end in zip(fit.views, probes.views, probes.views[1:], strict=False):
-            self._paints.learn(view.camera, probes.paints[first:end], colours[first:end], weights[first:end])
+            own = first + np.flatnonzero(is_pure[first:end])
+            self._paints.learn(view.camera, probes.paints[own], fit.found.colours[own, verdicts.slots[own]])

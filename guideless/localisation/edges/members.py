@@ -41,6 +41,7 @@ _MODEL_ERROR = (
     0.6  # pixels, one sigma, that blur and the lens leave in a member's place, and in each line's on it
 )
 _WHOLE_LINE = 30.0  # pixels; a shorter line shares its image edges with its neighbours, and counts for less
+_PARTS, _IN_PART = 3, 0.8  # A line that goods hide but for a third may count by that third, at a discount.
 _THIN = 3.0  # pixels; a thinner member's two outlines are one piece of evidence
 
 
@@ -51,7 +52,7 @@ class Verdicts(NamedTuple):
     offsets: Floats  # (n,): of each probe's match
     weights: Floats  # (n,): how surely that is the edge, given the member; from 0 to 1
     slots: Integers  # (n,): which candidate it is
-    usual_luck: Floats  # (paints,): mean(h^3) of the lines in the open
+    usual_luck: Floats  # mean(h^3) of the lines in the open, for each paint's outlines and its creases
 
 
 @compiled
@@ -69,9 +70,9 @@ def judge(
         probes.scale,
         probes.paints,
     )
-    spans = probes.points.spans
+    spans, kinds = probes.points.spans, 2 * paints + (widths == 0)
     cubes, luck, points = _profiles(lines, scale, spans, found, predicted)
-    usual_luck = _usual_luck(known_luck, luck, points, lines, paints, probes.points.cover)
+    usual_luck = _usual_luck(known_luck, luck, points, lines, kinds, probes.points.cover)
     own, extra, painted, cover = _by_member(probes, found, doubt)
     evidence, is_found = np.zeros(len(own)), np.zeros(len(own))
     shifts, is_seen = np.zeros(len(luck)), np.zeros(len(luck))  # of each line, at its member's best place
@@ -87,7 +88,7 @@ def judge(
         for line in range(members[member], members[member + 1]):
             i, longest = lines[line], max(longest, points[line] * spans[lines[line]])
             shows = _shows(widths[i]) * (points[line] > 0)
-            weight = shows / (_OWN_LUCK * luck[line] + (1 - _OWN_LUCK) * usual_luck[paints[i]] + 1e-7)
+            weight = shows / (_OWN_LUCK * luck[line] + (1 - _OWN_LUCK) * usual_luck[kinds[i]] + 1e-7)
             is_shared = 0 < abs(widths[i]) < _THIN and members[member + 1] - members[member] > 1
             # Binomial smoothing, for the line's own error. Each pass adds half a bin squared of variance.
             for passes in range(
@@ -135,11 +136,13 @@ def _profiles(
     """For each line: h^3 by bin, its mean over what was searched, and the number of probes that were."""
     count, offsets, confidence, searched = len(lines) - 1, found.offsets, found.confidence, found.searched
     cubes, luck, points = np.zeros((count, _BINS), np.float32), np.zeros(count), np.zeros(count)
+    parts = np.zeros((_PARTS, _BINS), np.float32)
     for line in range(count):
+        first, end = lines[line], lines[line + 1]
         length, lowest, highest = 0.0, _BINS, 0
-        for i in range(lines[line], lines[line + 1]):
+        for i in range(first, end):
             points[line], length = points[line] + (searched[i] > 0), length + searched[i]
-            reach = _meets(scale[i]) / _BIN
+            reach, part = _meets(scale[i]) / _BIN, (i - first) * _PARTS // (end - first)
             for k in range(CANDIDATES):
                 if confidence[i, k] == 0:
                     break
@@ -147,28 +150,32 @@ def _profiles(
                 low, high = max(int(at - reach + 1), 0), min(int(at + reach + 1), _BINS)
                 lowest, highest = min(lowest, low), max(highest, high)
                 for d in range(low, high):
-                    cubes[line, np.uint64(d)] += confidence[i, k] * (1 - ((d - at) / reach) ** 2) ** 2
+                    parts[part, np.uint64(d)] += confidence[i, k] * (1 - ((d - at) / reach) ** 2) ** 2
         # As if half a whole line more had met nothing: a few points in a row are easily had.
-        share, total = np.float32(1 / (points[line] + _WHOLE_LINE / 2 / spans[lines[line]])), np.float32(0)
+        unmet, total = _WHOLE_LINE / 2 / spans[first], np.float32(0)
+        of_whole = np.float32(1 / (points[line] + unmet))
+        of_part = np.float32(_IN_PART / (math.ceil((end - first) / _PARTS) + 2 * unmet))
         for d in range(lowest, highest):
-            cubes[line, np.uint64(d)] = (cubes[line, np.uint64(d)] * share) ** 3
+            a, b, c = parts[0, np.uint64(d)], parts[1, np.uint64(d)], parts[2, np.uint64(d)]
+            cubes[line, np.uint64(d)] = max((a + b + c) * of_whole, max(a, b, c) * of_part) ** 3
             total += cubes[line, np.uint64(d)]
+        parts[:, lowest:highest] = 0.0
         luck[line] = total * _BIN * points[line] / max(length, 1.0)
     return cubes, luck, points
 
 
 @compiled
 def _usual_luck(
-    known: Floats, luck: Floats, points: Floats, lines: Integers, paints: Integers, cover: Integers
+    known: Floats, luck: Floats, points: Floats, lines: Integers, kinds: Integers, cover: Integers
 ) -> Floats:
     usual, weights = np.zeros(len(known)), np.zeros(len(known))
     for line in range(len(luck)):
         i = lines[line]
         weight = (points[line] > 0) * (1.0 if cover[i] == 0 else 0.001)
-        usual[paints[i]] += weight * luck[line]
-        weights[paints[i]] += weight
-    for paint in range(len(known)):
-        usual[paint] = known[paint] if known[paint] > 0 else usual[paint] / (weights[paint] + 1e-9)
+        usual[kinds[i]] += weight * luck[line]
+        weights[kinds[i]] += weight
+    for kind in range(len(known)):
+        usual[kind] = known[kind] if known[kind] > 0 else usual[kind] / (weights[kind] + 1e-9)
     return usual
 
 

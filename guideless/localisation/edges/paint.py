@@ -21,7 +21,8 @@ _DARK = 15.0  # grey levels, added to the brightness so that noise in shadows is
 _FADED = 0.75  # of its chroma a paint keeps under dust, glare and blur
 _CHROMA_SIGMA, _BRIGHTNESS_SIGMA = 0.08, 0.9  # white balance; and exposure, a factor of 2.5
 _SATURATION_SIGMA, _HUE_SIGMA = 0.3, 0.15  # as shares of the chroma
-_LEAST_SIGMAS = np.array([0.06, 0.06, 0.4])  # so that what was learned holds in the next aisle's light
+_LEAST_SIGMAS = np.array([0.08, 0.08, 0.7])  # so that what was learned holds in the next aisle's light
+_STRAY = 2.5  # times the median distance from the median
 _HINT_WORTH, _MEMORY = 100.0, 3000.0  # in samples
 _LOG_BRIGHTNESS = np.log(np.arange(766) / 3 + _DARK)  # by the sum of the channels
 
@@ -46,9 +47,16 @@ class Paints:
         gaussians = self._gaussians.get(view.camera, self._unlearned)
         return Palette(gaussians, _usual_likeness(view.colours, gaussians))
 
-    def learn(self, camera: str, paints: Integers, features: Floats, weights: Floats) -> None:
+    def learn(self, camera: str, paints: Integers, features: Floats) -> None:
+        """Labels and guards are on the members too, so only the samples near each paint's median count."""
         moments = self._moments.setdefault(camera, self._hinted.copy())
-        _add_moments(moments, paints, features, weights)
+        for paint in np.unique(paints):
+            samples = features[paints == paint]
+            off = np.linalg.norm(samples[:, :2] - np.median(samples[:, :2], axis=0), axis=1)
+            samples = samples[off <= _STRAY * np.median(off)]
+            samples = np.column_stack([samples, np.ones(len(samples))])
+            moments[paint] += samples.T @ samples
+            moments[paint] *= min(1.0, _MEMORY / moments[paint, 3, 3])
         self._gaussians[camera] = _gaussians(moments)
 
 
@@ -110,17 +118,3 @@ def _usual_likeness(colours: Image, gaussians: Floats) -> Floats:
                 gaussian, features_of(colours[i, 0], colours[i, 1], colours[i, 2])
             ) / len(colours)
     return usual
-
-
-@compiled
-def _add_moments(moments: Floats, paints: Integers, features: Floats, weights: Floats) -> None:
-    for i in range(len(paints)):
-        sample = (features[i, 0], features[i, 1], features[i, 2], 1.0)
-        for a in range(4):
-            for b in range(4):
-                moments[paints[i], a, b] += weights[i] * sample[a] * sample[b]
-    for paint in range(len(moments)):
-        kept = min(1.0, _MEMORY / moments[paint, 3, 3])
-        for a in range(4):
-            for b in range(4):
-                moments[paint, a, b] *= kept

@@ -21,7 +21,6 @@ from guideless.rendering.visibility import NARROWEST_FACE, EdgePoints
 from guideless.site.edges import Edges
 
 FLAWS = 3  # shift, lean and sag
-_TOGETHER = 2  # pixels
 _BLUR = 1.0  # pixels; blur and the gradient's own width make the thinnest line look twice as wide as this
 
 
@@ -60,8 +59,6 @@ def probe(
         _project(
             probes, i, view.lens.packed, *frames, sweep, view.lens.height / 2, edges.rows, tolerances.shift
         )
-    nearest_first = np.lexsort((-probes.scale, np.repeat(np.arange(len(views)), np.diff(ends))))
-    _drop_doubles(probes, nearest_first, edges.members, max(max(v.lens.width, v.lens.height) for v in views))
     return probes
 
 
@@ -147,38 +144,6 @@ def _project(
         sigmas = _flaws(shifts[points.objects[i]], position[2], tangent[2], way[2], span, points.shares[i])
         for k in range(FLAWS):
             flaws[i, k] = rate * sigmas[k]
-
-
-@compiled
-def _drop_doubles(probes: Probes, nearest_first: Integers, members: Integers, size: int) -> None:
-    """Where lines of two members run together, the image has one edge, and only the nearer may take the credit."""
-    pixels, normals, points, side = probes.pixels, probes.normals, probes.points, size // _TOGETHER + 1
-    owners = np.zeros((2, side, side), np.uint8)  # of upright lines, and of the others
-    for view in range(len(probes.views) - 1):
-        owners[:] = 0
-        for i in nearest_first[probes.views[view] : probes.views[view + 1]]:
-            u, v, normal_u, normal_v = (
-                pixels[i, 0] / _TOGETHER,
-                pixels[i, 1] / _TOGETHER,
-                normals[i, 0],
-                normals[i, 1],
-            )
-            if not (0 <= u < side and 0 <= v < side):
-                continue
-            member = 1 + (points.objects[i] * 61 + members[points.edges[i]]) % 251
-            layer = int(abs(points.tangents[i, 2]) > 0.7)
-            if owners[layer, int(v), int(u)] != 0 and owners[layer, int(v), int(u)] != member:
-                pixels[i, 0] = pixels[i, 1] = math.nan
-                continue
-            steps = int(points.spans[i] / 2 / _TOGETHER)
-            for step in range(-steps, steps + 1):
-                for aside in (-0.5, 0.5):
-                    column, row = (
-                        u - step * normal_v + aside * normal_u,
-                        v + step * normal_u + aside * normal_v,
-                    )
-                    if 0 <= column < side and 0 <= row < side:
-                        owners[layer, int(row), int(column)] = member
 
 
 @compiled

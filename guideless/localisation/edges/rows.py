@@ -43,10 +43,10 @@ class RowStandings:
         firsts = probes.firsts[:-1]
         is_heard = self._landmark[probes.points.objects[firsts]] & (probes.points.cover[firsts] == 0)
         present = np.unique(groups)
-        standings = _KEPT * self._standings[present] + np.bincount(groups, telling * is_heard)[present]
+        before = self._standings[present]
+        # Good standing fades, and bad does not: only near members that fit bring a row back.
+        standings = np.minimum(before, _KEPT * before) + np.bincount(groups, telling * is_heard)[present]
         for kind in (present % 2 == 0, present % 2 == 1):
             if standings[kind].max(initial=0) < -_LEFT_OUT:  # A row is outvoted only by one that stands well.
-                standings[kind] = np.maximum(
-                    standings[kind], np.minimum(self._standings[present[kind]], 0) * _KEPT
-                )
+                standings[kind] = np.maximum(standings[kind], np.minimum(before[kind], 0))
         self._standings[present] = np.minimum(np.maximum(standings, -_MOST), _MOST)

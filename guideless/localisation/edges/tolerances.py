@@ -11,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from guideless.geometry.arrays import Floats, Integers
+from guideless.site.edges import is_masonry
 from guideless.site.model import SiteModel
 
 RACK_TOLERANCE = 0.005  # metres
@@ -18,7 +19,6 @@ WALL_TOLERANCE = 0.0125  # metres; EN 13670 allows a concrete wall 25 mm in plan
 LEAN = 1 / 700
 SAG = 1 / 400  # of the span, at its middle
 SECTION = 0.0015  # metres by which an edge seems off its member, as folded steel has round corners
-_THICKEST_STEEL = 0.16  # metres; a landmark of thicker boxes is a column or a wall
 
 
 class Tolerances(NamedTuple):
@@ -30,10 +30,6 @@ class Tolerances(NamedTuple):
 
     @classmethod
     def of(cls, model: SiteModel, rack_tolerance: float) -> Tolerances:
-        thinnest = [
-            min(np.ptp(part.triangles, axis=(0, 1)).min() for part in kind.parts) for kind in model.types
-        ]
-        is_solid = np.array([len(kind.triangles) == 12 * len(kind.parts) for kind in model.types], bool)
-        is_building = ~model.landmark | (is_solid & (np.array(thinnest) > _THICKEST_STEEL))[model.type_of]
+        is_building = np.array([is_masonry(kind) for kind in model.types], bool)[model.type_of]
         shift = np.where(is_building, max(WALL_TOLERANCE, rack_tolerance), rack_tolerance)
         return cls(shift, np.where(is_building, 0.0, rack_tolerance), model.rows)
