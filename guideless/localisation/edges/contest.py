@@ -22,13 +22,14 @@ from guideless.localisation.view import View
 
 _PEAK = Belief.about(Pose(), 0.5 * POSITION_STEP, 0.6 * CELL).covariance  # of a peak of the wide search
 _SAME_PEAK = (0.02, math.radians(0.2))
-_SAME_PLACE = (0.09, math.radians(0.9))  # Peaks within a post's width are one answer, less certain for them.
+# Peaks within a post's width, or the turn that moves a rack 3 m off by as much, are one answer, less certain for them.
+_SAME_PLACE = (0.09, 0.03)
 _SEARCH_PROBES = 600
 _CLOSE = 3 * ROW_SAY  # a lead that a better fit of the runner-up might undo
 _MOST_ROUNDS = 4  # of looking beside a contender
 
 # Starts beside a fit, each way. Edges change places within two posts' widths, and far posts are 0.01 radians apart.
-_SLIDES, _NUDGE, _TURN = (0.03, 0.07, 0.13, 0.22), 0.03, 0.01
+_SLIDES, _NUDGE, _TURN = (0.025, 0.05, 0.08, 0.11, 0.15, 0.22), 0.03, 0.01
 
 
 @dataclass(frozen=True, eq=False)

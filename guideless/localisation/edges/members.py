@@ -27,7 +27,8 @@ from guideless.localisation.edges.probes import FLAWS, Probes
 from guideless.localisation.edges.search import CANDIDATES, LONGEST_SEARCH, Candidates
 from guideless.localisation.edges.tolerances import SECTION
 
-_SHOWS_OUTLINE, _SHOWS_CREASE = 0.8, 0.4  # p. A crease has the same paint on both sides.
+_SHOWS_OUTLINE, _SHOWS_CREASE = 0.8, 0.4  # p. A crease has the same paint on both sides,
+_BROAD_FACE = 10.0  # pixels; but broad faces take the light differently, and theirs shows as an outline does.
 _SHOWS_PAINT = 0.7  # r
 _PRESENT = np.array([0.7, 0.3, 0.15])  # q: in the open, behind one rack's goods, behind two
 _OWN_LUCK = (
@@ -70,7 +71,7 @@ def judge(
         probes.scale,
         probes.paints,
     )
-    spans, kinds = probes.points.spans, 2 * paints + (widths == 0)
+    spans, faces, kinds = probes.points.spans, probes.points.faces, 2 * paints + (widths == 0)
     cubes, luck, points = _profiles(lines, scale, spans, found, predicted)
     usual_luck = _usual_luck(known_luck, luck, points, lines, kinds, probes.points.cover)
     own, extra, painted, cover = _by_member(probes, found, doubt)
@@ -87,7 +88,7 @@ def judge(
             mass += joint[d]
         for line in range(members[member], members[member + 1]):
             i, longest = lines[line], max(longest, points[line] * spans[lines[line]])
-            shows = _shows(widths[i]) * (points[line] > 0)
+            shows = _shows(widths[i], faces[i]) * (points[line] > 0)
             weight = shows / (_OWN_LUCK * luck[line] + (1 - _OWN_LUCK) * usual_luck[kinds[i]] + 1e-7)
             is_shared = 0 < abs(widths[i]) < _THIN and members[member + 1] - members[member] > 1
             # Binomial smoothing, for the line's own error. Each pass adds half a bin squared of variance.
@@ -114,14 +115,14 @@ def judge(
         is_found[member] = weight * peak / (1 - present + weight * total)
         for line in range(members[member], members[member + 1]):
             shifts[line] = (best - _MIDDLE) * _BIN
-            is_seen[line] = 1 - (1 - _shows(widths[lines[line]])) / cubes[line, best]
+            is_seen[line] = 1 - (1 - _shows(widths[lines[line]], faces[lines[line]])) / cubes[line, best]
     offsets, weights, slots = _matches(probes, found, predicted, shifts, is_seen)
     return Verdicts(evidence, is_found, np.sqrt(own), offsets, weights, slots, usual_luck)
 
 
 @compiled
-def _shows(width: float) -> float:
-    return _SHOWS_CREASE if width == 0 else _SHOWS_OUTLINE
+def _shows(width: float, face: float) -> float:
+    return _SHOWS_CREASE if width == 0 and face < _BROAD_FACE else _SHOWS_OUTLINE
 
 
 @compiled

@@ -21,7 +21,8 @@ _DARK = 15.0  # grey levels, added to the brightness so that noise in shadows is
 _FADED = 0.75  # of its chroma a paint keeps under dust, glare and blur
 _CHROMA_SIGMA, _BRIGHTNESS_SIGMA = 0.08, 0.9  # white balance; and exposure, a factor of 2.5
 _SATURATION_SIGMA, _HUE_SIGMA = 0.3, 0.15  # as shares of the chroma
-_LEAST_SIGMAS = np.array([0.08, 0.08, 0.7])  # so that what was learned holds in the next aisle's light
+_LEAST_SIGMAS = np.array([0.06, 0.06, 0.6])  # so that what was learned holds in the next aisle's light
+_RIGHT_HINT = 4.0  # times all that was seen
 _STRAY = 2.5  # times the median distance from the median
 _HINT_WORTH, _MEMORY = 100.0, 3000.0  # in samples
 _LOG_BRIGHTNESS = np.log(np.arange(766) / 3 + _DARK)  # by the sum of the channels
@@ -57,7 +58,13 @@ class Paints:
             samples = np.column_stack([samples, np.ones(len(samples))])
             moments[paint] += samples.T @ samples
             moments[paint] *= min(1.0, _MEMORY / moments[paint, 3, 3])
-        self._gaussians[camera] = _gaussians(moments)
+        # A hint that proves right keeps its say: it holds in any light, and what was seen only in this.
+        means = moments[:, :3, 3] / moments[:, 3, 3:]
+        agrees = np.array(
+            [likeness(paint_at(self._unlearned, i), tuple(mean)) for i, mean in enumerate(means)]
+        )
+        say = _RIGHT_HINT * agrees * moments[:, 3, 3] / _HINT_WORTH
+        self._gaussians[camera] = _gaussians(moments + say[:, None, None] * self._hinted)
 
 
 @compiled
