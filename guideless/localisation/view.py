@@ -17,6 +17,7 @@ from guideless.geometry.pose import Pose, Twist
 _WORKING_FOCAL_LENGTH = 500.0
 _FAINTEST_EDGE = 0.5  # grey levels a pixel; below this lies the rounding of 8-bit values
 _NOISE_FACTOR = 3.0
+_LONE_EDGE = 16.0  # thresholds, across four pixels: twice what a lattice's edge needs, as a line has more pixels
 _USUAL_DEPTH = 3.0  # metres to the racks; a wrong focal length acts as a step toward them
 _OWN_TIMING = 0.1  # of a time's sigma; the rest is the same for all cameras of a robot
 _ODOMETRY_ERROR = 0.01  # of a short move, once the odometry's gains are learned
@@ -55,7 +56,7 @@ class View:
         colours, gradients = _sparse_samples(image)
         gradients.sort()
         threshold = max(_FAINTEST_EDGE, _NOISE_FACTOR * float(gradients[len(gradients) // 4]))
-        blank = gradients[-max(3, len(gradients) // 300)] < 2 * threshold
+        blank = gradients[-3] < 2 * threshold and not _has_a_lone_edge(image, threshold)
         moved, twist = body_at_capture or Pose(), twist or Twist()
         adjoint = moved.adjoint()
         velocity = adjoint @ (twist.vx, twist.vy, 0, 0, 0, twist.turn)
@@ -95,6 +96,15 @@ def _mount_error(camera: Camera) -> Floats:
     by_mount = camera.motion_from_mount * (*camera.sigmas.at, *camera.sigmas.rpy)
     by_focal = np.append(camera.body_from_camera[:3, 0], np.zeros(3)) * camera.sigmas.focal * _USUAL_DEPTH
     return by_mount @ by_mount.T + np.outer(by_focal, by_focal)
+
+
+def _has_a_lone_edge(image: Image, threshold: float) -> bool:
+    """A plain wall may show only its foot or a corner, which a lattice misses. Whole columns and rows cross it."""
+    for lines in (image[:, 40::80].swapaxes(0, 1), image[40::80]):
+        steps = cv2.absdiff(lines[:, 4:], lines[:, :-4]).mean(axis=2) if lines.size else np.zeros((1, 1))
+        if np.median(steps.max(axis=1)) > _LONE_EDGE * threshold:
+            return True
+    return False
 
 
 @compiled

@@ -21,7 +21,7 @@ from typing import NamedTuple
 import numpy as np
 
 from guideless.geometry.arrays import Floats, compiled
-from guideless.localisation.edges.members import Verdicts, judge
+from guideless.localisation.edges.members import THIN, Verdicts, judge
 from guideless.localisation.edges.probes import FLAWS, Probes
 from guideless.localisation.edges.search import Candidates
 from guideless.localisation.edges.tolerances import SECTION
@@ -29,6 +29,7 @@ from guideless.rendering.visibility import NARROWEST_FACE
 
 _POINT_NOISE = 0.3  # pixels, of a strong edge
 _LINE_NOISE = 0.3  # pixels that all points of a line share
+_REPEATED_BIAS = 0.3  # pixels; far members blur into their neighbours, and racks repeat, so all do it alike
 _NARROWING = 0.25  # of the window's variance, in a step
 _MOST_STEPS = 7
 _SETTLED = 0.3  # pixels
@@ -113,7 +114,7 @@ def _fused(by_view: Floats, camera_errors: Floats, mean: Floats, prior_covarianc
 def match_weights(probes: Probes, verdicts: Verdicts) -> Floats:
     """The inverse variance of each match. An error that n points share counts n times in each one's variance."""
     lines, faces, scale, sure = probes.lines, probes.points.faces, probes.scale, verdicts.weights
-    weights = np.zeros(len(sure))
+    weights, unresolved = np.zeros(len(sure)), _unresolved(probes, sure)
     for line in range(len(lines) - 1):
         total = 0.0
         for i in range(lines[line], lines[line + 1]):
@@ -121,10 +122,27 @@ def match_weights(probes: Probes, verdicts: Verdicts) -> Floats:
         for i in range(lines[line], lines[line + 1]):
             # Beside a narrow face, the edge that is found may be either of that face's two.
             blurred = 0.3**2 + (faces[i] / 2) ** 2 if faces[i] < NARROWEST_FACE else 0.0
-            weights[i] = sure[i] / (
-                _POINT_NOISE**2 + total * (_LINE_NOISE**2 + blurred + (SECTION * scale[i]) ** 2)
-            )
+            of_line = _LINE_NOISE**2 + blurred + (SECTION * scale[i]) ** 2
+            weights[i] = sure[i] / (_POINT_NOISE**2 + total * of_line + unresolved[i] * _REPEATED_BIAS**2)
     return weights
+
+
+@compiled
+def _unresolved(probes: Probes, sure: Floats) -> Floats:
+    """For each match on a member too thin to resolve: how many such posts', or such beams', its image has."""
+    widths, tangents, counts = probes.widths, probes.points.tangents, np.zeros(len(sure))
+    for view in range(len(probes.views) - 1):
+        posts = beams = 0.0
+        for is_summed in (False, True):
+            for i in range(probes.views[view], probes.views[view + 1]):
+                if not 0 < abs(widths[i]) < THIN:
+                    continue
+                is_post = abs(tangents[i, 2]) > 0.7
+                if is_summed:
+                    counts[i] = posts if is_post else beams
+                else:
+                    posts, beams = posts + sure[i] * is_post, beams + sure[i] * (not is_post)
+    return counts
 
 
 @compiled

@@ -43,7 +43,7 @@ _MODEL_ERROR = (
 )
 _WHOLE_LINE = 30.0  # pixels; a shorter line shares its image edges with its neighbours, and counts for less
 _PARTS, _IN_PART = 3, 0.8  # A line that goods hide but for a third may count by that third, at a discount.
-_THIN = 3.0  # pixels; a thinner member's two outlines are one piece of evidence
+THIN = 3.0  # pixels; a thinner member's two outlines are one piece of evidence
 
 
 class Verdicts(NamedTuple):
@@ -90,7 +90,7 @@ def judge(
             i, longest = lines[line], max(longest, points[line] * spans[lines[line]])
             shows = _shows(widths[i], faces[i]) * (points[line] > 0)
             weight = shows / (_OWN_LUCK * luck[line] + (1 - _OWN_LUCK) * usual_luck[kinds[i]] + 1e-7)
-            is_shared = 0 < abs(widths[i]) < _THIN and members[member + 1] - members[member] > 1
+            is_shared = 0 < abs(widths[i]) < THIN and members[member + 1] - members[member] > 1
             # Binomial smoothing, for the line's own error. Each pass adds half a bin squared of variance.
             for passes in range(
                 min(round(2 * (_MODEL_ERROR**2 + (SECTION * scale[i]) ** 2) / _BIN**2), 16), 0, -1
