@@ -1,3 +1,4 @@
+import itertools
 import time
 from typing import Any
 
@@ -29,12 +30,11 @@ from guideless.rtm import (
 from guideless.rtm.messages import image_of, jpeg_message, pose_message, pose_of, stamp, time_of, timed_pose
 from guideless.rtm.remote_comparer import RemoteComparer
 from guideless.rtm.site_messages import SiteSubscription
+from guideless.site.model import SiteModel
 
 _SHOWN_FOR = 2.0  # seconds
-_WORK_FOR, _MOST_STEPS = (
-    0.008,
-    2,
-)  # in one period, after which a search waits for the next so that poses go out
+# In one period, after which a search waits for the next so that poses go out. A simulated clock stands still meanwhile.
+_WORK_FOR, _LOCK_STEPS = 0.008, 4
 
 
 class Localizer(Component):
@@ -73,8 +73,8 @@ class Localizer(Component):
             if name not in cameras:
                 raise InputError(f"Cameras: {unknown_name('camera', name, cameras)}")
         self._cameras = {name: cameras[name] for name in self.images}
-        warm_up(self._cameras.values())
-        self._site = SiteSubscription(self.siteMap)
+        warm_up(*self._cameras.values())
+        self._site = SiteSubscription(self.siteMap, SiteModel.prepare_for_cameras)
         self._tracker = Tracker(None, self._cameras)
         self._batch = FrameBatch(list(self._cameras), self.clock.steady())
         self._seen: dict[str, tuple[Frame, Pose, float]] = {}
@@ -136,7 +136,7 @@ class Localizer(Component):
     def _work_a_little(self, update: Steps[None]) -> None:
         began, due = time.perf_counter(), self.clock.steady() + _WORK_FOR
         try:
-            for _ in range(_MOST_STEPS):
+            for _ in range(_LOCK_STEPS) if self.clock.is_simulated else itertools.count():
                 next(update)
                 if self.clock.steady() > due:
                     break

@@ -6,6 +6,7 @@ import math
 from collections import Counter
 from collections.abc import Callable
 from dataclasses import asdict
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -18,7 +19,7 @@ from guideless.files.conf import read_conf
 from guideless.files.document import Document
 from guideless.files.mesh import MESH_KINDS, read_mesh
 from guideless.files.profile import LARGEST_PROFILE, read_profile
-from guideless.files.recording import cameras_in, read_recording
+from guideless.files.recording import cameras_in, read_odometry, read_odometry_table, read_recording
 from guideless.files.robot import read_robot
 from guideless.files.scenario import read_scenario
 from guideless.files.site import read_site
@@ -26,6 +27,7 @@ from guideless.files.table import read_table
 from guideless.files.text import read_text
 from guideless.files.workbook import is_workbook
 from guideless.files.xml import read_xml
+from guideless.geometry.pose import Pose
 
 Facts = dict[str, Any]
 
@@ -68,6 +70,8 @@ def _kind_of(path: Path) -> str:
 
 
 def _kind_of_table(path: Path) -> str:
+    if path.stem.lower() == "odometry":
+        return "odometry"
     return "recording" if _has_columns(path, "time") and not _has_columns(path, "id", "type") else "layout"
 
 
@@ -141,6 +145,7 @@ def _site(path: Path) -> Facts:
         "floor": {"x": site.floor.x, "y": site.floor.y},
         "objects": dict(Counter(each.type for each in site.objects)),
         "landmark_types": [name for name, kind in site.types.items() if kind.landmark],
+        "overhead_types": [name for name, kind in site.types.items() if kind.overhead],
         "places": list(site.places),
         "keep_out_areas": len(site.keep_out),
         "traffic_rules": len(site.traffic),
@@ -154,6 +159,8 @@ def _robot(path: Path) -> Facts:
         "wheel_diameter": 2 * robot.wheel_radius,
         "limits": robot.limits.model_dump(),
         "cameras": {name: f"{each.lens.width} x {each.lens.height}" for name, each in robot.cameras.items()},
+        "delays": {name: each.delay for name, each in robot.cameras.items()},
+        "readouts": {name: each.readout for name, each in robot.cameras.items()},
     }
 
 
@@ -162,6 +169,7 @@ def _scenario(path: Path) -> Facts:
     return {
         "site": scenario.site.name,
         "pose_source": "truth" if scenario.pose_from_truth else "camera",
+        "world": "as-built" if scenario.as_built else "as-drawn",
         "robots": len(scenario.missions),
         "goals": sum(len(mission.goals) for mission in scenario.missions),
         "things": len(scenario.things),
@@ -177,8 +185,20 @@ def _recording(path: Path) -> Facts:
         "seconds": round(frames[-1].time - frames[0].time, 6),
         "cameras": cameras,
         "frames_with_odometry": sum(frame.odometry is not None for frame in frames),
+        "odometry_readings": len(read_odometry(path, frames)),
         "hints": sum(frame.hint is not None for frame in frames),
         "missing_images": sum(not file.is_file() for frame in frames for file in frame.files.values()),
+    }
+
+
+def _odometry(path: Path) -> Facts:
+    readings = read_odometry_table(path)
+    poses = [each.odometry or Pose() for each in readings]
+    return {
+        "readings": len(readings),
+        "seconds": round(readings[-1].time - readings[0].time, 6) if readings else 0.0,
+        "metres_driven": round(sum(a.distance_to(b) for a, b in pairwise(poses)), 6),
+        "degrees_turned": round(math.degrees(sum(abs(a.turn_to(b)) for a, b in pairwise(poses))), 4),
     }
 
 
@@ -194,6 +214,7 @@ _READERS: dict[str, Callable[[Path], Facts]] = {
     "robot": _robot,
     "calibration": _calibration,
     "recording": _recording,
+    "odometry": _odometry,
     "scenario": _scenario,
     "map": _map,
     "conf": lambda path: {"properties": read_conf(path)},

@@ -16,8 +16,10 @@ from guideless.files.text import beside, read_bytes, write_atomically
 from guideless.geometry.arrays import Image
 from guideless.geometry.camera import Camera
 from guideless.geometry.pose import Pose
+from guideless.geometry.pose_history import PoseHistory
 
 LARGEST_IMAGE = 128 << 20
+_AGREES = (0.05, math.radians(3))  # metres and a turn, by which two tables of one odometry may differ
 
 _log = logging.getLogger(__name__)
 
@@ -82,21 +84,43 @@ def read_recording(path: Path, cameras: Collection[str]) -> list[RecordedFrame]:
 def read_odometry(path: Path, frames: Sequence[RecordedFrame]) -> list[Capture]:
     """All the odometry of a recording, in order: that of its `odometry.csv`, and that of its rows."""
     readings = {each.time: each for frame in frames for each in frame.moments if each.odometry is not None}
-    table, last = _table_of(path if path.is_dir() else path.parent, "odometry"), -math.inf
-    if table.exists():
-        own = []
-        for row in read_table(table, ["time", "x", "y", "yaw_deg"]).rows:
-            time = row.number("time", SECONDS)
-            if time <= last:
-                raise row.error(f"time {time:g} is not after {last:g}; sort the rows by time")
-            yaw, last = math.radians(row.number("yaw_deg", DEGREES)), time
-            own.append(Capture(time, Pose(row.number("x", METRES), row.number("y", METRES), yaw)))
+    table = _table_of(path if path.is_dir() else path.parent, "odometry")
+    if table.exists() and (own := read_odometry_table(table)):
+        _check_agreement(table, own, list(readings.values()))
         # A row's odometry is rounded and interpolated, so it only fills in where the table does not reach.
-        readings = {
-            time: each for time, each in readings.items() if not own or not own[0].time <= time <= last
-        }
+        readings = {time: each for time, each in readings.items() if not own[0].time <= time <= own[-1].time}
         readings |= {each.time: each for each in own}
     return [readings[time] for time in sorted(readings)]
+
+
+def _check_agreement(table: Path, own: Sequence[Capture], of_rows: Sequence[Capture]) -> None:
+    """Another clock, frame or unit would pass for a robot that slips all the time."""
+    history = PoseHistory(math.inf)
+    for each in own:
+        history.add(each.time, each.odometry or Pose())
+    covered = [each for each in of_rows if own[0].time <= each.time <= own[-1].time]
+    if len(of_rows) > 1 and len(own) > 1 and not covered:
+        raise InputError(
+            f"{table}: its times, {own[0].time:g} to {own[-1].time:g} s, include no frame's; use the frames' clock"
+        )
+    pairs = [(each.time, each.odometry or Pose(), history.at(each.time) or Pose()) for each in covered]
+    apart = [time for time, a, b in pairs if a.distance_to(b) > _AGREES[0] or abs(a.turn_to(b)) > _AGREES[1]]
+    if len(apart) > len(covered) / 2:
+        raise InputError(
+            f"{table}: at {apart[0]:g} s it is not where the frames' odom_ columns are; "
+            "use their frame and units, or leave those columns out"
+        )
+
+
+def read_odometry_table(path: Path) -> list[Capture]:
+    readings: list[Capture] = []
+    for row in read_table(path, ["time", "x", "y", "yaw_deg"]).rows:
+        time = row.number("time", SECONDS)
+        if readings and time <= readings[-1].time:
+            raise row.error(f"time {time:g} is not after {readings[-1].time:g}; sort the rows by time")
+        yaw = math.radians(row.number("yaw_deg", DEGREES))
+        readings.append(Capture(time, Pose(row.number("x", METRES), row.number("y", METRES), yaw)))
+    return readings
 
 
 def cameras_in(path: Path) -> list[str]:

@@ -30,7 +30,7 @@ def make_method(
 ) -> Method:
     """A method that is ready to run at full speed. Without a `comparer`, drawing happens in this process."""
     check_usable(model, cameras)
-    warm_up(cameras.values())
+    warm_up(*cameras.values())
     if name == "edges":
         return EdgeMethod(model, rack_tolerance)
     return ReferenceLineMethod(model, comparer or Studio(model, cameras), per_axis=name.endswith("per-axis"))

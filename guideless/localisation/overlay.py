@@ -28,7 +28,7 @@ def visible_segments(
     """
     site_from_camera = pose.matrix() @ camera.body_from_camera
     spacing = _DASH * max(1.0, camera.lens.width / 640)
-    points = visibility.edge_points(camera.lens, site_from_camera, spacing, walls=False)
+    points = visibility.edge_points(camera.lens, site_from_camera, spacing)
     rays = points.positions - site_from_camera[:3, 3]
     if twist is not None and camera.readout:
         rows = camera.lens.project(rays @ site_from_camera[:3, :3])[:, 1:]

@@ -22,6 +22,7 @@ _UPDATES_TO_AN_AUDIT = 3  # at least, so that slow cameras do not pay for one wi
 _NEW_VIEWPOINT = (0.5, math.radians(30))  # a move after which the images are new evidence
 _NOWHERE = Belief.about(Pose(), 1000.0, math.pi)
 _UNCONFIRMED = (0.5, math.radians(10))  # sigmas
+_TOO_FAR = "the landmarks in view are too far or too few for a sure pose"
 
 # Where to look, in turn, when the images do not match near the expected pose.
 _FURTHER_AFIELD = (
@@ -130,7 +131,8 @@ class Tracker:
             return Estimate(time, belief, Status.TRACKING, self._fix.cameras)
         may_coast = age <= self.coast_time and belief.position_sigma <= self.coast_sigma
         status = Status.COASTING if may_coast else Status.LOST
-        return Estimate(time, belief, status, problem=self._problem)
+        is_vague = self._fix.belief is not None and age <= _FRESH
+        return Estimate(time, belief, status, problem=_TOO_FAR if is_vague else self._problem)
 
     @property
     def _problem(self) -> str:

@@ -1,7 +1,8 @@
 """Runs every hot loop once, so that none is compiled or loaded while the robot moves."""
 
+import gc
 import math
-from collections.abc import Iterable
+from functools import cache
 
 import numpy as np
 
@@ -9,7 +10,7 @@ from guideless.files.mesh import box_triangles
 from guideless.files.site import Floor, ObjectType, Part, Site, SiteObject
 from guideless.geometry.camera import Camera, Lens
 from guideless.geometry.pose import Pose
-from guideless.localisation.belief import Belief
+from guideless.localisation.belief import Belief, finished
 from guideless.localisation.edges.fitter import EdgeFitter, Effort, Start
 from guideless.localisation.edges.tolerances import RACK_TOLERANCE
 from guideless.localisation.edges.wide_search import Window
@@ -17,7 +18,8 @@ from guideless.localisation.view import View
 from guideless.site.model import SiteModel
 
 
-def warm_up(cameras: Iterable[Camera]) -> None:
+@cache
+def warm_up(*cameras: Camera) -> None:
     post = ObjectType("post", True, (Part(box_triangles((0.5, 0.5, 2), (0, 0, 1)), (0, 0, 0)),))
     posts = tuple(SiteObject(str(y), "post", Pose(3, y)) for y in (-1, 1))
     fitter = EdgeFitter(SiteModel(Site("", Floor((-5, 5), (-5, 5)), {"post": post}, posts)), RACK_TOLERANCE)
@@ -28,7 +30,13 @@ def warm_up(cameras: Iterable[Camera]) -> None:
     ]
     effort, belief = Effort(20.0, (0, 0), 10.0), Belief.about(Pose(), 0.01, 0.01)
     for view in views:  # which also builds each lens's tables
-        fitter.score_window(view, Pose(), Window(0.1, math.radians(1)), effort)
+        finished(fitter.score_window(view, Pose(), Window(0.1, math.radians(1)), effort))
     fit = fitter.fit(views[:1], Start.level(belief), belief, effort)
     assert fit is not None
     fitter.learn_paints(fit)
+    fitter.hear(fit)
+    fitter.evidence_at(fit, fit.pose, effort)
+    _ = fit.pinning
+    # The compiler's objects live for ever, and a full collection that walked them would stall a period or two.
+    gc.collect()
+    gc.freeze()

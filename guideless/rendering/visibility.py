@@ -64,9 +64,8 @@ class Visibility:
         site_from_camera: Floats,
         spacing: float,
         cover: tuple[int, int] = (0, 0),
-        walls: bool = True,
     ) -> EdgePoints:
-        """Points about `spacing` pixels apart on all edges, or without `walls` on landmarks' alone.
+        """Points about `spacing` pixels apart.
 
         `cover` is how many racks the line of sight may pass through: to an upright edge, and to any other.
 
@@ -75,7 +74,7 @@ class Visibility:
         """
         size = (float(lens.width), float(lens.height))
         model = (self._scene, self._edges, self._goods, self._goods_tops)
-        return _edge_points(*model, site_from_camera, lens.packed, size, float(spacing), cover, walls)
+        return _edge_points(*model, site_from_camera, lens.packed, size, float(spacing), cover)
 
 
 @compiled
@@ -89,15 +88,11 @@ def _edge_points(
     size: tuple[float, float],
     spacing: float,
     cover: tuple[int, int],
-    walls: bool,
 ) -> EdgePoints:
     eye = (site_from_camera[0, 3], site_from_camera[1, 3], site_from_camera[2, 3])
     nearby = _within_sight(scene.boxes, edges.thickness, eye[0], eye[1], lens[0] / THINNEST)
     depths = _goods_depths(goods, goods_tops, nearby, eye)
     objects, least_cover = _objects_in_view(scene.boxes, nearby, site_from_camera, lens, depths, max(cover))
-    for entry, i in enumerate(objects):
-        if not (walls or edges.landmark[i]):
-            least_cover[entry] = MOST_COVER + 1
     rows = _samples(scene, edges, objects, least_cover, site_from_camera, lens, size, depths, spacing, cover)
     return _unhidden(scene, objects, eye, rows)
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from typing import Any
 
 import numpy as np
@@ -77,8 +77,10 @@ class SiteSubscription:
 
     _PERIOD = 0.5  # seconds
 
-    def __init__(self, port: Consumer) -> None:
+    def __init__(self, port: Consumer, prepare: Callable[[SiteModel], None] = lambda model: None) -> None:
+        """`prepare` is slow work on each new model, which is done before the subscriber sees it."""
         self.model: SiteModel | None = None
+        self._prepare = prepare
         self._port, self._revision, self._asked = port, "", -math.inf
         self._fetched: SiteModel | None = None
         # Asked from another thread, as a frozen MapBuilder must not stall the subscriber.
@@ -101,7 +103,9 @@ class SiteSubscription:
             overhead = self._port().getOverheadTypes()
         except PeerLacksOperation:
             overhead = []
-        return SiteModel(site_of(self._port().getSite(), overhead))
+        model = SiteModel(site_of(self._port().getSite(), overhead))
+        self._prepare(model)
+        return model
 
     def _fetch(self) -> None:
         try:

@@ -1,14 +1,16 @@
 """Racks as they are erected, on a floor as it is poured: the scenario key `world: as-built`.
 
 Every row is within EN 15620 class 400. On a site large enough to outvote them, the drawing also has the mistakes that
-drawings have: a bay without beams, a level hung higher, a last bay taken down, and a row 150 mm out.
+drawings have: a bay without beams, a level hung higher, a last bay taken down, and a row 150 mm out. That row is
+never beside a robot's start, where it might be one of only two in sight and nothing could tell which is right.
 """
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 import numpy as np
 
@@ -23,6 +25,7 @@ _FRONTAGE, _BAY_LENGTH, _LEAN, _SAG = 0.01, 0.003, 1 / 350, 1 / 200  # the stand
 _WALL = 0.015  # metres, at most
 _ROW_OUT, _REHUNG = 0.15, 0.225  # metres; the second is three holes of a post
 _ROWS_TO_OUTVOTE, _OBJECTS_OF_A_ROW = 4, 5
+_AISLE = 3.0  # metres from its middle to the middle of its racks, at most
 _BEAM = 1.0  # metres; a level member at least this long carries goods, and sags
 _PIECES = 6  # in which a beam bends
 _GUARD, _GUARD_STRIPE, _LABEL = (230, 190, 20), (25, 25, 25), (240, 240, 236)
@@ -38,7 +41,7 @@ class AsBuilt:
     changes: dict[str, str] = field(default_factory=dict)  # by id: moved, missing or altered
 
     @classmethod
-    def of(cls, drawn: Site, random: np.random.Generator) -> AsBuilt:
+    def of(cls, drawn: Site, random: np.random.Generator, starts: Sequence[Pose] = ()) -> AsBuilt:
         model = SiteModel(drawn)
         shifts, leans = random.uniform(-_WALL, _WALL, (len(model.rows), 2)), np.zeros((len(model.rows), 2))
         rows = list(_rows_in_order(model))
@@ -52,7 +55,8 @@ class AsBuilt:
         changes: dict[int, str] = {}
         long_rows = [row for row in rows if len(row) >= _OBJECTS_OF_A_ROW]
         if len(long_rows) >= _ROWS_TO_OUTVOTE:
-            out, emptied, rehung, shortened = (long_rows[i] for i in random.permutation(len(long_rows))[:4])
+            shuffled = [long_rows[i] for i in random.permutation(len(long_rows))]
+            out, emptied, rehung, shortened = sorted(shuffled, key=partial(_is_beside, model, starts))[:4]
             shifts[out] += Pose(yaw=model.row_yaws[out[0]]).apply(
                 np.array([random.choice([-1, 1]) * _ROW_OUT, 0])
             )
@@ -106,6 +110,10 @@ def _rows_in_order(model: SiteModel) -> Iterator[Integers]:
         row = np.flatnonzero(model.rows == number)
         along = Pose(yaw=-model.row_yaws[row[0]]).apply(model.poses[row, :2])[:, 0]
         yield row[np.argsort(along, kind="stable")]
+
+
+def _is_beside(model: SiteModel, starts: Sequence[Pose], row: Integers) -> bool:
+    return any(math.dist(at, (start.x, start.y)) < _AISLE for at in model.poses[row, :2] for start in starts)
 
 
 def _is_a_beam(part: Part) -> bool:

@@ -10,7 +10,7 @@ from guideless.files.site import Site
 from guideless.geometry.camera import Camera
 from guideless.geometry.pose import Pose, Twist
 from guideless.localisation.frame_gate import Frame
-from guideless.sim.as_built import on_the_floor
+from guideless.sim.as_built import AsBuilt, on_the_floor
 from guideless.sim.cameras import Conditions, Photographer
 from guideless.sim.vehicle import ODOMETRY_ERROR
 from guideless.sim.world import World
@@ -27,7 +27,7 @@ class PhotoSession:
     ) -> None:
         self.cameras = cameras
         self._random = np.random.default_rng(seed)
-        self.world = World(site, (), self._random, as_built)
+        self.world = World(site, (), self._random, AsBuilt.of(site, self._random) if as_built else None)
         self._photographer = Photographer(self.world, self._random, conditions)
 
     def frame(self, camera: str, time: float, pose: Pose, twist: Twist | None = None) -> Frame:

@@ -14,7 +14,7 @@ from guideless.geometry.arrays import Floats
 from guideless.geometry.pose import Pose, Twist
 from guideless.localisation.frame_gate import Frame
 from guideless.mapping.scan import Scan
-from guideless.sim.as_built import on_the_floor
+from guideless.sim.as_built import AsBuilt, on_the_floor
 from guideless.sim.cameras import Photographer
 from guideless.sim.scanners import Scanners
 from guideless.sim.shutter import as_sold
@@ -36,7 +36,9 @@ class Simulation:
     def __init__(self, scenario: Scenario, seed: int, robot: int = 1, frame_rate: float = 4.0) -> None:
         """Simulations of different robots with one seed have the same world."""
         vehicle_random, camera_random = np.random.default_rng([seed, robot]).spawn(2)
-        self.world = World(scenario.site, scenario.things, np.random.default_rng(seed), scenario.as_built)
+        random, starts = np.random.default_rng(seed), [mission.start for mission in scenario.missions]
+        as_built = AsBuilt.of(scenario.site, random, starts) if scenario.as_built else None
+        self.world = World(scenario.site, scenario.things, random, as_built)
         self.vehicle = Vehicle(scenario.robot, scenario.missions[robot - 1].start, vehicle_random)
         self.image_delay = 0.06  # seconds
         self._scenario, self._steps = scenario, 0

@@ -35,9 +35,13 @@ _SHARE_LOADED = 0.75
 
 class World:
     def __init__(
-        self, site: Site, things: Sequence[Thing], random: np.random.Generator, as_built: bool = False
+        self,
+        site: Site,
+        things: Sequence[Thing],
+        random: np.random.Generator,
+        as_built: AsBuilt | None = None,
     ) -> None:
-        self.things, self.as_built = things, AsBuilt.of(site, random) if as_built else None
+        self.things, self.as_built = things, as_built
         self._building_seed = int(random.integers(2**32)) if as_built else 0
         self.model = SiteModel(self.as_built.site if self.as_built else _nearly(site, random))
         clearance = _OVERHANG if as_built else _CLEARANCE

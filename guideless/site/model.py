@@ -64,6 +64,10 @@ class SiteModel:
         xy, xx_less_yy = (np.bincount(self.rows, each.sum(axis=1)) for each in (x * y, x * x - y * y))
         return (np.arctan2(2 * xy, xx_less_yy) / 2)[self.rows]
 
+    def prepare_for_cameras(self) -> None:
+        """Work out now what would otherwise hold up the first image."""
+        _ = self.scene, self.edges, self.row_yaws
+
     def footprint_corners(self, inset: float = 0.0) -> Floats:
         """(objects, 4, 2), anticlockwise. An object takes up the whole rectangle round its parts."""
         boxes = self.local_boxes + np.array([1, 1, 0, -1, -1, 0]) * inset

@@ -1,48 +1,94 @@
-import math
+"""Drives among racks as they are erected, with cameras as they are sold."""
 
-import cv2
+import math
+from dataclasses import replace
+
 import numpy as np
 import pytest
-from guideless.localisation.survey.mounts import calibrate_mounts
 
 from guideless.errors import GuidelessError
-from guideless.files.recording import RecordedFrame
+from guideless.files.recording import write_image
 from guideless.geometry.pose import Pose, Twist
-from guideless.sim.photo_session import odometry_along
+from guideless.localisation.edges.tolerances import RACK_TOLERANCE
+from guideless.localisation.survey.calibration import calibrate
+from guideless.localisation.survey.drive import Drive
+from guideless.sim.photo_session import PhotoSession
+from tests.support.drives import record
+
+DELAYS, READOUT = {"front": 0.03, "rear": 0.045, "left": 0.02, "right": 0.03}, 0.025
+# In mm and degrees.
+TAPE_ERRORS = [
+    (6, -8, 5, 1.0, -1.5, 1.2),
+    (-9, 3, -7, -1.2, 0.8, -1.0),
+    (3, 5, 8, 0.7, 1.3, 0.3),
+    (0, 4, -3, -0.5, -1, -0.8),
+]
 
 
 @pytest.fixture(scope="module")
-def rows(photos, tmp_path_factory):
-    folder, poses = (
-        tmp_path_factory.mktemp("recording"),
-        [Pose(4, -0.4) @ Twist(1, 0, 0.06).over(i / 2.5) for i in range(10)],
-    )
-    rows = []
-    for i, (pose, odometry) in enumerate(zip(poses, odometry_along(poses), strict=True)):
-        files = {camera: folder / f"{camera}{i}.jpg" for camera in photos.cameras}
-        for frame in photos.frames(i, pose):
-            cv2.imwrite(files[frame.camera], frame.image * (frame.camera != "right"))
-        rows.append(RecordedFrame(i, files, odometry, None if i else pose.shifted((0.08, -0.05, 0.04))))
-    return rows
+def true(robot):
+    return {name: replace(each, delay=DELAYS[name], readout=READOUT) for name, each in robot.cameras.items()}
 
 
-def test_mounts_a_degree_and_a_half_off_are_found_and_a_blind_camera_stays_open(depot, robot, rows):
-    errors = np.array(
-        [(6, -8, 5, 1.0, -1.5, 1.2), (-9, 3, -7, -1.2, 0.8, -1.0), (3, 5, 8, 0.7, 1.3, 0.3), (0,) * 6]
-    )
-    errors = errors * ([0.001] * 3 + [math.radians(1)] * 3)
-    given = {
-        name: camera.moved(error) for (name, camera), error in zip(robot.cameras.items(), errors, strict=True)
+@pytest.fixture(scope="module")
+def taped(robot):
+    errors = np.array(TAPE_ERRORS) * ([0.001] * 3 + [math.radians(1)] * 3)
+    return {
+        name: replace(
+            each.moved(error), lens=replace(each.lens, fx=1.006 * each.lens.fx, fy=1.006 * each.lens.fy)
+        )
+        for (name, each), error in zip(robot.cameras.items(), errors, strict=True)
     }
-    result = calibrate_mounts(depot, given, rows, 0.002)
-    for name in ("front", "rear", "left"):
-        miss = np.abs(result.cameras[name].mount - robot.cameras[name].mount)
-        assert miss[:3].max() < 0.004
-        assert np.degrees(miss[3:]).max() < 0.12
-    np.testing.assert_allclose(result.cameras["right"].mount, given["right"].mount)
-    assert (result.sigmas["right"] > 3 * result.sigmas["front"]).all()
 
 
-def test_a_recording_of_another_site_is_refused(course, robot, rows):
+@pytest.fixture(scope="module")
+def survey(depot, true, tmp_path_factory):
+    return record(tmp_path_factory.mktemp("survey"), PhotoSession(depot.site, true, as_built=True))
+
+
+def test_a_known_delay_and_read_out_are_allowed_for_and_unknown_ones_are_in_the_sigmas(
+    depot, robot, true, survey
+):
+    known, _ = survey.errors(depot, true)
+    unknown, sigmas = survey.errors(depot, robot.cameras)
+    assert len(known) >= 0.95 * len(survey.truth)
+    assert known.max() < 0.025
+    assert np.median(unknown) > 2 * np.median(known)
+    assert np.mean(sigmas < 3) >= 0.95
+
+
+def test_one_drive_from_one_hint_gives_mounts_lenses_and_timing(depot, true, taped, survey):
+    result = calibrate(depot, taped, Drive(*survey.read(taped)), RACK_TOLERANCE)
+    assert len(result.shots) >= 0.95 * len(survey.truth)
+    for name, camera in result.cameras.items():
+        miss = abs(camera.mount - true[name].mount)
+        assert miss[:3].max() < 0.008
+        assert np.degrees(miss[3:]).max() < 0.2
+        assert camera.lens.fx == pytest.approx(true[name].lens.fx, rel=0.002)
+        assert (camera.delay, camera.readout) == pytest.approx((DELAYS[name], READOUT), abs=0.005)
+    errors, sigmas = survey.errors(depot, result.cameras)
+    assert len(errors) >= 0.95 * len(survey.truth)
+    assert errors.max() < 0.025
+    assert np.mean(sigmas < 3) >= 0.95
+
+
+@pytest.fixture
+def short_run(depot, robot, tmp_path):
+    photos = PhotoSession(depot.site, robot.cameras)
+    return record(tmp_path, photos, Pose(4, -0.4), [(4, Twist(1, 0, 0.06))], period=0.4)
+
+
+def test_a_blind_camera_stays_as_it_was_given_and_is_not_said_to_be_known(depot, robot, taped, short_run):
+    rows, odometry = short_run.read(taped)
+    for row in rows:
+        write_image(row.files["right"], np.zeros((480, 640, 3), np.uint8))
+    cameras = calibrate(depot, taped, Drive(rows, odometry), RACK_TOLERANCE).cameras
+    np.testing.assert_allclose(cameras["right"].mount, taped["right"].mount, atol=1e-6)
+    assert min(cameras["right"].sigmas.rpy) > 3 * max(cameras["front"].sigmas.rpy)
+    assert np.degrees(abs(cameras["front"].mount - robot.cameras["front"].mount)[3:]).max() < 0.2
+
+
+def test_a_recording_of_another_site_is_refused(course, robot, short_run):
+    rows, odometry = short_run.read(robot.cameras)
     with pytest.raises(GuidelessError, match="too few frames match"):
-        calibrate_mounts(course, robot.cameras, rows[:4], 0.002)
+        calibrate(course, robot.cameras, Drive(rows[:3], odometry), RACK_TOLERANCE)

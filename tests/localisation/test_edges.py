@@ -1,82 +1,31 @@
+"""The method `edges`, on one set of images at a time."""
+
 import math
+import subprocess
+import sys
 from dataclasses import replace
 
 import cv2
 import numpy as np
 import pytest
 
-from guideless.geometry.camera import Camera, Lens
+from guideless.files.mesh import box_triangles
+from guideless.files.scenario import Thing
+from guideless.geometry.camera import CameraSigmas
 from guideless.geometry.pose import Pose
-from guideless.localisation.belief import Belief
-from guideless.localisation.edges.alignment import Stance, stance_jacobian
+from guideless.localisation.belief import Belief, finished
 from guideless.localisation.edges.method import EdgeMethod
-from guideless.localisation.edges.search import probe, search
+from guideless.localisation.edges.tolerances import RACK_TOLERANCE
 from guideless.localisation.view import View
-from guideless.rendering.raster import Mesh
-from guideless.rendering.render import ModelRenderer
-from guideless.rendering.visibility import EdgePoints, Visibility
 from guideless.sim.cameras import Conditions
 from guideless.sim.photo_session import PhotoSession
-from tests.support.sites import site_of_boxes
+from guideless.site.model import SiteModel
+from tests.support.paths import ROOT
+from tests.support.sites import UTM, moved_site, site_of_boxes, with_ceiling, with_overhead
+from tests.support.views import find, views_from
 
 POSE = Pose(6.3, 0.2, 0.1)
-
-
-def views_from(session, pose):
-    return [View.of(session.cameras[frame.camera], frame.image) for frame in session.frames(0, pose)]
-
-
-def test_the_jacobian_is_that_of_finite_differences(depot, photos):
-    views, stance, visibility = views_from(photos, POSE), Stance(POSE), Visibility(depot)
-    points = [
-        visibility.edge_points(view.lens, stance.matrix() @ view.body_from_camera, 40) for view in views
-    ]
-    probes = probe(views, stance.matrix(), points)
-    for axis, column in zip(np.eye(5), stance_jacobian(stance, probes).T, strict=True):
-        moved = probe(views, stance.shifted(1e-6 * axis).matrix(), points)
-        np.testing.assert_allclose(
-            ((moved.pixels - probes.pixels) * probes.normals).sum(axis=1) / 1e-6, column, atol=0.1
-        )
-
-
-@pytest.mark.parametrize("degrees", [0, 20, 44, 70, 90, 135])
-def test_an_edge_is_found_to_a_twentieth_of_a_pixel(degrees):
-    camera = Camera("c", Lens(200, 200, 200, 200, 100, 100), (0, 0, 0), (0, 0, 0))
-    normal = np.array([math.cos(math.radians(degrees)), math.sin(math.radians(degrees))])
-    across = (np.dstack(np.meshgrid(range(200), range(200))) - 100) @ normal - 2.3
-    view = View.of(camera, (120 + 60 * np.tanh(across / 1.2)).round().astype(np.uint8))
-    tangent = np.array([[0, normal[1], -normal[0]]])
-    points = EdgePoints(np.array([[1.0, 0, 0]]), tangent, np.ones(1), np.zeros(1, int), np.zeros(1, int))
-    probes = probe([view], np.eye(4), [points])
-    found = search([view], probes, 7.0)
-    assert np.count_nonzero(found.confidence) == 1
-    assert found.offsets[0, 0] * (probes.normals[0] @ normal) == pytest.approx(2.3, abs=0.05)
-
-
-def test_hidden_edges_are_left_out(robot):
-    model, camera = (
-        site_of_boxes((-9, -9, 9, 9), [(3, -1, 3.2, 1), (5, -0.2, 5.2, 0.2)]),
-        robot.cameras["front"],
-    )
-    points = Visibility(model).edge_points(camera.lens, camera.body_from_camera, 10)
-    assert set(points.objects) == {0}
-    np.testing.assert_allclose(points.positions[:, 0], 3)
-
-
-def test_drawn_depth_and_mask_agree_with_the_rays(depot, robot):
-    camera, renderer = robot.cameras["rear"], ModelRenderer()
-    renderer.load(Mesh.of_site(depot).lit())
-    site_from_camera = POSE.matrix() @ camera.body_from_camera
-    _, view = renderer.render([(camera.lens, np.eye(4)), (camera.lens, site_from_camera)])
-    v, u = np.nonzero(cv2.erode(view.landmark.astype(np.uint8), np.ones((5, 5))))
-    rays = camera.lens.rays(np.column_stack([u, v])[::50])
-    lengths = np.linalg.norm(rays, axis=1)
-    ranges = depot.scene.ranges(
-        site_from_camera[:3, 3], rays / lengths[:, None] @ site_from_camera[:3, :3].T, 50
-    )
-    assert np.median(np.abs(view.depth[v, u][::50] - ranges / lengths)) < 0.01
-    blue, _, red = view.colour[view.landmark].astype(int).T
-    assert (np.abs(blue - red) > 50).all(), "racks are blue or orange"
+HINT = POSE.shifted((-0.1, 0.1, -0.05))
 
 
 def wider(cameras, **changes):
@@ -97,45 +46,239 @@ RIGS = {
 @pytest.mark.parametrize("rig", RIGS.values(), ids=RIGS)
 def test_a_rough_hint_leads_to_the_pose(depot, robot, rig):
     views = views_from(PhotoSession(depot.site, rig(robot.cameras)), POSE)
-    fix = EdgeMethod(depot, 0.002).find(views, POSE.shifted((0.3, -0.2, 0.1)), trusted=True)
+    fix = find(depot, views, POSE.shifted((0.3, -0.2, 0.1)))
     assert fix.belief.pose.distance_to(POSE) < (0.005 if len(views) > 1 else 0.012)
     assert fix.belief.sigmas_to(POSE) < 4.5
 
 
-def test_grey_racks_in_dim_haze(depot, robot):
-    grey = {
-        n: replace(t, parts=tuple(replace(p, colour=(140, 142, 145)) for p in t.parts)) if t.landmark else t
-        for n, t in depot.site.types.items()
+def repainted(site, colour):
+    types = {
+        n: replace(t, parts=tuple(replace(p, colour=colour(p.colour)) for p in t.parts)) if t.landmark else t
+        for n, t in site.types.items()
     }
-    session = PhotoSession(
-        replace(depot.site, types=grey), robot.cameras, conditions=Conditions(0.4, 0.1, 2.5)
-    )
-    fix = EdgeMethod(depot, 0.002).find(
-        views_from(session, POSE), POSE.shifted((-0.1, 0.1, -0.05)), trusted=True
-    )
-    assert fix.belief.pose.distance_to(POSE) < 0.008
+    return replace(site, types=types)
+
+
+def test_grey_racks_in_dim_haze(depot, robot):
+    grey = repainted(depot.site, lambda _: (140, 142, 145))
+    session = PhotoSession(grey, robot.cameras, conditions=Conditions(0.4, 0.1, 2.5))
+    assert find(depot, views_from(session, POSE), HINT).belief.pose.distance_to(POSE) < 0.008
+
+
+def test_grey_cameras(depot, photos):
+    views = views_from(photos, POSE, lambda image: cv2.cvtColor(image, cv2.COLOR_BGR2GRAY))
+    assert find(depot, views, HINT).belief.pose.distance_to(POSE) < 0.005
+
+
+@pytest.mark.parametrize(
+    "colour", [lambda rgb: rgb[::-1], lambda _: (128, 128, 128)], ids=["swapped", "not given"]
+)
+def test_the_site_files_colours_are_only_a_hint_and_the_real_ones_are_learned(depot, photos, colour):
+    views, prior, odds = views_from(photos, POSE), Belief.about(POSE, 0.01, 0.003), []
+    for model in (depot, SiteModel(repainted(depot.site, colour))):
+        method = EdgeMethod(model, RACK_TOLERANCE)
+        assert finished(method.find(views, HINT, True)).belief.pose.distance_to(POSE) < 0.005
+        assert all(finished(method.track(views, prior, audit=True)).belief for _ in range(5))
+        odds.append(method._quick_fit(views, prior).log_odds)
+    assert odds[1] > 0.8 * odds[0]
 
 
 @pytest.mark.parametrize(
     "off", [(2.7, 0, 0), (-5.4, 0.1, 0), (0, 4.8, 0), (1.2, 0, 0), (0, 0, math.pi), (0, 0, 1.5)]
 )
 def test_a_wrong_hint_gives_the_true_pose_or_none(depot, photos, off):
-    fix = EdgeMethod(depot, 0.002).find(views_from(photos, POSE), POSE.shifted(off), trusted=True)
+    fix = find(depot, views_from(photos, POSE), POSE.shifted(off))
     assert fix.belief is None or fix.belief.pose.distance_to(POSE) < 0.008
     assert fix.belief is not None or off[0] not in (2.7, -5.4), "a whole number of bays is put right"
 
 
+@pytest.mark.parametrize("seed", range(4))
+def test_a_picture_full_of_lines_is_no_rack(depot, robot, seed):
+    random, image = np.random.default_rng(seed), np.full((480, 640, 3), 120, np.uint8)
+    for _ in range(300):
+        corner, size = random.integers(-50, 640, 2), random.permutation([random.integers(4, 40), 200])
+        cv2.rectangle(
+            image,
+            corner,
+            corner + size,
+            random.choice([(150, 74, 28), (27, 100, 232), (90, 120, 160)]).tolist(),
+            -1,
+        )
+    session = PhotoSession(depot.site, {"left": robot.cameras["left"]})
+    assert find(depot, views_from(session, POSE, lambda _: cv2.blur(image, (2, 2))), HINT).belief is None
+
+
 def test_a_confident_prior_a_posts_width_off_is_not_followed(depot, photos):
-    method, views = EdgeMethod(depot, 0.002), views_from(photos, POSE)
-    method.find(views, POSE, trusted=True)
-    fix = method.track(views, Belief.about(POSE.shifted((0.09, 0, 0)), 0.005, 0.002), audit=False)
+    method, views = EdgeMethod(depot, RACK_TOLERANCE), views_from(photos, POSE)
+    finished(method.find(views, POSE, trusted=True))
+    fix = finished(method.track(views, Belief.about(POSE.shifted((0.09, 0, 0)), 0.005, 0.002), audit=False))
     assert fix.belief is None
     assert fix.contradicts
 
 
+def nearest(model, kind, pose):
+    return min(
+        (each for each in model.site.objects if each.type == kind), key=lambda o: o.pose.distance_to(pose)
+    )
+
+
+def without_a_bay(depot, pose):
+    gone = nearest(depot, "beams", pose)
+    return [each for each in depot.site.objects if each is not gone]
+
+
+def with_a_bay_rehung(depot, pose):
+    bay = nearest(depot, "beams", pose)
+    return [replace(each, z=0.075) if each is bay else each for each in depot.site.objects]
+
+
+def with_a_row_out(shift):
+    def objects(depot, pose):
+        row = nearest(depot, "frame", pose).pose.y
+        return [
+            replace(each, pose=each.pose.shifted(shift)) if each.pose.y == row and depot.landmark[i] else each
+            for i, each in enumerate(depot.site.objects)
+        ]
+
+    return objects
+
+
+MISTAKES = {
+    "a missing bay": without_a_bay,
+    "a re-hung bay": with_a_bay_rehung,
+    "a row out along its length": with_a_row_out((0.15, 0, 0)),
+    "a row out into the aisle": with_a_row_out((0, -0.15, 0)),
+}
+
+
+@pytest.mark.parametrize("mistake", MISTAKES.values(), ids=MISTAKES)
+def test_the_rest_outvotes_a_mistake_in_the_drawing(depot, robot, mistake):
+    pose = Pose(1.5, 5.0, 0.1)
+    session = PhotoSession(replace(depot.site, objects=tuple(mistake(depot, pose))), robot.cameras)
+    fix = find(depot, views_from(session, pose), pose.shifted((-0.1, 0.1, -0.05)))
+    assert fix.belief.pose.distance_to(pose) < 0.01
+    assert fix.belief.sigmas_to(pose) < 4
+
+
+def test_two_rows_that_disagree_and_nothing_else_are_no_fix(depot, robot):
+    aisle = depot.only(np.flatnonzero(depot.landmark & (abs(depot.poses[:, 1]) < 2)))
+    built = replace(aisle.site, objects=tuple(with_a_row_out((0.15, 0, 0))(aisle, POSE)))
+    fix = find(aisle, views_from(PhotoSession(built, robot.cameras), POSE), POSE.shifted((-0.075, 0, 0)))
+    assert (fix.belief, fix.problem) == (None, "two poses fit the images alike")
+    best = sorted(fix.undecided, key=lambda peak: -peak.log_odds)[:2]
+    assert sorted(peak.pose.x for peak in best) == pytest.approx([POSE.x - 0.15, POSE.x], abs=0.02)
+
+
+def test_a_person_in_front_of_a_camera_costs_nothing(depot, robot):
+    session = PhotoSession(depot.site, robot.cameras)
+    session.world.things = [Thing(box=(0.5, 0.3, 1.8), at=(POSE.x, POSE.y + 0.6))]
+    assert find(depot, views_from(session, POSE), HINT).belief.pose.distance_to(POSE) < 0.006
+
+
+@pytest.mark.parametrize(
+    "covered",
+    [
+        with_ceiling,
+        lambda depot: with_ceiling(depot, landmark=True),
+        lambda depot: with_overhead(depot, (6, -1.2, 6.6, 1.2), 2.2, landmark=True),
+    ],
+    ids=["ceiling", "ceiling as a landmark", "lintel"],
+)
+def test_a_start_under_something_overhead(depot, robot, covered):
+    model = covered(depot)
+    views = views_from(PhotoSession(model.site, robot.cameras), POSE)
+    assert find(model, views, HINT).belief.pose.distance_to(POSE) < 0.005
+
+
+def test_a_start_in_survey_coordinates(depot, robot):
+    model = moved_site(depot, UTM)
+    views = views_from(PhotoSession(model.site, robot.cameras), UTM @ POSE)
+    assert find(model, views, UTM @ HINT).belief.pose.distance_to(UTM @ POSE) < 0.005
+
+
+def in_a_large_hall(depot, walls):
+    site, room = depot.site, site_of_boxes((-30, -8, 20, 14), walls).site
+    types = site.types | {name: replace(kind, landmark=False) for name, kind in room.types.items()}
+    racks = tuple(each for each in site.objects if site.types[each.type].landmark)
+    return SiteModel(replace(site, floor=room.floor, types=types, objects=racks + room.objects))
+
+
+def test_racks_22_m_off_give_a_pose_and_near_walls_a_far_better_one(depot, robot):
+    pose, sigmas = Pose(-22, -4, 0.3), []
+    for walls in ([], [(-25.2, -7, -25, 0), (-25, -7.2, -15, -7)]):
+        model = in_a_large_hall(depot, walls)
+        method, views = EdgeMethod(model, 0.005), views_from(PhotoSession(model.site, robot.cameras), pose)
+        views = [view for view in views if not view.blank]
+        fix = finished(
+            method.track(views, Belief.about(pose.shifted((0.03, -0.03, 0.002)), 0.1, 0.01), False)
+        )
+        assert fix.belief.sigmas_to(pose) < 3
+        sigmas.append(fix.belief.position_sigma)
+    assert fix.belief.pose.distance_to(pose) < 0.015
+    assert 0.008 < sigmas[1] < sigmas[0] / 3, "a wall is trusted less than a rack at its distance"
+
+
+def test_a_plain_wall_with_its_foot_is_not_taken_for_a_covered_lens(robot):
+    wall = site_of_boxes((-50, -50, 50, 50), [(0.9, -50, 1.1, 50)])
+    tall = replace(wall.site.types["t0"].parts[0], triangles=box_triangles((0.2, 100, 9), (0, 0, 4.5)))
+    site = replace(wall.site, types={"t0": replace(wall.site.types["t0"], parts=(tall,))})
+    session = PhotoSession(site, {"front": robot.cameras["front"]})
+    assert not any(views_from(session, Pose(-x))[0].blank for x in np.arange(1.2, 2.5, 0.1))
+    assert views_from(session, Pose(-2), lambda image: cv2.GaussianBlur(image, (0, 0), 40))[0].blank
+
+
 def test_looser_racks_widen_the_covariance(depot, photos):
     views = views_from(photos, POSE)
-    tight, loose = (
-        EdgeMethod(depot, placement).find(views, POSE, True).belief for placement in (0.002, 0.01)
-    )
+    tight, loose = (find(depot, views, POSE, tolerance).belief for tolerance in (0.002, 0.01))
     assert loose.position_sigma > 2 * tight.position_sigma
+
+
+def test_what_calibration_left_open_widens_the_covariance(depot, robot):
+    unsure = CameraSigmas(rig=(0.02, 0.02, 0.01))
+    cameras = {name: replace(camera, sigmas=unsure) for name, camera in robot.cameras.items()}
+    belief = find(depot, views_from(PhotoSession(depot.site, cameras), POSE), HINT).belief
+    assert (belief.position_sigma, belief.yaw_sigma) == pytest.approx((0.02, 0.01), rel=0.1)
+
+
+def test_taped_mounts_give_no_pose_but_the_advice_to_calibrate(depot, robot):
+    session = PhotoSession(depot.site, robot.cameras)
+    turns = np.radians([(0.5, -1, 0.8), (-0.7, 0.6, -0.9), (0.9, 0.8, 0.4), (-0.4, -0.9, -0.6)])
+    frames = session.frames(0, POSE)
+    taped = [
+        robot.cameras[f.camera].moved(np.append([0, 0, 0], turn))
+        for f, turn in zip(frames, turns, strict=True)
+    ]
+    fix = find(depot, [View.of(camera, f.image) for camera, f in zip(taped, frames, strict=True)], HINT)
+    assert fix.belief is None
+    assert "run guideless calibrate" in fix.problem
+
+
+_COUNTS_WHAT_IS_COMPILED = """
+import sys
+from numba.extending import is_jitted
+from guideless.files.robot import read_robot
+from guideless.files.site import read_site
+from guideless.geometry.pose import Pose
+from guideless.localisation.methods import make_method
+from guideless.localisation.tracker import Tracker
+from guideless.sim.photo_session import PhotoSession
+from guideless.site.model import SiteModel
+from tests.support.paths import DEPOT, ROBOT
+
+def compiled():
+    modules = [module for name, module in sys.modules.items() if name.startswith("guideless")]
+    return {(f.__name__, len(f.signatures)) for m in modules for f in vars(m).values() if is_jitted(f)}
+
+site, cameras = read_site(DEPOT), read_robot(ROBOT).cameras
+frames = [PhotoSession(site, cameras).frames(time, Pose(5)) for time in (1, 2, 2.5, 3)]
+tracker = Tracker(make_method("edges", SiteModel(site), cameras, 0.005), cameras)
+before = compiled()
+tracker.hint(1, Pose(5.1))
+assert all(tracker.update(each, each[0].time).marks() for each in frames)
+print(sorted(compiled() - before))
+"""
+
+
+def test_no_loop_is_left_to_be_compiled_while_the_robot_moves():
+    command = [sys.executable, "-c", _COUNTS_WHAT_IS_COMPILED]
+    assert subprocess.check_output(command, cwd=ROOT, text=True).strip() == "[]"

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from guideless.geometry.pose import Pose
+from guideless.localisation.belief import finished
 from guideless.localisation.methods import make_method
 from guideless.localisation.reference_line.row_ends import position_from_bearings
 from guideless.localisation.studio import Studio
@@ -39,6 +40,7 @@ def test_agreement_peaks_at_the_true_pose(course, robot, views):
 
 @pytest.mark.parametrize("name", ["reference-line", "reference-line-per-axis"])
 def test_a_still_settles_within_the_reports_accuracy(course, robot, views, name):
-    fix = make_method(name, course, robot.cameras, 0.002).find(views, POSE.shifted((0.08, -0.06, 0.04)), True)
+    method = make_method(name, course, robot.cameras, 0.002)
+    fix = finished(method.find(views, POSE.shifted((0.08, -0.06, 0.04)), True))
     assert fix.belief.pose.distance_to(POSE) < 0.015
     assert abs(fix.belief.pose.turn_to(POSE)) < math.radians(0.3)

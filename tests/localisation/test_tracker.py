@@ -5,7 +5,9 @@ import numpy as np
 import pytest
 
 from guideless.geometry.pose import Pose, Twist
+from guideless.localisation.belief import finished
 from guideless.localisation.edges.method import EdgeMethod
+from guideless.localisation.edges.tolerances import RACK_TOLERANCE
 from guideless.localisation.frame_gate import Frame
 from guideless.localisation.tracker import Status, Tracker
 from guideless.sim.photo_session import odometry_along
@@ -18,7 +20,7 @@ class Run:
 
     def __init__(self, depot, photos, twist, start=START):
         self.photos, self.twist, self.start, self.time = photos, twist, start, 0.0
-        self.tracker = Tracker(EdgeMethod(depot, 0.002), photos.cameras)
+        self.tracker = Tracker(EdgeMethod(depot, RACK_TOLERANCE), photos.cameras)
         self.odometry = odometry_along([twist.over(i / 20) for i in range(400)])
         self.tracker.add_odometry(EPOCH, next(self.odometry), EPOCH)
         self.tracker.hint(EPOCH, start.shifted((0.05, -0.05, 0.03)))
@@ -143,3 +145,18 @@ def test_bad_odometry_never_makes_the_pose_infinite(run):
     estimates = [run.step() for _ in range(3)]
     assert estimates[-1].status is Status.TRACKING
     assert run.error(estimates[-1]) < 0.005
+
+
+def test_a_hint_that_comes_in_the_middle_of_an_update_is_not_overwritten(run):
+    now = EPOCH + run.time + 0.01
+    run.tracker.doubt()
+    update = run.tracker.updating(run.photos.frames(now, run.truth(run.time)), now)
+    next(update)
+    run.tracker.hint(now, Pose(3, 9.6))
+    assert finished(update).belief is None
+    assert run.tracker.estimate(now).belief.pose == Pose(3, 9.6)
+
+
+def test_when_all_images_are_set_aside_the_estimate_says_why(run):
+    assert run.step(dark).problem == "the images are set aside: dark or blurred"
+    assert run.step(lambda frame: replace(frame, time=0.0)).problem == "the images are set aside: zero stamp"

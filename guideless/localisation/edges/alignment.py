@@ -29,7 +29,7 @@ from guideless.rendering.visibility import NARROWEST_FACE
 
 _POINT_NOISE = 0.3  # pixels, of a strong edge
 _LINE_NOISE = 0.3  # pixels that all points of a line share
-_REPEATED_BIAS = 0.3  # pixels; far members blur into their neighbours, and racks repeat, so all do it alike
+_REPEATED_BIAS = 0.15  # pixels; far members blur into their neighbours, and racks repeat, so all do it alike
 _NARROWING = 0.25  # of the window's variance, in a step
 _MOST_STEPS = 7
 _SETTLED = 0.3  # pixels

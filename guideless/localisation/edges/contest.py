@@ -50,16 +50,18 @@ class Contest:
 
     def search(self, peaks: int) -> Steps[None]:
         """Enter the highest peaks of the wide search, and then what lies beside the best of them."""
+        yield
         effort = self._fitter.effort_for(self._views, self._centre, _SEARCH_PROBES, cover=(0, 0))
         scores: Floats = np.zeros(())
         for view in self._views:
-            yield
-            scores = scores + self._fitter.score_window(view, self._centre, self._prior.window, effort)
+            seen = yield from self._fitter.score_window(view, self._centre, self._prior.window, effort)
+            scores = scores + seen
         yield
         for start in wide_search.best_poses(scores, self._centre, wide_search.pivot_of(self._views), peaks):
             yield from self.enter(start)
         searched: list[Pose] = []
         for _ in range(_MOST_ROUNDS):
+            yield
             is_new = (
                 each.fit
                 for each in self._contenders()
@@ -71,6 +73,7 @@ class Contest:
             for beside in _beside(fit):
                 yield from self._fit(beside)
         # Far posts of a misplaced row pull each peak toward the other. So each is fitted to its own rows alone.
+        yield
         leader = self._leader() if self.entries else None
         opposed = [each for each in self.entries if leader and leader.splits_the_rows_with(each)]
         for rival in sorted(opposed, key=lambda each: -each.log_odds)[:2]:
@@ -83,9 +86,8 @@ class Contest:
             yield from self._fit(Start.level(Belief(start, _PEAK)))
 
     def _fit(self, start: Start, without: Integers | None = None) -> Steps[None]:
-        yield
         flat = Belief.vaguely(start.stance.pose)
-        fit = self._fitter.fit(self._views, start, flat, self.effort, without)
+        fit = yield from self._fitter.fitting(self._views, start, flat, self.effort, without)
         if fit is None:
             return
         density = self._prior.log_density(fit.pose)
@@ -98,24 +100,25 @@ class Contest:
         if all(entry.log_odds > each.log_odds for each in twins):
             self.entries = [each for each in self.entries if each not in twins] + [entry]
 
-    def outcome(self, earlier: Sequence[Peak] = ()) -> Outcome | None:
+    def outcome(self, earlier: Sequence[Peak] = ()) -> Steps[Outcome | None]:
         if not self.entries:
             return None
         leader = self._leader()
+        yield
         odds = np.array([-leader.lead_over(each) + _carried(earlier, each.fit.pose) for each in self.entries])
         odds -= odds.max()
         winner, shares = self.entries[int(odds.argmax())], np.exp(odds) / np.exp(odds).sum()
         offsets = np.array([winner.fit.pose.offset_to(each.fit.pose) for each in self.entries])
         # Peaks that different rows speak for have no middle: one of them is right.
         is_split = np.array([winner.splits_the_rows_with(each) for each in self.entries])
-        mean = np.zeros(3)
+        own = self._fitter.belief_of(winner.fit, Belief.vaguely(winner.fit.pose))
+        mean, near = np.zeros(3), max(_SAME_PLACE[0], 2 * own.position_sigma)
         for _ in range(2):  # Mean shift: the answer is the middle of the peaks that are near it.
             apart = abs(offsets - mean)
-            beside = (np.hypot(*apart[:, :2].T) < _SAME_PLACE[0]) & (apart[:, 2] < _SAME_PLACE[1])
+            beside = (np.hypot(*apart[:, :2].T) < near) & (apart[:, 2] < _SAME_PLACE[1])
             beside &= ~is_split | (np.hypot(*offsets[:, :2].T) < _SAME_PLACE[0] / 2)
             weights = shares * beside / (shares @ beside)
             mean = weights @ offsets
-        own = self._fitter.belief_of(winner.fit, Belief.vaguely(winner.fit.pose))
         spread = ((offsets - mean).T * weights) @ (offsets - mean)
         belief = Belief(winner.fit.pose.shifted(mean), own.covariance + spread)
         peaks = (Peak(each.fit.pose, float(lag)) for each, lag in zip(self.entries, odds, strict=True))
@@ -124,15 +127,18 @@ class Contest:
             [np.empty(0, int), *(np.flatnonzero(winner.gaps_to(each) < -ROW_SAY) for each in beaten)]
         )
         # Where rows disagree the drawing is wrong, and the others must outvote by one whole row's say.
-        margins = np.where(is_split, ROW_SAY, STRONG)[~beside]
-        is_clear = shares[~beside] @ np.exp(margins) <= shares @ beside
+        against = max(
+            shares[~beside & ~is_split].sum() * math.exp(STRONG),
+            shares[~beside & is_split].max(initial=0) * math.exp(ROW_SAY),
+        )
+        is_clear = against <= shares @ beside
         return Outcome(winner.fit, winner.log_odds, belief, bool(is_clear), tuple(peaks), outvoted)
 
     def settled(self, outcome: Outcome, prior: Belief) -> Steps[Fit]:
         """The winner once more, with `prior` and without the rows that were outvoted."""
         self._fitter.rows.leave_out(outcome.outvoted)
-        yield
-        return self._fitter.fit(self._views, Start.beside(outcome.fit), prior, self.effort) or outcome.fit
+        fit = yield from self._fitter.fitting(self._views, Start.beside(outcome.fit), prior, self.effort)
+        return fit or outcome.fit
 
     def _contenders(self) -> list[Entry]:
         """The leader, and the best of the peaks away from it if that is close behind."""

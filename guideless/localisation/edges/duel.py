@@ -2,12 +2,14 @@
 
 They are the difference of the evidence, row by row, and of the priors. A whole row may stand off its drawing, and then
 speaks with one voice for a wrong pose. So a row's say is limited to the odds against that, and the others outvote it.
+A row that is seen k times as well tells k times as many shifts apart, so its limit is ROW_SAY + log k.
 """
 
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -23,28 +25,36 @@ class Entry:
     fit: Fit
     log_odds: float  # against luck, with the prior
     log_prior: float  # of the pose, the sway and the cameras' errors
+    _gaps: WeakKeyDictionary[Entry, Floats] = field(default_factory=WeakKeyDictionary, init=False)
 
     def gaps_to(self, other: Entry) -> Floats:
         """(rows, 2): by how much each row's beams, and its posts, prefer this pose.
 
         Members that look the same from both poses are left out. Their evidence differs only by noise.
         """
-        a, b = self.fit, other.fit
-        moved = [
-            own.displaced_by(own.stance.motion_to(rival.stance)[:, None])[:, 0]
-            for own, rival in ((a, b), (b, a))
-        ]
-        _, members = np.unique(np.concatenate([a.names, b.names]), return_inverse=True)
-        weights = (np.bincount(members, np.concatenate(moved)) / np.bincount(members))[members]
-        groups, evidence = np.concatenate([a.groups, b.groups]), np.concatenate([a.by_member, -b.by_member])
-        return np.bincount(groups, weights * evidence, groups.max() // 2 * 2 + 2).reshape(-1, 2)
+        if other not in self._gaps:
+            self._gaps[other] = _gaps_between(self.fit, other.fit)
+            other._gaps[self] = -self._gaps[other]
+        return self._gaps[other]
 
     def lead_over(self, other: Entry) -> float:
         gaps = self.gaps_to(other).sum(axis=1)
         # The limit is for a row that is misplaced. Rows that all speak against a pose are not.
-        limit = ROW_SAY if gaps.min() < -1 and gaps.max() > 1 else math.inf
-        return float(np.clip(gaps, -limit, limit).sum()) + self.log_prior - other.log_prior
+        if gaps.min() < -1 and gaps.max() > 1:
+            sizes = abs(gaps)
+            gaps = np.sign(gaps) * np.minimum(sizes, ROW_SAY + np.log(np.maximum(sizes / ROW_SAY, 1)))
+        return float(gaps.sum()) + self.log_prior - other.log_prior
 
     def splits_the_rows_with(self, other: Entry) -> bool:
         gaps = self.gaps_to(other).sum(axis=1)
         return bool(gaps.min() < -STRONG and gaps.max() > STRONG)
+
+
+def _gaps_between(a: Fit, b: Fit) -> Floats:
+    moved = [
+        own.displaced_by(own.stance.motion_to(rival.stance)[:, None])[:, 0] for own, rival in ((a, b), (b, a))
+    ]
+    _, members = np.unique(np.concatenate([a.names, b.names]), return_inverse=True)
+    weights = (np.bincount(members, np.concatenate(moved)) / np.bincount(members))[members]
+    groups, evidence = np.concatenate([a.groups, b.groups]), np.concatenate([a.by_member, -b.by_member])
+    return np.bincount(groups, weights * evidence, groups.max() // 2 * 2 + 2).reshape(-1, 2)

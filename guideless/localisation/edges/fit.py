@@ -19,7 +19,8 @@ from guideless.localisation.edges.stance import Stance
 from guideless.localisation.view import View
 
 POSTS_WIDTH = 0.1  # metres
-_NOTICED = 1.0  # pixels
+_LONGEST_MOVE = 0.5  # metres; under half of any bay
+_NOTICED, _PLAIN = 1.0, 2.0  # pixels
 _WAYS = np.array([[f(math.pi * i / 8) for i in range(8)] for f in (math.cos, math.sin)])
 _SHIFTS = POSTS_WIDTH * np.vstack([_WAYS, np.zeros((4, 8))])
 
@@ -69,6 +70,9 @@ class Fit:
         covariance = self.solution.body.covariance
         # With each move go the turn and sway that hide it best.
         moves = covariance[:, :2] @ np.linalg.solve(covariance[:2, :2], POSTS_WIDTH * _WAYS)
+        # From afar such a move shows on nothing. The covariance says so, and it is a longer one that must show.
+        largest = abs(self.probes.jacobian @ moves).max(axis=0)
+        moves *= np.clip(_PLAIN / (largest + 1e-9), 1.0, _LONGEST_MOVE / POSTS_WIDTH)
         return float((self.by_member @ self.displaced_by(moves)).min())
 
     def shows_a_shift(self, directions: Floats) -> Floats:

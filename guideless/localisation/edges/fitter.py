@@ -10,7 +10,7 @@ import numpy as np
 
 from guideless.geometry.arrays import Floats, Integers
 from guideless.geometry.pose import Pose
-from guideless.localisation.belief import Belief
+from guideless.localisation.belief import Belief, Steps, finished
 from guideless.localisation.edges import wide_search
 from guideless.localisation.edges.alignment import Expected, align
 from guideless.localisation.edges.credit import credited
@@ -65,7 +65,7 @@ class Start:
 class EdgeFitter:
     def __init__(self, model: SiteModel, rack_tolerance: float) -> None:
         self.tolerances = Tolerances.of(model, rack_tolerance)
-        self._paints = Paints([colour for colour, _ in paints_of(model.types)])
+        self.paints = Paints([colour for colour, _ in paints_of(model.types)])
         self._edges, self._row_yaws = model.edges, model.row_yaws
         self.rows, self.scatter = RowStandings(model), Scatter()
         self._is_steel = self.tolerances.row_shift > 0
@@ -82,36 +82,43 @@ class EdgeFitter:
             probes, sum(len(each.objects) for each in self.points(views, Stance(pose), trial))
         )
 
-    def score_window(self, view: View, centre: Pose, window: Window, effort: Effort) -> Floats:
+    def score_window(self, view: View, centre: Pose, window: Window, effort: Effort) -> Steps[Floats]:
+        yield
         (points,) = self.points([view], Stance(centre), effort)
         paints = np.unique(self._edges.paints[points.edges[self._edges.landmark[points.objects]]])
-        panorama = wide_search.Panorama(view, self._paints.palette(view), paints)
+        panorama = wide_search.Panorama(view, self.paints.palette(view), paints)
+        yield
         return wide_search.score_window(view, panorama, points, centre, window)
 
-    def fit(
+    def fit(self, views: Sequence[View], start: Start, prior: Belief, effort: Effort) -> Fit | None:
+        """The best pose within `start`, by the images and `prior`. None if the model shows next to nothing."""
+        return finished(self.fitting(views, start, prior, effort))
+
+    def fitting(
         self,
         views: Sequence[View],
         start: Start,
         prior: Belief,
         effort: Effort,
         without: Integers | None = None,
-    ) -> Fit | None:
-        """The best pose within `start`, by the images and `prior`. None if the model shows next to nothing.
-
-        `without` are groups of members that have no say in it.
-        """
+    ) -> Steps[Fit | None]:
+        """`fit`, in steps. `without` are groups of members that have no say in it."""
+        yield
         stance = start.stance
         points = self.points(views, stance, effort)
         if sum(len(each.objects) for each in points) < _FEWEST_PROBES:
             return None
-        palettes = [self._paints.palette(view) for view in views]
+        palettes = [self.paints.palette(view) for view in views]
         errors = np.array([view.own_error for view in views])
         motions, windows = np.zeros((len(views), 6)), start.window + errors
-        for _ in range(2):
+        for attempt in range(2):
+            if attempt:
+                yield
             probes = probe(views, stance, points, self._edges, self.tolerances)
             spread = np.sqrt(((probes.jacobian @ windows.mean(axis=0)) * probes.jacobian).sum(axis=1))
             reach = np.clip(2.5 * spread + 3, effort.reach, LONGEST_SEARCH)
             found = search(views, palettes, probes, reach)
+            yield
             groups, firsts = self.rows.groups(probes), probes.firsts[:-1]
             flaws = np.where(self._is_steel[probes.points.objects[firsts]], self.scatter.share, 1.0)
             says = self.rows.says(groups) * (1 if without is None else ~np.isin(groups, without))
@@ -139,7 +146,7 @@ class EdgeFitter:
         )
         if len(probes.scale) == 0:
             return 0.0
-        palettes = [self._paints.palette(view) for view in fit.views]
+        palettes = [self.paints.palette(view) for view in fit.views]
         found = search(fit.views, palettes, probes, np.full(len(probes.scale), effort.reach))
         own = np.repeat(
             fit.solution.body.view_motions - fit.solution.body.motion, np.diff(probes.views), axis=0
@@ -168,4 +175,4 @@ class EdgeFitter:
         is_pure = is_sure & (abs(probes.widths) > _BROAD)
         for view, first, end in zip(fit.views, probes.views, probes.views[1:], strict=False):
             own = first + np.flatnonzero(is_pure[first:end])
-            self._paints.learn(view.camera, probes.paints[own], fit.found.colours[own, verdicts.slots[own]])
+            self.paints.learn(view.camera, probes.paints[own], fit.found.colours[own, verdicts.slots[own]])

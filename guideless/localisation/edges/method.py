@@ -37,9 +37,11 @@ _PINNED_TO_START, _PINNED_TO_FOLLOW, _PINNED_SHARE = math.log(12), 1.0, 0.05
 _SUDDEN_DROP, _AS_USUAL = 0.4, 0.7
 _SURPRISED, _GATE = 3.5, 5.0  # sigmas from the odometry: once in 150 updates by chance, and never
 _AUDITS_TO_A_MOUNT_CHECK = 4
+_OTHER_PAINTS = math.log(10)  # the odds against a site file whose colours are wrong
 
 _NOTHING = Fix(problem="no landmark is in view")
 _NO_MATCH, _TWO_POSES = "the images do not match the model", "two poses fit the images alike"
+_NO_MATCH_AT_HINT = f"{_NO_MATCH} near the hint"
 _MOUNTS = "the cameras do not agree with each other; run guideless calibrate"
 
 
@@ -58,10 +60,11 @@ class EdgeMethod:
             return _NOTHING
         fit = quick
         if not self._is_as_expected(quick, prior):
+            yield
             contest = Contest(self._fitter, views, Prior.after_odometry(prior), _PROBES_IN_DOUBT)
             yield from contest.enter(quick.pose)
             yield from contest.search(peaks=3)
-            if (outcome := contest.outcome()) is None:
+            if (outcome := (yield from contest.outcome())) is None:
                 return _NOTHING
             if refusal := _refusal_to_follow(outcome, prior):
                 return refusal
@@ -85,12 +88,27 @@ class EdgeMethod:
     def find(
         self, views: Sequence[View], hint: Pose, trusted: bool, earlier: Sequence[Peak] = ()
     ) -> Steps[Fix]:
+        """The paints may be others than the site file says, or than was learned. So it also tries without them."""
         self._fitter.rows.forget()
+        fix = yield from self._start(views, hint, trusted, earlier, 0.0)
+        if trusted and fix.problem == _NO_MATCH_AT_HINT:
+            paints, self._fitter.paints = self._fitter.paints, self._fitter.paints.unknown()
+            try:
+                unpainted = yield from self._start(views, hint, trusted, earlier, _OTHER_PAINTS)
+                fix = fix if unpainted.problem == _NO_MATCH_AT_HINT else unpainted
+            finally:
+                if fix.belief is None:
+                    self._fitter.paints = paints
+        return fix
+
+    def _start(
+        self, views: Sequence[View], hint: Pose, trusted: bool, earlier: Sequence[Peak], handicap: float
+    ) -> Steps[Fix]:
         contest = Contest(self._fitter, views, Prior.after_hint(hint), _PROBES_TO_START)
         yield from contest.search(peaks=10)
-        if (outcome := contest.outcome(earlier)) is None:
+        if (outcome := (yield from contest.outcome(earlier))) is None:
             return _NOTHING
-        if refusal := (yield from self._refusal_to_start(outcome)):
+        if refusal := (yield from self._refusal_to_start(outcome, handicap)):
             return refusal
         places = yield from self._lookalikes.plausible(outcome.fit, hint, trusted)
         if len(places) != 1:
@@ -100,8 +118,8 @@ class EdgeMethod:
             contest = Contest(self._fitter, views, there, _PROBES_TO_START)
             yield from contest.enter(places[0])
             yield from contest.search(peaks=3)
-            outcome = contest.outcome() or outcome
-            if refusal := (yield from self._refusal_to_start(outcome)):
+            outcome = (yield from contest.outcome()) or outcome
+            if refusal := (yield from self._refusal_to_start(outcome, handicap)):
                 return replace(refusal, undecided=())
         self._usual_pinning = None
         self._fitter.learn_paints(outcome.fit)
@@ -135,12 +153,12 @@ class EdgeMethod:
         is_significant = _is_significant(fit, fit.log_odds, _PINNED_TO_FOLLOW)
         return is_significant and fit.pinning > least and prior.sigmas_to(fit.pose) < _SURPRISED
 
-    def _refusal_to_start(self, outcome: Outcome) -> Steps[Fix | None]:
-        fit = outcome.fit
-        if outcome.log_odds > 0 and (yield from self._mounts.fails(fit, is_a_start=True)):
+    def _refusal_to_start(self, outcome: Outcome, handicap: float) -> Steps[Fix | None]:
+        fit, log_odds = outcome.fit, outcome.log_odds - handicap
+        if log_odds > 0 and (yield from self._mounts.fails(fit, is_a_start=True)):
             return _refusal(fit, _MOUNTS)
-        if not _is_significant(fit, outcome.log_odds, _PINNED_TO_START) or self._looks_out_of_a_rack(fit):
-            return _refusal(fit, f"{_NO_MATCH} near the hint")
+        if not _is_significant(fit, log_odds, _PINNED_TO_START) or self._looks_out_of_a_rack(fit):
+            return _refusal(fit, _NO_MATCH_AT_HINT)
         if not outcome.is_clear:
             return replace(_refusal(fit, _TWO_POSES), undecided=outcome.peaks)
         return None

@@ -30,18 +30,15 @@ class MountCheck:
 
         A failure stands until images in which several cameras see racks overturn it.
         """
-        if len(fit.views) < 2:
+        # Cameras that are said to be taped, as in calibrating, are already as free as the trial would make them.
+        if sum(view.turn_sigma < _TAPED / 2 for view in fit.views) < 2:
             return self._has_failed
         yield
-        effort, vague = (
-            self._fitter.effort_for(fit.views, fit.pose, _PROBES, (1, 0)),
-            Belief.vaguely(fit.pose),
-        )
-        fixed = self._fitter.fit(fit.views, Start.beside(fit), vague, effort)
-        yield
-        freed = self._fitter.fit(
-            [view.free_to_turn(_TAPED) for view in fit.views], Start.beside(fit), vague, effort
-        )
+        effort = self._fitter.effort_for(fit.views, fit.pose, _PROBES, (1, 0))
+        start, vague = Start.beside(fit), Belief.vaguely(fit.pose)
+        fixed = yield from self._fitter.fitting(fit.views, start, vague, effort)
+        loose = [view.free_to_turn(_TAPED) for view in fit.views]
+        freed = yield from self._fitter.fitting(loose, start, vague, effort)
         if fixed and freed and np.count_nonzero(freed.by_view > _SEES_RACKS) >= 2:
             self._has_failed = freed.log_odds - fixed.log_odds > (-STRONG if is_a_start else STRONG)
         return self._has_failed

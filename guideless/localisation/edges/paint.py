@@ -3,6 +3,7 @@
 A colour is described by two opponent chromas, which shade leaves as they are, and the logarithm of its brightness.
 A paint is a Gaussian in these. It starts wide, about the type's `colour`, and moves to what is seen on members whose
 place is sure. To a grey camera the chromas are all zero, and brightness is what it learns.
+Where the type's colour proves no help, a paint starts as any colour at all.
 """
 
 from __future__ import annotations
@@ -25,6 +26,7 @@ _LEAST_SIGMAS = np.array([0.06, 0.06, 0.6])  # so that what was learned holds in
 _RIGHT_HINT = 4.0  # times all that was seen
 _STRAY = 2.5  # times the median distance from the median
 _HINT_WORTH, _MEMORY = 100.0, 3000.0  # in samples
+_ANY_COLOUR = np.diag([4.0, 4.0, 9.0, 0.0]) + np.outer(*[[0, 0, 4.5, 1.0]] * 2)  # the moments of one sample
 _LOG_BRIGHTNESS = np.log(np.arange(766) / 3 + _DARK)  # by the sum of the channels
 
 Gaussian: TypeAlias = tuple[Vector, Vector, Vector, Vector]
@@ -38,11 +40,17 @@ class Palette(NamedTuple):
 
 
 class Paints:
-    def __init__(self, colours: Sequence[Colour]) -> None:
+    def __init__(self, colours: Sequence[Colour], trusted: bool = True) -> None:
+        """Unless the `colours` are trusted, every paint starts as any colour at all."""
+        self._colours = colours
         self._hinted = np.array([_moments_of_hint(colour) for colour in colours]).reshape(-1, 4, 4)
+        self._at_first = self._hinted if trusted else np.tile(_ANY_COLOUR, (len(colours), 1, 1))
         self._moments: dict[str, Floats] = {}  # by camera: (paints, 4, 4), sums of [f, 1] [f, 1]^T
         self._gaussians: dict[str, Floats] = {}
-        self._unlearned = _gaussians(self._hinted)
+        self._hints, self._unlearned = _gaussians(self._hinted), _gaussians(self._at_first)
+
+    def unknown(self) -> Paints:
+        return Paints(self._colours, trusted=False)
 
     def palette(self, view: View) -> Palette:
         gaussians = self._gaussians.get(view.camera, self._unlearned)
@@ -50,7 +58,7 @@ class Paints:
 
     def learn(self, camera: str, paints: Integers, features: Floats) -> None:
         """Labels and guards are on the members too, so only the samples near each paint's median count."""
-        moments = self._moments.setdefault(camera, self._hinted.copy())
+        moments = self._moments.setdefault(camera, self._at_first.copy())
         for paint in np.unique(paints):
             samples = features[paints == paint]
             off = np.linalg.norm(samples[:, :2] - np.median(samples[:, :2], axis=0), axis=1)
@@ -60,9 +68,7 @@ class Paints:
             moments[paint] *= min(1.0, _MEMORY / moments[paint, 3, 3])
         # A hint that proves right keeps its say: it holds in any light, and what was seen only in this.
         means = moments[:, :3, 3] / moments[:, 3, 3:]
-        agrees = np.array(
-            [likeness(paint_at(self._unlearned, i), tuple(mean)) for i, mean in enumerate(means)]
-        )
+        agrees = np.array([likeness(paint_at(self._hints, i), tuple(mean)) for i, mean in enumerate(means)])
         say = _RIGHT_HINT * agrees * moments[:, 3, 3] / _HINT_WORTH
         self._gaussians[camera] = _gaussians(moments + say[:, None, None] * self._hinted)
 
