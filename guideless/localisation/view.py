@@ -17,9 +17,7 @@ from guideless.geometry.pose import Pose, Twist
 _WORKING_FOCAL_LENGTH = 500.0
 _FAINTEST_EDGE = 0.5  # grey levels a pixel; below this lies the rounding of 8-bit values
 _NOISE_FACTOR = 3.0
-_LONE_EDGE = (
-    16.0  # thresholds, across four pixels: twice what a lattice's edge needs, as a line has more pixels
-)
+_LONE_EDGE = 8.0  # thresholds, across four pixels; noise alone reaches 3 somewhere on a line
 _USUAL_DEPTH = 3.0  # metres to the racks; a wrong focal length acts as a step toward them
 _OWN_TIMING = 0.1  # of a time's sigma; the rest is the same for all cameras of a robot
 _ODOMETRY_ERROR = 0.01  # of a short move, once the odometry's gains are learned

@@ -56,18 +56,28 @@ def is_masonry(kind: ObjectType) -> bool:
     return not kind.landmark or (len(kind.triangles) == 12 * len(kind.parts) and all(is_thick))
 
 
-def paints_of(types: Sequence[ObjectType]) -> list[tuple[Colour, bool]]:
-    """Each colour, and whether it is on masonry. Plaster does not look like steel of the same colour."""
-    return sorted({(part.colour, is_masonry(kind)) for kind in types for part in kind.parts})
+class Paint(NamedTuple):
+    """Plaster does not look like steel of its colour. And a mesh has one colour, though its posts and beams have two."""
+
+    colour: Colour
+    on_masonry: bool
+    on_posts: bool
 
 
-def _edges_of_type(kind: ObjectType, paints: list[tuple[Colour, bool]]) -> tuple[Floats, Integers, Integers]:
+def paints_of(types: Sequence[ObjectType]) -> list[Paint]:
+    kinds = {(part.colour, is_masonry(kind)) for kind in types for part in kind.parts}
+    return sorted(Paint(*kind, on_posts) for kind in kinds for on_posts in (False, True))
+
+
+def _edges_of_type(kind: ObjectType, paints: list[Paint]) -> tuple[Floats, Integers, Integers]:
     parts = [_sharp_edges(part.triangles) for part in kind.parts]
     paint = np.repeat(
-        [paints.index((part.colour, is_masonry(kind))) for part in kind.parts], [len(each) for each in parts]
+        [paints.index(Paint(part.colour, is_masonry(kind), False)) for part in kind.parts],
+        [len(each) for each in parts],
     )
     rows = np.concatenate(parts)
     lengths, widths = _sizes(rows)
+    paint += (abs(rows[:, 5] - rows[:, 2]) > 0.7 * lengths) & (not is_masonry(kind))
     # The end of a bar is a joint, where connectors and foot plates hide it.
     is_an_end = (lengths < _LONGEST_END) & (widths > 4 * lengths)
     longest = np.argsort(-lengths, kind="stable")

@@ -71,7 +71,7 @@ def test_grey_cameras(depot, photos):
 
 
 @pytest.mark.parametrize(
-    "colour", [lambda rgb: rgb[::-1], lambda _: (128, 128, 128)], ids=["swapped", "not given"]
+    "colour", [lambda rgb: rgb[::-1], lambda _: (128, 128, 128), lambda _: (28, 74, 150)], ids=["swapped", "not given", "all as the posts"]
 )
 def test_the_site_files_colours_are_only_a_hint_and_the_real_ones_are_learned(depot, photos, colour):
     views, prior, odds = views_from(photos, POSE), Belief.about(POSE, 0.01, 0.003), []

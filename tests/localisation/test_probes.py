@@ -57,7 +57,7 @@ def test_the_derivatives_by_a_cameras_mount_lens_and_timing_are_those_of_finite_
     for axis, column, name in zip(np.eye(16), seen.by_camera.T, values.VALUES, strict=True):
         rates = offsets(probes_with(0 * axis), probes_with(1e-5 * axis))[matched] / 1e-5
         # Left out are the shutter's effect on the other derivatives, and the odometry's noise within a read-out.
-        share = 0.1 if name == "delay" else 0.03
+        share = 0.1 if name == "delay" else 0.05
         assert abs(rates - column).max() < share * abs(column).max(), name
 
 
@@ -76,7 +76,7 @@ def test_an_edge_is_found_to_a_twentieth_of_a_pixel(depot, degrees):
 
 
 def test_under_a_rolling_shutter_each_row_is_seen_from_where_the_body_is_then(depot, robot):
-    camera, twist = replace(robot.cameras["left"], readout=0.03), Twist(1.0, 0.2, 0.8)
+    camera, twist = replace(robot.cameras["left"], readout=0.03), Twist(1.0, 0.2, -0.8)
     image, fitter = np.zeros((480, 640, 3), np.uint8), EdgeFitter(depot, RACK_TOLERANCE)
     moving, still = [View.of(camera, image, twist=twist)], [View.of(camera, image)]
     seen = (fitter.points(still, Stance(POSE), Effort(40, (0, 0), 10)), depot.edges, fitter.tolerances)

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 import numpy as np
@@ -65,11 +66,19 @@ class Start:
 class EdgeFitter:
     def __init__(self, model: SiteModel, rack_tolerance: float) -> None:
         self.tolerances = Tolerances.of(model, rack_tolerance)
-        self.paints = Paints([colour for colour, _ in paints_of(model.types)])
+        self.paints = Paints([paint.colour for paint in paints_of(model.types)])
         self._edges, self._row_yaws = model.edges, model.row_yaws
         self.rows, self.scatter = RowStandings(model), Scatter()
         self._is_steel = self.tolerances.row_shift > 0
         self._visibility = Visibility(model)
+
+    @contextmanager
+    def with_unknown_paints(self) -> Iterator[Paints]:
+        known, self.paints = self.paints, self.paints.unknown()
+        try:
+            yield self.paints
+        finally:
+            self.paints = known
 
     def points(self, views: Sequence[View], stance: Stance, effort: Effort) -> list[EdgePoints]:
         site_from_body, see = stance.matrix(), self._visibility.edge_points

@@ -92,13 +92,12 @@ class EdgeMethod:
         self._fitter.rows.forget()
         fix = yield from self._start(views, hint, trusted, earlier, 0.0)
         if trusted and fix.problem == _NO_MATCH_AT_HINT:
-            paints, self._fitter.paints = self._fitter.paints, self._fitter.paints.unknown()
-            try:
+            with self._fitter.with_unknown_paints() as learned:
                 unpainted = yield from self._start(views, hint, trusted, earlier, _OTHER_PAINTS)
-                fix = fix if unpainted.problem == _NO_MATCH_AT_HINT else unpainted
-            finally:
-                if fix.belief is None:
-                    self._fitter.paints = paints
+            if unpainted.belief is not None:
+                self._fitter.paints = learned
+            if unpainted.problem != _NO_MATCH_AT_HINT:
+                return unpainted
         return fix
 
     def _start(
@@ -122,9 +121,11 @@ class EdgeMethod:
             if refusal := (yield from self._refusal_to_start(outcome, handicap)):
                 return replace(refusal, undecided=())
         self._usual_pinning = None
-        self._fitter.learn_paints(outcome.fit)
-        self._fitter.hear(outcome.fit)
         vague = Belief.vaguely(outcome.fit.pose)
+        with self._fitter.with_unknown_paints():  # A wrong hint would find only what confirms it.
+            unbiased = yield from self._fitter.fitting(views, Start.beside(outcome.fit), vague, contest.effort)
+        self._fitter.learn_paints(unbiased or outcome.fit)
+        self._fitter.hear(outcome.fit)
         fit = yield from contest.settled(outcome, vague)
         # What was just learned makes the fit finer, but says nothing new of the peaks beside it.
         is_alone = outcome.belief.pose.distance_to(outcome.fit.pose) < 0.001
