@@ -6,7 +6,19 @@ import sys
 
 from benchmarks.common import Unavailable
 
-NAMES = ("localisation", "experiments", "scenarios", "laser", "search", "big_map", "barn", "fleet", "soak")
+NAMES = (
+    "photographs",
+    "localisation",
+    "steps",
+    "experiments",
+    "scenarios",
+    "laser",
+    "search",
+    "big_map",
+    "barn",
+    "fleet",
+    "soak",
+)
 
 if __name__ == "__main__":
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")

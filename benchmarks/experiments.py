@@ -13,7 +13,8 @@ from benchmarks.common import EXAMPLES, play, print_table, write_yaml
 from guideless.files.robot import read_robot
 from guideless.files.site import read_site
 from guideless.geometry.pose import Pose
-from guideless.localisation.methods import RACK_TOLERANCE, make_method
+from guideless.localisation.edges.tolerances import RACK_TOLERANCE
+from guideless.localisation.methods import make_method
 from guideless.localisation.tracker import Status, Tracker
 from guideless.sim.photo_session import PhotoSession
 from guideless.site.model import SiteModel

@@ -7,6 +7,7 @@ import statistics
 import subprocess
 import sys
 import tempfile
+import time
 from dataclasses import replace
 from pathlib import Path
 
@@ -15,24 +16,26 @@ import numpy as np
 
 from benchmarks.common import guideless, milliseconds, print_table, read_rows, shared
 from benchmarks.sites import with_annexes
-from guideless.files.recording import RecordedFrame, read_recording
+from guideless.files.recording import RecordedFrame, read_odometry, read_recording
 from guideless.files.robot import read_robot
 from guideless.files.site import read_site
 from guideless.geometry.pose import Pose, Twist, wrap
-from guideless.localisation.methods import METHODS, RACK_TOLERANCE, make_method
+from guideless.localisation.edges.tolerances import RACK_TOLERANCE
+from guideless.localisation.methods import METHODS, make_method
 from guideless.localisation.replay import replay
 from guideless.localisation.tracker import Status, Tracker
 from guideless.sim.photo_session import PhotoSession, odometry_along
 from guideless.site.model import SiteModel
 
 RECORDINGS = ("course-stills", "course-drive", "depot-drive", "course-traps", "depot-kidnap", "cube-photos")
+HEADER = ("tracking", "wrong", "median", "worst", "in 3 sigma", "update, to decoding", "start")
 _WRONG = 0.1  # metres
 _PEAK = "import sys; from guideless.cli.main import main; main(sys.argv[1:]); print(open('/proc/self/status').read())"
 
 
 def files(recording: str) -> tuple[Path, Path, Path]:
     site = recording.partition("-")[0]
-    robot = shared(f"robots/{'cube' if site == 'cube' else 'a'}/robot.yaml")
+    robot = shared(f"robots/{ {'cube': 'cube', 'hall': 'c'}.get(site, 'a') }/robot.yaml")
     return shared(f"recordings/{recording}"), shared(f"sites/{site}/site.yaml"), robot
 
 
@@ -43,12 +46,19 @@ def decoding(frame: RecordedFrame) -> float:
 
 def figures(recording: str, method: str, copies: int = 1, robot_file: Path | None = None) -> list[object]:
     folder, site_file, usual_robot = files(recording)
-    cameras = read_robot(robot_file or usual_robot).cameras
+    return figures_of(folder, site_file, robot_file or usual_robot, method, copies)
+
+
+def figures_of(folder: Path, site_file: Path, robot_file: Path, method: str, copies: int = 1) -> list[object]:
+    cameras = read_robot(robot_file).cameras
     model, frames = SiteModel(with_annexes(read_site(site_file), copies)), read_recording(folder, cameras)
     tracker = Tracker(make_method(method, model, cameras, RACK_TOLERANCE), cameras)
     errors, within, starts, updates, decodes = [], [], [], [], []
     for frame, truth, row in zip(
-        frames, read_rows(folder / "truth.csv"), replay(tracker, frames), strict=True
+        frames,
+        read_rows(folder / "truth.csv"),
+        replay(tracker, frames, read_odometry(folder, frames)),
+        strict=True,
     ):
         (starts if frame.hint else updates).append(1000 * row.seconds)
         decodes.append(decoding(frame))
@@ -63,11 +73,11 @@ def figures(recording: str, method: str, copies: int = 1, robot_file: Path | Non
     return [
         f"{len(errors)} of {len(frames)}",
         len(errors) - len(right),
+        f"{1000 * np.median(right[:, 0]):.1f} mm" if len(right) else "",
         f"{1000 * right[:, 0].max():.1f} mm, {right[:, 1].max():.3f}°" if len(right) else "",
         f"{np.mean(within):.0%}" if within else "",
         f"{median:.1f} ms, {median / statistics.median(decodes):.2f} x" if updates else "",
-        f"{max(updates):.0f} ms" if updates else "",
-        f"{max(starts):.0f} ms",
+        f"{statistics.median(starts):.0f} ms",
     ]
 
 
@@ -77,46 +87,47 @@ def worst_error_while_turning(delays: tuple[float, ...]) -> float:
     photos, start, twist, epoch = PhotoSession(site, cameras), Pose(14, 0), Twist(0.6, 0, 0.5), 1000.0
     tracker = Tracker(make_method("edges", SiteModel(site), cameras, RACK_TOLERANCE), cameras)
     times, errors = np.arange(70) / 20, []
-    for step, (time, odometry) in enumerate(
+    for step, (now, odometry) in enumerate(
         zip(times, odometry_along(list(map(twist.over, times))), strict=True)
     ):
-        tracker.add_odometry(epoch + time, odometry, epoch + time)
+        tracker.add_odometry(epoch + now, odometry, epoch + now)
         if step == 0:
             tracker.hint(epoch, start)
         elif step % 5 == 0:
-            taken = zip(cameras, (max(time - delay, 0) for delay in delays), strict=True)
+            taken = zip(cameras, (max(now - delay, 0) for delay in delays), strict=True)
             frames = [photos.frame(camera, then, start @ twist.over(then)) for camera, then in taken]
-            tracker.update([replace(frame, time=epoch + frame.time) for frame in frames], epoch + time)
-            errors.append(tracker.estimate(epoch + time).belief.pose.distance_to(start @ twist.over(time)))
+            tracker.update([replace(frame, now=epoch + frame.time) for frame in frames], epoch + now)
+            errors.append(tracker.estimate(epoch + now).belief.pose.distance_to(start @ twist.over(now)))
     return max(errors[3:])
 
 
+def calibrated(recording: str, taped: Path, out: Path) -> Path:
+    folder, site, _ = files(recording)
+    began = time.perf_counter()
+    result = guideless("calibrate", folder, "--site", site, "--robot", taped, "--out", out)
+    result.check_returncode()
+    print(f"\ncalibrate on {recording}, in {time.perf_counter() - began:.0f} s:\n{result.stdout}")
+    return out
+
+
 def main() -> None:
-    header = [
-        "tracking",
-        "wrong",
-        "worst of the rest",
-        "in 3 sigma",
-        "update, to decoding",
-        "longest",
-        "start",
-    ]
     cases = [
         (each, method) for method in METHODS for each in RECORDINGS if method == "edges" or "cube" not in each
     ]
-    print_table(["recording", "method", *header], ([*case, *figures(*case)] for case in cases))
+    print_table(["recording", "method", *HEADER], ([*case, *figures(*case)] for case in cases))
     folder, site, robot = files("depot-drive")
     with tempfile.TemporaryDirectory() as name:
-        tape, calibrated = shared("robots/a/tape-measured.yaml"), Path(name) / "robot.yaml"
-        guideless(
-            "calibrate", folder, "--site", site, "--robot", tape, "--out", calibrated
-        ).check_returncode()
+        tape = shared("robots/a/tape-measured.yaml")
+        in_depot = calibrated("depot-drive", tape, Path(name) / "a.yaml")
+        in_hall = calibrated("hall-survey", shared("robots/c/robot.yaml"), Path(name) / "c.yaml")
         variants = {
+            **{each: (each, "edges", 1, in_hall) for each in ("hall-survey", "hall-monday", "hall-stills")},
+            "hall-stills, taped mounts": ("hall-stills", "edges"),
             "depot-drive, site ten times as large": ("depot-drive", "edges", 10),
-            "course-stills, tape-measured mounts": ("course-stills", "edges", 1, tape),
-            "course-stills, mounts calibrated on depot-drive": ("course-stills", "edges", 1, calibrated),
+            "course-stills, taped mounts": ("course-stills", "edges", 1, tape),
+            "course-stills, calibrated on depot-drive": ("course-stills", "edges", 1, in_depot),
         }
-        print_table(["edges", *header], ([label, *figures(*case)] for label, case in variants.items()))
+        print_table(["edges", *HEADER], ([label, *figures(*case)] for label, case in variants.items()))
         command = ["localize", folder, "--site", site, "--robot", robot, "--out", Path(name) / "poses.csv"]
         status = subprocess.check_output([sys.executable, "-c", _PEAK, *command], text=True)
     print(

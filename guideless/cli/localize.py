@@ -114,7 +114,9 @@ def _picture(row: Replayed, tracker: Tracker, visibility: Visibility) -> np.ndar
     for frame in row.frames:
         name, captured = frame.camera, tracker.capture_time(frame)
         pose = tracker.estimate(captured).belief.pose
-        segments = visible_segments(visibility, tracker.cameras[name], pose, tracker.twist_at(captured))
+        segments = visible_segments(
+            visibility, tracker.cameras[name], pose, tracker.twist_at(captured), walls=True
+        )
         caption = f"{name}: {row.estimate.status.value}" + ("" if name in row.fix.cameras else ", not used")
         pictures.append(overlay(frame.image, segments, marks.get(name), caption))
     return tiled(pictures, math.ceil(math.sqrt(len(pictures))))

@@ -20,11 +20,12 @@ _SUBPIXEL_BITS = 4
 
 
 def visible_segments(
-    visibility: Visibility, camera: Camera, pose: Pose, twist: Twist | None = None
+    visibility: Visibility, camera: Camera, pose: Pose, twist: Twist | None = None, walls: bool = False
 ) -> Floats:
-    """(n, 2, 2): short lines, in pixels, that trace the visible edges through the lens's distortion.
+    """(n, 2, 2): short lines, in pixels, that trace the visible landmarks' edges through the lens's distortion.
 
     `pose` is the body's at the image's middle row. With `twist`, a rolling shutter bends the lines too.
+    With `walls`, the other objects' edges are traced as well.
     """
     site_from_camera = pose.matrix() @ camera.body_from_camera
     spacing = _DASH * max(1.0, camera.lens.width / 640)
@@ -42,7 +43,7 @@ def visible_segments(
     half = points.tangents * (rays**2).sum(axis=1, keepdims=True) / sideways * spacing / camera.lens.fx / 2
     ends = [camera.lens.project((rays + sign * half) @ site_from_camera[:3, :3]) for sign in (-1, 1)]
     segments = np.stack(ends, axis=1)
-    return segments[np.isfinite(segments).all(axis=(1, 2))]
+    return segments[np.isfinite(segments).all(axis=(1, 2)) & (visibility.landmark[points.objects] | walls)]
 
 
 def overlay(image: Image, segments: Floats, marks: Marks | None = None, caption: str = "") -> Image:

@@ -48,7 +48,7 @@ class EdgePoints(NamedTuple):
 
 class Visibility:
     def __init__(self, model: SiteModel) -> None:
-        self._scene, self._edges = model.scene, model.edges
+        self._scene, self._edges, self.landmark = model.scene, model.edges, model.landmark
         self._goods = model.footprint_corners(_GOODS_INSET).reshape(-1, 8)
         roomy = (model.local_boxes[:, 3:5] - model.local_boxes[:, :2]).min(axis=1) > 2 * _GOODS_INSET
         # Stacked racks share a footprint, and only the highest of them counts.

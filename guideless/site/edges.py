@@ -57,7 +57,7 @@ def is_masonry(kind: ObjectType) -> bool:
 
 
 class Paint(NamedTuple):
-    """Plaster does not look like steel of its colour. And a mesh has one colour, though its posts and beams have two."""
+    """Plaster does not look like steel of its colour. And a mesh has one colour where posts and beams have two."""
 
     colour: Colour
     on_masonry: bool

@@ -13,6 +13,7 @@ from guideless.rtm.map_messages import map_info
 from guideless.rtm.messages import pose_message, progress_message, route_of, stamp, timed_pose
 from tests.support.bench import Bench, SiteServer
 from tests.support.maps import poses_along, swept, tell_change, tell_map
+from tests.support.sites import with_overhead
 
 CARTON, LOAD = (4.7, -0.1, 5.3, 0.5), (4.5, -1.15, 5.5, 1.15)
 GOAL = Pose(12, 0)
@@ -161,3 +162,12 @@ def test_a_start_inside_the_margin_leads_out_of_it(robot):
     rig.go(Pose(6, 2))
     assert rig.route[-1].pose == Pose(6, 2)
     assert swept(robot, poses_along(rig.route)).distance(shapely.box(*wall)) > 0.015
+
+
+@pytest.mark.parametrize(("bottom", "passes_under"), [(2.2, True), (0.6, False)])
+def test_a_lintel_over_the_aisle_is_in_the_way_only_if_it_is_lower_than_the_vehicle(
+    depot, bottom, passes_under
+):
+    rig = Rig(with_overhead(depot, (6, -1.2, 6.6, 1.2), bottom))
+    rig.go()
+    assert (length_of(rig.route) == pytest.approx(11)) == passes_under

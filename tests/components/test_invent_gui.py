@@ -133,3 +133,18 @@ def test_boxes_outlast_deactivation_as_they_do_in_the_simulator(fleet):
 def test_a_real_site_takes_no_boxes(fleet):
     with console(fleet) as (_, api):
         assert api.post("/api/simulation/boxes", json={"x": 3, "y": 0}).status_code == 404
+
+
+def test_the_reasons_for_which_images_were_set_aside_lately_are_shown(fleet):
+    def report(times):
+        belief = pose_message(Pose()), RTC.Covariance2D(*[0.0] * 6), Guideless.LOST, ""
+        counts = [Guideless.Count("zero stamp", 7), Guideless.Count("too old", times)]
+        bench.give(
+            "robot1Localization", Guideless.Localization(stamp(2), *belief, stamp(0), [], [], counts, 0.0)
+        )
+        return api.get("/api/status").json()["robots"][0]["set_aside"]
+
+    with console(fleet) as (bench, api):
+        assert [report(1), report(2)] == [[], ["too old"]]
+        bench.run(3.1)
+        assert report(2) == []

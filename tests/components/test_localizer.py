@@ -45,14 +45,21 @@ def test_images_confirm_it_and_poses_follow_at_the_odometrys_rate(bench, frames,
         bench.give(
             f"{frame.camera}Image", RTC.CameraImage(stamp(bench.now), 640, 480, bits, name, 1.0, pixels)
         )
-    wait(bench, 0.02)
-    wait(bench, 0.5)
-    assert len(bench.sent["estimatedPose"]) == 25
+    for _ in range(50):
+        wait(bench, 0.02)
+        if bench.sent["estimatedPose"]:
+            break
+    assert len(bench.sent["localization"]) == round(50 * bench.clock.elapsed), "the search held none up"
+    wait(bench, 0.2)
+    assert len(bench.sent["estimatedPose"]) == 11
     assert pose_of(bench.last("estimatedPose").data).distance_to(POSE) < 0.005
+    for frame in frames:
+        bench.give(f"{frame.camera}Image", image_message(bench.now, frame.image))
+    wait(bench, 0.2)
     assert bench.last("localization").cameras == ["front", "rear", "left", "right"]
     wait(bench, 2)
     assert bench.last("localization").status == Guideless.LOST
-    assert len(bench.sent["estimatedPose"]) < 80
+    assert len(bench.sent["estimatedPose"]) < 100
 
 
 def test_an_image_of_the_wrong_size_is_counted_and_logged(bench, frames, caplog):
@@ -70,3 +77,18 @@ def test_it_has_a_port_for_each_camera_that_it_is_given(depot):
     ]
     with pytest.raises(InputError, match="unknown camera 'top'"):
         Bench("Localizer", Cameras="top")
+
+
+@pytest.mark.parametrize(
+    ("age", "brightness", "reason", "advice"),
+    [(3, 1, "too old", "synchronise the clocks"), (0, 0, "dark or blurred", "check the lights")],
+)
+def test_images_that_are_set_aside_are_logged_once_with_the_reason(
+    bench, frames, caplog, age, brightness, reason, advice
+):
+    for _ in range(3):
+        for frame in frames:
+            bench.give(f"{frame.camera}Image", image_message(bench.now - age, frame.image * brightness))
+        wait(bench, 0.1)
+    assert caplog.text.count(f"leftImage is set aside, {reason}: {advice}") == 1
+    assert bench.last("localization").problem == f"the images are set aside: {reason}"

@@ -7,7 +7,7 @@ import pytest
 
 from guideless.geometry.pose import Pose
 from guideless.rtm import RTC, Guideless, Mobility
-from guideless.rtm.messages import pose_of, stamp, time_of, timed_pose
+from guideless.rtm.messages import pose_message, pose_of, stamp, time_of, timed_pose
 from guideless.rtm.mobility_messages import mobility_pose, properties_of, report_of
 from guideless.rtm.ports import PeerUnavailable
 from tests.support.bench import Bench
@@ -24,7 +24,7 @@ class Rig(Bench):
         super().__init__("MobilityManager", {"notices": self}, StateFolder=folder, RobotId=7, **settings)
         self.pose, self.speed, self.planner = Pose(1, 2, 0.5), 0.0, (Guideless.MOVING, "", "")
         self.emergency = self.fault = self.charging = self.fleet_is_down = False
-        self.notices, self.silent = [], ""
+        self.notices, self.silent, self.sigma = [], "", None
         self.wait(0.2)
 
     def notifyCompletion(self, *arguments):
@@ -46,6 +46,11 @@ class Rig(Bench):
                 tm, self.last("goal").tm if self.sent["goal"] else stamp(0), *self.planner, 0.0
             ),
         }
+        if self.sigma:
+            belief = pose_message(self.pose), RTC.Covariance2D(self.sigma**2, 0, 0, 1e-6, 0, 1e-6)
+            messages["localization"] = Guideless.Localization(
+                tm, *belief, Guideless.TRACKING, "", stamp(0), [], [], [], 0.0
+            )
         for name, message in messages.items():
             if message and name != self.silent:
                 self.give(name, message)
@@ -141,6 +146,34 @@ def test_the_notice_waits_for_rest_and_for_the_fleet(moving, planner, outcome):
     assert moving.outcomes == [outcome]
     *_, robot, _, _, pose, status = moving.notices[0]
     assert (robot, pose.position, status.currentState) == (7, [1, 2], Mobility.IDLE)
+
+
+@pytest.mark.parametrize(
+    ("sigma", "accuracy", "reason"),
+    [
+        (0.015, (), ""),
+        (0.03, (), "Uncertain: the pose at the goal is uncertain by 30 mm, and 20 mm is asked"),
+        (0.03, (0.05,), ""),
+        (0.015, (0.01,), "Uncertain: the pose at the goal is uncertain by 15 mm, and 10 mm is asked"),
+    ],
+)
+def test_a_goal_is_not_reached_while_the_pose_is_less_certain_than_its_accuracy(rig, sigma, accuracy, reason):
+    rig.sigma, rig.planner = sigma, (Guideless.ARRIVED, "", "")
+    rig.component.move(5, 7, go_to("A3", accuracy=accuracy))
+    rig.wait(2)
+    assert bool(rig.outcomes) != bool(reason)
+    rig.wait(4)
+    ((_, result, said),) = rig.outcomes
+    assert (result, said.partition(";")[0]) == ("RESULT_ABORTED" if reason else "RESULT_SUCCEEDED", reason)
+
+
+def test_a_pose_that_becomes_certain_at_the_goal_ends_the_move(rig):
+    rig.sigma, rig.planner = 0.03, (Guideless.ARRIVED, "", "")
+    rig.component.move(5, 7, go_to("A3"))
+    rig.wait(3)
+    rig.sigma = 0.01
+    rig.wait(1)
+    assert rig.outcomes == [(5, "RESULT_SUCCEEDED", "")]
 
 
 def test_an_obstacle_pauses_the_move_until_it_has_gone(moving):

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from guideless.errors import InputError
-from guideless.files.recording import read_recording
+from guideless.files.recording import read_odometry_table, read_recording
 from guideless.geometry.pose import Pose
 from guideless.rtm import RTC
 from guideless.rtm.messages import image_message, jpeg_message, stamp, timed_pose
@@ -106,3 +106,18 @@ def test_a_folder_that_cannot_be_written_is_named(tmp_path):
     (tmp_path / "file").touch()
     with pytest.raises(InputError, match=r"file.*cannot be written"):
         Bench("Recorder", Folder=tmp_path / "file", Record=True).run(0)
+
+
+def test_all_odometry_is_written_at_its_own_rate_on_the_frames_clock(bench, tmp_path):
+    drive(bench, 3)
+    record(bench)
+    drive(bench, 1)
+    record(bench, False)
+    drive(bench, 0.1)
+    (folder,), (rows,) = tmp_path.iterdir(), recordings(tmp_path)
+    readings = read_odometry_table(folder / "odometry.csv")
+    times = np.array([each.time for each in readings])
+    np.testing.assert_allclose(np.diff(times), 0.02, atol=1e-5)
+    assert times[0] < -0.5, "late cameras need what came before the first row"
+    assert times[-1] >= rows[-1].time
+    np.testing.assert_allclose([each.odometry.x for each in readings], rows[0].odometry.x + times, atol=1e-4)

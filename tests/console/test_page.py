@@ -8,6 +8,7 @@ from guideless.geometry.pose import Pose
 from tests.console.browser import chromium, drag, expect, opened, pixel
 from tests.console.office import FleetStandIn, console
 from tests.support.commands import eventually
+from tests.support.sites import UTM, moved_site
 
 pytestmark = pytest.mark.realtime
 
@@ -96,3 +97,22 @@ def test_it_comes_back_by_itself_after_a_restart_of_the_console(browser, fleet):
             again.post("/api/orders", json={"to": "A3"})
             expect(page.locator("#orders")).to_contain_text("A3")
             expect(page.locator("#banner")).to_be_hidden()
+
+
+def test_a_site_in_survey_coordinates_is_drawn_and_tapped_to_the_centimetre(browser, depot, tmp_path):
+    fleet = FleetStandIn(moved_site(depot, UTM), tmp_path)
+    fleet.pose = UTM @ fleet.pose
+    with console(fleet) as (bench, _), opened(browser, bench.component.link) as page:
+        page.wait_for_selector(".place")
+        boxes = [
+            page.locator(f"[data-place={name}] circle.reach").bounding_box() for name in ("dock", "A3", "B5")
+        ]
+        (x0, y0), (x1, _), (_, y2) = (
+            (box["x"] + box["width"] / 2, box["y"] + box["height"] / 2) for box in boxes
+        )
+        metre = (x1 - x0) / 8.75
+        assert y0 - y2 == pytest.approx(4.8 * metre, abs=0.5)
+        page.mouse.click(x0 + 5 * metre, y2)
+        page.click("#offer-send")
+        (order,) = eventually(lambda: list(fleet.desk.book.open.values()))
+        assert order.destination.pose.distance_to(UTM @ Pose(3, 4.8)) < 0.04

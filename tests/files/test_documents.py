@@ -1,7 +1,9 @@
 """Site, robot and scenario files."""
 
 import shutil
+from dataclasses import astuple, replace
 
+import numpy as np
 import pytest
 import trimesh
 from hypothesis import given, settings
@@ -10,7 +12,9 @@ from hypothesis import strategies as st
 from guideless.errors import InputError
 from guideless.files.kinds import understand
 from guideless.files.mesh import read_mesh
+from guideless.files.robot import read_robot, write_with_cameras
 from guideless.files.site import read_site
+from guideless.geometry.camera import CameraSigmas
 from tests.support.paths import EXAMPLES
 
 SITE, ROBOT, SCENARIO = "sites/depot/site.yaml", "robots/a/robot.yaml", "scenarios/depot-obstacles.yaml"
@@ -44,6 +48,8 @@ def test_a_file_saved_on_windows_reads_the_same(examples, name, encoding):
         (SITE, "A3:", "B5:", "'B5' is given twice"),
         (ROBOT, "wheels:", "weels:", "did you mean 'wheels'"),
         (ROBOT, "format: 1", "", "`format` is missing"),
+        (ROBOT, "calibration: front.yaml", "calibration: front.yaml\n    delay: 30", "delay.*0.5"),
+        (SCENARIO, "things:", "world: real\nthings:", "as-built"),
         (SCENARIO, "things:", "thing:", "did you mean 'things'"),
     ],
 )
@@ -114,3 +120,21 @@ def test_a_damaged_file_is_read_or_refused_but_never_crashes(examples, name):
             assert str(examples) in str(error)
 
     damage()
+
+
+@pytest.mark.parametrize("distortion", [(-0.1, 0.02, 0.001, 0.002, 0.0), (0.1, 0.02, 0.003, 0.004)])
+def test_calibrated_cameras_are_written_whole_and_read_from_anywhere(examples, tmp_path, robot, distortion):
+    sigmas = CameraSigmas((0.001, 0.002, 0.003), (0.001,) * 3, 0.0007, 0.0006, 0.0009, (0.001, 0.002, 0.0004))
+    lens = replace(
+        robot.cameras["front"].lens, fx=401.25, distortion=distortion, fisheye=len(distortion) == 4
+    )
+    cameras = {
+        name: replace(each, lens=lens, delay=0.031, readout=-0.02, sigmas=sigmas)
+        for name, each in robot.cameras.items()
+    }
+    write_with_cameras(examples / ROBOT, tmp_path / "out/robot.yaml", cameras)
+    shutil.rmtree(examples)
+    read = read_robot((tmp_path / "out").rename(tmp_path / "moved") / "robot.yaml").cameras["left"]
+    assert (read.lens, read.delay, read.readout) == (lens, 0.031, -0.02)
+    np.testing.assert_allclose(read.mount, cameras["left"].mount, atol=1e-5)
+    np.testing.assert_allclose(np.hstack(astuple(read.sigmas)), np.hstack(astuple(sigmas)), atol=1e-5)

@@ -16,6 +16,7 @@ from guideless.geometry.pose import Pose
 from guideless.localisation.belief import Belief, finished
 from guideless.localisation.edges.method import EdgeMethod
 from guideless.localisation.edges.tolerances import RACK_TOLERANCE
+from guideless.localisation.tracker import Status, Tracker
 from guideless.localisation.view import View
 from guideless.sim.cameras import Conditions
 from guideless.sim.photo_session import PhotoSession
@@ -71,7 +72,9 @@ def test_grey_cameras(depot, photos):
 
 
 @pytest.mark.parametrize(
-    "colour", [lambda rgb: rgb[::-1], lambda _: (128, 128, 128), lambda _: (28, 74, 150)], ids=["swapped", "not given", "all as the posts"]
+    "colour",
+    [lambda rgb: rgb[::-1], lambda _: (128, 128, 128), lambda _: (28, 74, 150)],
+    ids=["swapped", "not given", "all as the posts"],
 )
 def test_the_site_files_colours_are_only_a_hint_and_the_real_ones_are_learned(depot, photos, colour):
     views, prior, odds = views_from(photos, POSE), Belief.about(POSE, 0.01, 0.003), []
@@ -143,21 +146,29 @@ def with_a_row_out(shift):
     return objects
 
 
-MISTAKES = {
-    "a missing bay": without_a_bay,
-    "a re-hung bay": with_a_bay_rehung,
-    "a row out along its length": with_a_row_out((0.15, 0, 0)),
-    "a row out into the aisle": with_a_row_out((0, -0.15, 0)),
-}
+@pytest.mark.parametrize("mistake", [without_a_bay, with_a_bay_rehung])
+def test_the_rest_outvotes_a_bay_that_is_not_as_drawn(depot, robot, mistake):
+    session = PhotoSession(replace(depot.site, objects=tuple(mistake(depot, POSE))), robot.cameras)
+    fix = find(depot, views_from(session, POSE), HINT)
+    assert fix.belief.pose.distance_to(POSE) < 0.008
+    assert fix.belief.sigmas_to(POSE) < 4
 
 
-@pytest.mark.parametrize("mistake", MISTAKES.values(), ids=MISTAKES)
-def test_the_rest_outvotes_a_mistake_in_the_drawing(depot, robot, mistake):
-    pose = Pose(1.5, 5.0, 0.1)
-    session = PhotoSession(replace(depot.site, objects=tuple(mistake(depot, pose))), robot.cameras)
-    fix = find(depot, views_from(session, pose), pose.shifted((-0.1, 0.1, -0.05)))
-    assert fix.belief.pose.distance_to(pose) < 0.01
-    assert fix.belief.sigmas_to(pose) < 4
+@pytest.mark.parametrize("shift", [(0.15, 0, 0), (0, -0.15, 0)], ids=["along", "across"])
+def test_a_start_beside_a_misplaced_row_is_decided_within_two_metres_and_never_wrong(depot, robot, shift):
+    start, tracker = Pose(4, 5.0, 0.1), Tracker(EdgeMethod(depot, RACK_TOLERANCE), robot.cameras)
+    session = PhotoSession(
+        replace(depot.site, objects=tuple(with_a_row_out(shift)(depot, start))), robot.cameras
+    )
+    tracker.add_odometry(1, Pose(), 1)
+    tracker.hint(1, start.shifted((-0.1, 0.1, -0.05)))
+    for step in range(8):
+        time, moved = 1.1 + step / 2, Pose(0.3 * step)
+        tracker.add_odometry(time, moved, time)
+        tracker.update(session.frames(time, start @ moved), time)
+        estimate = tracker.estimate(time)
+        assert estimate.status is Status.TRACKING or step < 6
+        assert estimate.status is Status.LOST or estimate.belief.pose.distance_to(start @ moved) < 0.012
 
 
 def test_two_rows_that_disagree_and_nothing_else_are_no_fix(depot, robot):

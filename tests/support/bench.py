@@ -19,11 +19,11 @@ def over_the_wire(port, message):
 
 
 class Bench:
-    def __init__(self, type_name, peers=None, **settings):
+    def __init__(self, type_name, peers=None, clock=None, **settings):
         declaration = load_component(ROOT / "components" / f"{type_name}.py")
         if "RobotFile" in declaration.declared(Parameter):
             settings.setdefault("RobotFile", ROBOT)
-        self.clock = LockStepClock()
+        self.clock = clock or LockStepClock()
         self.component = declaration(
             "", self.clock, settings={name: str(value) for name, value in settings.items()}
         )

@@ -123,7 +123,9 @@ class EdgeMethod:
         self._usual_pinning = None
         vague = Belief.vaguely(outcome.fit.pose)
         with self._fitter.with_unknown_paints():  # A wrong hint would find only what confirms it.
-            unbiased = yield from self._fitter.fitting(views, Start.beside(outcome.fit), vague, contest.effort)
+            unbiased = yield from self._fitter.fitting(
+                views, Start.beside(outcome.fit), vague, contest.effort
+            )
         self._fitter.learn_paints(unbiased or outcome.fit)
         self._fitter.hear(outcome.fit)
         fit = yield from contest.settled(outcome, vague)
