@@ -96,7 +96,7 @@ def worst_error_while_turning(delays: tuple[float, ...]) -> float:
         elif step % 5 == 0:
             taken = zip(cameras, (max(now - delay, 0) for delay in delays), strict=True)
             frames = [photos.frame(camera, then, start @ twist.over(then)) for camera, then in taken]
-            tracker.update([replace(frame, now=epoch + frame.time) for frame in frames], epoch + now)
+            tracker.update([replace(frame, time=epoch + frame.time) for frame in frames], epoch + now)
             errors.append(tracker.estimate(epoch + now).belief.pose.distance_to(start @ twist.over(now)))
     return max(errors[3:])
 

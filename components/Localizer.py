@@ -34,7 +34,7 @@ from guideless.site.model import SiteModel
 
 _SHOWN_FOR = 2.0  # seconds
 # In one period, after which a search waits for the next so that poses go out. A simulated clock stands still meanwhile.
-_WORK_FOR, _LOCK_STEPS = 0.008, 4
+_WORK_FOR, _LOCK_STEPS = 0.012, 4
 
 
 class Localizer(Component):

@@ -1,10 +1,11 @@
-"""Names for the array types, and the compiler for hot loops."""
+"""Names for the array types, and what makes work on them fast."""
 
 from collections.abc import Callable
 from typing import Any, TypeAlias, TypeVar, cast
 
 import numba
 from numpy.typing import NDArray
+from scipy.linalg import lapack
 
 # For the reader. OpenCV and numba do not carry element types through, so the checker is not asked to.
 Floats: TypeAlias = NDArray[Any]
@@ -22,3 +23,8 @@ def compiled(function: _Function) -> _Function:
     """Compile to machine code, cached on disk. The GIL is let go, so other components keep running."""
     options = numba.njit(cache=True, nogil=True, fastmath=_SAFE_FAST_MATH, error_model="numpy")
     return cast(_Function, options(function))
+
+
+def solved(matrix: Floats, right: Floats) -> Floats:
+    """As `numpy.linalg.solve`, whose checks cost many times what a 3 x 3 system does."""
+    return lapack.dgesv(matrix, right)[2]

@@ -51,7 +51,8 @@ class Pose:
     yaw: float = 0.0
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "yaw", wrap(self.yaw))
+        if not -math.pi < self.yaw < math.pi:
+            object.__setattr__(self, "yaw", wrap(self.yaw))
 
     def __matmul__(self, other: Pose) -> Pose:
         cos, sin = math.cos(self.yaw), math.sin(self.yaw)
@@ -65,7 +66,8 @@ class Pose:
         return f"({self.x:.3f}, {self.y:.3f}, {math.degrees(self.yaw):.1f} deg)"
 
     def inverse(self) -> Pose:
-        return Pose(yaw=-self.yaw) @ Pose(-self.x, -self.y)
+        cos, sin = math.cos(self.yaw), math.sin(self.yaw)
+        return Pose(-cos * self.x - sin * self.y, sin * self.x - cos * self.y, -self.yaw)
 
     def is_finite(self) -> bool:
         return math.isfinite(self.x + self.y + self.yaw)

@@ -9,7 +9,7 @@ from typing import Protocol, TypeAlias, TypeVar
 
 import numpy as np
 
-from guideless.geometry.arrays import Flags, Floats
+from guideless.geometry.arrays import Flags, Floats, solved
 from guideless.geometry.pose import Pose
 from guideless.localisation.view import View
 
@@ -54,7 +54,7 @@ class Belief:
     def sigmas_to(self, pose: Pose) -> float:
         """The Mahalanobis distance."""
         offset = self.pose.offset_to(pose)
-        return math.sqrt(offset @ np.linalg.solve(self.covariance, offset))
+        return math.sqrt(offset @ solved(self.covariance, offset))
 
     def log_density(self, pose: Pose) -> float:
         return -0.5 * (float(np.linalg.slogdet(math.tau * self.covariance)[1]) + self.sigmas_to(pose) ** 2)

@@ -6,13 +6,15 @@ import math
 
 import numpy as np
 
-from guideless.geometry.arrays import Floats
+from guideless.geometry.arrays import Floats, solved
 from guideless.geometry.pose import Pose, Twist
 from guideless.geometry.pose_history import PoseHistory
 from guideless.localisation.belief import Belief
 
-HISTORY = 3.0  # seconds of odometry that are kept for late images
+HISTORY = 3.0  # seconds by which odometry may be late
+_KEPT = 15.0  # seconds of it, for late images and the longest search
 _INSTANT = 0.03  # seconds over which a velocity is taken: about an image's read-out
+_STILL = Pose()
 _IMPOSSIBLE = Twist(6.0, 0.0, 8.0)  # A faster step is odometry that was reset.
 
 # Variances that a metre driven, a radian turned and a second add.
@@ -27,7 +29,7 @@ class OdometryLog:
     """Recent odometry. It starts afresh after a step that no wheels could make."""
 
     def __init__(self) -> None:
-        self._history = PoseHistory(HISTORY)
+        self._history = PoseHistory(_KEPT)
 
     def add(self, time: float, pose: Pose) -> bool:
         """False if the reading is of no use: not finite, or no newer than the last."""
@@ -39,7 +41,7 @@ class OdometryLog:
                 last[1].distance_to(pose) > _IMPOSSIBLE.vx * duration
                 or abs(last[1].turn_to(pose)) > _IMPOSSIBLE.turn * duration
             ):
-                self._history = PoseHistory(HISTORY)
+                self._history = PoseHistory(_KEPT)
         self._history.add(time, pose)
         return True
 
@@ -69,10 +71,12 @@ class PoseFilter:
         self._velocity: Twist | None = None
 
     def motion(self, start: float, end: float) -> Pose:
-        step = Pose() if start == end else self._odometry.motion(start, end)
-        if step is None:
+        if start == end:
+            return _STILL
+        if (step := self._odometry.motion(start, end)) is None:
             return (self._velocity or Twist()).over(min(max(end - start, -1.0), 1.0))
-        return Pose(step.x * self._gains[0], step.y * self._gains[0], step.yaw * self._gains[1])
+        of_distance, of_turn = self._gains.tolist()
+        return Pose(step.x * of_distance, step.y * of_distance, step.yaw * of_turn)
 
     def twist(self, time: float) -> Twist:
         return self._odometry.twist(time) or self._velocity or Twist()
@@ -90,8 +94,8 @@ class PoseFilter:
 
     def correct(self, belief: Belief) -> None:
         """Take a fit that had this filter's belief as its prior, and move the gains along with it."""
-        follow = self._covariance[3:, :3] @ np.linalg.inv(self._covariance[:3, :3])
-        self._gains = np.clip(self._gains + follow @ self._pose.offset_to(belief.pose), 0.8, 1.2)
+        follow = solved(self._covariance[:3, :3], self._covariance[:3, 3:]).T
+        self._gains = (self._gains + follow @ self._pose.offset_to(belief.pose)).clip(0.8, 1.2)
         self._covariance[3:, 3:] += follow @ (belief.covariance - self._covariance[:3, :3]) @ follow.T
         self._covariance[3:, :3] = follow @ belief.covariance
         self._covariance[:3, 3:] = self._covariance[3:, :3].T

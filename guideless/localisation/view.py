@@ -56,26 +56,17 @@ class View:
         colours, gradients = _sparse_samples(image)
         gradients.sort()
         threshold = max(_FAINTEST_EDGE, _NOISE_FACTOR * float(gradients[len(gradients) // 4]))
-        blank = gradients[-3] < 2 * threshold and not _has_a_lone_edge(image, threshold)
+        blank = float(gradients[-3]) < 2 * threshold and not _has_a_lone_edge(image, threshold)
         moved, twist = body_at_capture or Pose(), twist or Twist()
-        adjoint = moved.adjoint()
-        velocity = adjoint @ (twist.vx, twist.vy, 0, 0, 0, twist.turn)
-        # A wrong read-out time misplaces a typical row by a quarter of it.
-        timing = velocity * _OWN_TIMING * math.hypot(camera.sigmas.delay, camera.sigmas.readout / 4)
-        slip = _ODOMETRY_ERROR**2 * np.diag([moved.x**2 + moved.y**2] * 2 + [0, 0, 0, moved.yaw**2])
+        velocity, own_error, shared_errors = _errors(
+            moved.adjoint(),
+            np.array([moved.x, moved.y, moved.yaw, twist.vx, twist.vy, twist.turn], float),
+            *_sigmas_of(camera),
+        )
+        place = moved.matrix() @ camera.body_from_camera
+        timing = (moved, velocity, camera.readout)
         return cls(
-            camera.name,
-            lens,
-            moved.matrix() @ camera.body_from_camera,
-            moved,
-            velocity,
-            camera.readout,
-            adjoint @ _mount_error(camera) @ adjoint.T + np.outer(timing, timing) + slip,
-            np.column_stack([adjoint[:, [0, 1, 5]] * camera.sigmas.rig, velocity * camera.sigmas.delay]),
-            image,
-            colours,
-            threshold,
-            bool(blank),
+            camera.name, lens, place, *timing, own_error, shared_errors, image, colours, threshold, blank
         )
 
     @property
@@ -97,10 +88,37 @@ def working_lens(lens: Lens) -> Lens:
 
 
 @lru_cache(maxsize=64)
-def _mount_error(camera: Camera) -> Floats:
-    by_mount = camera.motion_from_mount * (*camera.sigmas.at, *camera.sigmas.rpy)
-    by_focal = np.append(camera.body_from_camera[:3, 0], np.zeros(3)) * camera.sigmas.focal * _USUAL_DEPTH
-    return by_mount @ by_mount.T + np.outer(by_focal, by_focal)
+def _sigmas_of(camera: Camera) -> tuple[Floats, Floats]:
+    """One sigma of each error of the camera's place, as small motions (6, 7); and of its timing and the rig."""
+    sigmas = camera.sigmas
+    by_mount = camera.motion_from_mount * (*sigmas.at, *sigmas.rpy)
+    by_focal = np.append(camera.body_from_camera[:3, 0], np.zeros(3)) * sigmas.focal * _USUAL_DEPTH
+    # A wrong read-out time misplaces a typical row by a quarter of it.
+    own_timing = _OWN_TIMING * math.hypot(sigmas.delay, sigmas.readout / 4)
+    return np.column_stack([by_mount, by_focal]), np.array([*sigmas.rig, sigmas.delay, own_timing])
+
+
+@compiled
+def _errors(
+    adjoint: Floats, motion: Floats, by_place: Floats, sigmas: Floats
+) -> tuple[Floats, Floats, Floats]:
+    """`velocity`, `own_error` and `shared_errors`, from the body's pose and twist at capture in `motion`."""
+    velocity, own, shared, roots = np.zeros(6), np.zeros((6, 6)), np.empty((6, 4)), np.zeros((6, 8))
+    for a in range(6):
+        for k, axis in enumerate((0, 1, 5)):
+            velocity[a] += adjoint[a, axis] * motion[3 + k]
+            shared[a, k] = adjoint[a, axis] * sigmas[k]
+        shared[a, 3], roots[a, 7] = velocity[a] * sigmas[3], velocity[a] * sigmas[4]
+        for k in range(7):
+            for b in range(6):
+                roots[a, k] += adjoint[a, b] * by_place[b, k]
+    own[0, 0] = own[1, 1] = _ODOMETRY_ERROR**2 * (motion[0] ** 2 + motion[1] ** 2)
+    own[5, 5] = (_ODOMETRY_ERROR * motion[2]) ** 2
+    for a in range(6):
+        for b in range(6):
+            for k in range(8):
+                own[a, b] += roots[a, k] * roots[b, k]
+    return velocity, own, shared
 
 
 def _has_a_lone_edge(image: Image, threshold: float) -> bool:
@@ -115,7 +133,7 @@ def _has_a_lone_edge(image: Image, threshold: float) -> bool:
 @compiled
 def _sparse_samples(image: Image) -> tuple[Image, Floats]:
     """Colours and gradients at a lattice of pixels. Much of an image is flat, so the lower quartile is its noise."""
-    rows, columns = 18, 24
+    rows, columns = 13, 18
     colours, gradients = np.empty((rows * columns, 3), np.uint8), np.empty(rows * columns)
     for i in range(rows * columns):
         # The lattice is sheared, so that it cannot miss a whole post or beam.

@@ -36,7 +36,7 @@ def warm_up(*cameras: Camera) -> None:
     fitter.learn_paints(fit)
     fitter.hear(fit)
     fitter.evidence_at(fit, fit.pose, effort)
-    _ = fit.pinning
+    _ = fit.pinning, fitter.belief_of(fit, belief)
     # The compiler's objects live for ever, and a full collection that walked them would stall a period or two.
     gc.collect()
     gc.freeze()

@@ -200,12 +200,15 @@ def _samples(
         eye = _turned(
             (m[0, 3] - placements[i, 0], m[1, 3] - placements[i, 1], m[2, 3] - placements[i, 2]), cos, -sin
         )
+        ahead = _turned(forward, cos, -sin)
         for row in range(edges.spans[i, 0], edges.spans[i, 1]):
             along = (rows[row, 3] - rows[row, 0], rows[row, 4] - rows[row, 1], rows[row, 5] - rows[row, 2])
             most_cover = covers[0] if 2 * along[2] ** 2 > dot(along, along) else covers[1]
             if least_covers[entry] > most_cover:
                 continue
             start = (rows[row, 0] - eye[0], rows[row, 1] - eye[1], rows[row, 2] - eye[2])
+            if dot(start, ahead) + max(dot(along, ahead), 0.0) < 0:
+                continue
             faces_a, faces_b = (
                 dot(start, vector_at(rows, row, 6)) < 0,
                 dot(start, vector_at(rows, row, 12)) < 0,

@@ -75,7 +75,7 @@ def align(
         predicted, doubt = _predicted(probes, body.view_motions, windows, shapes)
         if _has_settled(before, predicted, was_in_doubt, doubt):
             break
-    verdicts = judge(probes, found, predicted, np.zeros_like(doubt), unknown_luck)
+    verdicts = judge(probes, found, predicted, np.zeros(len(doubt)), unknown_luck)
     return Solution(body, by_member, verdicts, predicted)
 
 

@@ -67,13 +67,8 @@ class Fit:
 
         Slid along an aisle, every beam still fits and only the posts do not. The whole evidence would hide that.
         """
-        covariance = self.solution.body.covariance
-        # With each move go the turn and sway that hide it best.
-        moves = covariance[:, :2] @ np.linalg.solve(covariance[:2, :2], POSTS_WIDTH * _WAYS)
-        # From afar such a move shows on nothing. The covariance says so, and it is a longer one that must show.
-        largest = abs(self.probes.jacobian @ moves).max(axis=0)
-        moves *= np.clip(_PLAIN / (largest + 1e-9), 1.0, _LONGEST_MOVE / POSTS_WIDTH)
-        return float((self.by_member @ self.displaced_by(moves)).min())
+        moves = _hidden_moves(self.solution.body.covariance, self.probes.jacobian)
+        return min((self.by_member @ self.displaced_by(moves)).tolist())
 
     def shows_a_shift(self, directions: Floats) -> Floats:
         """From 0 to 1: how far a shift by a post's width, each in its direction of the site, would show on a member."""
@@ -83,6 +78,27 @@ class Fit:
     def displaced_by(self, motions: Floats) -> Floats:
         """(members, motions), from 0 to 1: how far each of the small motions (6, n) takes a member off its edges."""
         return _displaced(self.probes.firsts, self.probes.jacobian @ motions, self.solution.verdicts.sigmas)
+
+
+@compiled
+def _hidden_moves(covariance: Floats, jacobian: Floats) -> Floats:
+    """A move m each way, with the turn and sway that hide it best: P[:, :2] P[:2, :2]^-1 m.
+
+    From afar a post's width shows on nothing. The covariance says so, and it is a longer move that must show.
+    """
+    xx, xy, yy, moves = covariance[0, 0], covariance[0, 1], covariance[1, 1], np.empty(_SHIFTS.shape)
+    for k in range(_SHIFTS.shape[1]):
+        x, y, largest = _SHIFTS[0, k] / (xx * yy - xy * xy), _SHIFTS[1, k] / (xx * yy - xy * xy), 1e-9
+        for a in range(6):
+            moves[a, k] = covariance[a, 0] * (yy * x - xy * y) + covariance[a, 1] * (xx * y - xy * x)
+        for i in range(len(jacobian)):
+            offset = 0.0
+            for a in range(6):
+                offset += jacobian[i, a] * moves[a, k]
+            largest = max(largest, abs(offset))
+        for a in range(6):
+            moves[a, k] *= min(max(_PLAIN / largest, 1.0), _LONGEST_MOVE / POSTS_WIDTH)
+    return moves
 
 
 @compiled

@@ -21,7 +21,7 @@ from guideless.localisation.edges.paint import Paints
 from guideless.localisation.edges.probes import probe
 from guideless.localisation.edges.rows import RowStandings
 from guideless.localisation.edges.scatter import Scatter
-from guideless.localisation.edges.search import LONGEST_SEARCH, search
+from guideless.localisation.edges.search import LONGEST_SEARCH, reach_for, search
 from guideless.localisation.edges.stance import Stance
 from guideless.localisation.edges.tolerances import Tolerances
 from guideless.localisation.edges.uncertainty import belief_of
@@ -34,7 +34,7 @@ from guideless.site.model import SiteModel
 _FEWEST_PROBES = 10
 _PLAINLY = 0.9  # how far a shift must show on a member for it to count as a near one
 _BROAD = 4.0  # pixels; the colour of a thinner member is mixed with what is behind it
-_CLOSEST, _WIDEST = 4.0, 45.0  # pixels between probes; closer ones would read the same pixels
+_CLOSEST, _WIDEST = 4.0, 60.0  # pixels between probes; closer ones would read the same pixels
 
 
 @dataclass(frozen=True)
@@ -124,8 +124,7 @@ class EdgeFitter:
             if attempt:
                 yield
             probes = probe(views, stance, points, self._edges, self.tolerances)
-            spread = np.sqrt(((probes.jacobian @ windows.mean(axis=0)) * probes.jacobian).sum(axis=1))
-            reach = np.clip(2.5 * spread + 3, effort.reach, LONGEST_SEARCH)
+            reach = reach_for(probes.jacobian, windows, float(effort.reach))
             found = search(views, palettes, probes, reach)
             yield
             groups, firsts = self.rows.groups(probes), probes.firsts[:-1]

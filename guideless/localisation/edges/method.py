@@ -26,8 +26,11 @@ from guideless.localisation.edges.wide_search import Window, pivot_of
 from guideless.localisation.view import View
 from guideless.site.model import SiteModel
 
-_PROBES, _PROBES_IN_DOUBT, _PROBES_TO_START = 420, 1200, 2000  # The first is what decoding the images takes.
-_SEARCH = 10.0  # pixels each way: far enough to see how cluttered an edge's surroundings are
+_PROBES_IN_DOUBT, _PROBES_TO_START = 1200, 2000
+# Probes, cover and reach in following, which may take about as long as decoding the images. The reach shows how
+# cluttered an edge's surroundings are. Many members, also those behind goods, average the racks' flaws and outvote a row.
+_THOROUGH, _BRISK = (420, (1, 0), 10.0), (200, (0, 0), 7.0)
+_AMPLE, _TRUE_RACKS = 25.0, 0.45  # the pinning of ten posts in plain view; and a share of the tolerance
 _FIT_WINDOW = Window(0.08, math.radians(2.5))  # as far as a fit reaches by itself
 
 # A start picks one of about a dozen places along its weakest direction, and the evidence there must pay for that
@@ -52,7 +55,7 @@ class EdgeMethod:
         self._fitter = EdgeFitter(model, rack_tolerance)
         self._lookalikes = Lookalikes(model, self._fitter)
         self._mounts, self._audits = MountCheck(self._fitter), 0
-        self._effort = Effort(30.0, (1, 0), _SEARCH)
+        self._spacing = 30.0
         self._usual_pinning: float | None = None
 
     def track(self, views: Sequence[View], prior: Belief, audit: bool) -> Steps[Fix]:
@@ -137,13 +140,13 @@ class EdgeMethod:
 
     def _quick_fit(self, views: Sequence[View], prior: Belief) -> Fit | None:
         """With a spacing that follows the scene, so that the number of probes, and the time, stay about the same."""
+        is_easy = (self._usual_pinning or 0.0) > _AMPLE and self._fitter.scatter.share < _TRUE_RACKS
+        wanted, cover, reach = _BRISK if is_easy else _THOROUGH
         for _ in range(2):
-            fit = self._fitter.fit(views, Start.level(prior), prior, self._effort)
-            before, self._effort = (
-                self._effort,
-                self._effort.for_probes(_PROBES, len(fit.probes.scale) if fit else 0),
-            )
-            if self._effort.spacing > before.spacing / 2:
+            effort = Effort(self._spacing, cover, reach)
+            fit = self._fitter.fit(views, Start.level(prior), prior, effort)
+            self._spacing = effort.for_probes(wanted, len(fit.probes.scale) if fit else 0).spacing
+            if self._spacing > effort.spacing / 2:
                 break
         return fit
 

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from itertools import accumulate
 from typing import NamedTuple
 
 import numpy as np
@@ -46,7 +47,7 @@ def probe(
     views: Sequence[View], stance: Stance, seen: Sequence[EdgePoints], edges: Edges, tolerances: Tolerances
 ) -> Probes:
     points = EdgePoints(*map(np.concatenate, zip(*seen, strict=True)))
-    ends = np.cumsum([0, *(len(each.objects) for each in seen)])
+    ends = np.array([0, *accumulate(len(each.objects) for each in seen)])
     count = int(ends[-1])
     pixels, normals, jacobian, flaws = (np.zeros((count, columns)) for columns in (2, 2, 6, FLAWS))
     by_point = (np.zeros(count), np.zeros(count), edges.paints[points.edges], points)

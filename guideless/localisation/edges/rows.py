@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from guideless.geometry.arrays import Floats, Integers
+from guideless.geometry.arrays import Floats, Integers, compiled
 from guideless.localisation.edges.probes import Probes
 from guideless.site.model import SiteModel
 
@@ -42,11 +42,20 @@ class RowStandings:
         """From a fit that is believed. `telling` is each member's evidence, as far as a shift would show on it."""
         firsts = probes.firsts[:-1]
         is_heard = self._landmark[probes.points.objects[firsts]] & (probes.points.cover[firsts] == 0)
-        present = np.unique(groups)
-        before = self._standings[present]
+        _add_up(self._standings, groups, telling * is_heard)
+
+
+@compiled
+def _add_up(standings: Floats, groups: Integers, evidence: Floats) -> None:
+    heard, is_present, best = np.zeros(len(standings)), np.zeros(len(standings)), np.zeros(2)
+    for member, group in enumerate(groups):
+        heard[group], is_present[group] = heard[group] + evidence[member], 1
+    for group, before in enumerate(standings):
         # Good standing fades, and bad does not: only near members that fit bring a row back.
-        standings = np.minimum(before, _KEPT * before) + np.bincount(groups, telling * is_heard)[present]
-        for kind in (present % 2 == 0, present % 2 == 1):
-            if standings[kind].max(initial=0) < -_LEFT_OUT:  # A row is outvoted only by one that stands well.
-                standings[kind] = np.maximum(standings[kind], np.minimum(before[kind], 0))
-        self._standings[present] = np.minimum(np.maximum(standings, -_MOST), _MOST)
+        heard[group] += min(before, _KEPT * before)
+        best[group % 2] = max(best[group % 2], heard[group] * is_present[group])
+    for group, before in enumerate(standings):
+        if is_present[group]:
+            # A row is outvoted only by one that stands well.
+            least = -_MOST if best[group % 2] >= -_LEFT_OUT else min(before, 0.0)
+            standings[group] = min(max(heard[group], least), _MOST)

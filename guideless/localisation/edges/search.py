@@ -48,6 +48,23 @@ def search(views: Sequence[View], palettes: Sequence[Palette], probes: Probes, r
     return found
 
 
+@compiled
+def reach_for(jacobian: Floats, windows: Floats, least: float) -> Floats:
+    """Far enough for the mean of the covariances in `windows`: 2.5 sigmas, and a member's own flaws."""
+    window, reach = np.zeros((6, 6)), np.empty(len(jacobian))
+    for view in range(len(windows)):
+        for a in range(6):
+            for b in range(6):
+                window[a, b] += windows[view, a, b] / len(windows)
+    for i in range(len(jacobian)):
+        variance = 0.0
+        for a in range(6):
+            for b in range(6):
+                variance += jacobian[i, a] * window[a, b] * jacobian[i, b]
+        reach[i] = min(max(2.5 * math.sqrt(max(variance, 0.0)) + 3, least), LONGEST_SEARCH)
+    return reach
+
+
 class _Walks(NamedTuple):
     """One view's searches. Each runs along a row or a column of the image; places on it are in pixels."""
 

@@ -14,6 +14,7 @@ from guideless.localisation.belief import Belief
 PLANAR = [0, 1, 5]  # x, y and yaw among the six values of a small motion
 SWAY = math.radians(0.3)  # one sigma: 3 mm of uneven floor or tyre, across half a metre between wheels
 HEAVE = 0.003  # metres, one sigma
+_SWAYING = np.diag([0, 0, HEAVE**2, SWAY**2, SWAY**2, 0])
 
 
 @dataclass(frozen=True)
@@ -53,5 +54,4 @@ class Stance:
     def expecting(self, belief: Belief) -> tuple[Floats, Floats]:
         """The mean and covariance of the motion from here to a body that stands level, about where believed."""
         to_site = self.site_from_motion()
-        swaying = np.diag([0, 0, HEAVE**2, SWAY**2, SWAY**2, 0])
-        return self.motion_to(Stance(belief.pose)), to_site.T @ belief.covariance @ to_site + swaying
+        return self.motion_to(Stance(belief.pose)), to_site.T @ belief.covariance @ to_site + _SWAYING

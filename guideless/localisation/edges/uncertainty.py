@@ -9,8 +9,9 @@ place and of delay that all cameras share.
 from __future__ import annotations
 
 import numpy as np
+from scipy.linalg import lapack
 
-from guideless.geometry.arrays import Floats, Integers
+from guideless.geometry.arrays import Floats, Integers, compiled
 from guideless.localisation.belief import Belief
 from guideless.localisation.edges.fit import Fit
 
@@ -18,16 +19,38 @@ from guideless.localisation.edges.fit import Fit
 def belief_of(fit: Fit, prior: Belief, rows: Integers, row_shifts: Floats) -> Belief:
     """`rows` has each member's, and `row_shifts` how far that may be off."""
     solution, to_site = fit.solution, fit.stance.site_from_motion()
-    views = fit.probes.member_views
-    # (members, 3, 6): how the pose follows a member that seems moved by a small motion of the body.
-    follows = (to_site @ solution.body.gains)[views] @ solution.member_information
-    shifts = follows[:, :, :2].reshape(-1, 6) * row_shifts[:, None]
-    by_row = ((rows == np.unique(rows)[:, None]) @ shifts).reshape(-1, 3, 2)
-    by_rig = (follows @ np.array([view.shared_errors for view in fit.views])[views]).sum(axis=0)
-    considered = (by_row @ by_row.transpose(0, 2, 1)).sum(axis=0) + by_rig @ by_rig.T
-    return Belief(
-        fit.pose, _not_averaged(to_site @ solution.body.covariance @ to_site.T, prior.covariance) + considered
-    )
+    shared = np.array([view.shared_errors for view in fit.views])
+    members = (solution.member_information, fit.probes.member_views, rows, row_shifts)
+    considered = _considered(to_site @ solution.body.gains, shared, *members)
+    own = _not_averaged(to_site @ solution.body.covariance @ to_site.T, prior.covariance)
+    return Belief(fit.pose, own + considered)
+
+
+@compiled
+def _considered(
+    gains: Floats, shared: Floats, information: Floats, views: Integers, rows: Integers, row_shifts: Floats
+) -> Floats:
+    """G cov(e) G^T. The pose follows a member that seems moved by a small motion of the body by gains A times that."""
+    errors = shared.shape[2]
+    moves = np.zeros(
+        (3, errors + 2 * (rows.max() + 1))
+    )  # by one sigma of each shared error, then of each row
+    for member, view in enumerate(views):
+        for a in range(3):
+            for b in range(6):
+                follows = 0.0
+                for c in range(6):
+                    follows += gains[view, a, c] * information[member, c, b]
+                for k in range(errors):
+                    moves[a, k] += follows * shared[view, b, k]
+                if b < 2:
+                    moves[a, errors + 2 * rows[member] + b] += follows * row_shifts[member]
+    considered = np.zeros((3, 3))
+    for a in range(3):
+        for b in range(3):
+            for k in range(moves.shape[1]):
+                considered[a, b] += moves[a, k] * moves[b, k]
+    return considered
 
 
 def _not_averaged(posterior: Floats, prior: Floats) -> Floats:
@@ -37,8 +60,6 @@ def _not_averaged(posterior: Floats, prior: Floats) -> Floats:
     This is ellipsoidal intersection (Sijs and Lazar 2012, Automatica 48). Where the prior is white, the posterior
     has a variance v = 1 / (1 + a) along each axis, with a the images' information. That becomes min(1, 1 / a).
     """
-    root = np.linalg.cholesky(prior)
-    whiten = np.linalg.inv(root)
-    variances, axes = np.linalg.eigh(whiten @ posterior @ whiten.T)
-    axes = root @ axes
+    variances, whitening, _ = lapack.dsygv(posterior, prior)  # as linalg.eigh, without its checks
+    axes = prior @ whitening
     return (axes * (variances / np.maximum(1 - variances, variances))) @ axes.T
