@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 import statistics
 import time
 
@@ -45,6 +46,7 @@ def figures(model: SiteModel, pose: Pose, hint: Pose) -> list[str]:
 
 def main() -> None:
     Broker()
+    logging.disable(logging.WARNING)
     hall, centre = (SiteModel(read_site(shared(f"sites/{name}/site.yaml"))) for name in ("hall", "centre"))
     rows = []
     for model in (hall, centre):

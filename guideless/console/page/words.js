@@ -92,6 +92,7 @@ const ADVICE = [
   [/lost: .*set aside/, "The cameras' images cannot be used. The reason is above them.", "カメラ画像を使用できません。理由は画像の上に表示されています。"],
   [/lost: .*calibrate/, "The cameras do not agree with each other. Calibrate them.", "カメラ同士が一致しません。キャリブレーションしてください。"],
   [/lost: two poses/, "Two poses fit the images alike. Move the robot a metre by hand.", "画像に合う位置が二つあります。手動操作で 1 m ほど動かしてください。"],
+  [/lost: .*too far/, "The landmarks are too far away. Move the robot nearer the racks by hand.", "ランドマークが遠すぎます。手動操作でラックに近づけてください。"],
   [/^Uncertain:/, "The robot stopped there, but cannot be sure of it. Add a landmark nearby.", "停止しましたが、位置を十分に確認できません。近くにランドマークを追加してください。"],
   [/lost: .*confirm/, "The cameras are checking the pose.", "カメラで位置を確認しています。"],
   [/lost:|waiting for a pose/, "The robot does not know where it is. Give it a pose hint.", "ロボットが位置を見失っています。位置ヒントを与えてください。"],
