@@ -22,7 +22,7 @@ def compiling_alongside() -> Iterator[None]:
     if _has_been_compiled():
         yield
         return
-    print("first start: compiling the hot loops, which takes about half a minute", flush=True)
+    print("first start: compiling the hot loops, which takes about a minute", flush=True)
     process = subprocess.Popen([sys.executable, "-m", __name__], stderr=subprocess.DEVNULL)
     try:
         yield

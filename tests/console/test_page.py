@@ -115,4 +115,4 @@ def test_a_site_in_survey_coordinates_is_drawn_and_tapped_to_the_centimetre(brow
         page.mouse.click(x0 + 5 * metre, y2)
         page.click("#offer-send")
         (order,) = eventually(lambda: list(fleet.desk.book.open.values()))
-        assert order.destination.pose.distance_to(UTM @ Pose(3, 4.8)) < 0.04
+        assert order.pose.distance_to(UTM @ Pose(3, 4.8)) < 0.04
