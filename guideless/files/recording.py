@@ -108,7 +108,7 @@ def _check_agreement(table: Path, own: Sequence[Capture], of_rows: Sequence[Capt
     if len(apart) > len(covered) / 2:
         raise InputError(
             f"{table}: at {apart[0]:g} s it is not where the frames' odom_ columns are; "
-            "use their frame and units, or leave those columns out"
+            "use their frame and units, and the frames' clock"
         )
 
 

@@ -28,7 +28,7 @@ from guideless.site.model import SiteModel
 
 _PROBES_IN_DOUBT, _PROBES_TO_START = 1200, 2000
 # Probes, cover and reach in following, which may take about as long as decoding the images. The reach shows how
-# cluttered an edge's surroundings are. Many members, also those behind goods, average the racks' flaws and outvote a row.
+# cluttered an edge's surroundings are. Many members, hidden ones too, average the racks' flaws and outvote a row.
 _THOROUGH, _BRISK = (420, (1, 0), 10.0), (200, (0, 0), 7.0)
 _AMPLE, _TRUE_RACKS = 25.0, 0.45  # the pinning of ten posts in plain view; and a share of the tolerance
 _FIT_WINDOW = Window(0.08, math.radians(2.5))  # as far as a fit reaches by itself

@@ -73,5 +73,5 @@ def _with_room(cameras: Mapping[str, Camera]) -> dict[str, Camera]:
 def _too_few() -> GuidelessError:
     return GuidelessError(
         "too few frames match the site's model; check the site, that the hint is within 0.5 m and 10 degrees, "
-        "and that the given mounts are within 2 degrees"
+        "that the given mounts are within 2 degrees, and that images and odometry are stamped within 0.1 s"
     )
