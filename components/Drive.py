@@ -1,12 +1,13 @@
 import numpy as np
 
+from guideless.drive import governor
+from guideless.drive.braking import corner_speed
+from guideless.drive.governor import Governor, Scanners
 from guideless.drive.kinematics import Kinematics, Wheels
 from guideless.drive.odometry import Odometry
-from guideless.drive.protective_stop import guarded
 from guideless.drive.steering import Steering
 from guideless.files.robot import read_robot
-from guideless.geometry.pose import Twist
-from guideless.mapping.warm_up import warm_map
+from guideless.geometry.pose import Pose, Twist
 from guideless.rtm import (
     RTC,
     FileParameter,
@@ -19,6 +20,7 @@ from guideless.rtm import (
     exports,
     run_alone,
 )
+from guideless.rtm.guards import GuardsParameter, is_needed
 from guideless.rtm.map_messages import MapConsumer
 from guideless.rtm.messages import fresh_pose, stamp, time_of, timed_pose, twist_of
 
@@ -26,7 +28,7 @@ from guideless.rtm.messages import fresh_pose, stamp, time_of, timed_pose, twist
 class Drive(MapConsumer):
     """Turns a body velocity into steering angles and wheel speeds, and wheel motion into odometry.
 
-    It has the last word. A guard whose port has been connected must go on being heard, or it brakes.
+    It has the last word. It brakes when one of its guards is not heard.
     """
 
     targetVelocity = InPort(RTC.TimedVelocity2D, "The velocity that the planner wants, in the body's frame.")
@@ -34,7 +36,7 @@ class Drive(MapConsumer):
         RTC.TimedVelocity2D, "The velocity that a person wants. It counts under a manual permit."
     )
     permit = InPort(
-        Guideless.Permit, "Which of the two may move the wheels, if either. Unconnected, the planner's."
+        Guideless.Permit, "Which of the two may move the wheels, if either. If it is no guard, the planner's."
     )
     wheelState = InPort(Guideless.WheelState, "The encoders.", keep=50)
     currentPose = InPort(RTC.TimedPose2D, "The robot's pose, to place it on the 2D map.")
@@ -42,25 +44,43 @@ class Drive(MapConsumer):
     bumpWatch = InPort(RTC.TimedBoolean, "BumpDetection's proof of life.")
     wheelCommand = OutPort(Guideless.WheelCommand, "Steering angles and wheel rates.")
     odometry = OutPort(RTC.TimedPose2D, "The summed motion of the wheels, in a frame of its own.")
-    status = OutPort(Guideless.DriveStatus, "The measured velocity, and why the robot is held, if it is.")
+    status = OutPort(
+        Guideless.DriveStatus, "The measured velocity, and why the robot is held or crawls, if it does."
+    )
     mapUpdates = Provider(MapIdl.MapMaintenanceDrive, "Takes the 2D map.")
 
     RobotFile = FileParameter("The robot file.")
+    Guards = GuardsParameter("permit", "currentPose", "obstacleWatch", "bumpWatch")
     CommandTimeout = Parameter(
         0.2, unit="s", within=(0.05, 2.0), doc="Brake when commands, permit, pose or encoders are older."
     )
     SensorTimeout = Parameter(
-        0.22, unit="s", within=(0.05, 2.0), doc="Brake when a detector has been silent for longer."
+        governor.SENSOR_TIMEOUT,
+        unit="s",
+        within=(0.05, 2.0),
+        doc="Brake when a detector has been silent for longer.",
+    )
+    BlindSpeed = Parameter(
+        governor.BLIND_SPEED,
+        unit="m/s",
+        within=(0.05, 3.0),
+        doc="The top speed sideways and backward, over floor that has not been seen.",
+    )
+    CrawlSpeed = Parameter(
+        0.15,
+        unit="m/s",
+        within=(0.0, 1.0),
+        doc="A person's top speed while the pose or a detector is missing.",
     )
 
     def on_activated(self, now: float) -> None:
-        warm_map()
         self._robot = read_robot(self.file("RobotFile"))
         self._kinematics = Kinematics(self._robot.wheel_positions, self._robot.wheel_radius)
         self._steering, self._odometry = (
             Steering(self._kinematics, self._robot.limits),
             Odometry(self._kinematics),
         )
+        self._governor, self._said_top = Governor(self._robot), ""
         self._wheels: Wheels | None = None
         self._stepped = self.clock.steady()
 
@@ -69,12 +89,14 @@ class Drive(MapConsumer):
             values = np.array([state.angles, state.rates, state.rotations])
             if np.isfinite(values).all():
                 self._wheels = Wheels(values[0], values[1])
-                pose = self._odometry.update(time_of(state.tm), values[0], values[2])
-                self.odometry.write(timed_pose(time_of(state.tm), pose))
+                summed = self._odometry.update(time_of(state.tm), values[0], values[2])
+                self.odometry.write(timed_pose(time_of(state.tm), summed))
         elapsed, self._stepped = min(self.clock.steady() - self._stepped, 0.1), self.clock.steady()
+        pose = fresh_pose(self.currentPose, self.CommandTimeout)
+        self._keep_the_governor_current(pose)
         if self._wheels is not None:
             present = self._kinematics.twist(self._wheels)
-            wanted, held = self._allowed(present)
+            wanted, held = self._allowed(present, pose)
             wheels = self._steering.step(wanted, self._wheels.angles, elapsed)
             self.wheelCommand.write(
                 Guideless.WheelCommand(stamp(now), wheels.angles.tolist(), wheels.rates.tolist())
@@ -92,29 +114,53 @@ class Drive(MapConsumer):
                 Guideless.WheelCommand(stamp(now), self._wheels.angles.tolist(), [0.0] * 4)
             )
 
-    def _allowed(self, present: Twist) -> tuple[Twist, str]:
-        """The velocity to drive at, and what keeps it at zero."""
+    def _keep_the_governor_current(self, pose: Pose | None) -> None:
+        level, floor = (is_needed(watch, self.Guards) for watch in (self.obstacleWatch, self.bumpWatch))
+        self._governor.tune(Scanners(level, floor, self.SensorTimeout), self.BlindSpeed)
+        top = f"the top speed is {self._governor.top.speed:.2f} m/s, set by {self._governor.top.cause}"
+        if floor:
+            top += f"; sideways and backward over unseen floor it is {self.BlindSpeed:g} m/s"
+        if top != self._said_top:
+            self._said_top = top
+            self.log.info("%s", top)
+        if (proof := self.bumpWatch.take()) and proof.data and pose and self.obstacles:
+            self._governor.floor_was_scanned(self.clock.steady(), pose, self.obstacles)
+
+    def _allowed(self, present: Twist, pose: Pose | None) -> tuple[Twist, str]:
+        """The velocity to drive at, and what keeps it at zero or at a crawl."""
         timeout = self.CommandTimeout
-        permit = self.permit.fresh(timeout)
-        source = permit.source if permit else Guideless.NOBODY if self.permit.in_use else Guideless.PLANNER
+        unasked = Guideless.NOBODY if is_needed(self.permit, self.Guards) else Guideless.PLANNER
+        source = permit.source if (permit := self.permit.fresh(timeout)) else unasked
         command = (self.manualVelocity if source == Guideless.PERSON else self.targetVelocity).fresh(timeout)
-        if source == Guideless.NOBODY or command is None or self.wheelState.age > timeout:
-            return Twist(), ""
-        wanted, pose = twist_of(command.data), fresh_pose(self.currentPose, timeout)
-        if not wanted.is_finite() or wanted == Twist():
-            return Twist(), ""
-        # A person may move a robot that is lost, and so has blind detectors.
-        if source == Guideless.PLANNER:
-            for name, watch in (("obstacle", self.obstacleWatch), ("floor", self.bumpWatch)):
-                if watch.in_use and (watch.age > self.SensorTimeout or self.obstacles is None):
-                    return Twist(), f"the {name} scanner's readings are not arriving"
-            if pose is None and self.currentPose.in_use:
-                return Twist(), "there is no pose"
-        if pose is not None and self.obstacles is not None:
-            wanted = guarded(
-                wanted, present, pose, self.obstacles, self._robot.body.footprint, self._robot.limits.braking
-            )
-        return wanted, "" if wanted != Twist() else "an obstacle is within the stopping distance"
+        wanted, missing = twist_of(command.data) if command else Twist(), self._missing_guard(pose)
+        crawling = f"crawling, as {missing}" if missing and source == Guideless.PERSON else ""
+        self.warn_on_change("the guards of a person's driving", crawling)
+        if (
+            source == Guideless.NOBODY
+            or self.wheelState.age > timeout
+            or not wanted.is_finite()
+            or wanted == Twist()
+        ):
+            return Twist(), crawling
+        if crawling:  # A robot that is lost has blind detectors, and must still be moved.
+            speed = corner_speed(wanted, self._robot.body.footprint)
+            wanted = wanted.scaled(min(1.0, self.CrawlSpeed / speed))
+        elif missing:
+            return Twist(), missing
+        if pose is not None and self.obstacles is not None and wanted != Twist():
+            wanted = self._governor.allowed(self.clock.steady(), wanted, present, pose, self.obstacles)
+            if wanted == Twist():
+                return wanted, "an obstacle is within the stopping distance"
+        return wanted, crawling
+
+    def _missing_guard(self, pose: Pose | None) -> str:
+        if pose is None and is_needed(self.currentPose, self.Guards):
+            return "there is no pose"
+        for name, watch in (("obstacle", self.obstacleWatch), ("floor", self.bumpWatch)):
+            proof = watch.fresh(self.SensorTimeout)
+            if is_needed(watch, self.Guards) and not (proof and proof.data and self.obstacles):
+                return f"the {name} scanner's readings are not arriving"
+        return ""
 
 
 drive_spec, DriveInit = exports(Drive)

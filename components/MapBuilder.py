@@ -1,3 +1,4 @@
+import contextlib
 import threading
 from typing import Any
 
@@ -22,7 +23,7 @@ from guideless.rtm import (
 )
 from guideless.rtm.atlas import Atlas
 from guideless.rtm.map_messages import map_info
-from guideless.rtm.ports import PeerRefused, PeerUnavailable
+from guideless.rtm.ports import PeerLacksOperation, PeerRefused, PeerUnavailable
 from guideless.rtm.site_messages import overhead_types, places_message, site_message
 
 
@@ -141,6 +142,8 @@ class MapBuilder(Component):
             maintenance.SetMapTile(rows.start, rows.stop - rows.start, pack_bits(given.solid(rows)))
             if (values := learned.tile(rows)) is not None:
                 maintenance.SetProbabilityTile(rows.start, rows.stop - rows.start, pack_floats(values))
+        with contextlib.suppress(PeerLacksOperation):
+            maintenance.SetOutlines(len(given.outlines), pack_floats(given.outlines))
         maintenance.CommitMap()
         self.log.info("sent a map of %s", given.volume)
 

@@ -105,6 +105,10 @@ class MapMaintenance(Component):
         with self._turn() as keeper:
             keeper.set_probability_tile(first_row, rows, values)
 
+    def SetOutlines(self, count: int, rectangles: bytes) -> None:
+        with self._turn() as keeper:
+            keeper.set_outlines(count, rectangles)
+
     def CommitMap(self) -> None:
         with self._turn() as keeper:
             keeper.commit()

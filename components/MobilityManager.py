@@ -22,6 +22,7 @@ from guideless.rtm import (
     exports,
     run_alone,
 )
+from guideless.rtm.guards import GuardsParameter, is_needed
 from guideless.rtm.map_operations import MapOperations
 from guideless.rtm.messages import covariance_of, stamp, timed_velocity
 from guideless.rtm.mobility_messages import move_of, pose_from, properties_message
@@ -46,6 +47,7 @@ class MobilityManager(MobilityReports, MapOperations, PlannerLink):
     chargeCommand = OutPort(RTC.TimedBoolean, "Whether to charge, in every period.")
 
     StateFolder = FileParameter("Where the properties are kept.", "state")
+    Guards = GuardsParameter("progress", "hardware", "driveStatus")
     StallTimeout = Parameter(
         supervisor.STALL_TIMEOUT,
         unit="s",
@@ -105,6 +107,7 @@ class MobilityManager(MobilityReports, MapOperations, PlannerLink):
 
     def move(self, request: int, robot: int, command: Any) -> Any:
         heading = self.pose.yaw if self.pose else 0.0
+        self.machine.draws_charge = self._is_charging
         return self._status(
             self._locked(robot, lambda: self.machine.move(request, move_of(command, heading)))
         )
@@ -197,14 +200,16 @@ class MobilityManager(MobilityReports, MapOperations, PlannerLink):
             "Drive": self.driveStatus,
         }
         needed = parts if self.machine.driver is not Driver.PERSON else dict(list(parts.items())[1:])
-        silent = next((name for name, port in needed.items() if port.in_use and port.age > SILENCE), "")
+        late = (name for name, port in needed.items() if is_needed(port, self.Guards) and port.age > SILENCE)
+        silent = next(late, "")
         drive, localization = self.driveStatus.fresh(1.0), self.localization.fresh(1.0)
         # Without Drive, the vehicle's own watchdog has braked by now.
         at_rest = drive is None or (
             math.hypot(drive.velocity.vx, drive.velocity.vy) < 0.003 and abs(drive.velocity.va) < 0.01
         )
         progress, hindrance = self.goal_progress, drive.held if drive else ""
-        if localization and localization.status == Guideless.LOST:
+        is_warned = self.machine.driver is Driver.PERSON and hindrance
+        if localization and localization.status == Guideless.LOST and not is_warned:
             hindrance = f"lost: {localization.problem}"
         elif progress and progress.state == Guideless.WAITING:
             hindrance = progress.reason

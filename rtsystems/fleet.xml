@@ -78,7 +78,9 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.odometry" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.status" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Drive0.mapUpdates" />
-    <rts:ConfigurationSets rts:id="default" />
+    <rts:ConfigurationSets rts:id="default">
+      <rts:ConfigurationData rts:name="Guards" rts:data="permit,currentPose,obstacleWatch,bumpWatch" />
+    </rts:ConfigurationSets>
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
     <rtsExt:Location rtsExt:x="1840" rtsExt:y="310" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
@@ -103,6 +105,7 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager0.notices" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager0.mobility" />
     <rts:ConfigurationSets rts:id="default">
+      <rts:ConfigurationData rts:name="Guards" rts:data="progress,hardware,driveStatus" />
       <rts:ConfigurationData rts:name="RobotId" rts:data="1" />
     </rts:ConfigurationSets>
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
@@ -209,7 +212,9 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive1.odometry" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive1.status" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Drive1.mapUpdates" />
-    <rts:ConfigurationSets rts:id="default" />
+    <rts:ConfigurationSets rts:id="default">
+      <rts:ConfigurationData rts:name="Guards" rts:data="permit,currentPose,obstacleWatch,bumpWatch" />
+    </rts:ConfigurationSets>
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
     <rtsExt:Location rtsExt:x="1840" rtsExt:y="1410" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
@@ -234,6 +239,7 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager1.notices" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager1.mobility" />
     <rts:ConfigurationSets rts:id="default">
+      <rts:ConfigurationData rts:name="Guards" rts:data="progress,hardware,driveStatus" />
       <rts:ConfigurationData rts:name="RobotId" rts:data="2" />
     </rts:ConfigurationSets>
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
@@ -340,7 +346,9 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive2.odometry" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive2.status" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Drive2.mapUpdates" />
-    <rts:ConfigurationSets rts:id="default" />
+    <rts:ConfigurationSets rts:id="default">
+      <rts:ConfigurationData rts:name="Guards" rts:data="permit,currentPose,obstacleWatch,bumpWatch" />
+    </rts:ConfigurationSets>
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
     <rtsExt:Location rtsExt:x="1840" rtsExt:y="2510" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
@@ -365,6 +373,7 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager2.notices" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager2.mobility" />
     <rts:ConfigurationSets rts:id="default">
+      <rts:ConfigurationData rts:name="Guards" rts:data="progress,hardware,driveStatus" />
       <rts:ConfigurationData rts:name="RobotId" rts:data="3" />
     </rts:ConfigurationSets>
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
@@ -471,7 +480,9 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive3.odometry" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive3.status" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Drive3.mapUpdates" />
-    <rts:ConfigurationSets rts:id="default" />
+    <rts:ConfigurationSets rts:id="default">
+      <rts:ConfigurationData rts:name="Guards" rts:data="permit,currentPose,obstacleWatch,bumpWatch" />
+    </rts:ConfigurationSets>
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
     <rtsExt:Location rtsExt:x="1840" rtsExt:y="3610" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
@@ -496,6 +507,7 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager3.notices" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager3.mobility" />
     <rts:ConfigurationSets rts:id="default">
+      <rts:ConfigurationData rts:name="Guards" rts:data="progress,hardware,driveStatus" />
       <rts:ConfigurationData rts:name="RobotId" rts:data="4" />
     </rts:ConfigurationSets>
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />

@@ -101,7 +101,9 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.odometry" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.status" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Drive0.mapUpdates" />
-    <rts:ConfigurationSets rts:id="default" />
+    <rts:ConfigurationSets rts:id="default">
+      <rts:ConfigurationData rts:name="Guards" rts:data="permit,currentPose,obstacleWatch,bumpWatch" />
+    </rts:ConfigurationSets>
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
     <rtsExt:Location rtsExt:x="1840" rtsExt:y="310" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
@@ -125,7 +127,9 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager0.mapSource" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager0.notices" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager0.mobility" />
-    <rts:ConfigurationSets rts:id="default" />
+    <rts:ConfigurationSets rts:id="default">
+      <rts:ConfigurationData rts:name="Guards" rts:data="progress,hardware,driveStatus" />
+    </rts:ConfigurationSets>
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
     <rtsExt:Location rtsExt:x="1420" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>

@@ -66,8 +66,8 @@ _DRIVING = _part(
         _member("BumpDetection0", 1, 2.6),
         _member("GlobalPath0", 2, 1),
         _member("LocalPath0", 3, 1),
-        _member("Drive0", 4, 1),
-        _member("MobilityManager0", 3, 0),
+        _member("Drive0", 4, 1, Guards="permit,currentPose,obstacleWatch,bumpWatch"),
+        _member("MobilityManager0", 3, 0, Guards="progress,hardware,driveStatus"),
         _member("Recorder0", 1, 3.2),
     ],
     """

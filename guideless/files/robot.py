@@ -20,7 +20,7 @@ from guideless.files.text import beside, write_atomically
 from guideless.geometry.arrays import Floats
 from guideless.geometry.camera import Camera, CameraSigmas, Lens
 from guideless.geometry.footprint import Footprint
-from guideless.geometry.pose import transform
+from guideless.geometry.pose import transform, wrap
 
 WHEEL_NAMES = ("fl", "fr", "rl", "rr")  # the order of every array of wheels
 
@@ -84,6 +84,16 @@ class RangeSensor(Section):
     def first_angle(self) -> float:
         return -self.angle_step * (self.beams - 1) / 2
 
+    def reach_ahead(self, height: float = 0.0) -> float:
+        """The body's x at which the beams' plane comes down to `height` on its centre line; 0 if it does not."""
+        normal, (x, y, z) = self.body_from_sensor[:3, 2], self.at
+        if normal[0] * normal[2] < 1e-6:
+            return 0.0
+        return max(float(x + (normal[1] * y + normal[2] * (z - height)) / normal[0]), 0.0)
+
+    def looks_toward(self, bearing: float) -> bool:
+        return abs(wrap(bearing - self.rpy[2])) <= math.radians(self.fov_deg) / 2
+
 
 @dataclass(frozen=True, eq=False)
 class Robot:
@@ -94,6 +104,7 @@ class Robot:
     cameras: dict[str, Camera]
     level_scanner: RangeSensor
     floor_scanner: RangeSensor
+    stated_scanners: tuple[RangeSensor, ...] = ()  # those that the file gives; the others are the usual ones
 
 
 class _WheelPositions(Section):
@@ -190,7 +201,8 @@ def read_robot(path: Path) -> Robot:
     floor = file.range_sensors.floor or RangeSensor(
         at=(body.length / 2, 0, height), rpy_deg=tilt, fov_deg=130, beams=261
     )
-    return Robot(body, file.wheels.diameter / 2, positions, file.limits, cameras, level, floor)
+    stated = tuple(filter(None, (file.range_sensors.level, file.range_sensors.floor)))
+    return Robot(body, file.wheels.diameter / 2, positions, file.limits, cameras, level, floor, stated)
 
 
 def write_with_cameras(source: Path, target: Path, cameras: Mapping[str, Camera]) -> None:

@@ -34,6 +34,9 @@ class Twist:
     def is_finite(self) -> bool:
         return math.isfinite(self.vx + self.vy + self.turn)
 
+    def scaled(self, share: float) -> Twist:
+        return Twist(share * self.vx, share * self.vy, share * self.turn)
+
     def over(self, duration: float) -> Pose:
         """Where the body ends up when this velocity is held: the end of an arc."""
         angle = self.turn * duration

@@ -5,7 +5,7 @@ from __future__ import annotations
 import hashlib
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import cv2
@@ -15,6 +15,7 @@ from guideless.files.ros_map import OCCUPIED, OccupancyMap
 from guideless.geometry.arrays import Flags, Floats, Integers
 from guideless.geometry.grid import GridFrame
 from guideless.geometry.pose import Pose
+from guideless.geometry.rectangles import rectangles_of
 from guideless.mapping.volume import Volume
 from guideless.site.model import SiteModel
 
@@ -28,6 +29,7 @@ class GivenMap:
 
     volume: Volume
     tops: Integers  # solid layers above the floor
+    outlines: Floats = field(default_factory=lambda: np.zeros((0, 5)))  # the site's rectangles, in cells
 
     @classmethod
     def build(
@@ -44,17 +46,19 @@ class GivenMap:
         columns, rows, above, below = (math.ceil(length / cell - 1e-6) for length in (*size, height, depth))
         volume = Volume(GridFrame(origin, cell, columns, rows), above, below)
         tops = np.zeros(volume.frame.shape, np.int16)
+        drawn = []
         if model is not None:
             model = model.in_the_way_of(height)
             # A rack blocks its whole footprint, from the floor up: the space under a beam is the goods'.
             heights = np.clip(np.ceil(model.scene.boxes[:, 5] / cell), 1, above)
-            for corners, top in zip(model.footprint_corners(), heights, strict=True):
-                _raise(tops, volume.frame.to_cells(corners), int(top))
-            for area in model.site.keep_out:
-                _raise(tops, volume.frame.to_cells(area.corners), above)
+            drawn = [*zip(model.footprint_corners(), heights, strict=True)]
+            drawn += [(area.corners, above) for area in model.site.keep_out]
+        outlines = volume.frame.to_cells(np.array([corners for corners, _ in drawn]).reshape(-1, 4, 2))
+        for corners, (_, top) in zip(outlines, drawn, strict=True):
+            _raise(tops, corners, int(top))
         for mask in masks:
             tops[_resampled(mask, volume.frame)] = above
-        return cls(volume, tops)
+        return cls(volume, tops, rectangles_of(outlines))
 
     @cached_property
     def revision(self) -> str:

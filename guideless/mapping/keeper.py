@@ -11,7 +11,7 @@ from guideless.errors import InputError
 from guideless.geometry.arrays import Flags, Floats, Integers
 from guideless.mapping.feed import Feed
 from guideless.mapping.probability_grid import ProbabilityGrid
-from guideless.mapping.volume import Volume, from_flat, unpack_bits, unpack_floats
+from guideless.mapping.volume import Volume, from_flat, unpack_bits, unpack_floats, unpack_outlines
 
 LARGEST_SHORT = 32_767
 
@@ -79,6 +79,9 @@ class MapKeeper:
         if not arrived[where].all():
             raise InputError("give these rows with SetMapTile before their probabilities")
         grid.set_probabilities(where, unpack_floats(packed, shape))
+
+    def set_outlines(self, count: int, packed: bytes) -> None:
+        self._begun()[0].outlines = unpack_outlines(count, packed)
 
     def commit(self) -> None:
         grid, arrived = self._begun()

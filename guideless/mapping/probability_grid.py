@@ -19,6 +19,7 @@ class ProbabilityGrid:
         self.cells = np.zeros(volume.shape, np.float32)
         self.given = np.zeros(volume.frame.shape, bool)  # the given columns with something above the floor
         self.risk = np.zeros(volume.frame.shape, np.float32)
+        self.outlines = np.zeros((0, 5))  # the rectangles that the given columns were drawn from
 
     def set_given(self, rows: slice, solid: Flags) -> None:
         self.given[rows] = solid[..., self.volume.below :].any(axis=2)
@@ -48,6 +49,11 @@ class ProbabilityGrid:
     def blocked(self, threshold: float, columns: Integers | None = None) -> Flags:
         # In the grid's own precision, so that a reading of exactly the threshold reaches it.
         return (self.risk if columns is None else self.risk.ravel()[columns]) >= np.float32(threshold)
+
+    def are_low(self, columns: Integers) -> Flags:
+        """Whether each column's risk is greatest on or under the floor, as a step's or a pit's is."""
+        cells, below = self.cells.reshape(-1, self.volume.shape[2])[columns], self.volume.below
+        return np.argmax(np.hstack([1 - cells[:, :below], cells[:, below:]]), axis=1) <= below
 
 
 @compiled

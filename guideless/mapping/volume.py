@@ -15,6 +15,7 @@ from guideless.geometry.grid import GridFrame
 
 MOST_CELLS = 64_000_000
 LONGEST_SIDE = 32_767  # cells; the manual's indices are shorts
+_MOST_OUTLINES = 1_000_000
 _CELLS_IN_A_TILE = 400_000  # as floats, under the 2 MiB that omniORB allows by default
 
 
@@ -92,3 +93,12 @@ def unpack_floats(packed: bytes, shape: tuple[int, ...]) -> Floats:
     except (zlib.error, ValueError):
         raise InputError("the values are not floats deflated with zlib") from None
     return from_flat(values, shape)
+
+
+def unpack_outlines(count: int, packed: bytes) -> Floats:
+    if count > _MOST_OUTLINES:
+        raise InputError(f"a map has at most {_MOST_OUTLINES:,} outlines")
+    outlines = unpack_floats(packed, (count, 5)).astype(float)
+    if not np.isfinite(outlines).all() or (outlines[:, 3:] < 0).any():
+        raise InputError("an outline is not finite, or has a negative size")
+    return outlines

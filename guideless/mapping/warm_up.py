@@ -31,5 +31,7 @@ def warm_up_detectors() -> None:
 def warm_map() -> ObstacleMap:
     """An empty map, on which gaps have been measured."""
     obstacles = ObstacleMap(_VOLUME.frame, _NOTHING, _NOTHING)
+    obstacles.set_outlines(np.zeros((0, 5)))
     obstacles.gap(Pose(), Footprint())
+    obstacles.sure_gaps(np.zeros((1, 3)), Footprint())
     return obstacles

@@ -23,6 +23,7 @@ from guideless.mobility.terms import (
 )
 
 MOST_UNSENT_NOTICES = 100
+STILL_CHARGING = "the hardware still reports charging; check the charger and its contacts"
 
 _MODES = {
     Mode.MANUAL_MODE: (PAUSED, State.MANUAL_CONTROL),
@@ -44,6 +45,7 @@ class Machine:
         self.stopping_for: State | None = None  # the state to enter once at rest
         self.request = 0  # of the last move that was accepted, or of its cancel
         self.notices: deque[Notice] = deque(maxlen=MOST_UNSENT_NOTICES)
+        self.draws_charge = False  # as the hardware reports, whatever was asked of it
         self._move: Move | None = None
         self._pause: int | None = None
         self._ending: Notice | None = None
@@ -51,7 +53,8 @@ class Machine:
 
     @property
     def driver(self) -> Driver:
-        return Driver.NOBODY if self.stopping_for else _DRIVERS.get(self.state, Driver.NOBODY)
+        is_held = self.stopping_for or self.draws_charge
+        return Driver.NOBODY if is_held else _DRIVERS.get(self.state, Driver.NOBODY)
 
     @property
     def goal(self) -> Move | None:
@@ -63,6 +66,8 @@ class Machine:
 
     def move(self, request: int, move: Move) -> None:
         self._require("move", {State.IDLE})
+        if self.draws_charge:
+            raise WrongState(f"move is not accepted: {STILL_CHARGING}")
         self.state, self.request, self._move, self._pause = State.AUTONOMOUS_CONTROL, request, move, None
 
     def pause(self, request: int, target: int) -> None:
@@ -86,7 +91,7 @@ class Machine:
     def switch_mode(self, mode: Mode) -> None:
         accepted_in, following = _MODES[mode]
         self._require(mode.name, accepted_in)
-        if self.driver is Driver.PERSON:
+        if _DRIVERS.get(self.state) is Driver.PERSON:
             self.stopping_for = following
         elif mode is not Mode.AUTONOMOUS_MODE:  # which leaves a pause as it is
             self.state = following

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from guideless.geometry.arrays import Floats
-from guideless.mobility.machine import Machine
+from guideless.mobility.machine import STILL_CHARGING, Machine
 from guideless.mobility.terms import Driver, Move, Result, State
 
 STALL_TIMEOUT = 120.0  # seconds
@@ -33,12 +33,13 @@ class Supervisor:
         self.stall_timeout = STALL_TIMEOUT
         self.driver = Driver.NOBODY
         self._machine = machine
-        self._last_well = self._last_charging = 0.0
+        self._last_well = self._last_charging = self._last_released = 0.0
         self._doubted: tuple[Move | None, float] = (None, 0.0)  # and since when
 
     def observe(self, now: float, seen: Observed) -> str:
         """Gives the present problem, if there is one."""
         machine = self._machine
+        machine.draws_charge = seen.is_charging
         if machine.goal is None:
             self._doubted = (None, now)
         if not seen.silent:
@@ -54,6 +55,10 @@ class Supervisor:
         problem = (
             f"{seen.silent} is silent; check that it runs and is connected" if seen.silent else seen.hindrance
         )
+        if not seen.is_charging or machine.state is State.CHARGING:
+            self._last_released = now
+        elif machine.state is not State.IDLE or now - self._last_released > _CHARGER_TIMEOUT:
+            problem = STILL_CHARGING
         if not problem or machine.goal is None:
             self._last_well = now
         elif now - self._last_well > self.stall_timeout:

@@ -25,22 +25,14 @@ def ways_ahead(obstacles: ObstacleMap, now: float) -> Iterator[Floats]:
         [
             (x, y)
             for x, y in np.concatenate(recent)[-400:].tolist()
-            if not _found_near(obstacles, x, y, 2).size
+            if not obstacles.cells_near(x, y, 2, FOUND).size
         ]
     )
     reach = round(_BODY / obstacles.frame.cell)
     while len(left):
         together = np.abs(left - left[-1]).max(axis=1) <= reach
         trail, left = left[together], left[~together]
-        body = _found_near(obstacles, trail[-1, 0], trail[-1, 1], reach)
+        body = obstacles.cells_near(trail[-1, 0], trail[-1, 1], reach, FOUND)
         if len(trail) * obstacles.frame.cell >= _LEAST_TRAIL and len(body):
             was, now_at = obstacles.frame.to_site(np.array([trail.mean(axis=0), body.mean(axis=0)]))
             yield now_at + _AHEAD * (now_at - was) / (np.linalg.norm(now_at - was) + 1e-9)
-
-
-def _found_near(obstacles: ObstacleMap, x: int, y: int, reach: int) -> Floats:
-    left, bottom = max(x - reach, 0), max(y - reach, 0)
-    return np.argwhere(obstacles.cells[bottom : y + reach + 1, left : x + reach + 1] == FOUND)[:, ::-1] + (
-        left,
-        bottom,
-    )

@@ -12,7 +12,7 @@ from guideless.geometry.grid import GridFrame
 from guideless.geometry.pose import Pose, transform
 from guideless.mapping.obstacle_map import ObstacleMap
 from guideless.mapping.scan import Scan
-from guideless.mapping.volume import Volume, unpack_bits
+from guideless.mapping.volume import Volume, unpack_bits, unpack_outlines
 from guideless.rtm.component import Component
 from guideless.rtm.idl import RTC, MapIdl
 from guideless.rtm.messages import stamp, time_of
@@ -79,7 +79,16 @@ class MapConsumer(Component):
             frame, unpack_bits(given, frame.shape), unpack_bits(blocked, frame.shape)
         )
 
+    def NewOutlines(self, count: int, rectangles: bytes) -> None:
+        self._map().set_outlines(unpack_outlines(count, rectangles))
+
     def UpdateMap(self, x: list[int], y: list[int], states: list[int]) -> None:
+        self._map().update(np.array(x, int), np.array(y, int), np.array(states, int), self.clock.steady())
+
+    def UpdateLow(self, x: list[int], y: list[int], low: list[int]) -> None:
+        self._map().update_low(np.array(x, int), np.array(y, int), np.array(low, int))
+
+    def _map(self) -> ObstacleMap:
         if self.obstacles is None:
             raise InputError("there is no map to update; NewMap comes first")
-        self.obstacles.update(np.array(x, int), np.array(y, int), np.array(states, int), self.clock.steady())
+        return self.obstacles

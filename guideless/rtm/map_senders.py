@@ -77,9 +77,14 @@ class UpdateSender(_Sender):
                 peer.NewMap(
                     map_info(grid.volume, grid.revision), pack_bits(grid.given), pack_bits(news.whole)
                 )
+                if len(grid.outlines):
+                    peer.NewOutlines(len(grid.outlines), pack_floats(grid.outlines))
         calls = [("UpdateMap", news.changed, news.states.astype(int))]
         if hasattr(self._port.idl_type, "_d_UpdateProbability"):
             calls.append(("UpdateProbability", news.touched, news.risks))
+        if hasattr(self._port.idl_type, "_d_UpdateLow"):
+            blocked = news.touched[news.risks >= self._keeper.threshold - 1e-6]
+            calls.append(("UpdateLow", blocked, grid.are_low(blocked).astype(int)))
         for operation, columns, values in calls:
             for first in range(0, len(columns), LARGEST_SHORT):
                 part = slice(first, first + LARGEST_SHORT)

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any, Generic, Self, TypeVar, overload
 
 from guideless.errors import InputError, unknown_name
+from guideless.files.conf import items_of
 
 _Value = TypeVar("_Value", float, int, bool, str)
 _TRUTHS = {
@@ -100,6 +101,20 @@ class Parameter(Generic[_Value]):
 
 def FileParameter(doc: str, default: str = "") -> Parameter[str]:
     return Parameter(default, doc=doc, when="at activation")
+
+
+class ListParameter(Parameter[str]):
+    """Any of some names, with commas between them."""
+
+    def __init__(self, names: Sequence[str], doc: str, when: str = "at once") -> None:
+        super().__init__("", doc=f"{doc} Any of {', '.join(names)}.", when=when)
+        self.names = names
+
+    def parse(self, text: str) -> Any:
+        for name in items_of(text):
+            if name not in self.names:
+                raise InputError(f"{self.name}: {unknown_name('name', name, self.names)}")
+        return text.strip()
 
 
 def path_of(text: str, folder: Path) -> Path:

@@ -12,6 +12,7 @@ from guideless.rtm.messages import pose_message, stamp, time_of, timed_pose
 from guideless.rtm.ports import InPort, OutPort
 
 _ECHO = 1.0  # seconds within which a component shows that it has heard
+_PACE_PERIOD = 0.1  # seconds; a restarted LocalPath has its limits before it has gained any speed
 
 
 class PlannerLink(Component):
@@ -34,7 +35,7 @@ class PlannerLink(Component):
 
     def steer_planners(self, move: Move | None, now: float) -> None:
         unheard = move is not None and self.goal_progress is None and abs(now - self._goal_time) > _ECHO
-        if move is not None and (move is not self._move or abs(now - self._pace_time) > _ECHO):
+        if move is not None and (move is not self._move or abs(now - self._pace_time) > _PACE_PERIOD):
             self._pace_time = now
             self.pace.write(Guideless.Pace(stamp(now), *move.speed, *move.acceleration))
         if move is not self._move or unheard:

@@ -60,8 +60,8 @@ class InPort(Port):
     def __init__(self, idl_type: Any, doc: str, keep: int = 1) -> None:
         super().__init__(idl_type, doc)
         self.latest: Any = None
-        self.connections = 0
-        self._was_used = False
+        self._connections = 0
+        self._was_used = self._was_ever_used = False
         self._waiting: deque[Any] = deque(maxlen=keep)
         self._arrived = -math.inf
 
@@ -69,6 +69,20 @@ class InPort(Port):
     def age(self) -> float:
         """Seconds since the last message arrived, by a clock that never jumps."""
         return self.clock.steady() - self._arrived
+
+    @property
+    def connections(self) -> int:
+        return self._connections
+
+    @connections.setter
+    def connections(self, count: int) -> None:
+        self._connections = count
+        self._was_ever_used |= count > 0
+
+    @property
+    def was_ever_used(self) -> bool:
+        """As `in_use`, but since the component was created."""
+        return self._was_ever_used
 
     @property
     def in_use(self) -> bool:
@@ -89,7 +103,8 @@ class InPort(Port):
         return [self._waiting.popleft() for _ in range(len(self._waiting))]
 
     def deliver(self, message: Any) -> None:
-        self.latest, self._arrived, self._was_used = message, self.clock.steady(), True
+        self.latest, self._arrived = message, self.clock.steady()
+        self._was_used = self._was_ever_used = True
         self._waiting.append(message)
 
     def forget(self) -> None:

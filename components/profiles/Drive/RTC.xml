@@ -18,12 +18,24 @@
       <rtcDoc:Doc rtcDoc:description="The robot file." rtcDoc:constraint="" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
     </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="Guards" rtc:type="string" rtc:defaultValue="" rtc:unit="">
+      <rtcDoc:Doc rtcDoc:description="The ports that must be heard, connected or not. If empty, all that have been connected since creation. Any of permit, currentPose, obstacleWatch, bumpWatch." rtcDoc:constraint="" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
+    </rtc:Configuration>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="CommandTimeout" rtc:type="double" rtc:defaultValue="0.2" rtc:unit="s">
       <rtcDoc:Doc rtcDoc:description="Brake when commands, permit, pose or encoders are older." rtcDoc:constraint="0.05&lt;=x&lt;=2.0" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.01" />
     </rtc:Configuration>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="SensorTimeout" rtc:type="double" rtc:defaultValue="0.22" rtc:unit="s">
       <rtcDoc:Doc rtcDoc:description="Brake when a detector has been silent for longer." rtcDoc:constraint="0.05&lt;=x&lt;=2.0" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.01" />
+    </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="BlindSpeed" rtc:type="double" rtc:defaultValue="0.3" rtc:unit="m/s">
+      <rtcDoc:Doc rtcDoc:description="The top speed sideways and backward, over floor that has not been seen." rtcDoc:constraint="0.05&lt;=x&lt;=3.0" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.01" />
+    </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="CrawlSpeed" rtc:type="double" rtc:defaultValue="0.15" rtc:unit="m/s">
+      <rtcDoc:Doc rtcDoc:description="A person's top speed while the pose or a detector is missing." rtcDoc:constraint="0.0&lt;=x&lt;=1.0" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.01" />
     </rtc:Configuration>
   </rtc:ConfigurationSet>
@@ -34,7 +46,7 @@
     <rtcDoc:Doc rtcDoc:description="The velocity that a person wants. It counts under a manual permit." />
   </rtc:DataPorts>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="permit" rtc:type="Guideless::Permit" rtcExt:position="LEFT">
-    <rtcDoc:Doc rtcDoc:description="Which of the two may move the wheels, if either. Unconnected, the planner's." />
+    <rtcDoc:Doc rtcDoc:description="Which of the two may move the wheels, if either. If it is no guard, the planner's." />
   </rtc:DataPorts>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="wheelState" rtc:type="Guideless::WheelState" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="The encoders." />
@@ -55,7 +67,7 @@
     <rtcDoc:Doc rtcDoc:description="The summed motion of the wheels, in a frame of its own." />
   </rtc:DataPorts>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="status" rtc:type="Guideless::DriveStatus" rtcExt:position="RIGHT">
-    <rtcDoc:Doc rtcDoc:description="The measured velocity, and why the robot is held, if it is." />
+    <rtcDoc:Doc rtcDoc:description="The measured velocity, and why the robot is held or crawls, if it does." />
   </rtc:DataPorts>
   <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="mapUpdates" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="MapMaintenanceDrive" rtc:direction="Provided" rtc:instanceName="MapMaintenanceDrive" rtc:type="MapMaintenanceDrive" />

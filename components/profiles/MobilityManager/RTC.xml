@@ -42,6 +42,10 @@
       <rtcDoc:Doc rtcDoc:description="Where the properties are kept." rtcDoc:constraint="" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
     </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="Guards" rtc:type="string" rtc:defaultValue="" rtc:unit="">
+      <rtcDoc:Doc rtcDoc:description="The ports that must be heard, connected or not. If empty, all that have been connected since creation. Any of progress, hardware, driveStatus." rtcDoc:constraint="" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
+    </rtc:Configuration>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="StallTimeout" rtc:type="double" rtc:defaultValue="120.0" rtc:unit="s">
       <rtcDoc:Doc rtcDoc:description="Abort a move that is held up for longer, obstacles apart." rtcDoc:constraint="1.0&lt;=x&lt;=3600.0" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.10" />
