@@ -281,7 +281,8 @@ def compiled():
     return {(f.__name__, len(f.signatures)) for m in modules for f in vars(m).values() if is_jitted(f)}
 
 site, cameras = read_site(DEPOT), read_robot(ROBOT).cameras
-frames = [PhotoSession(site, cameras).frames(time, Pose(5)) for time in (1, 2, 2.5, 3)]
+photos = PhotoSession(site, cameras)
+frames = [photos.frames(time, Pose(5)) for time in (1, 2, 2.5, 3)]
 tracker = Tracker(make_method("edges", SiteModel(site), cameras, 0.005), cameras)
 before = compiled()
 tracker.hint(1, Pose(5.1))
