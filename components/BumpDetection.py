@@ -13,7 +13,6 @@ from guideless.mapping.volume import Volume
 from guideless.mapping.warm_up import warm_up_detectors
 from guideless.rtm import RTC, InPort, Parameter, exports, run_alone
 from guideless.rtm.detection import Detection
-from guideless.rtm.map_messages import scan_of
 
 
 class BumpDetection(Detection):
@@ -30,6 +29,9 @@ class BumpDetection(Detection):
         bump_detector.MAX_RANGE, unit="m", within=(0.5, 10.0), doc="Beams that go further are not used."
     )
 
+    _detector: BumpDetector
+    _revision: str | None = None  # of the map that `_detector` has; both outlast deactivation
+
     def on_activated(self, now: float) -> None:
         super().on_activated(now)
         warm_up_detectors()
@@ -37,20 +39,26 @@ class BumpDetection(Detection):
     def sensor(self) -> RangeSensor:
         return self.robot.floor_scanner
 
-    def begin(self, volume: Volume, given: Flags, scan: Scan) -> None:
+    def begin(self, volume: Volume, revision: str, given: Flags, scan: Scan) -> None:
         pits = self.layer(volume, volume.below - 1) < 0.5 if volume.below else np.zeros_like(given)
         is_tall = self.layer(volume, volume.layer_at(self.robot.level_scanner.at[2])) > 0
         steps = (self.layer(volume, volume.below) > 0.5) & ~is_tall
-        self._detector = BumpDetector(volume, given, pits, steps, self.robot.body.footprint)
+        detector = BumpDetector(volume, given, pits, steps, self.robot.body.footprint)
+        # A MapMaintenance that has restarted lacks the pit before which the robot stands.
+        if self._revision == revision:
+            self.send(detector.take_over(self._detector), scan.time)
+        self._detector, self._revision = detector, revision
 
     def readings(self, scan: Scan, pose: Pose) -> Readings:
         self._detector.least_bump, self._detector.max_range = self.LeastBump, self.MaxRange
-        return self._detector.readings(scan, pose, self._level_scan())
+        level = self._level_scan()
+        self._detector.check(scan, pose, level)
+        return self._detector.readings(scan, pose, level)
 
     def _level_scan(self) -> tuple[Scan, Pose] | None:
         with contextlib.suppress(InputError):  # ObstacleDetection reports it.
             if message := self.levelRange.fresh(0.25):
-                scan = scan_of(message, self.robot.level_scanner)
+                scan = self.scan_from(self.levelRange, message, self.robot.level_scanner)
                 if pose := self.poses.at(scan.time):
                     return scan, pose
         return None

@@ -15,19 +15,18 @@ from guideless.localisation.tracker import Estimate, Status, Tracker
 from guideless.localisation.warm_up import warm_up
 from guideless.rtm import (
     RTC,
-    Component,
     Consumer,
     FileParameter,
     Guideless,
     InPort,
     OutPort,
     Parameter,
-    PortsFor,
     Provider,
     exports,
     run_alone,
 )
-from guideless.rtm.messages import image_of, jpeg_message, pose_message, pose_of, stamp, time_of, timed_pose
+from guideless.rtm.camera_consumer import CameraConsumer
+from guideless.rtm.messages import jpeg_message, pose_message, pose_of, stamp, time_of, timed_pose
 from guideless.rtm.remote_comparer import RemoteComparer
 from guideless.rtm.site_messages import SiteSubscription
 from guideless.site.model import SiteModel
@@ -37,10 +36,9 @@ _SHOWN_FOR = 2.0  # seconds
 _WORK_FOR, _LOCK_STEPS = 0.012, 4
 
 
-class Localizer(Component):
+class Localizer(CameraConsumer):
     """Finds the pose at which the site's model matches the cameras' images, with odometry between them."""
 
-    images = PortsFor("Cameras", "{}Image", InPort(RTC.CameraImage, "Grey, BGR or JPEG, stamped at capture."))
     odometry = InPort(RTC.TimedPose2D, "Cumulative, in any frame. A pose goes out for each.", keep=100)
     poseHint = InPort(RTC.TimedPose2D, "Start afresh from about here.")
     estimatedPose = OutPort(RTC.TimedPose2D, "The pose in the site's frame. Silent while lost.")
@@ -52,7 +50,6 @@ class Localizer(Component):
     rendering = Consumer(Guideless.Rendering, "Draws and compares for the reference-line methods.")
 
     RobotFile = FileParameter("The robot file, for its cameras.")
-    Cameras = Parameter("front,rear,left,right", doc="The cameras that get a port.", when="at creation")
     Method = Parameter(METHODS[0], choices=METHODS, doc="How images are matched to the model.")
     RackTolerance = Parameter(
         RACK_TOLERANCE,
@@ -152,16 +149,15 @@ class Localizer(Component):
         self._update = None
 
     def _gather(self) -> list[Frame]:
-        for name, port in self.images.items():
-            if message := port.take():
-                try:
-                    image = image_of(message)
-                    self._cameras[name].check_size(image)
-                    self._batch.add(Frame(name, time_of(message.tm), image), self.clock.steady())
+        for name, camera in self._cameras.items():
+            try:
+                if frame := self.take_frame(name):
+                    camera.check_size(frame.image)
+                    self._batch.add(frame, self.clock.steady())
                     self.warn_on_change(name, "")
-                except InputError as error:
-                    self._tracker.gate.set_aside["unusable image"] += 1
-                    self.warn_on_change(name, f"{name}Image: {error}")
+            except InputError as error:
+                self._tracker.gate.set_aside["unusable image"] += 1
+                self.warn_on_change(name, f"{name}Image: {error}")
         return self._batch.take(self.clock.steady())
 
     def _publish(self, estimate: Estimate) -> None:

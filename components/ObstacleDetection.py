@@ -30,12 +30,13 @@ class ObstacleDetection(Detection):
     def sensor(self) -> RangeSensor:
         return self.robot.level_scanner
 
-    def begin(self, volume: Volume, given: Flags, scan: Scan) -> None:
+    def begin(self, volume: Volume, revision: str, given: Flags, scan: Scan) -> None:
         seen = self.layer(volume, volume.layer_at(scan.body_from_sensor[2, 3]))
         self._detector = ObstacleDetector(volume, given, seen, self.robot.body.footprint)
 
     def readings(self, scan: Scan, pose: Pose) -> Readings:
         self._detector.hit, self._detector.miss, self._detector.max_range = self.Hit, self.Miss, self.MaxRange
+        self._detector.check(scan)
         return self._detector.readings(scan, pose)
 
 

@@ -8,19 +8,18 @@ from guideless.geometry.pose import Pose
 from guideless.geometry.pose_history import PoseHistory
 from guideless.localisation.frame_batch import FrameBatch
 from guideless.localisation.frame_gate import Frame
-from guideless.rtm import RTC, Component, InPort, Parameter, PortsFor, exports, run_alone
-from guideless.rtm.messages import image_of, pose_of, time_of
+from guideless.rtm import RTC, InPort, Parameter, exports, run_alone
+from guideless.rtm.camera_consumer import CameraConsumer
+from guideless.rtm.messages import pose_of, time_of
 
 
-class Recorder(Component):
+class Recorder(CameraConsumer):
     """Records a run in the recording format, for `guideless localize` and `guideless calibrate`."""
 
-    images = PortsFor("Cameras", "{}Image", InPort(RTC.CameraImage, "Grey, BGR or JPEG, stamped at capture."))
     odometry = InPort(RTC.TimedPose2D, "Cumulative, in any frame.", keep=100)
     poseHint = InPort(RTC.TimedPose2D, "Becomes the next row's hint.")
     estimatedPose = InPort(RTC.TimedPose2D, "Becomes the first row's hint, where there is one.")
 
-    Cameras = Parameter("front,rear,left,right", doc="The cameras that get a port.", when="at creation")
     Folder = Parameter("recordings", doc="Each recording gets a folder in this, named for when it began.")
     Record = Parameter(False, doc="Record while this is YES.")
     MaxRate = Parameter(4.0, unit="Hz", within=(0.1, 30.0), doc="Of rows.")
@@ -41,7 +40,7 @@ class Recorder(Component):
             self._site_from_odometry, self._owes_a_hint = pose_of(told.data) @ odometry.inverse(), True
         if not self.Record:
             self.on_deactivated(now)
-            for port in self.images.values():
+            for port in (*self.images.values(), *self.timedImages.values()):
                 port.take()  # A camera that has died must not put its last image into the next recording.
             return
         if self._writer is None:
@@ -66,15 +65,13 @@ class Recorder(Component):
         return self._odometry.at(time) or (self._odometry.newest or (0, Pose()))[1]
 
     def _gather(self) -> list[Frame]:
-        for name, port in self.images.items():
-            if message := port.take():
-                try:
-                    if not (captured := time_of(message.tm)):
-                        raise InputError("it has no stamp; its component must set tm at capture")
-                    self._batch.add(Frame(name, captured, image_of(message)), self.clock.steady())
+        for name in self.images:
+            try:
+                if frame := self.take_frame(name):
+                    self._batch.add(frame, self.clock.steady())
                     self.warn_on_change(name, "")
-                except InputError as error:
-                    self.warn_on_change(name, f"{name}Image: {error}")
+            except InputError as error:
+                self.warn_on_change(name, f"{name}Image: {error}")
         return self._batch.take(self.clock.steady())
 
     def _write(self, writer: RecordingWriter, frames: list[Frame]) -> None:

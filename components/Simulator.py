@@ -19,8 +19,17 @@ from guideless.rtm import (
     exports,
     run_alone,
 )
+from guideless.rtm.idl import Img
 from guideless.rtm.map_messages import scan_message
-from guideless.rtm.messages import image_message, pose_message, pose_of, stamp, time_of, timed_pose
+from guideless.rtm.messages import (
+    image_message,
+    pose_message,
+    pose_of,
+    stamp,
+    time_of,
+    timed_image_message,
+    timed_pose,
+)
 from guideless.sim.simulation import Simulation
 
 
@@ -38,6 +47,9 @@ class Simulator(Component):
     wheelState = OutPort(Guideless.WheelState, "The encoders.")
     hardware = OutPort(Guideless.Hardware, "Stop switches and battery.")
     images = PortsFor("Cameras", "{}Image", OutPort(RTC.CameraImage, "BGR, stamped at capture."))
+    timedImages = PortsFor(
+        "Cameras", "{}Img", OutPort(Img.TimedCameraImage, "Instead, with the habit `timed-images`.")
+    )
     levelRange = OutPort(RTC.RangeData, "The level scanner, at 10 Hz.")
     floorRange = OutPort(RTC.RangeData, "The scanner that is tilted at the floor, at 10 Hz.")
     truth = OutPort(Guideless.Truth, "The true pose, for the trace.")
@@ -108,13 +120,28 @@ class Simulator(Component):
         if (command := self.wheelCommand.take()) and np.isfinite([command.angles, command.rates]).all():
             vehicle.command(Wheels(np.array(command.angles), np.array(command.rates)))
         simulation.others |= {each.robot: pose_of(each.pose) for each in self.otherRobots.take_all()}
-        if scans := simulation.scans():
-            robot = self._scenario.robot
-            self.levelRange.write(scan_message(self._start + simulation.time, scans[0], robot.level_scanner))
-            self.floorRange.write(scan_message(self._start + simulation.time, scans[1], robot.floor_scanner))
+        self._send_the_sensors(self._start)
+
+    def _send_the_sensors(self, start: float) -> None:
+        simulation, habits = self._simulation, self._scenario.habits
+
+        def stamped(time: float) -> float:
+            return 0.0 if "unstamped" in habits else start + time
+
+        for name, scan in simulation.scans().items():
+            message = scan_message(stamped(scan.time), scan, simulation.sensors[name])
+            if "no-orientation" in habits:
+                message.geometry.geometry.pose.orientation = RTC.Orientation3D(0.0, 0.0, 0.0)
+            if "error-codes" in habits:
+                message.config.minRange = message.config.maxRange = 0.0
+            getattr(self, f"{name}Range").write(message)
+        is_timed = "timed-images" in habits
+        ports, message_of = (
+            (self.timedImages, timed_image_message) if is_timed else (self.images, image_message)
+        )
         for frame in simulation.frames():
-            if frame.camera in self.images:
-                self.images[frame.camera].write(image_message(self._start + frame.time, frame.image))
+            if frame.camera in ports:
+                ports[frame.camera].write(message_of(stamped(frame.time), frame.image))
 
 
 simulator_spec, SimulatorInit = exports(Simulator)

@@ -122,6 +122,10 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.rearImage" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.leftImage" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.rightImage" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.frontImg" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.rearImg" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.leftImg" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.rightImg" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.levelRange" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.floorRange" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.truth" />
@@ -256,6 +260,10 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator1.rearImage" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator1.leftImage" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator1.rightImage" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator1.frontImg" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator1.rearImg" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator1.leftImg" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator1.rightImg" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator1.levelRange" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator1.floorRange" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator1.truth" />
@@ -390,6 +398,10 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator2.rearImage" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator2.leftImage" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator2.rightImage" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator2.frontImg" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator2.rearImg" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator2.leftImg" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator2.rightImg" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator2.levelRange" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator2.floorRange" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator2.truth" />
@@ -524,6 +536,10 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator3.rearImage" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator3.leftImage" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator3.rightImage" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator3.frontImg" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator3.rearImg" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator3.leftImg" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator3.rightImg" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator3.levelRange" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator3.floorRange" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator3.truth" />

@@ -21,6 +21,10 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Localizer0.rearImage" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Localizer0.leftImage" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Localizer0.rightImage" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Localizer0.frontImg" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Localizer0.rearImg" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Localizer0.leftImg" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Localizer0.rightImg" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Localizer0.odometry" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Localizer0.poseHint" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Localizer0.estimatedPose" />
@@ -138,6 +142,10 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Recorder0.rearImage" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Recorder0.leftImage" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Recorder0.rightImage" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Recorder0.frontImg" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Recorder0.rearImg" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Recorder0.leftImg" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Recorder0.rightImg" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Recorder0.odometry" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Recorder0.poseHint" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Recorder0.estimatedPose" />
@@ -182,6 +190,10 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.rearImage" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.leftImage" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.rightImage" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.frontImg" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.rearImg" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.leftImg" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.rightImg" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.levelRange" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.floorRange" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.truth" />

@@ -6,7 +6,6 @@ import argparse
 import contextlib
 import statistics
 import sys
-import tempfile
 import time
 from pathlib import Path
 from typing import Any
@@ -16,21 +15,17 @@ from tqdm import tqdm
 from guideless.cli.demo_picture import Onlooker
 from guideless.cli.first_start import compiling_alongside
 from guideless.cli.run import add_overrides, overrides_of
+from guideless.cli.stage import Stage, profile_for, staged
 from guideless.errors import GuidelessError
-from guideless.files.profile import PortName, read_profile
+from guideless.files.profile import PortName
 from guideless.files.recording import write_image
 from guideless.files.scenario import Scenario, read_scenario
 from guideless.installation import DATA_FOLDER
 from guideless.rendering.gl import renderer_name
-from guideless.rtm.builtin.host import Host
-from guideless.rtm.builtin.naming import free_port
-from guideless.rtm.builtin.settings import Settings
-from guideless.rtm.builtin.system import running
 from guideless.rtm.clock import Clock, LockStepClock
 from guideless.rtm.component import CATEGORY
 from guideless.rtm.idl import Guideless
 from guideless.rtm.ports import InPort
-from guideless.rtm.simulated_system import with_cameras, with_robots, with_true_pose, without
 from guideless.site.clearance import SiteClearance
 from guideless.site.errors import PlanningError
 from guideless.site.model import SiteModel
@@ -58,30 +53,24 @@ def run(options: argparse.Namespace) -> int:
     model = SiteModel(scenario.site).in_the_way_of(scenario.robot.body.height)
     _check_poses(scenario, model, options.scenario)
     drawn_by = "true poses" if scenario.pose_from_truth else f"cameras drawn by {renderer_name()}"
-    profile = with_cameras(
-        read_profile(DATA_FOLDER / "rtsystems" / "simulation.xml"), list(scenario.robot.cameras)
-    )
-    profile = with_robots(
-        with_true_pose(profile) if scenario.pose_from_truth else profile, len(scenario.missions)
-    )
-    profile = without(profile, "Recorder", *(["InventGUI"] if options.console is None else []))
-    state = tempfile.TemporaryDirectory(prefix="guideless-demo-")  # Every demo starts from nothing.
-    settings = Settings(
-        DATA_FOLDER / "conf" / "rtc.conf", _overrides(options, scenario, state.name), DATA_FOLDER
-    )
+    profile = profile_for(scenario, *(["InventGUI"] if options.console is None else []))
+    overrides = {
+        f"{CATEGORY}.InventGUI.conf.default.Port": str(options.console or 0),
+        f"{CATEGORY}.all.conf.default.TraceFile": str(options.out.absolute() / "trace.csv"),
+        **overrides_of(options),
+    }
     print(f"{options.scenario.name}: starting {len(profile.members)} components, {drawn_by}", flush=True)
     clock = LockStepClock() if options.lockstep else Clock()
     with (
-        state,
         compiling_alongside(),
-        running(settings, profile, clock, private_names=True) as (host, assembly),
+        staged(options.scenario, scenario, profile, clock, options.seed, overrides) as stage,
     ):
-        print(f"to see them with rtshell: rtls {host.name_servers[0]}", flush=True)
+        print(f"to see them with rtshell: rtls {stage.host.name_servers[0]}", flush=True)
         if options.console is not None:
-            return _serve(host)
-        reports = assembly.listen(PortName("ScenarioPlayer0", "report"), Guideless.ScenarioReport)
-        onlooker = Onlooker(assembly, scenario, model)
-        report = _watch(host, reports, onlooker)
+            return _serve(stage)
+        reports = stage.assembly.listen(PortName("ScenarioPlayer0", "report"), Guideless.ScenarioReport)
+        onlooker = Onlooker(stage.assembly, scenario, model)
+        report = _watch(stage, reports, onlooker)
         write_image(options.out / "demo.png", onlooker.picture())
     if report.stopErrors:
         print(f"stop error: {1000 * max(report.stopErrors):.1f} mm at worst, after {report.time:.1f} s")
@@ -106,49 +95,25 @@ def _check_poses(scenario: Scenario, model: SiteModel, path: Path) -> None:
             raise type(error)(f"{path}: robot {number}: {error}") from None
 
 
-def _overrides(options: argparse.Namespace, scenario: Scenario, state: str) -> dict[str, str]:
-    """What a user would give with -o: each component that has one of these parameters gets its value."""
-    values = {
-        "Scenario": options.scenario.absolute(),
-        "SiteFile": scenario.site_file.absolute(),
-        "RobotFile": scenario.robot_file.absolute(),
-        "TraceFile": options.out.absolute() / "trace.csv",
-        "Cameras": ",".join(scenario.robot.cameras),
-        "Seed": options.seed,
-        "StateFolder": state,
-    }
-    return {
-        # A name server of its own keeps the demo clear of any real system on this machine.
-        "corba.nameservers": f"localhost:{free_port()}",
-        f"{CATEGORY}.InventGUI.conf.default.Port": str(options.console or 0),
-        "logger.log_level": "ERROR",
-        "logger.file_name": "stderr",
-        **{f"{CATEGORY}.all.conf.default.{name}": str(value) for name, value in values.items()},
-        **overrides_of(options),
-    }
-
-
-def _serve(host: Host) -> int:
+def _serve(stage: Stage) -> int:
     print("open the console's link; Ctrl-C stops everything", flush=True)
     with contextlib.suppress(KeyboardInterrupt):
         while True:
             began = time.monotonic()
-            host.pass_time(0.1)
+            stage.pass_time(0.1)
             time.sleep(
                 max(began + 0.1 - time.monotonic(), 0)
             )  # People watch, so lock-step keeps to wall time.
     return 0
 
 
-def _watch(host: Host, reports: InPort, onlooker: Onlooker) -> Any:
+def _watch(stage: Stage, reports: InPort, onlooker: Onlooker) -> Any:
     reached, said = 0, 0.0
     with tqdm(bar_format="{desc}", disable=None, leave=False) as line:
         while reports.latest is None or not reports.latest.finished:
-            host.pass_time(0.1)
+            stage.pass_time(0.1)
             onlooker.look()
-            for instance in list(host.objects):
-                if failure := host.failure_of(instance):
-                    raise failure
+            stage.raise_any_failure()
             if (report := reports.latest) is None:
                 continue
             for error in report.stopErrors[reached:]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import math
 from typing import Any
 
@@ -14,8 +15,9 @@ from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
 from guideless.localisation.overlay import overlay, tiled
 from guideless.rtm.builtin.assembly import Assembly
-from guideless.rtm.idl import RTC, Guideless
-from guideless.rtm.messages import image_of, pose_of, route_of, time_of
+from guideless.rtm.idl import RTC, Guideless, Img
+from guideless.rtm.messages import as_camera_image, image_of, pose_of, route_of, time_of
+from guideless.rtm.ports import PeerError
 from guideless.site.model import SiteModel
 from guideless.site.plan_picture import ESTIMATE, ROUTE, TRUE_TRACK, PlanPicture
 
@@ -37,9 +39,9 @@ class Onlooker:
         self._routes: list[list[Pose]] = []
         self._estimates: list[Any] = []
         self._cameras = [] if scenario.pose_from_truth else list(scenario.robot.cameras)
-        self._images = {
-            c: assembly.listen(PortName("Simulator0", f"{c}Image"), RTC.CameraImage) for c in self._cameras
-        }
+        self._is_timed = "timed-images" in scenario.habits
+        suffix, kind = ("Img", Img.TimedCameraImage) if self._is_timed else ("Image", RTC.CameraImage)
+        self._images = {c: assembly.listen(PortName("Simulator0", c + suffix), kind) for c in self._cameras}
         if self._cameras:
             self._localization = assembly.listen(
                 PortName("Localizer0", "localization"), Guideless.Localization, _KEEP
@@ -91,6 +93,11 @@ class Onlooker:
 
     def _view(self, camera: str, estimates: list[Any]) -> Image:
         image = self._images[camera].latest
-        estimate = min(estimates, key=lambda each: abs(time_of(each.tm) - time_of(image.tm)))
-        edges = self._rendering().visibleEdges(Guideless.ViewRequest(camera, estimate.pose))
+        image = as_camera_image(image) if self._is_timed else image
+        estimate = min(
+            estimates[::-1], key=lambda each: time_of(image.tm) and abs(time_of(each.tm) - time_of(image.tm))
+        )
+        edges = b""
+        with contextlib.suppress(PeerError):  # A scenario may have stopped ModelRender.
+            edges = self._rendering().visibleEdges(Guideless.ViewRequest(camera, estimate.pose))
         return overlay(image_of(image), np.frombuffer(edges, "<f4").reshape(-1, 2, 2), caption=camera)

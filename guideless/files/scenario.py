@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any, Literal
+from typing import Annotated, Any, Literal
 
 import pydantic
 
@@ -15,6 +15,21 @@ from guideless.files.robot import Robot, read_robot
 from guideless.files.site import Site, read_site
 from guideless.files.text import beside
 from guideless.geometry.pose import Pose
+
+Habit = Literal[
+    "unstamped",
+    "repeating",
+    "no-orientation",
+    "zero-for-no-return",
+    "error-codes",
+    "stuck-beam",
+    "noise-free",
+    "timed-images",
+]
+STOPPABLE = (
+    *("MapBuilder", "ModelRender", "Localizer", "MapMaintenance", "ObstacleDetection", "BumpDetection"),
+    *("GlobalPath", "LocalPath", "Drive", "MobilityManager", "FleetManager"),
+)
 
 
 class _Period(Section):
@@ -56,16 +71,28 @@ class _Push(PoseSection):
 
 
 class Fault(_Period):
-    """Cameras that go dark for a time, or an instant push in the site's frame."""
+    """One thing that goes wrong: for a time, or at `from` if it is a push or a restart."""
 
     dark: tuple[str, ...] = ()
     push: _Push | None = None
+    frozen: tuple[Literal["level", "floor"], ...] = ()
+    stopped: tuple[str, ...] = ()  # killed, and started anew at `until`
+    restarted: tuple[str, ...] = ()  # deactivated, and activated again
+    robot: Annotated[Whole, pydantic.Field(ge=1)] | None = None  # or all
+
+    @pydantic.field_validator("frozen", "stopped", "restarted", mode="before")
+    @classmethod
+    def _from_one_name(cls, value: Any) -> Any:
+        return [value] if isinstance(value, str) else value
 
     @pydantic.model_validator(mode="after")
     def _is_one_kind(self) -> Fault:
-        if bool(self.dark) == (self.push is not None):
-            raise ValueError("give either `dark` or `push`")
+        if sum(map(bool, (self.dark, self.push, self.frozen, self.stopped, self.restarted))) != 1:
+            raise ValueError("give either `dark` or `push` or `frozen` or `stopped` or `restarted`")
         return self
+
+    def strikes(self, robot: int) -> bool:
+        return self.robot in (None, robot)
 
 
 @dataclass(frozen=True)
@@ -94,6 +121,7 @@ class Scenario:
     faults: tuple[Fault, ...] = ()
     pose_from_truth: bool = False
     as_built: bool = False
+    habits: tuple[Habit, ...] = ()  # of the sensors' components
 
 
 class _GoalSection(PoseSection):
@@ -119,6 +147,7 @@ class _ScenarioFile(Section):
     robots: list[_MissionSection] = pydantic.Field(min_length=1)
     things: tuple[Thing, ...] = ()
     faults: tuple[Fault, ...] = ()
+    habits: tuple[Habit, ...] = ()
 
 
 def read_scenario(path: Path) -> Scenario:
@@ -143,6 +172,12 @@ def read_scenario(path: Path) -> Scenario:
         for camera in fault.dark:
             if camera not in robot.cameras:
                 raise document.error(("faults", i, "dark"), unknown_name("camera", camera, robot.cameras))
+        for key in ("stopped", "restarted"):
+            for name in getattr(fault, key):
+                if name not in STOPPABLE:
+                    raise document.error(("faults", i, key), unknown_name("component", name, STOPPABLE))
+        if (fault.robot or 1) > len(missions):
+            raise document.error(("faults", i, "robot"), f"the last robot is number {len(missions)}")
     truth = file.pose_source == "truth"
     return Scenario(
         site_file,
@@ -154,4 +189,5 @@ def read_scenario(path: Path) -> Scenario:
         file.faults,
         truth,
         file.world == "as-built",
+        file.habits,
     )

@@ -3,19 +3,22 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
 from guideless.geometry.arrays import Flags, Floats, Integers, compiled
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
+from guideless.mapping.floor_check import FloorCheck
 from guideless.mapping.obstacle_detector import POSE_SLACK, cell_at, is_on_the_map, outside_the_body
-from guideless.mapping.scan import Readings, Scan
+from guideless.mapping.scan import Readings, Scan, in_gaps
 from guideless.mapping.volume import Volume
 
 LEAST_BUMP = 0.04  # metres up or down
 MAX_RANGE = 3.5  # metres; further off, the body's sway alone would look like a bump
 _SWEEP = 0.12  # metres that the scanner's line moves on between two scans
+_LONGEST_GAP = 1.0  # metres that it is taken to have skipped, at most: a stop from full speed
 _BEFORE_A_FACE = 0.15  # metres
 _REPEATED_WITHIN = 2.0  # metres
 _STANDING = 0.015  # metres and radians within which the scanner has not moved
@@ -34,20 +37,44 @@ class BumpDetector:
         # Each place that the scanner has stood at has a number, and each bump that of where it was found from.
         self._found_from = np.zeros(given.shape, np.int32)
         self._stand, self._stood_at = 1, Pose()
+        self._scanned_from: Pose | None = None
+        self._check = FloorCheck(footprint)
+
+    def take_over(self, earlier: BumpDetector) -> Readings:
+        """What an earlier detector knew of the same map, which the line may have passed; as readings for the grid."""
+        before = self._bumps.copy()
+        self._bumps = np.where(before == 0, earlier._bumps, before)
+        self._scanned_from, self._check = earlier._scanned_from, earlier._check
+        return Readings(*_differences(before, self._bumps, (0, 0), (0.0, 0.0, 0.0), self._volume.below))
+
+    def check(self, scan: Scan, pose: Pose, level: tuple[Scan, Pose] | None = None) -> None:
+        """Raises `InputError` if the scan cannot be trusted."""
+        cell = self._volume.frame.cell
+        origin, directions = scan.beams(pose, self._volume.frame)
+        ranges = outside_the_body(scan, self._footprint)
+        hidden = _end_on_the_map(self._given, origin, directions, ranges / cell, 0.5 + POSE_SLACK / cell)
+        if level is not None:
+            hidden |= _is_in_shadow(scan, pose, *level, self.least_bump)
+        self._check.check(replace(scan, ranges=ranges), pose, hidden, self.least_bump, self.max_range)
 
     def readings(self, scan: Scan, pose: Pose, level: tuple[Scan, Pose] | None = None) -> Readings:
         """With a `level` scan, what that scanner sees is left to it: only it can tell when the thing has gone."""
         frame = self._volume.frame
         origin, directions = scan.beams(pose, frame)
         ranges = outside_the_body(scan, self._footprint)
+        ranges[np.isinf(ranges) & ~in_gaps(np.isinf(ranges), scan.angle_step)] = math.nan
         if level is not None:
             ranges[_is_in_shadow(scan, pose, *level, self.least_bump)] = math.nan
         reach = min(scan.reach, self.max_range) / frame.cell
         x, y = np.rint(origin[:2]).astype(int)
         half = math.ceil(reach + _SWEEP / frame.cell) + 2
+        # After a silence the line may stand in the middle of something, which then began anywhere in the gap.
+        skipped = min(max((self._scanned_from or pose).distance_to(pose) - _SWEEP, 0.0), _LONGEST_GAP)
+        self._scanned_from = pose
         window = np.s_[max(y - half, 0) : max(y + half, 0), max(x - half, 0) : max(x + half, 0)]
         before = self._bumps[window].copy()
-        settings = (reach, self.least_bump / frame.cell, _SWEEP / frame.cell, 0.5 + POSE_SLACK / frame.cell)
+        lengths = (self.least_bump / frame.cell, _SWEEP / frame.cell, skipped / frame.cell)
+        settings = (reach, *lengths, 0.5 + POSE_SLACK / frame.cell)
         if max(pose.distance_to(self._stood_at), abs(pose.turn_to(self._stood_at))) > _STANDING:
             self._stand, self._stood_at = self._stand + 1, pose
         beams = (origin, directions, ranges / frame.cell)
@@ -76,6 +103,18 @@ def _is_in_shadow(scan: Scan, pose: Pose, level: Scan, level_pose: Pose, least_b
 
 
 @compiled
+def _end_on_the_map(given: Flags, origin: Floats, directions: Floats, ranges: Floats, slack: float) -> Flags:
+    """Which beams meet the given map, or its edge, by the time that they should reach the floor."""
+    hidden = np.zeros(len(ranges), np.bool_)
+    for i in range(len(ranges)):
+        if directions[i, 2] < 0 and not math.isnan(ranges[i]):
+            end = min(ranges[i], -origin[2] / directions[i, 2])
+            x, y = origin[0] + end * directions[i, 0], origin[1] + end * directions[i, 1]
+            hidden[i] = is_on_the_map(given, x, y, slack)
+    return hidden
+
+
+@compiled
 def _mark(
     bumps: Floats,
     found_from: Integers,
@@ -84,14 +123,14 @@ def _mark(
     origin: Floats,
     directions: Floats,
     ranges: Floats,
-    settings: tuple[float, float, float, float],
+    settings: tuple[float, float, float, float, float],
     marking: bool,
 ) -> None:
     """Mark bumps, or else clear them where beams show flat floor. Lengths are in cells.
 
     A beam marks more floor than it sees. So one that is flat again takes back all that it marked from here.
     """
-    reach, least, sweep, slack = settings
+    reach, least, sweep, skipped, slack = settings
     for i in range(len(ranges)):
         down = -directions[i, 2]
         to_floor, end = origin[2] / down, ranges[i]
@@ -110,6 +149,7 @@ def _mark(
             first, last = end, end + sweep
         else:
             continue
+        first = max(first - skipped / math.sqrt(1 - down**2), 0.0) if marking else first
         for step in range(int((min(last, reach + sweep) - first) / 0.5) + 1):
             t = first + 0.5 * step
             row, column = cell_at(given, origin[0] + t * directions[i, 0], origin[1] + t * directions[i, 1])

@@ -11,6 +11,7 @@ import math
 
 import numpy as np
 
+from guideless.errors import InputError
 from guideless.geometry.arrays import Flags, Floats, Integers, compiled
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
@@ -30,6 +31,15 @@ class ObstacleDetector:
         self._account = np.where(given, 0, seen).astype(np.float32)
         self._visits = np.zeros(given.shape, np.int32)  # the last scan that dealt with each column
         self._scans = 0
+
+    def check(self, scan: Scan) -> None:
+        """Raises `InputError` if the scan cannot be trusted."""
+        directions = scan.directions
+        ahead = directions[:, 0] > abs(directions[:, 1])
+        if not ahead.any() or np.isnan(outside_the_body(scan, self._footprint)[ahead]).mean() > 0.5:
+            raise InputError(
+                "the level scanner is blind ahead; clean it, and check its mount and what covers it"
+            )
 
     def readings(self, scan: Scan, pose: Pose) -> Readings:
         volume, cell = self._volume, self._volume.frame.cell

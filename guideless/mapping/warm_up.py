@@ -1,7 +1,10 @@
 """Runs the mapping's hot loops once, so that none is compiled or loaded while the robot moves."""
 
+import contextlib
+
 import numpy as np
 
+from guideless.errors import InputError
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.grid import GridFrame
 from guideless.geometry.pose import Pose
@@ -25,7 +28,10 @@ def warm_up_grid() -> None:
 def warm_up_detectors() -> None:
     scan = Scan(0.0, np.eye(4), 0.0, 0.1, np.ones(4), 5.0)
     ObstacleDetector(_VOLUME, _NOTHING, _NOTHING, Footprint()).readings(scan, Pose())
-    BumpDetector(_VOLUME, _NOTHING, _NOTHING, _NOTHING, Footprint()).readings(scan, Pose())
+    bumps = BumpDetector(_VOLUME, _NOTHING, _NOTHING, _NOTHING, Footprint())
+    bumps.readings(scan, Pose())
+    with contextlib.suppress(InputError):
+        bumps.check(scan, Pose())
 
 
 def warm_map() -> ObstacleMap:

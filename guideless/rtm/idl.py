@@ -25,5 +25,6 @@ SDOPackage__POA: Any = importlib.import_module("SDOPackage__POA")
 Guideless: Any = importlib.import_module("Guideless")
 Mobility: Any = importlib.import_module("Mobility")
 Fleet: Any = importlib.import_module("Fleet")
+Img: Any = importlib.import_module("Img")
 # Through its stub module, since OpenRTM-aist has a _GlobalIDL package of its own that would hide ours.
 MapIdl: Any = importlib.import_module("MapMaintenancePro_idl")._0__GlobalIDL

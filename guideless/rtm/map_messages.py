@@ -11,7 +11,7 @@ from guideless.files.robot import RangeSensor
 from guideless.geometry.grid import GridFrame
 from guideless.geometry.pose import Pose, transform
 from guideless.mapping.obstacle_map import ObstacleMap
-from guideless.mapping.scan import Scan
+from guideless.mapping.scan import ERROR_CODES, Scan, in_gaps
 from guideless.mapping.volume import Volume, unpack_bits, unpack_outlines
 from guideless.rtm.component import Component
 from guideless.rtm.idl import RTC, MapIdl
@@ -48,24 +48,30 @@ def scan_message(time: float, scan: Scan, sensor: RangeSensor) -> Any:
     return RTC.RangeData(stamp(time), scan.ranges.tolist(), geometry, config)
 
 
-def scan_of(message: Any, sensor: RangeSensor) -> Scan:
-    """What the message leaves at zero, as many drivers do, is taken from the robot file's `sensor`."""
-    at, turn, config = (
-        message.geometry.geometry.pose.position,
-        message.geometry.geometry.pose.orientation,
-        message.config,
-    )
-    mount, ranges = (at.x, at.y, at.z, turn.r, turn.p, turn.y), np.array(message.ranges, dtype=np.float64)
+def scan_of(message: Any, sensor: RangeSensor, is_stated: bool = False) -> Scan:
+    """A `sensor` that the robot file states has the last word on the mount. A usual one fills in what is zero."""
+    config, ranges = message.config, np.array(message.ranges, dtype=np.float64)
+    at, rpy = mount_of(message)
     step = config.angularRes or (config.maxAngle - config.minAngle) / max(len(ranges) - 1, 1)
     reach = config.maxRange or sensor.range
-    if not (len(ranges) and step and np.isfinite([*mount, config.minAngle, step, reach]).all()):
+    if not (len(ranges) and step and np.isfinite([*at, *rpy, config.minAngle, step, reach]).all()):
         raise InputError("a scan has no beams, no angles, or a value that is not finite")
+    has_no_return = in_gaps((ranges >= 0) & (ranges < ERROR_CODES), step)
     ranges[ranges >= reach] = np.inf
-    ranges[ranges <= max(config.minRange, 0.0)] = np.nan  # Drivers put their error codes here.
+    ranges[(ranges <= config.minRange) | (ranges < ERROR_CODES)] = np.nan
     if np.isnan(ranges).all():
         raise InputError("every beam of a scan is faulty")
-    body_from_sensor = transform(mount[:3], mount[3:]) if at.z else sensor.body_from_sensor
-    return Scan(time_of(message.tm), body_from_sensor, config.minAngle, step, ranges, reach)
+    ranges[has_no_return] = np.inf
+    mount = (
+        sensor.body_from_sensor if is_stated or not at[2] else transform(at, rpy if any(rpy) else sensor.rpy)
+    )
+    return Scan(time_of(message.tm), mount, config.minAngle, step, ranges, reach)
+
+
+def mount_of(message: Any) -> tuple[tuple[float, ...], tuple[float, ...]]:
+    pose = message.geometry.geometry.pose
+    at, turn = pose.position, pose.orientation
+    return (at.x, at.y, at.z), (turn.r, turn.p, turn.y)
 
 
 class MapConsumer(Component):

@@ -14,7 +14,7 @@ from guideless.geometry.arrays import Floats, Image
 from guideless.geometry.pose import Pose, Twist
 from guideless.planning.progress import Progress, State
 from guideless.planning.route import Route, Waypoint
-from guideless.rtm.idl import RTC, Guideless
+from guideless.rtm.idl import RTC, Guideless, Img
 from guideless.rtm.ports import InPort
 
 
@@ -58,6 +58,21 @@ def image_message(time: float, image: Image) -> Any:
 def jpeg_message(time: float, image: Image) -> Any:
     pixels = cv2.imencode(".jpg", image, [cv2.IMWRITE_JPEG_QUALITY, 85])[1].tobytes()
     return RTC.CameraImage(stamp(time), image.shape[1], image.shape[0], 24, "jpeg", 1.0, pixels)
+
+
+def timed_image_message(time: float, image: Image) -> Any:
+    data = Img.ImageData(image.shape[1], image.shape[0], Img.CF_RGB, image[..., ::-1].tobytes())
+    lens = Img.CameraIntrinsicParameter([0.0] * 5, [])
+    return Img.TimedCameraImage(stamp(time), Img.CameraImage(stamp(time), data, lens, np.eye(4).tolist()), 0)
+
+
+def as_camera_image(message: Any) -> Any:
+    """An `Img::TimedCameraImage` as an `RTC::CameraImage`."""
+    image, captured = message.data.image, message.data.captured_time
+    if message.error_code or min(image.width, image.height) < 0:
+        raise InputError(f"its component reports the error {message.error_code}, or a negative size")
+    tm = captured if time_of(captured) else message.tm
+    return RTC.CameraImage(tm, image.width, image.height, 24, "rgb8", 1.0, image.raw_data)
 
 
 def image_of(message: Any) -> Image:

@@ -131,7 +131,7 @@ class Adapter(OpenRTM_aist.DataFlowComponentBase):
     def _add_out_port(self, declared: OutPort) -> None:
         port = _TypedOutPort(declared.name, OpenRTM_aist.instantiateDataType(declared.idl_type))
         self.addOutPort(declared.name, port)
-        unsent: deque[Any] = deque(maxlen=1 if declared.idl_type is RTC.CameraImage else _UNSENT)
+        unsent: deque[Any] = deque(maxlen=1 if declared.type_name.endswith("CameraImage") else _UNSENT)
 
         def send() -> None:
             while unsent:

@@ -14,13 +14,13 @@ _FIRST_ROBOT = "robot1"  # how a shared component's ports for the first robot st
 _BAND = 1100  # pixels of the diagram for each robot
 
 
-def with_cameras(profile: SystemProfile, cameras: list[str]) -> SystemProfile:
+def with_cameras(profile: SystemProfile, cameras: list[str], port_name: str = _CAMERA_PORT) -> SystemProfile:
     """Whatever is connected to one camera's port is connected to each of these cameras' instead."""
     connectors: dict[tuple[PortName, PortName], Connector] = {}
     for each in profile.connectors:
         ends = [(each.source, each.target)]
         if each.source.port.endswith(_CAMERA_PORT):
-            ports = [camera + _CAMERA_PORT for camera in cameras]
+            ports = [camera + port_name for camera in cameras]
             ends = [(each.source._replace(port=port), each.target._replace(port=port)) for port in ports]
         connectors |= {
             (source, target): replace(each, source=source, target=target) for source, target in ends

@@ -23,6 +23,7 @@ _AWAY = -1000.0  # the height of a thing that is not there
 class Scanners:
     def __init__(self, scenario: Scenario, world: World, random: np.random.Generator) -> None:
         self._fixed, self._random = world.model.scene, random
+        self._noise = 0.0 if "noise-free" in scenario.habits else _NOISE
         self._boxes = Things([thing for thing in world.things if thing.box])
         self._holes = [thing for thing in world.things if thing.hole]
         self._robots = range(1, len(scenario.missions) + 1)
@@ -51,7 +52,7 @@ class Scanners:
         scenes = (self._fixed, self._loose.placed(np.vstack([boxes, robots])))
         ranges = np.minimum.reduce([to_floor, *(scene.ranges(origin, directions, reach) for scene in scenes)])
         ranges = np.where(
-            ranges <= sensor.range, ranges + self._random.normal(0, _NOISE, len(ranges)), np.inf
+            ranges <= sensor.range, ranges + self._random.normal(0, self._noise, len(ranges)), np.inf
         )
         return Scan(
             time, sensor.body_from_sensor, sensor.first_angle, sensor.angle_step, ranges, sensor.range

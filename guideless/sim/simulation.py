@@ -16,6 +16,7 @@ from guideless.localisation.frame_gate import Frame
 from guideless.mapping.scan import Scan
 from guideless.sim.as_built import AsBuilt, on_the_floor
 from guideless.sim.cameras import Photographer
+from guideless.sim.scanner_driver import ScannerDriver
 from guideless.sim.scanners import Scanners
 from guideless.sim.shutter import as_sold
 from guideless.sim.vehicle import Vehicle
@@ -42,7 +43,9 @@ class Simulation:
         self.vehicle = Vehicle(scenario.robot, scenario.missions[robot - 1].start, vehicle_random)
         self.image_delay = 0.06  # seconds
         self._scenario, self._steps = scenario, 0
-        self._pushes = [fault for fault in scenario.faults if fault.push is not None]
+        self.sensors = {"level": scenario.robot.level_scanner, "floor": scenario.robot.floor_scanner}
+        self._faults = [fault for fault in scenario.faults if fault.strikes(robot)]
+        self._pushes = [fault for fault in self._faults if fault.push is not None]
         self._cameras = [] if scenario.pose_from_truth else list(scenario.robot.cameras.values())
         if scenario.as_built:
             self._cameras = [as_sold(camera, camera_random) for camera in self._cameras]
@@ -50,6 +53,7 @@ class Simulation:
         self.others: dict[int, Pose] = {}  # where the other robots truly are
         self._scanner_random = vehicle_random.spawn(1)[0]
         self._scanners = Scanners(scenario, self.world, self._scanner_random)
+        self._drivers = {name: ScannerDriver(scenario.habits, self._scanner_random) for name in self.sensors}
         self._scanned = -SCAN_PERIOD
         self._scanners.scan(
             scenario.robot.level_scanner, self.vehicle.site_from_body, 0.0, {}
@@ -81,16 +85,15 @@ class Simulation:
                 self.vehicle.pose = self.vehicle.pose.shifted(Pose().offset_to(fault.push.pose))
             yield Moment(self.time, self.vehicle.pose, self.vehicle.wheels, self.vehicle.rotations)
 
-    def scans(self) -> tuple[Scan, Scan] | None:
-        """The level scan and the floor's, when they are due."""
-        if self.time - self._scanned < SCAN_PERIOD - 1e-6:
-            return None
-        self._scanned, robot, site_from_body = self.time, self._scenario.robot, self.vehicle.site_from_body
-        level, floor = (
-            self._scanners.scan(s, site_from_body, self.time, self.others)
-            for s in (robot.level_scanner, robot.floor_scanner)
-        )
-        return level, floor
+    def scans(self) -> dict[str, Scan]:
+        """What the scanners' components send now, by the names in `sensors`."""
+        if self.time - self._scanned >= SCAN_PERIOD - 1e-6:
+            self._scanned = self.time
+            for name, sensor in self.sensors.items():
+                is_frozen = any(name in fault.frozen and fault.holds_at(self.time) for fault in self._faults)
+                scan = self._scanners.scan(sensor, self.vehicle.site_from_body, self.time, self.others)
+                self._drivers[name].take(scan, is_frozen)
+        return {name: scan for name, driver in self._drivers.items() if (scan := driver.give(self.time))}
 
     def frames(self) -> Iterator[Frame]:
         """Take the picture that is most overdue, and give those whose delay has passed."""
@@ -98,9 +101,7 @@ class Simulation:
             i = int(np.argmin(self._due))
             camera = self._cameras[i]
             self._due[i] = max(self._due[i] + self._period, self.time + self._period / 2)
-            dark = any(
-                camera.name in fault.dark and fault.holds_at(self.time) for fault in self._scenario.faults
-            )
+            dark = any(camera.name in fault.dark and fault.holds_at(self.time) for fault in self._faults)
             image = self._photographer.photograph(
                 camera, self._site_from_body, self.time, dark, self.vehicle.twist
             )

@@ -18,6 +18,14 @@
       <rtcDoc:Doc rtcDoc:description="The robot file, for its body and scanners." rtcDoc:constraint="" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
     </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="ScanLatency" rtc:type="double" rtc:defaultValue="0.03" rtc:unit="s">
+      <rtcDoc:Doc rtcDoc:description="From a scan's middle to its arrival, for scans that have no stamp." rtcDoc:constraint="0.0&lt;=x&lt;=0.25" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.001" />
+    </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="NoiseFree" rtc:type="string" rtc:defaultValue="NO" rtc:unit="">
+      <rtcDoc:Doc rtcDoc:description="YES for a simulated scanner, whose scans may repeat while the body moves." rtcDoc:constraint="(YES,NO)" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="radio" />
+    </rtc:Configuration>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="LeastBump" rtc:type="double" rtc:defaultValue="0.04" rtc:unit="m">
       <rtcDoc:Doc rtcDoc:description="The least height or depth that counts." rtcDoc:constraint="0.01&lt;=x&lt;=0.3" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.001" />
@@ -28,7 +36,7 @@
     </rtc:Configuration>
   </rtc:ConfigurationSet>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="range" rtc:type="RTC::RangeData" rtcExt:position="LEFT">
-    <rtcDoc:Doc rtcDoc:description="The scanner. Its mount is in `geometry`, or else in the robot file." />
+    <rtcDoc:Doc rtcDoc:description="The scanner. Its mount is in the robot file, or else in `geometry`." />
   </rtc:DataPorts>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="currentPose" rtc:type="RTC::TimedPose2D" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="The robot's pose; a scan is placed by the pose at its own time." />

@@ -14,12 +14,16 @@
     <rtc:OnExecute xsi:type="rtcDoc:action_status_doc" rtc:implemented="true" />
   </rtc:Actions>
   <rtc:ConfigurationSet>
-    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="RobotFile" rtc:type="string" rtc:defaultValue="" rtc:unit="">
-      <rtcDoc:Doc rtcDoc:description="The robot file, for its cameras." rtcDoc:constraint="" />
-      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
-    </rtc:Configuration>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="Cameras" rtc:type="string" rtc:defaultValue="front,rear,left,right" rtc:unit="">
       <rtcDoc:Doc rtcDoc:description="The cameras that get a port." rtcDoc:constraint="" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
+    </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="ImageLatency" rtc:type="double" rtc:defaultValue="0.05" rtc:unit="s">
+      <rtcDoc:Doc rtcDoc:description="From capture to arrival, for images that have no stamp." rtcDoc:constraint="0.0&lt;=x&lt;=0.5" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.001" />
+    </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="RobotFile" rtc:type="string" rtc:defaultValue="" rtc:unit="">
+      <rtcDoc:Doc rtcDoc:description="The robot file, for its cameras." rtcDoc:constraint="" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
     </rtc:Configuration>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="Method" rtc:type="string" rtc:defaultValue="edges" rtc:unit="">
@@ -50,6 +54,18 @@
   </rtc:DataPorts>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="rightImage" rtc:type="RTC::CameraImage" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="Grey, BGR or JPEG, stamped at capture." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="frontImg" rtc:type="Img::TimedCameraImage" rtcExt:position="LEFT">
+    <rtcDoc:Doc rtcDoc:description="Instead of that: grey, RGB, JPEG or PNG." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="rearImg" rtc:type="Img::TimedCameraImage" rtcExt:position="LEFT">
+    <rtcDoc:Doc rtcDoc:description="Instead of that: grey, RGB, JPEG or PNG." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="leftImg" rtc:type="Img::TimedCameraImage" rtcExt:position="LEFT">
+    <rtcDoc:Doc rtcDoc:description="Instead of that: grey, RGB, JPEG or PNG." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="rightImg" rtc:type="Img::TimedCameraImage" rtcExt:position="LEFT">
+    <rtcDoc:Doc rtcDoc:description="Instead of that: grey, RGB, JPEG or PNG." />
   </rtc:DataPorts>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="odometry" rtc:type="RTC::TimedPose2D" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="Cumulative, in any frame. A pose goes out for each." />

@@ -18,6 +18,10 @@
       <rtcDoc:Doc rtcDoc:description="The cameras that get a port." rtcDoc:constraint="" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
     </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="ImageLatency" rtc:type="double" rtc:defaultValue="0.05" rtc:unit="s">
+      <rtcDoc:Doc rtcDoc:description="From capture to arrival, for images that have no stamp." rtcDoc:constraint="0.0&lt;=x&lt;=0.5" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.001" />
+    </rtc:Configuration>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="Folder" rtc:type="string" rtc:defaultValue="recordings" rtc:unit="">
       <rtcDoc:Doc rtcDoc:description="Each recording gets a folder in this, named for when it began." rtcDoc:constraint="" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
@@ -42,6 +46,18 @@
   </rtc:DataPorts>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="rightImage" rtc:type="RTC::CameraImage" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="Grey, BGR or JPEG, stamped at capture." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="frontImg" rtc:type="Img::TimedCameraImage" rtcExt:position="LEFT">
+    <rtcDoc:Doc rtcDoc:description="Instead of that: grey, RGB, JPEG or PNG." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="rearImg" rtc:type="Img::TimedCameraImage" rtcExt:position="LEFT">
+    <rtcDoc:Doc rtcDoc:description="Instead of that: grey, RGB, JPEG or PNG." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="leftImg" rtc:type="Img::TimedCameraImage" rtcExt:position="LEFT">
+    <rtcDoc:Doc rtcDoc:description="Instead of that: grey, RGB, JPEG or PNG." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="rightImg" rtc:type="Img::TimedCameraImage" rtcExt:position="LEFT">
+    <rtcDoc:Doc rtcDoc:description="Instead of that: grey, RGB, JPEG or PNG." />
   </rtc:DataPorts>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="odometry" rtc:type="RTC::TimedPose2D" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="Cumulative, in any frame." />

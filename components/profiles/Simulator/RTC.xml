@@ -81,6 +81,18 @@
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="rightImage" rtc:type="RTC::CameraImage" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="BGR, stamped at capture." />
   </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="frontImg" rtc:type="Img::TimedCameraImage" rtcExt:position="RIGHT">
+    <rtcDoc:Doc rtcDoc:description="Instead, with the habit `timed-images`." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="rearImg" rtc:type="Img::TimedCameraImage" rtcExt:position="RIGHT">
+    <rtcDoc:Doc rtcDoc:description="Instead, with the habit `timed-images`." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="leftImg" rtc:type="Img::TimedCameraImage" rtcExt:position="RIGHT">
+    <rtcDoc:Doc rtcDoc:description="Instead, with the habit `timed-images`." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="rightImg" rtc:type="Img::TimedCameraImage" rtcExt:position="RIGHT">
+    <rtcDoc:Doc rtcDoc:description="Instead, with the habit `timed-images`." />
+  </rtc:DataPorts>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="levelRange" rtc:type="RTC::RangeData" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="The level scanner, at 10 Hz." />
   </rtc:DataPorts>

@@ -30,7 +30,7 @@ class Assembly:
     def __init__(self, host: Host, profile: SystemProfile | None = None) -> None:
         self._host, self._profile = host, profile or SystemProfile()
         self._references: dict[str, Any] = {}
-        self._taps: list[PortService] = []
+        self._taps: list[tuple[Connector, PortService]] = []
 
     def start(self) -> None:
         """Do what rtc.conf asks for; then create the profile's components, or join those that already run."""
@@ -64,22 +64,43 @@ class Assembly:
             for instance in restarted:
                 self._references.pop(instance, None)
 
+    def kill(self, instance: str) -> None:
+        """End a component of this process as a crash would: it gets no last word."""
+        victim = self._host.objects[instance]
+        for port in victim.ports:
+            port.disconnect_all()
+        self._host.remove(victim)
+        del self._references[instance]
+
+    def revive(self, instance: str) -> None:
+        """Start a killed component anew, as the profile has it."""
+        self._find_or_create(next(each for each in self._profile.members if each.instance == instance))
+        self._connect(self._profile.connectors, only_of=[instance])
+        for connector, own in self._taps:
+            if connector.source.instance == instance:
+                self._join_ports(connector, self._port(connector.source), own.reference)
+        self._activate([instance])
+
+    def reactivate(self, instance: str) -> None:
+        self._host.objects[instance].context.deactivate_component(self._references[instance])
+        self._activate([instance])
+
     def listen(self, source: PortName, data_type: Any, keep: int = 1) -> InPort:
         """A port of this process's own, connected to `source` as any other would be."""
         port = InPort(data_type, "", keep).for_instance(source.port, self._host.clock)
-        self._taps.append(InPortService(self._host.broker, f"listener.{source.port}", None, port))
-        self._join_ports(
-            Connector(source, PortName("listener", source.port)), self._port(source), self._taps[-1].reference
-        )
+        self._tap(source, InPortService(self._host.broker, f"listener.{source.port}", None, port))
         return port
 
     def service(self, provider: PortName, interface: Any) -> Consumer:
         """A consumer of this process's own, connected to `provider`."""
         port = Consumer(interface, "", timeout=30.0).for_instance(provider.port, self._host.clock)
-        self._taps.append(ConsumerService(self._host.broker, f"listener.{provider.port}", None, port))
-        connector = Connector(provider, PortName("listener", provider.port), is_service=True)
-        self._join_ports(connector, self._port(provider), self._taps[-1].reference)
+        self._tap(provider, ConsumerService(self._host.broker, f"listener.{provider.port}", None, port))
         return port
+
+    def _tap(self, name: PortName, own: PortService) -> None:
+        connector = Connector(name, PortName("listener", name.port), isinstance(own, ConsumerService))
+        self._join_ports(connector, self._port(name), own.reference)
+        self._taps.append((connector, own))
 
     def _find_or_create(self, member: Member) -> None:
         if member.instance in self._references:

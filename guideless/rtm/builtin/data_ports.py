@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import copy
 from collections import deque
 from collections.abc import Callable
-from typing import Any
+from typing import Any, NamedTuple
 
 import omniORB
 from omniORB import CORBA
@@ -14,11 +15,17 @@ from guideless.files.profile import are_same_type
 from guideless.rtm.builtin.orb import Broker, from_nvlist, means_gone
 from guideless.rtm.builtin.port_service import ConnectionRefused, PortService
 from guideless.rtm.idl import OpenRTM, OpenRTM__POA
+from guideless.rtm.messages import stamp
 from guideless.rtm.ports import InPort, OutPort
 from guideless.rtm.worker import Worker
 
 _UNSENT = 8  # messages that wait for a slow reader
 _LARGE = 1 << 16  # bytes; of such messages only the newest waits
+
+
+class _Encoding(NamedTuple):
+    little_endian: bool
+    stamps: bool
 
 
 class _DataPortService(PortService):
@@ -65,7 +72,7 @@ class InPortService(_DataPortService):
     def offer(self, connector_id: str, asked: dict[str, Any], peers: list[Any]) -> dict[str, Any]:
         super().offer(connector_id, asked, peers)
         receiver = self._receivers[connector_id] = self.broker.publish(
-            _Receiver(self, _is_little_endian(asked))
+            _Receiver(self, _is_little_endian(asked), _policy(asked) in ("on_received", "on_read"))
         )
         self.port.connections = len(self._receivers)
         return {
@@ -80,8 +87,8 @@ class InPortService(_DataPortService):
 
 
 class _Receiver(OpenRTM__POA.InPortCdr):
-    def __init__(self, service: InPortService, little_endian: bool) -> None:
-        self._service, self._little_endian = service, little_endian
+    def __init__(self, service: InPortService, little_endian: bool, stamps: bool) -> None:
+        self._service, self._little_endian, self._stamps = service, little_endian, stamps
 
     def put(self, data: bytes) -> Any:
         try:
@@ -89,7 +96,8 @@ class _Receiver(OpenRTM__POA.InPortCdr):
         except CORBA.SystemException:
             self._service.log.warning("dropped a message that is no %s", self._service.port.type_name)
             return OpenRTM.PORT_ERROR
-        self._service.port.deliver(message)
+        port = self._service.port
+        port.deliver(_stamped(message, port) if self._stamps else message)
         return OpenRTM.PORT_OK
 
 
@@ -98,7 +106,8 @@ class OutPortService(_DataPortService):
 
     def __init__(self, broker: Broker, name: str, owner: Any, port: OutPort) -> None:
         super().__init__(broker, name, owner, port)
-        self._readers: dict[str, tuple[bool, Any]] = {}  # each one's byte order, and what takes its data
+        self._port = port
+        self._readers: dict[str, tuple[_Encoding, Any]] = {}  # and what takes its data
         port.sinks.append(self._write)
 
     def accept(self, connector_id: str, offered: dict[str, Any]) -> None:
@@ -109,19 +118,21 @@ class OutPortService(_DataPortService):
         reader = self.broker.local_servant(receiver) or _RemoteReader(
             self.name, receiver._unchecked_narrow(OpenRTM.InPortCdr), lambda: self.forget(connector_id)
         )
-        self._readers[connector_id] = (_is_little_endian(offered), reader)
+        encoding = _Encoding(_is_little_endian(offered), _policy(offered) in ("on_write", "on_send"))
+        self._readers[connector_id] = (encoding, reader)
 
     def release(self, connector_id: str) -> None:
-        _, reader = self._readers.pop(connector_id, (True, None))
+        _, reader = self._readers.pop(connector_id, (None, None))
         if isinstance(reader, _RemoteReader):
             reader.worker.close()
 
     def _write(self, message: Any) -> None:
-        encoded: dict[bool, bytes] = {}
-        for little_endian, reader in list(self._readers.values()):
-            if little_endian not in encoded:
-                encoded[little_endian] = omniORB.cdrMarshal(self.type_code, message, little_endian)
-            reader.put(encoded[little_endian])
+        encoded: dict[_Encoding, bytes] = {}
+        for encoding, reader in list(self._readers.values()):
+            if encoding not in encoded:
+                sent = _stamped(message, self._port) if encoding.stamps else message
+                encoded[encoding] = omniORB.cdrMarshal(self.type_code, sent, encoding.little_endian)
+            reader.put(encoded[encoding])
 
 
 class _RemoteReader:
@@ -152,3 +163,14 @@ class _RemoteReader:
 
 def _is_little_endian(properties: dict[str, Any]) -> bool:
     return items_of(str(properties.get("dataport.serializer.cdr.endian", "")).lower())[:1] != ["big"]
+
+
+def _policy(properties: dict[str, Any]) -> str:
+    """When a connector sets `tm`, if it does."""
+    return str(properties.get("dataport.timestamp_policy", "")).strip().lower()
+
+
+def _stamped(message: Any, port: InPort | OutPort) -> Any:
+    message = copy.copy(message)
+    message.tm = stamp(port.clock.now())
+    return message

@@ -1,0 +1,100 @@
+"""Runs the shipped simulation profile as a scenario asks, with its faults of components."""
+
+from __future__ import annotations
+
+import tempfile
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from pathlib import Path
+
+from guideless.files.profile import SystemProfile, read_profile
+from guideless.files.scenario import Fault, Scenario
+from guideless.installation import DATA_FOLDER
+from guideless.rtm.builtin.assembly import Assembly
+from guideless.rtm.builtin.host import Host
+from guideless.rtm.builtin.naming import free_port
+from guideless.rtm.builtin.settings import Settings
+from guideless.rtm.builtin.system import running
+from guideless.rtm.clock import Clock
+from guideless.rtm.component import CATEGORY
+from guideless.rtm.simulated_system import with_cameras, with_robots, with_true_pose, without
+
+
+def profile_for(scenario: Scenario, *left_out: str) -> SystemProfile:
+    port_name = "Img" if "timed-images" in scenario.habits else "Image"
+    shipped = read_profile(DATA_FOLDER / "rtsystems" / "simulation.xml")
+    profile = with_cameras(shipped, list(scenario.robot.cameras), port_name)
+    profile = with_true_pose(profile) if scenario.pose_from_truth else profile
+    return without(with_robots(profile, len(scenario.missions)), "Recorder", *left_out)
+
+
+class Stage:
+    def __init__(self, scenario: Scenario, host: Host, assembly: Assembly) -> None:
+        self.host, self.assembly, self._scenario = host, assembly, scenario
+        self._began = host.clock.steady()
+        self._restarts = [fault for fault in scenario.faults if fault.restarted]
+        self._all = set(host.objects)
+        self._dead: set[str] = set()
+
+    @property
+    def time(self) -> float:
+        return self.host.clock.steady() - self._began
+
+    def pass_time(self, seconds: float) -> None:
+        self.host.pass_time(seconds)
+        time = self.time + 1e-6
+        stops = (fault for fault in self._scenario.faults if fault.holds_at(time))
+        dead = {instance for fault in stops for instance in self._instances(fault, fault.stopped)}
+        for instance in sorted(dead - self._dead):
+            self.assembly.kill(instance)
+        for instance in sorted(self._dead - dead):
+            self.assembly.revive(instance)
+        self._dead = dead
+        for fault in [each for each in self._restarts if each.start <= time]:
+            self._restarts.remove(fault)
+            for instance in sorted(self._instances(fault, fault.restarted) - dead):
+                self.assembly.reactivate(instance)
+
+    def raise_any_failure(self) -> None:
+        for instance in list(self.host.objects):
+            if failure := self.host.failure_of(instance):
+                raise failure
+
+    def _instances(self, fault: Fault, types: tuple[str, ...]) -> set[str]:
+        """The one FleetManager is struck whichever robot is named."""
+        numbers = [n for n in range(len(self._scenario.missions)) if fault.strikes(n + 1)]
+        return self._all & {
+            f"{kind}{n}" for kind in types for n in ([0] if kind == "FleetManager" else numbers)
+        }
+
+
+@contextmanager
+def staged(
+    file: Path,
+    scenario: Scenario,
+    profile: SystemProfile,
+    clock: Clock,
+    seed: int,
+    overrides: Mapping[str, str],
+) -> Iterator[Stage]:
+    """Every run starts from nothing. `overrides` are keys of rtc.conf."""
+    with tempfile.TemporaryDirectory(prefix="guideless-demo-") as state:
+        values = {
+            "Scenario": file.absolute(),
+            "SiteFile": scenario.site_file.absolute(),
+            "RobotFile": scenario.robot_file.absolute(),
+            "Cameras": ",".join(scenario.robot.cameras),
+            "Seed": seed,
+            "StateFolder": state,
+        }
+        keys = {
+            # A name server of its own keeps the run clear of any real system on this machine.
+            "corba.nameservers": f"localhost:{free_port()}",
+            "logger.log_level": "ERROR",
+            "logger.file_name": "stderr",
+            **{f"{CATEGORY}.all.conf.default.{name}": str(value) for name, value in values.items()},
+            **overrides,
+        }
+        settings = Settings(DATA_FOLDER / "conf" / "rtc.conf", keys, DATA_FOLDER)
+        with running(settings, profile, clock, private_names=True) as (host, assembly):
+            yield Stage(scenario, host, assembly)
