@@ -16,6 +16,8 @@ NAMES = (
     "search",
     "big_map",
     "barn",
+    "trials",
+    "faults",
     "fleet",
     "soak",
 )

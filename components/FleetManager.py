@@ -11,9 +11,10 @@ from guideless.fleet import desk, dispatcher
 from guideless.fleet.desk import OrderDesk
 from guideless.fleet.dispatcher import Dispatcher
 from guideless.fleet.graph import TrafficGraph
-from guideless.fleet.orders import OrderBook
+from guideless.fleet.orders import Order, OrderBook
 from guideless.fleet.robots import Command
 from guideless.fleet.traffic import Traffic
+from guideless.fleet.waiting import why_waiting
 from guideless.mobility.terms import AUTONOMOUS_MOVING, Notice, Result, State
 from guideless.rtm import (
     Consumer,
@@ -37,6 +38,7 @@ from guideless.site.clearance import SiteClearance
 from guideless.site.model import SiteModel
 
 _IN_TRANSIT = 1.0  # seconds for which a status may be older than what is known already
+_BUSY = AUTONOMOUS_MOVING | {State.REMOTE_CONTROL, State.CHARGING}  # states that the fleet can end
 
 
 class FleetManager(MapDistribution):
@@ -67,7 +69,8 @@ class FleetManager(MapDistribution):
     def on_activated(self, now: float) -> None:
         if not all(name.isdecimal() and int(name) for name in self.robots):
             raise InputError(f"Robots: {self.Robots!r} is not a list of numbers from 1")
-        site, self._body = self.read_sites(), read_robot(self.file("RobotFile")).body
+        site, largest = self.read_sites(), read_robot(self.file("RobotFile"))
+        self._body = largest.body
         model, footprint = site and SiteModel(site).in_the_way_of(self._body.height), self._body.footprint
         # One robot in a site without rules has no traffic to mind, and drives better on a route of its own.
         traffic = (
@@ -79,6 +82,7 @@ class FleetManager(MapDistribution):
         self._book = OrderBook(self.file("StateFolder") / self.name / "orders.sqlite")
         self._desk = OrderDesk(self._book, SiteClearance(model, footprint) if model else None, numbers)
         self._dispatcher = Dispatcher(self._desk, traffic, numbers, now)
+        self._dispatcher.backing = max(largest.floor_scanner.reach_ahead() - largest.body.length / 2, 0.0)
         self._turn = threading.RLock()
         self._statuses: dict[int, Any] = {}
         self._switched: dict[int, tuple[str, float]] = {}  # by robot: to which site, and when
@@ -125,33 +129,35 @@ class FleetManager(MapDistribution):
 
     def submit(self, to: Any, robot: int, client_id: str) -> Any:
         with self._turn:
-            return order_message(self._desk.submit(destination_of(to), robot, client_id, self.clock.now()))
+            return self._message_of(self._desk.submit(destination_of(to), robot, client_id, self.clock.now()))
 
     def getOrder(self, order: int) -> Any:
         with self._turn:
-            return order_message(self._book.get(order))
+            return self._message_of(self._book.get(order))
 
     def getOrders(self, ended: int) -> list[Any]:
         with self._turn:
             return list(
-                map(order_message, [*self._book.ended(min(ended, 10_000)), *self._book.open.values()])
+                map(self._message_of, [*self._book.ended(min(ended, 10_000)), *self._book.open.values()])
             )
 
     def pauseOrder(self, order: int) -> Any:
         with self._turn:
-            return order_message(self._desk.pause(order, self.clock.now()))
+            return self._message_of(self._desk.pause(order, self.clock.now()))
 
     def resumeOrder(self, order: int) -> Any:
         with self._turn:
-            return order_message(self._desk.resume(order, self._dispatcher.robots.values(), self.clock.now()))
+            return self._message_of(
+                self._desk.resume(order, self._dispatcher.robots.values(), self.clock.now())
+            )
 
     def cancelOrder(self, order: int) -> Any:
         with self._turn:
-            return order_message(self._desk.cancel(order, self.clock.now()))
+            return self._message_of(self._desk.cancel(order, self.clock.now()))
 
     def redirectOrder(self, order: int, to: Any) -> Any:
         with self._turn:
-            return order_message(self._desk.redirect(order, destination_of(to), self.clock.now()))
+            return self._message_of(self._desk.redirect(order, destination_of(to), self.clock.now()))
 
     def stopAll(self, stopped: bool) -> None:
         with self._turn:
@@ -173,7 +179,14 @@ class FleetManager(MapDistribution):
         )
 
     def giveHint(self, number: int, pose: Any) -> None:
-        self.link(number).ask("givePoseHint", mobility_pose(pose_of(pose)))
+        link, hint, now = self.link(number), pose_of(pose), self.clock.now()
+        with self._turn:
+            robot = self._dispatcher.robots[number]
+            is_lost = robot.report.pose is None and not robot.is_silent(now)
+            if is_lost and robot.report.state in _BUSY and hint.is_finite():
+                self._dispatcher.hint_once_idle(number, hint, now)
+                return
+        link.ask("givePoseHint", mobility_pose(hint))
 
     def releaseFault(self, number: int) -> None:
         self.link(number).ask("releaseFaultStop")
@@ -197,6 +210,11 @@ class FleetManager(MapDistribution):
             robot, self._switched[number] = self._dispatcher.robots[number], (site, self.clock.now())
             robot.report = replace(robot.report, site=site)
             self._desk.is_here(robot)
+
+    def _message_of(self, order: Order) -> Any:
+        return order_message(
+            order, why_waiting(order, self._dispatcher.robots, self._book.stopped, self.clock.now())
+        )
 
     def _listen(self, now: float) -> None:
         for status in self.functionStatus.take_all():

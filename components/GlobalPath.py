@@ -1,8 +1,9 @@
 from collections import deque
 from typing import Any
 
-from guideless.errors import unknown_name
+from guideless.errors import InputError, unknown_name
 from guideless.files.robot import read_robot
+from guideless.geometry.lane import Lane
 from guideless.planning import aisle_router, headings, navigator
 from guideless.planning.aisle_router import AisleRouter
 from guideless.planning.navigator import Navigator
@@ -74,8 +75,10 @@ class GlobalPath(MapConsumer):
     def on_activated(self, now: float) -> None:
         warm_up_dodging()
         warm_up_free_space()
-        self._body = read_robot(self.file("RobotFile")).body
-        self._navigator = Navigator(Planner(self._body.footprint))
+        robot = read_robot(self.file("RobotFile"))
+        self._body = robot.body
+        planner = Planner(robot.body.footprint, steers_freely=robot.limits.steers_freely)
+        self._navigator = Navigator(planner, robot.floor_scanner.reach_ahead())
         self._site = SiteSubscription(self.siteMap)
         self._goals: deque[Any] = deque(maxlen=1)
         self._request = self._path_stamp = stamp(0)
@@ -143,7 +146,15 @@ class GlobalPath(MapConsumer):
                     Progress(State.FAILED, "UnknownPlace", unknown_name("place", goal.place, places))
                 )
             pose = places[goal.place]
-        return self._navigator.go(Waypoint(pose, goal.accuracy, goal.turnAccuracy), goal.keepToLane)
+        try:
+            lane = (
+                Lane.parse(goal.place)
+                if goal.kind == Guideless.TO_POSE and goal.keepToLane and goal.place
+                else None
+            )
+        except InputError as error:
+            return self._navigator.stop(Progress(State.FAILED, "BadLane", str(error)))
+        return self._navigator.go(Waypoint(pose, goal.accuracy, goal.turnAccuracy), goal.keepToLane, lane)
 
 
 globalpath_spec, GlobalPathInit = exports(GlobalPath)

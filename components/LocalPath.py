@@ -28,7 +28,10 @@ from guideless.rtm.messages import fresh_pose, progress_message, route_of, stamp
 class LocalPath(MapConsumer):
     """Follows a route within its limits, steering heading and travel apart; slows near things, dodges or waits."""
 
-    path = InPort(RTC.Path2D, "The route to follow. An empty one means stop.")
+    path = InPort(
+        RTC.Path2D,
+        "The route to follow. An empty one means stop; a first headingTolerance of -1, no dodging.",
+    )
     currentPose = InPort(RTC.TimedPose2D, "The robot's pose.")
     pace = InPort(Guideless.Pace, "Lower limits than the parameters', until the next.")
     targetVelocity = OutPort(RTC.TimedVelocity2D, "The velocity to drive at, in the body's frame.")
@@ -98,6 +101,7 @@ class LocalPath(MapConsumer):
             min(self.MaxTurnRate, turn_rate),
             vehicle.steer_rate,
             radius,
+            vehicle.steers_freely,
         )
 
 

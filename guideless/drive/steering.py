@@ -14,6 +14,8 @@ from guideless.geometry.pose import Twist
 STANDSTILL = 0.001  # m/s at the rim, below which a wheel's direction means nothing
 HYSTERESIS = math.radians(15)  # past 90 degrees before a wheel changes the way that it rolls
 _ALIGNED, _ASKEW = math.radians(10), math.radians(30)  # full speed up to the first, none from the second
+_SET = math.radians(6)  # within which standing wheels set off
+_PAST_THE_STOP, _PER_RADIAN_PAST = math.radians(20), 5.0  # at most; and the swing that it is worth to avoid
 _SAFE_TO_SWING = 0.05  # m/s
 
 
@@ -28,8 +30,8 @@ class Steering:
         radius, limits = self._kinematics.wheel_radius, self._limits
         wanted = self._kinematics.wheels(twist if twist.is_finite() else Twist())
         rolling = wanted.rates * radius > STANDSTILL
-        angles, reverse = self._nearest_angles(wanted.angles, last.angles)
-        angles = np.where(rolling, angles, last.angles)
+        sought, reverse = self._nearest_angles(wanted.angles, last.angles)
+        angles = np.where(rolling, np.clip(sought, -limits.steer, limits.steer), last.angles)
         self._reversed = np.where(rolling, reverse, self._reversed)
 
         # All wheels are scaled together, which keeps the centre of the turn where it is.
@@ -37,6 +39,10 @@ class Steering:
         rates *= min(1.0, limits.wheel_speed / (wanted.rates.max() * radius + 1e-12))
         askew = np.abs(angles - measured_angles).max()
         rates *= min(max((_ASKEW - askew) / (_ASKEW - _ALIGNED), 0.0), 1.0)
+        if askew > _SET and not last.rates.any():
+            rates[:] = (
+                0.0  # Wheels that set off while they swing leave an error, which takes another swing to mend.
+            )
         speeding_up = np.abs(rates).max() > np.abs(last.rates).max()
         most = (limits.acceleration if speeding_up else limits.braking) * elapsed / radius
         rates = _towards(last.rates, rates, most)
@@ -47,11 +53,16 @@ class Steering:
         return self._command
 
     def _nearest_angles(self, directions: Floats, present: Floats) -> tuple[Floats, Floats]:
-        """For each wheel, the angle in range that needs the least swing, and whether it then rolls backward."""
+        """For each wheel, the angle in range that needs the least swing, and whether it then rolls backward.
+
+        One a little out of range will do. The wheel then stays at its stop, where a small correction to a sideways
+        run would otherwise swing it through half a turn.
+        """
         half_turns = np.arange(-3, 4)
         angles, backward = directions[:, None] + half_turns * math.pi, half_turns % 2 == 1
         swing = np.abs(angles - present[:, None]) + 2 * HYSTERESIS * (backward != self._reversed[:, None])
-        swing[np.abs(angles) > self._limits.steer + 1e-9] = np.inf
+        beyond = np.maximum(np.abs(angles) - self._limits.steer, 0.0)
+        swing = np.where(beyond > _PAST_THE_STOP, np.inf, swing + _PER_RADIAN_PAST * beyond)
         best = np.argmin(swing, axis=1)
         return angles[np.arange(len(angles)), best], backward[best]
 

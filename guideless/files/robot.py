@@ -55,6 +55,11 @@ class Limits(Section):
         return math.radians(self.steer_deg)
 
     @property
+    def steers_freely(self) -> bool:
+        """Far enough for the body to turn as it runs sideways, without a wheel having to swing round."""
+        return self.steer_deg >= 135
+
+    @property
     def steer_rate(self) -> float:
         return math.radians(self.steer_rate_deg)
 

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 from guideless.fleet.desk import OrderDesk
 from guideless.fleet.orders import Order, OrderState
 from guideless.fleet.robots import SILENCE, Command, Errand, FleetRobot, Report
 from guideless.fleet.traffic import Run, Traffic
+from guideless.geometry.lane import Lane
 from guideless.geometry.pose import Pose
 from guideless.mobility.terms import AUTONOMOUS_MOVING, Mode, Move, Notice, Result, State
 
@@ -19,6 +21,8 @@ _INSISTS_AFTER = 5.0  # seconds without a way, after which robots that are still
 _WAY_STOP = (0.04, 0.1)  # the accuracy of stops on the way
 _ADRIFT = 0.3  # metres from its reserved spot
 _SEARCHES_IN_A_STEP = 4
+_MOST_LOOKS = 3  # at a low thing, before it is taken to be there
+_HINT_KEPT = 10.0  # seconds, for a robot to come to rest
 _GOES_ON = (State.IDLE, State.AUTONOMOUS_CONTROL, State.OBSTACLE_PAUSE)
 
 
@@ -28,6 +32,7 @@ class Dispatcher:
         self.desk, self.traffic, self._book = desk, traffic, desk.book
         self.robots = {number: FleetRobot(number) for number in robots}
         self.dwell = DWELL
+        self.backing = 0.0  # metres that bring the floor scanner's line before a thing at the robot's nose
         self._started = now
         self._planned_for: dict[int, tuple[int, Pose]] = {}  # by robot: its plan's order and goal
         for number, (start, end) in self._book.stretches().items():
@@ -68,6 +73,7 @@ class Dispatcher:
             self.traffic.schedule.reached(errand.run.visits[-1])
             if errand.run.visits[-1].is_goal:
                 self._planned_for.pop(number, None)
+                robot.looks = 0
             return
         if notice.result is Result.ABORTED:
             self._aborted(robot, errand, notice.reason, now)
@@ -78,6 +84,10 @@ class Dispatcher:
         if robot.errand is not None and robot.errand.request == command.request:
             self._stop_short(robot, now)
             robot.rests_until = now + _RETRY
+
+    def hint_once_idle(self, number: int, pose: Pose, now: float) -> None:
+        """Only an idle robot takes a hint. So its move is cancelled first; its order stays, and goes on afterwards."""
+        self.robots[number].hint = (pose, now)
 
     def step(self, now: float) -> list[Command]:
         if self.traffic is not None:
@@ -156,12 +166,14 @@ class Dispatcher:
             self._place(robot, robot.pose, self.traffic)
 
     def _aborted(self, robot: FleetRobot, errand: Errand, reason: str, now: float) -> None:
-        is_lane_blocked = errand.run is not None and reason.startswith(("NoRoute", "GoalInObstacle"))
+        is_lane_blocked = reason.startswith(("NoRoute", "GoalInObstacle", "OutOfSight"))
         order = self._book.open.get(errand.order)
         is_at_the_goal = order and order.last_move == errand.request and reason.startswith("GoalInObstacle")
-        if is_lane_blocked and not is_at_the_goal and self.traffic is not None and robot.pose is not None:
-            self.traffic.shut_ahead(robot.id, robot.pose, now)
-        elif order is not None:
+        if is_lane_blocked and not is_at_the_goal and self.traffic and errand.run and robot.pose:
+            self.traffic.shut_ahead(robot.pose, errand.run.visits[-1].spot, now)
+            robot.must_back_off = reason.startswith("OutOfSight")
+            robot.looks = robot.looks + 1 if robot.must_back_off else 0
+        elif order is not None and not reason.startswith("OffLane"):
             self._book.change(order, now, state=OrderState.FAILED, reason=reason)
 
     def _drop_vain_plans(self, traffic: Traffic, now: float) -> None:
@@ -183,9 +195,18 @@ class Dispatcher:
         errand, state, order = robot.errand, robot.report.state, self._book.open.get(robot.order)
         if robot.is_silent(now) or now - robot.told < 0.2:
             return
-        if state is State.REMOTE_CONTROL and self._book.stopped:
+        if robot.hint and now - robot.hint[1] > _HINT_KEPT:
+            robot.hint = None
+        must_be_idle = self._book.stopped or robot.hint is not None
+        if state is State.REMOTE_CONTROL and must_be_idle:
             robot.told = now
             yield Command(robot.id, "switchMode", mode=Mode.IDLE_MODE)
+        if robot.hint and state is State.CHARGING:
+            robot.told = now
+            yield Command(robot.id, "stopCharging")
+        if robot.hint and state is State.IDLE:
+            yield Command(robot.id, "givePoseHint", hint=robot.hint[0])
+            robot.told, robot.hint = now, None
         if state not in AUTONOMOUS_MOVING:
             return
         serves = errand is not None and (
@@ -201,9 +222,9 @@ class Dispatcher:
         operation = ""
         if errand is None:
             # Somebody else's move is left alone, unless it could cross the others' lanes or has outlived its order.
-            if self.traffic is not None or self._book.stopped or order is not None:
+            if self.traffic is not None or must_be_idle or order is not None:
                 operation = "cancel" if now - robot.rests_until > _RETRY else ""
-        elif not serves or self._book.stopped or (pauses and state is State.OBSTACLE_PAUSE):
+        elif not serves or must_be_idle or (pauses and state is State.OBSTACLE_PAUSE):
             operation = "cancel"
         elif pauses:
             operation = "pause" if state is State.AUTONOMOUS_CONTROL else ""
@@ -231,6 +252,9 @@ class Dispatcher:
             robot.tried, robot.waiting_since = now, robot.waiting_since or now
             insists = now - robot.waiting_since >= _INSISTS_AFTER
             movable = {other for other in able if insists or len(plans[other]) == 1} - {robot.id}
+            if robot.must_back_off and robot.pose is not None:
+                traffic.back_off(robot.id, robot.pose, self.backing, now)
+                robot.must_back_off = False
             if traffic.send(robot.id, order.pose, now, movable):
                 self._planned_for[robot.id], robot.waiting_since, robot.tried = (
                     (order.id, order.pose),
@@ -267,6 +291,11 @@ class Dispatcher:
             self._book.new_request(),
             _move(robot, run, order if is_last else None, self.desk.is_here(robot)),
         )
+        if self.traffic is not None and run is not None and robot.pose is not None and move.pose is not None:
+            floor = self.traffic.floor_of(robot.id, run, robot.pose, move.pose)
+            move = replace(
+                move, lane=Lane(floor, not is_last, self.backing > 0 and robot.looks < _MOST_LOOKS)
+            )
         if is_last and order is not None:
             self._book.change(order, now, last_move=request)
         if robot.pose is not None and move.pose is not None:

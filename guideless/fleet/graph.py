@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import itertools
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
@@ -58,7 +58,7 @@ class Network(NamedTuple):
 
 class TrafficGraph:
     def __init__(self, model: SiteModel, footprint: Footprint) -> None:
-        self.spacing, self._rules = 2 * footprint.outer_radius + _BETWEEN_BODIES, model.site.traffic
+        self.spacing, self.rules = 2 * footprint.outer_radius + _BETWEEN_BODIES, model.site.traffic
         self._room = SiteClearance(model, Footprint(rounding=footprint.outer_radius + _FROM_RACKS))
         self._sight = SiteClearance(model, Footprint(rounding=0.8 * footprint.inner_radius))
         self.points, self._lanes = _lattice(
@@ -70,7 +70,7 @@ class TrafficGraph:
         self._lane_tree = shapely.STRtree(shapely.linestrings(self.points[self._lanes]))
         slots = itertools.count(len(self.points))
         self._slots = {
-            rule: [next(slots) for _ in range(rule.capacity)] for rule in self._rules if rule.capacity
+            rule: [next(slots) for _ in range(rule.capacity)] for rule in self.rules if rule.capacity
         }
         for rule in self._slots:
             if not any(rule.area.contains(x, y) for x, y in self.points):
@@ -115,10 +115,10 @@ class TrafficGraph:
         return np.bincount(self.network.users, by_resource[self._held])
 
     def speed_limit(self, a: Spot, b: Spot) -> float:
-        return min((rule.speed for rule in self._rules if _crosses(rule.area, a, b)), default=math.inf)
+        return min((rule.speed for rule in self.rules if _crosses(rule.area, a, b)), default=math.inf)
 
     def is_closed(self, pose: Pose) -> bool:
-        return any(rule.closed and rule.area.contains(pose.x, pose.y) for rule in self._rules)
+        return any(rule.closed and rule.area.contains(pose.x, pose.y) for rule in self.rules)
 
     def spots_at(self, pose: Pose, also_at: Pose | None = None) -> list[Spot]:
         """The ways to stand at a pose, one for each slot. With `also_at`, all between the two is held."""
@@ -144,9 +144,25 @@ class TrafficGraph:
             spots.append(Spot(pose.x, pose.y, (*sorted(held | set(anchors)), *slots), tuple(vertices)))
         return spots
 
+    def points_of_others(self, near: shapely.Geometry, reach: float, held: Collection[int]) -> Floats:
+        """Points (n, 2) at which a robot can be while another holds these resources: on the free nodes and between."""
+        lanes = self._lanes[self._lane_tree.query(near, "dwithin", reach)]
+        is_free = ~np.isin(lanes, list(held))
+        ends = self.points[lanes[is_free.all(axis=1)]]
+        between = [(1 - share) * ends[:, 0] + share * ends[:, 1] for share in (0.25, 0.5, 0.75)]
+        return np.vstack([self.points[np.unique(lanes[is_free])], *between])
+
+    def edges_near(self, x: float, y: float, reach: float) -> Integers:
+        """As indices into `network`."""
+        network = self.network
+        starts = np.repeat(network.points, np.diff(network.first_edge), axis=0)
+        runs, offsets = network.points[network.targets] - starts, (x, y) - starts
+        shares = np.clip((offsets * runs).sum(axis=1) / (runs**2).sum(axis=1), 0, 1)
+        return np.flatnonzero(np.linalg.norm(offsets - shares[:, None] * runs, axis=1) < reach)
+
     def may_run(self, a: Spot, b: Spot) -> bool:
         """By the site's rules. A robot may always leave an area that is closed."""
-        for rule in self._rules:
+        for rule in self.rules:
             if rule.closed and _crosses(rule.area, a, b) and not rule.area.contains(a.x, a.y):
                 return False
             against = rule.one_way[0] * (b.x - a.x) + rule.one_way[1] * (b.y - a.y) < -0.7 * a.distance_to(b)

@@ -19,6 +19,7 @@ class Report:
     request: int = 0
     battery: float = math.nan
     site: str = ""
+    problem: str = ""
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,7 @@ class Command:
     target: int = 0
     move: Move | None = None
     mode: Mode | None = None
+    hint: Pose | None = None
 
 
 @dataclass(eq=False)
@@ -57,6 +59,9 @@ class FleetRobot:
     waiting_since: float | None = None  # for a way to its goal, or for a longer run
     tried: float = -math.inf  # to find a way
     told: float = -math.inf  # to stop, go on or charge
+    hint: tuple[Pose, float] | None = None  # that waits for it to be idle, and since when
+    looks: int = 0  # how often in a row it has asked to back off from a low thing
+    must_back_off: bool = False
 
     def is_silent(self, now: float) -> bool:
         return now - self.heard > SILENCE

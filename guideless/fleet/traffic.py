@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import bisect
-import itertools
 import math
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
+import shapely
 
+from guideless.fleet.grant import granted_floor
 from guideless.fleet.graph import ON_A_NODE, Spot, TrafficGraph
 from guideless.fleet.schedule import Schedule, Visit
 from guideless.fleet.search import lawful, timed_way, untimed_way
@@ -20,6 +21,7 @@ from guideless.geometry.pose import Pose
 _TOLL = 40.0  # seconds that it is worth to leave a parked robot where it is
 _MOST_PUSHES = 24
 _SHUT_FOR = 120.0  # seconds
+_STAND_OFF = 0.4  # metres before a thing at which a robot usually waits
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,7 +38,7 @@ class Traffic:
         self.graph, self.schedule = graph, schedule or Schedule()
         self._spots_at = lru_cache(maxsize=1024)(graph.spots_at)
         self._shut_until = np.full(len(graph.network.seconds), -math.inf)  # by edge
-        self._network = graph.network  # without the edges that are shut
+        self._network = graph.network  # in which the edges that are shut cost more
         _warm_up(graph)
 
     def place(self, robot: int, pose: Pose, also_at: Pose | None = None) -> None:
@@ -69,14 +71,27 @@ class Traffic:
             robot, replace(spot, resources=tuple(sorted(held)), vertices=own or spot.vertices)
         )
 
-    def shut_ahead(self, robot: int, pose: Pose, now: float) -> None:
-        """The robot could not get on from here, so nobody is sent that way for a while."""
-        plan = self.schedule.plans[robot]
-        here = min(range(len(plan)), key=lambda i: plan[i].spot.distance_to(pose))
-        for before, after in zip(plan[here : here + 2], plan[here + 1 : here + 3], strict=False):
-            for a, b in itertools.permutations({*before.spot.vertices, *after.spot.vertices}, 2):
-                if (edge := self.graph.edges_from(a).get(b)) is not None:
-                    self._shut_until[edge] = now + _SHUT_FOR
+    def shut_ahead(self, pose: Pose, toward: Spot, now: float) -> None:
+        """A robot could not get on from here. For a while, that way costs as much as waiting for it would."""
+        bearing = math.atan2(toward.y - pose.y, toward.x - pose.x)
+        thing = Pose(pose.x, pose.y, bearing) @ Pose(self.graph.spacing / 2 + _STAND_OFF)
+        self._shut_until[self.graph.edges_near(thing.x, thing.y, 0.4 * self.graph.spacing)] = now + _SHUT_FOR
+
+    def back_off(self, robot: int, pose: Pose, distance: float, now: float) -> None:
+        """Reserve a way to the nearest vertex that is so far straight behind a robot, if there is a short one."""
+        self._prepare(now)
+        behind, aside = -pose.inverse().apply(self.graph.network.points).T
+        tolls = self._tolls(robot, ())
+        ends = (behind >= distance) & (behind < distance + 2 * self.graph.spacing) & (abs(aside) < behind / 2)
+        way = untimed_way(self.graph, self._network, self.schedule.plans[robot][-1].spot, tolls, ends)
+        if way is not None and len(way) <= distance / self.graph.spacing + 3:
+            self._reserve(robot, [self.graph.vertices[way[-1]]], now)
+
+    def floor_of(self, robot: int, run: Run, start: Pose, end: Pose) -> shapely.Polygon:
+        visits = (self.schedule.plans[robot][0], *run.visits)
+        return granted_floor(
+            self.graph, start, end, {each for visit in visits for each in visit.spot.resources}
+        )
 
     def seconds_between(self, robot: int, goal: Pose) -> float:
         """With nobody in the way; infinite if the lanes do not lead there."""
@@ -89,9 +104,7 @@ class Traffic:
         """Reserve a way to the goal, after ways aside for those of `movable` who stand in it. All or nothing."""
         if self.graph.is_closed(goal):
             return False
-        self.schedule.retime(now)
-        whole = self.graph.network
-        self._network = whole._replace(seconds=np.where(self._shut_until > now, math.inf, whole.seconds))
+        self._prepare(now)
         goals, lengths = self._spots_at(goal), {each: len(plan) for each, plan in self.schedule.plans.items()}
         for _ in range(_MOST_PUSHES):
             if not (way := self._way_through_the_parked(robot, goals, movable)):
@@ -131,6 +144,11 @@ class Traffic:
             if end.distance_to(pose) > end.distance_to(plan[1].spot) + ON_A_NODE / 2:
                 return
             self.schedule.reached(plan[1])
+
+    def _prepare(self, now: float) -> None:
+        self.schedule.retime(now)
+        whole = self.graph.network
+        self._network = whole._replace(seconds=whole.seconds + np.maximum(self._shut_until - now, 0.0))
 
     def _reserve(self, robot: int, goals: Sequence[Spot], now: float, is_goal: bool = False) -> bool:
         legs = timed_way(self.graph, self._network, self.schedule, robot, goals, now)

@@ -59,4 +59,4 @@ def _differ_by_noise(a: Floats, b: Floats) -> bool:
     both = np.isfinite(a) & np.isfinite(b)
     signs = np.sign(a[both] - b[both])
     signs = signs[signs != 0]
-    return len(signs) > both.sum() / 4 and np.count_nonzero(np.diff(signs)) > len(signs) / 3
+    return bool(len(signs) > both.sum() / 4 and np.count_nonzero(np.diff(signs)) > len(signs) / 3)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 
 from guideless.errors import GuidelessError
+from guideless.geometry.lane import Lane
 from guideless.geometry.pose import Pose
 
 
@@ -65,6 +66,7 @@ class Move:
     acceleration: tuple[float, float] = (0.0, 0.0)
     accuracy: tuple[float, float] = (0.0, 0.0)
     keeps_to_its_lane: bool = False
+    lane: Lane | None = None  # what exactly that is, if the fleet says
 
 
 @dataclass(frozen=True)

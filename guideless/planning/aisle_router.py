@@ -15,7 +15,12 @@ import networkx as nx
 
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
-from guideless.planning.headings import FACE_TRAVEL_BEYOND, turning_on_the_move, with_corner_cuts
+from guideless.planning.headings import (
+    FACE_TRAVEL_BEYOND,
+    runs_lengthways,
+    turning_on_the_move,
+    with_corner_cuts,
+)
 from guideless.planning.route import Route
 from guideless.site.aisles import FloorPlan
 from guideless.site.clearance import SiteClearance
@@ -31,6 +36,7 @@ Point = tuple[float, float]
 class AisleRouter:
     def __init__(self, model: SiteModel, footprint: Footprint, margin: float = MARGIN) -> None:
         self.face_travel_beyond = FACE_TRAVEL_BEYOND  # Shorter runs are made sideways or backwards.
+        self.steers_freely = True
         self.plan = FloorPlan(model, 2 * (footprint.inner_radius + margin))
         self.clearance = SiteClearance(model, footprint)
         self._margin = margin
@@ -57,7 +63,10 @@ class AisleRouter:
             poses = nx.astar_path(self._graph(start, goal), start, goal, Pose.distance_to, cost)
         except nx.NetworkXNoPath:
             raise NoRoute(f"no aisle wide enough leads from {start} to {goal}") from None
-        poses = turning_on_the_move(_without_straight_stops(poses), is_free)
+        poses = turning_on_the_move(
+            _without_straight_stops(poses),
+            lambda a, b: (self.steers_freely or runs_lengthways(a, b)) and is_free(a, b),
+        )
         return with_corner_cuts(poses, lambda a, b: gap(a, b) - self._margin)
 
     def _lanes_of(self, aisle: int) -> Iterator[tuple[Point, Point]]:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import numpy as np
+import shapely
 
 from guideless.geometry.arrays import Floats, Integers
 from guideless.geometry.footprint import Footprint
@@ -28,6 +29,7 @@ class Dodger:
     footprint: Footprint
     margin: float
     trusts_the_route: bool = True  # to keep clear of the given map, as one planned on the exact model does
+    lane: shapely.Geometry | None = None  # in which a dodge keeps the body's centre
 
     def sample(self, route: Route) -> tuple[Floats, Integers]:
         """Poses (n, 3) along a route, and for each the waypoint that it leads to."""
@@ -83,7 +85,9 @@ class Dodger:
         if rejoin is None:
             return None
         first, end = Pose(*poses[leave].tolist()), Pose(*poses[rejoin].tolist())
-        if (steps := lattice_path(self.obstacles, self.footprint, first, end, self.margin)) is None:
+        if (
+            steps := lattice_path(self.obstacles, self.footprint, first, end, self.margin, self.lane)
+        ) is None:
             return None
         speed = min(each.speed for each in route[legs[leave] : legs[rejoin] + 1])
         bend = [replace(each, speed=speed) for each in self.with_corner_cuts(self._taut(steps))]
@@ -95,7 +99,9 @@ class Dodger:
         ]
 
     def with_corner_cuts(self, poses: list[Pose]) -> Route:
-        return with_corner_cuts(poses, lambda a, b: self._least_gap(a, b) - self.margin)
+        return with_corner_cuts(
+            poses, lambda a, b: min(self._least_gap(a, b) - self.margin, self._room_in_the_lane(a, b))
+        )
 
     def _taut(self, poses: list[Pose]) -> list[Pose]:
         """Shortcuts that are hardly tighter than the stretch that they replace."""
@@ -105,9 +111,9 @@ class Dodger:
             while stride:
                 ahead = min(furthest + stride, len(poses) - 1)
                 tightest = gaps[here : ahead + 1].min()
-                if ahead > furthest and self._least_gap(poses[here], poses[ahead]) >= tightest - 0.15 * abs(
-                    tightest
-                ):
+                ends = poses[here], poses[ahead]
+                is_wide = ahead > furthest and self._least_gap(*ends) >= tightest - 0.15 * abs(tightest)
+                if is_wide and self._room_in_the_lane(*ends) > 0:
                     furthest = ahead
                 else:
                     stride //= 2
@@ -116,6 +122,12 @@ class Dodger:
 
     def _least_gap(self, a: Pose, b: Pose) -> float:
         return float(self.obstacles.gaps(self._between(a, b), self.footprint).min())
+
+    def _room_in_the_lane(self, a: Pose, b: Pose) -> float:
+        if self.lane is None:
+            return math.inf
+        line = shapely.LineString([(a.x, a.y), (b.x, b.y)])
+        return float(self.lane.boundary.distance(line)) if self.lane.intersects(line) else 0.0
 
     def _between(self, a: Pose, b: Pose) -> Floats:
         offset = a.offset_to(b)

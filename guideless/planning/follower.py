@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import enum
 import math
+from collections import deque
 
 import numpy as np
 
@@ -23,6 +24,10 @@ _SETTLING = 0.4  # seconds at rest before an arrival is judged
 _MOST_CORRECTIONS = 3
 _CORNER_TOLERANCE = 0.01  # metres, where the body stops between strokes
 _LONGEST_TICK = 0.1  # seconds
+_TRAIL, _LEAD = (
+    0.2,
+    0.4,
+)  # seconds over which the body's speed is measured; and of acceleration by which it may lag
 
 
 class Following(enum.Enum):
@@ -47,6 +52,7 @@ class Follower:
         self._time: float | None = None
         self._resting_since: float | None = None
         self._corrections = 0
+        self._trail: deque[tuple[float, Pose]] = deque()
 
     @property
     def limits(self) -> MotionLimits:
@@ -91,7 +97,7 @@ class Follower:
         if pose.distance_to(route[0].pose) > 0.1 or abs(pose.turn_to(route[0].pose)) > 0.1:
             route = [Waypoint(pose), *route]
         self.route, self._goal = route, route[-1]
-        self._begin(strokes_of(route, self._limits.radius))
+        self._begin(strokes_of(route, self._limits.radius, self._limits.steers_freely))
 
     def halt(self) -> None:
         """The body has been stopped by other means. The route stays, and is taken up again from rest."""
@@ -106,12 +112,23 @@ class Follower:
         change = wanted - self._velocity
         most = self._limits.acceleration * elapsed
         self._velocity = self._velocity + change * min(1.0, most / (np.linalg.norm(change) + 1e-12))
+        # Drive may hold the body back. A command that ran on ahead of it would cut corners, and brake too late.
+        fastest = self._measured_speed(now, pose) + _LEAD * self._limits.acceleration
+        self._velocity *= min(1.0, fastest / (self.speed + 1e-12))
         turn = float(self._velocity[2]) / self._limits.radius
         # By the time the wheels answer, the body has turned further.
         ahead = Pose(yaw=-pose.yaw - turn * _LAG / 2) @ Pose(
             float(self._velocity[0]), float(self._velocity[1])
         )
         return Twist(ahead.x, ahead.y, turn)
+
+    def _measured_speed(self, now: float, pose: Pose) -> float:
+        self._trail.append((now, pose))
+        while now - self._trail[0][0] > _TRAIL + 1e-6:
+            self._trail.popleft()
+        then, before = self._trail[0]
+        moved = math.hypot(before.distance_to(pose), before.turn_to(pose) * self._limits.radius)
+        return moved / (now - then) if now > then else math.inf
 
     def _begin(self, strokes: list[Stroke]) -> None:
         self._strokes, self._index = strokes, 0

@@ -14,10 +14,16 @@ FACE_TRAVEL_BEYOND = 2.0  # metres
 _TURNING_RUN = 1.0  # metres of travel over which a radian is turned, where there is room
 _MOST_CORNER_CUT = 0.35  # metres
 _SWERVE = math.radians(35)  # Up to this far off its heading, the body runs askew rather than turn.
+_MOST_ASKEW = math.radians(50)
 
 
 def facing_travel(
-    points: Floats, start: Pose, goal: Pose, beyond: float = FACE_TRAVEL_BEYOND, backing: float = 0.0
+    points: Floats,
+    start: Pose,
+    goal: Pose,
+    beyond: float = FACE_TRAVEL_BEYOND,
+    backing: float = 0.0,
+    steers_freely: bool = True,
 ) -> list[Pose]:
     """Poses along a path for a body that may turn anywhere on it.
 
@@ -42,7 +48,15 @@ def facing_travel(
             )
         poses.append(Pose(x1, y1, poses[-1].yaw))
     poses = [*poses[:-1], Pose(goal.x, goal.y, poses[-1].yaw)]
-    return turning_on_the_move(poses if poses[-1] == goal else [*poses, goal], lambda a, b: True)
+    return turning_on_the_move(
+        poses if poses[-1] == goal else [*poses, goal], lambda a, b: steers_freely or runs_lengthways(a, b)
+    )
+
+
+def runs_lengthways(a: Pose, b: Pose) -> bool:
+    """Whether the body stays near enough to its way, forward or backward, for wheels that steer only to 90 degrees."""
+    way = math.atan2(b.y - a.y, b.x - a.x)
+    return all(abs(math.cos(way - each.yaw)) > math.cos(_MOST_ASKEW) for each in (a, a.towards(b, 0.5), b))
 
 
 def with_corner_cuts(poses: Sequence[Pose], spare: Callable[[Pose, Pose], float]) -> Route:

@@ -7,6 +7,7 @@ import math
 
 import cv2
 import numpy as np
+import shapely
 
 from guideless.geometry.arrays import Floats, Integers, compiled
 from guideless.geometry.footprint import Footprint
@@ -20,7 +21,12 @@ _MOST_STATES = 120_000
 
 
 def lattice_path(
-    obstacles: ObstacleMap, footprint: Footprint, start: Pose, goal: Pose, margin: float
+    obstacles: ObstacleMap,
+    footprint: Footprint,
+    start: Pose,
+    goal: Pose,
+    margin: float,
+    lane: shapely.Geometry | None = None,
 ) -> list[Pose] | None:
     """Poses a cell or a notch of heading apart. Near an end that is inside the margin, less will do."""
     frame = obstacles.frame
@@ -32,7 +38,14 @@ def lattice_path(
     cells = np.ascontiguousarray(obstacles.cells[low[1] : high[1], low[0] : high[0]])
     distances = cv2.distanceTransform((cells == FREE).view(np.uint8), cv2.DIST_L2, cv2.DIST_MASK_PRECISE)
     (x0, y0), (x1, y1) = (np.rint(ends).astype(int) - low).tolist()
-    to_go = _steps_to(distances, footprint.inner_radius / frame.cell - 1, x1, y1)
+    room = distances
+    if lane is not None:
+        centres = frame.to_site(np.moveaxis(np.indices(cells.shape)[::-1], 0, 2) + low)
+        room = np.where(
+            shapely.contains_xy(lane, centres[..., 0], centres[..., 1]), distances, np.float32(-2)
+        )
+        room[y0, x0] = distances[y0, x0]
+    to_go = _steps_to(room, footprint.inner_radius / frame.cell - 1, x1, y1)
     if not math.isfinite(to_go[y0, x0]):
         return None
     notch = math.tau / HEADINGS

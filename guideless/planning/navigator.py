@@ -2,43 +2,63 @@
 
 from __future__ import annotations
 
+import contextlib
 import math
 from dataclasses import replace
 
 import numpy as np
+import shapely
 
+from guideless.geometry.lane import Lane
 from guideless.geometry.pose import Pose
-from guideless.planning.dodging import rest_of
+from guideless.planning.dodging import Dodger, rest_of
 from guideless.planning.movers import ways_ahead
-from guideless.planning.planner import Planner
+from guideless.planning.planner import Planner, line_of
 from guideless.planning.progress import Progress, State
 from guideless.planning.route import Route, Waypoint, length_of
-from guideless.site.errors import NoRoute, PlanningError
+from guideless.planning.second_look import second_look, unseen_low_thing
+from guideless.site.errors import GoalInObstacle, NoRoute, OffLane, OutOfSight, PlanningError
 
 PATIENCE = 15.0  # seconds
 GIVE_UP = 60.0  # seconds
 _WORTH_WAITING = 10.0  # metres of extra way
-_WITHIN_THE_LANE = 2.0  # metres of extra way
+_USUAL_LANE = 1.0  # metres either side of the route, where a fleet does not say
+_OFF_LANE = (
+    0.3  # metres; also how far a robot may go back in its lane, as the fleet releases what is behind it
+)
+_AT_THE_GOAL = 2.0  # metres from it within which a robot waits for it to be free
+_LOOK_AGAIN = 5.0  # seconds before a low thing
+_STUCK = 6.0  # seconds without headway; longer than the slowest wheels take to swing round
 _CHECK_PERIOD = 0.5  # seconds
 
 
 class Navigator:
     """Most things in an aisle soon move. So before a long way round, the robot drives up to them and waits."""
 
-    def __init__(self, planner: Planner) -> None:
+    def __init__(self, planner: Planner, floor_line: float = 0.0) -> None:
+        """`floor_line` is how far ahead of the body's centre the floor scanner sees the floor."""
         self.planner = planner
         self.patience, self.give_up = PATIENCE, GIVE_UP
         self.progress = Progress()
+        self._floor_line = floor_line
         self._goal: Waypoint | None = None
         self._route: Route = []
-        self._must_stop = self._keeps_to_its_lane = False
+        self._must_stop = True  # The follower may still have the route of an earlier run.
+        self._keeps_to_its_lane = False
+        self._lane: Lane | None = None
         self._blocked_since: float | None = None
+        self._standing_since: float | None = None  # the same, but since the last second look
+        self._is_looking = False  # The route is a second look, and not to the goal.
+        self._looked_with: float | None = None  # metres that were left at the last second look
         self._checked = -math.inf
+        self._headway = (-math.inf, math.inf)  # when the follower last got on, and with how far to go
 
-    def go(self, goal: Waypoint, keeps_to_its_lane: bool = False) -> None:
-        """In a fleet, other aisles are not this robot's to take; it fails instead, and the fleet finds a way."""
-        self._keeps_to_its_lane = keeps_to_its_lane
-        self._goal, self._route, self._blocked_since = goal, [], None
+    def go(self, goal: Waypoint, keeps_to_its_lane: bool = False, lane: Lane | None = None) -> None:
+        """In a fleet, other floor is not this robot's to take; it fails instead, and the fleet finds a way."""
+        self._keeps_to_its_lane, self._lane = keeps_to_its_lane, lane
+        self._must_stop |= bool(self._route)
+        self._goal, self._route = goal, []
+        self._blocked_since = self._standing_since = self._looked_with = None
         self.progress = Progress(State.WAITING)
 
     def stop(self, progress: Progress | None = None) -> None:
@@ -51,14 +71,29 @@ class Navigator:
         """Take the follower's word on the present route."""
         if self._goal is None or not self._route:
             return
-        if follower.cause == "OffRoute" or follower.state is State.IDLE:
+        has_looked = (
+            self._is_looking and follower.state is not State.MOVING and follower.state is not State.WAITING
+        )
+        if (
+            follower.state is not State.MOVING
+            or abs(follower.remaining - self._headway[1]) > 0.005
+            or not follower.remaining
+        ):
+            self._headway = (now, follower.remaining)
+        # Drive holds a body that has strayed too near something. A route from where it really is leads clear.
+        is_stuck = now - self._headway[0] > _STUCK
+        if follower.cause == "OffRoute" or follower.state is State.IDLE or has_looked or is_stuck:
+            self._headway = (now, math.inf)
             self.replan()
             return
         self.progress = follower
-        if follower.state is not State.BLOCKED:
-            self._blocked_since = None
-        elif self._blocked_since is None:
-            self._blocked_since = now
+        if follower.state is State.BLOCKED:
+            self._blocked_since = now if self._blocked_since is None else self._blocked_since
+            self._standing_since = now if self._standing_since is None else self._standing_since
+        else:
+            self._standing_since = None
+            if not self._is_looking and follower.remaining < (self._looked_with or math.inf) - 0.5:
+                self._blocked_since = self._looked_with = None
         if follower.state in (State.ARRIVED, State.FAILED):
             self._goal, self._route = None, []
 
@@ -68,7 +103,9 @@ class Navigator:
         if self._goal is not None and pose is not None and has_map:
             try:
                 if route := self._improved(now, pose, self._goal.pose):
-                    self._route = [*route[:-1], replace(self._goal, speed=route[-1].speed)]
+                    end = route[-1] if self._is_looking else replace(self._goal, speed=route[-1].speed)
+                    is_binding = self._keeps_to_its_lane or self._is_looking
+                    self._route = [replace(route[0], is_binding=is_binding), *route[1:-1], end]
                     self._must_stop, self.progress = False, Progress(State.MOVING, remaining=length_of(route))
                     return self._route
             except PlanningError as error:
@@ -81,10 +118,10 @@ class Navigator:
 
     def _improved(self, now: float, pose: Pose, goal: Pose) -> Route | None:
         if not self._route:
-            self._checked = now
-            usual = self.planner.on_the_given_map(pose, goal)
+            self._checked, self._is_looking = now, False
+            usual = self._usual_route(pose, goal)
             return self._way_round(now, pose, goal, usual) or usual
-        if now - self._checked < _CHECK_PERIOD or (dodger := self.planner.dodger) is None:
+        if self._is_looking or now - self._checked < _CHECK_PERIOD or (dodger := self.planner.dodger) is None:
             return None
         self._checked = now
         poses, legs = dodger.sample(self._route)
@@ -97,6 +134,24 @@ class Navigator:
             now, pose, goal, rest_of(self._route, Pose(*poses[nearest].tolist()), int(legs[nearest]))
         )
 
+    def _usual_route(self, pose: Pose, goal: Pose) -> Route:
+        if self._keeps_to_its_lane and self._lane is None:
+            usual = self.planner.on_the_site(pose, goal)
+            self._lane = Lane(line_of(usual).buffer(_USUAL_LANE))
+            return usual
+        if self._lane is not None:
+            return self.planner.along(self._rest_of_the_lane(self._lane, pose, goal), pose, goal)
+        return self.planner.on_the_given_map(pose, goal)
+
+    def _rest_of_the_lane(self, lane: Lane, pose: Pose, goal: Pose) -> shapely.Geometry:
+        here = shapely.Point(pose.x, pose.y)
+        if (outside := lane.outline.distance(here)) > _OFF_LANE:
+            raise OffLane(f"the robot is {outside:.1f} m outside its lane")
+        ahead = shapely.Point(goal.x, goal.y).buffer(pose.distance_to(goal) + _OFF_LANE, quad_segs=64)
+        rest = shapely.make_valid(lane.outline).intersection(ahead).union(here.buffer(outside + 0.05))
+        shapely.prepare(rest)
+        return rest
+
     def _way_round(self, now: float, pose: Pose, goal: Pose, route: Route) -> Route | None:
         """Another route, if this one is blocked and waiting is no better."""
         waited = 0.0 if self._blocked_since is None else now - self._blocked_since
@@ -104,15 +159,41 @@ class Navigator:
             return None
         if waited < self.patience and any(True for _ in ways_ahead(dodger.obstacles, now)):
             return None  # Something is moving; the follower waits for it.
+        if self._lane is not None:
+            return self._way_round_in(self._lane, dodger, route, waited)
         try:
             detour = self.planner.round_obstacles(pose, goal)
-            if self._keeps_to_its_lane and length_of(detour) - length_of(route) > _WITHIN_THE_LANE:
-                raise NoRoute("the lane is blocked")
         except PlanningError:
-            if waited >= (self.patience if self._keeps_to_its_lane else self.give_up):
+            if waited >= self.give_up:
                 raise
-            return None
+            return self._second_look(now, dodger, route)
         if dodger.effort(detour) - length_of(route) > _WORTH_WAITING and waited < self.patience:
-            return None
-        self._blocked_since = None
+            return self._second_look(now, dodger, route)
+        self._blocked_since = self._looked_with = None
         return detour
+
+    def _way_round_in(self, lane: Lane, dodger: Dodger, route: Route, waited: float) -> Route | None:
+        pose, goal = route[0].pose, route[-1].pose
+        rest = self._rest_of_the_lane(lane, pose, goal)
+        with contextlib.suppress(NoRoute):
+            if (detour := self.planner.round_obstacles_in(rest, route)) is not route:
+                self._blocked_since = None
+                return detour
+        if self._blocked_since is None or waited < self.patience:
+            return None
+        if lane.backs_off and unseen_low_thing(dodger, route, self._floor_line):
+            raise OutOfSight("the lane is blocked by a low thing, which is too near to be seen")
+        if lane.goes_on or dodger.fits(goal) or pose.distance_to(goal) > _AT_THE_GOAL:
+            raise NoRoute("the lane is blocked")
+        if waited >= self.give_up:
+            raise GoalInObstacle(f"the goal {goal} is in an obstacle or a keep-out area; move one of them")
+        return None
+
+    def _second_look(self, now: float, dodger: Dodger, route: Route) -> Route | None:
+        if self._standing_since is None or now - self._standing_since < _LOOK_AGAIN:
+            return None
+        thing = unseen_low_thing(dodger, route, self._floor_line)
+        if look := thing and second_look(dodger, route[0].pose, thing, self._floor_line):
+            self._is_looking, self._standing_since, self._looked_with = True, None, self.progress.remaining
+            return look
+        return None

@@ -38,6 +38,7 @@ class Pilot:
         self.margin, self.stand_off = MARGIN, STAND_OFF
         self._footprint = footprint
         self._new_route: Route | None = None
+        self._may_dodge = True
         self._speed_limit = math.inf
         self._looked = self._dodged = -math.inf
 
@@ -48,6 +49,7 @@ class Pilot:
         follower = self.follower
         if self._new_route is not None and (pose is not None or not self._new_route):
             follower.follow(self._new_route, pose or Pose())
+            self._may_dodge = not any(each.is_binding for each in self._new_route[:1])
             self._new_route, self._looked = None, -math.inf
         if pose is None:
             follower.halt()
@@ -75,7 +77,8 @@ class Pilot:
         if blocked is not None and crossing is None and now - self._dodged >= _DODGE_PERIOD:
             self._dodged = now
             route = rest_of(self.follower.route, pose, self.follower.leg)
-            if (dodged := dodger.dodged(route)) is not None:
+            dodged = dodger.dodged(route) if self._may_dodge else route if dodger.is_clear(route) else None
+            if dodged is not None:
                 # If only the rounded corners touch, the route itself is followed more closely.
                 self.follower.follow(
                     dodged

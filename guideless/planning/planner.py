@@ -4,7 +4,12 @@ from __future__ import annotations
 
 import contextlib
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
+import numpy as np
+import shapely
+
+from guideless.geometry.arrays import Floats
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
 from guideless.mapping.obstacle_map import FREE, ObstacleMap
@@ -13,10 +18,11 @@ from guideless.planning.dodging import Dodger
 from guideless.planning.free_space import FreeSpace
 from guideless.planning.headings import FACE_TRAVEL_BEYOND, facing_travel
 from guideless.planning.lattice import COMFORT
-from guideless.planning.route import Route
+from guideless.planning.route import Route, Waypoint
 from guideless.site import errors
 
 _MOST_DODGES = 8
+_NEAR_THE_LANE = 0.02  # metres
 _BACKING = 1.5  # metres. A body that turns close before a load has it fill the view of two cameras at once.
 
 
@@ -27,6 +33,7 @@ class Planner:
     face_travel_beyond: float = FACE_TRAVEL_BEYOND
     router: AisleRouter | None = None
     obstacles: ObstacleMap | None = None
+    steers_freely: bool = True
 
     @property
     def dodger(self) -> Dodger | None:
@@ -38,17 +45,60 @@ class Planner:
             Dodger(self.obstacles.without_found(), self.footprint, self.margin) if self.obstacles else None
         )
         if self.router is not None:
-            self.router.face_travel_beyond = self.face_travel_beyond
             with contextlib.suppress(errors.NoRoute) if given else contextlib.nullcontext():
-                route = self.router.route(start, goal)
+                route = self._by_the_aisles(self.router, start, goal)
                 if given is None or given.is_clear(route):
                     return route
         assert given is not None
         return self._through_free_space(given, start, goal)
 
+    def on_the_site(self, start: Pose, goal: Pose) -> Route:
+        """Regardless of keep-out and driving maps too, where there is a site model to go by."""
+        if self.router is not None:
+            with contextlib.suppress(errors.NoRoute) if self.obstacles else contextlib.nullcontext():
+                return self._by_the_aisles(self.router, start, goal)
+        return self.on_the_given_map(start, goal)
+
+    def along(self, lane: shapely.Geometry, start: Pose, goal: Pose) -> Route:
+        """Within a lane, by the site's model alone. What else is in the way is found on the way."""
+        points = np.array([(start.x, start.y), (goal.x, goal.y)])
+        straight = [Waypoint(each) for each in self._facing_travel(points, start, goal)]
+        routes: list[Route] = []
+        if self.router is None:
+            routes.append(straight)
+        else:
+            with contextlib.suppress(errors.NoRoute):
+                routes.append(self._by_the_aisles(self.router, start, goal))
+            gaps = (self.router.clearance.gap(a.pose, b.pose) for a, b in pairwise(straight))
+            if all(gap >= self.margin for gap in gaps):
+                routes.append(straight)
+        near = lane.buffer(_NEAR_THE_LANE)
+        for route in routes:
+            if near.covers(line := line_of(route)):
+                cut = line.distance(near.boundary) / 2
+                return [replace(each, tolerance=min(each.tolerance, cut)) for each in route]
+        if self.obstacles is not None:
+            given = Dodger(self.obstacles.without_found(), self.footprint, self.margin, False, lane)
+            if (mended := _mended(given, straight)) is not None and near.covers(line_of(mended)):
+                return mended
+        raise errors.NoRoute(f"the lane is blocked: the body fits no way in it from {start} to {goal}")
+
+    def round_obstacles_in(self, lane: shapely.Geometry, route: Route) -> Route:
+        assert self.dodger is not None
+        if (mended := _mended(replace(self.dodger, lane=lane), route)) is None:
+            raise errors.NoRoute("the lane is blocked")
+        return mended
+
     def round_obstacles(self, start: Pose, goal: Pose) -> Route:
         assert self.dodger is not None
         return self._through_free_space(self.dodger, start, goal, _BACKING)
+
+    def _by_the_aisles(self, router: AisleRouter, start: Pose, goal: Pose) -> Route:
+        router.face_travel_beyond, router.steers_freely = self.face_travel_beyond, self.steers_freely
+        return router.route(start, goal)
+
+    def _facing_travel(self, points: Floats, start: Pose, goal: Pose, backing: float = 0.0) -> list[Pose]:
+        return facing_travel(points, start, goal, self.face_travel_beyond, backing, self.steers_freely)
 
     def _through_free_space(self, dodger: Dodger, start: Pose, goal: Pose, backing: float = 0.0) -> Route:
         """For discs of three sizes; then the easiest is mended wherever the true body does not fit."""
@@ -60,9 +110,7 @@ class Planner:
 
         def for_disc(radius: float) -> Route:
             points = FreeSpace(frame, blocked, radius).path(start, goal, goal_may_be_tight=True)
-            return dodger.with_corner_cuts(
-                facing_travel(points, start, goal, self.face_travel_beyond, backing)
-            )
+            return dodger.with_corner_cuts(self._facing_travel(points, start, goal, backing))
 
         routes = [for_disc(self.footprint.inner_radius + self.margin)]
         for extra in (self.margin, COMFORT):
@@ -72,6 +120,10 @@ class Planner:
             if (mended := _mended(replace(dodger, trusts_the_route=False), route)) is not None:
                 return mended
         raise errors.NoRoute(f"the goal {goal} is walled in: the body fits no way to it from {start}")
+
+
+def line_of(route: Route) -> shapely.LineString:
+    return shapely.LineString([(each.pose.x, each.pose.y) for each in (route[0], *route)])
 
 
 def _mended(dodger: Dodger, route: Route) -> Route | None:

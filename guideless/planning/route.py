@@ -18,6 +18,7 @@ class Waypoint:
     tolerance: float = 0.0  # metres by which the corner may be cut; at the goal, by which it may be missed
     turn_tolerance: float = 0.0  # radians, at the goal. Zero leaves either to the follower.
     speed: float = math.inf  # the limit on the way here
+    is_binding: bool = False  # of the first: the follower may slow or wait, but not go round anything
 
     def with_tight_corner(self) -> Waypoint:
         return replace(self, tolerance=0.0)

@@ -28,6 +28,7 @@ class MotionLimits:
     turn_rate: float = 0.8
     steer_rate: float = math.pi
     radius: float = 0.43  # of the body
+    steers_freely: bool = True  # If not, it stops before and after a spin.
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,7 +70,7 @@ class Stroke:
         )
 
 
-def strokes_of(route: Route, radius: float) -> list[Stroke]:
+def strokes_of(route: Route, radius: float, rounds_spins: bool = True) -> list[Stroke]:
     headings = route[0].pose.yaw + np.cumsum([0.0, *(a.pose.turn_to(b.pose) for a, b in pairwise(route))])
     corners = np.array(
         [(each.pose.x, each.pose.y, radius * yaw) for each, yaw in zip(route, headings, strict=True)]
@@ -82,10 +83,10 @@ def strokes_of(route: Route, radius: float) -> list[Stroke]:
     pieces: list[tuple[Floats, int]] = []
     at = corners[0]
     for k, i in enumerate(kept[1:], 1):
-        is_last = i == kept[-1]
-        entry, exit_ = (
-            (corners[i],) * 2 if is_last else _rounding(corners[kept[k - 1 : k + 2]], route[i].tolerance)
-        )
+        corner = corners[kept[k - 1 : k + 2]]
+        is_at_a_spin = np.linalg.norm(np.diff(corner[:, :2], axis=0), axis=1).min() < 1e-4
+        stops = i == kept[-1] or (is_at_a_spin and not rounds_spins)
+        entry, exit_ = (corners[i],) * 2 if stops else _rounding(corner, route[i].tolerance)
         pieces.append((_curve(at, (at + entry) / 2, entry), i))
         if np.array_equal(entry, exit_):
             pieces.append((entry[None], i))

@@ -10,7 +10,7 @@ from guideless.errors import GuidelessError
 from guideless.fleet.robots import Command
 from guideless.rtm.atlas import MAP_KINDS
 from guideless.rtm.idl import Mobility
-from guideless.rtm.mobility_messages import move_message
+from guideless.rtm.mobility_messages import mobility_pose, move_message
 from guideless.rtm.ports import Consumer, PeerError
 from guideless.rtm.worker import Worker
 
@@ -60,6 +60,8 @@ class RobotLink:
                 arguments = (command.request, self._number, move_message(command.move))
             if command.mode is not None:
                 arguments = (getattr(Mobility, command.mode.name),)
+            if command.hint is not None:
+                arguments = (mobility_pose(command.hint),)
             try:
                 if getattr(self._port(), command.operation)(*arguments) == Mobility.STATUS_REJECTED:
                     self._when_refused(command)

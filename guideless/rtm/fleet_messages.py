@@ -25,11 +25,12 @@ def destination_of(message: Any) -> str | Pose:
     return str(message.place) or pose_of(message.pose)
 
 
-def order_message(order: Order) -> Any:
+def order_message(order: Order, reason: str | None = None) -> Any:
+    """`reason` goes before the one that is stored."""
     to, state = Fleet.Destination(order.place, pose_message(order.pose)), getattr(Fleet, order.state.name)
     times = stamp(order.created), stamp(order.updated)
     return Fleet.Order(
-        order.id, order.client_id, to, order.robot, order.to_charge, state, order.reason, *times
+        order.id, order.client_id, to, order.robot, order.to_charge, state, reason or order.reason, *times
     )
 
 

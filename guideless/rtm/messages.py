@@ -17,6 +17,8 @@ from guideless.planning.route import Route, Waypoint
 from guideless.rtm.idl import RTC, Guideless, Img
 from guideless.rtm.ports import InPort
 
+_BINDING = -1.0  # as the first waypoint's headingTolerance, which means nothing else
+
 
 def stamp(time: float) -> Any:
     return RTC.Time(*divmod(round(time * 1e6) * 1000, 10**9))
@@ -109,7 +111,11 @@ def path_message(time: float, route: Route) -> Any:
 
     waypoints = [
         RTC.Waypoint2D(
-            pose_message(each.pose), each.tolerance, each.turn_tolerance, stamp(0), limit(each.speed)
+            pose_message(each.pose),
+            each.tolerance,
+            _BINDING if each.is_binding else each.turn_tolerance,
+            stamp(0),
+            limit(each.speed),
         )
         for each in route
     ]
@@ -126,7 +132,10 @@ def route_of(message: Any) -> Route:
             value if 0 < value < math.inf else 0.0
             for value in (each.distanceTolerance, each.headingTolerance)
         )
-        route.append(Waypoint(pose_of(each.target), distance, turn, speed if speed > 0 else math.inf))
+        is_binding = each.headingTolerance == _BINDING
+        route.append(
+            Waypoint(pose_of(each.target), distance, turn, speed if speed > 0 else math.inf, is_binding)
+        )
     return route
 
 

@@ -8,12 +8,13 @@ from typing import Any
 
 from guideless.errors import InputError
 from guideless.fleet.robots import Report
+from guideless.geometry.lane import Lane
 from guideless.geometry.pose import Pose
 from guideless.mobility.terms import AUTONOMOUS_MOVING, Move, State
 from guideless.rtm.idl import Mobility
 
 FRAME = "site"
-_KEEP_TO_LANE = "keepToLane"  # the property of a move that forbids a long way round
+_KEEP_TO_LANE, _LANE = "keepToLane", "lane"  # the properties of a move that bind it to a lane
 
 
 def mobility_pose(pose: Pose | None, covariance: Sequence[float] = ()) -> Any:
@@ -50,9 +51,8 @@ def move_message(move: Move) -> Any:
     pose = mobility_pose(move.pose)
     limits = (list(pair) if any(pair) else [] for pair in (move.speed, move.acceleration, move.accuracy))
     waypoint = Mobility.Waypoint(move.place, FRAME, pose.position, pose.orientation, *limits)
-    return Mobility.MoveCommand(
-        waypoint, properties_message({_KEEP_TO_LANE: "YES"} if move.keeps_to_its_lane else {})
-    )
+    extras = {_KEEP_TO_LANE: move.keeps_to_its_lane and "YES", _LANE: move.lane}
+    return Mobility.MoveCommand(waypoint, properties_message({k: v for k, v in extras.items() if v}))
 
 
 def move_of(command: Any, heading: float) -> Move:
@@ -65,10 +65,12 @@ def move_of(command: Any, heading: float) -> Move:
 
     waypoint = command.goalPoint
     pose = None if waypoint.name else pose_from(waypoint, heading)
-    keeps = properties_of(command.extras).get(_KEEP_TO_LANE) == "YES"
-    return Move(
-        waypoint.name, pose, pair("maxPathVelocity"), pair("maxPathAcceleration"), pair("accuracy"), keeps
-    )
+    extras = properties_of(command.extras)
+    lane = Lane.parse(extras[_LANE]) if _LANE in extras else None
+    if lane and waypoint.name:
+        raise InputError("a move with a lane needs a position, not a name")
+    limits = pair("maxPathVelocity"), pair("maxPathAcceleration"), pair("accuracy")
+    return Move(waypoint.name, pose, *limits, bool(lane) or extras.get(_KEEP_TO_LANE) == "YES", lane)
 
 
 def state_message(state: State) -> Any:
@@ -99,4 +101,5 @@ def report_of(status: Any, movement: Any) -> Report:
         request,
         status.charge.ratio,
         extras.get("site", ""),
+        extras.get("problem", ""),
     )

@@ -42,9 +42,9 @@ class PlannerLink(Component):
             self._move, self._goal_time = move, time_of(stamp(now))
             kind = Guideless.STOP if move is None else Guideless.TO_PLACE if move.place else Guideless.TO_POSE
             move = move or Move()
-            pose = pose_message(move.pose or Pose())
+            pose, text = pose_message(move.pose or Pose()), move.place or str(move.lane or "")
             self.goal.write(
-                Guideless.Goal(stamp(now), kind, pose, move.place, *move.accuracy, move.keeps_to_its_lane)
+                Guideless.Goal(stamp(now), kind, pose, text, *move.accuracy, move.keeps_to_its_lane)
             )
 
     def repeat_goal(self) -> None:

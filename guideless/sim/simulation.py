@@ -93,7 +93,7 @@ class Simulation:
                 is_frozen = any(name in fault.frozen and fault.holds_at(self.time) for fault in self._faults)
                 scan = self._scanners.scan(sensor, self.vehicle.site_from_body, self.time, self.others)
                 self._drivers[name].take(scan, is_frozen)
-        return {name: scan for name, driver in self._drivers.items() if (scan := driver.give(self.time))}
+        return {name: sent for name, driver in self._drivers.items() if (sent := driver.give(self.time))}
 
     def frames(self) -> Iterator[Frame]:
         """Take the picture that is most overdue, and give those whose delay has passed."""

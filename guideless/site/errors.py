@@ -25,3 +25,11 @@ class StartInObstacle(PlanningError):
 
 class NoRoute(PlanningError):
     """The start and the goal are both free, but nothing wide enough joins them."""
+
+
+class OffLane(PlanningError):
+    """The robot is not in the lane that it was granted."""
+
+
+class OutOfSight(PlanningError):
+    """A low thing blocks the lane, too near for the floor scanner to tell whether it is still there."""

@@ -52,7 +52,7 @@
     </rtc:Configuration>
   </rtc:ConfigurationSet>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="path" rtc:type="RTC::Path2D" rtcExt:position="LEFT">
-    <rtcDoc:Doc rtcDoc:description="The route to follow. An empty one means stop." />
+    <rtcDoc:Doc rtcDoc:description="The route to follow. An empty one means stop; a first headingTolerance of -1, no dodging." />
   </rtc:DataPorts>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="currentPose" rtc:type="RTC::TimedPose2D" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="The robot's pose." />
