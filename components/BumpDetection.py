@@ -51,9 +51,7 @@ class BumpDetection(Detection):
 
     def readings(self, scan: Scan, pose: Pose) -> Readings:
         self._detector.least_bump, self._detector.max_range = self.LeastBump, self.MaxRange
-        level = self._level_scan()
-        self._detector.check(scan, pose, level)
-        return self._detector.readings(scan, pose, level)
+        return self._detector.readings(scan, pose, self._level_scan())
 
     def _level_scan(self) -> tuple[Scan, Pose] | None:
         with contextlib.suppress(InputError):  # ObstacleDetection reports it.

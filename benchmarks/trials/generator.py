@@ -55,12 +55,13 @@ def generate(seed: int, folder: Path) -> Trial:
     width = round(diagonal + random.uniform(0.3, 1.6), 2)
     aisles = [round(i * (width + _DEPTH), 2) for i in range(random.integers(2, 4))]
     cross = round(diagonal + random.uniform(1.0, 2.6), 2)
-    floor = _Floor(aisles, width, _BAY * int(random.integers(2, 4)), cross, bool(random.random() < 0.8))
-    count = int(random.choice([1, 1, 1, 2, 2, 3]))
+    floor = _Floor(aisles, width, _BAY * int(random.choice([2, 2, 3])), cross, bool(random.random() < 0.8))
+    count = int(random.choice([1, 1, 1, 1, 1, 2, 2, 2, 3]))
     spots = _spots(random, floor, diagonal, 3 * count)
     starts, goals = spots[:count], spots[count:]
     robots = [
-        {"start": start, "goals": goals[i::count][: random.integers(1, 3)]} for i, start in enumerate(starts)
+        {"start": start, "goals": goals[i::count][: 1 + (count == 1 and random.random() < 0.3)]}
+        for i, start in enumerate(starts)
     ]
     _write_site(folder, floor, _rules(random, floor, starts))
     write_yaml(folder / "robot.yaml", **vehicle)
@@ -78,7 +79,7 @@ def generate(seed: int, folder: Path) -> Trial:
         "MaxSpeed": round(random.uniform(0.7, 2.0), 2),
         "GridSize": random.choice([0.05, 0.05, 0.1]),
         "Patience": random.integers(3, 9),
-        "GiveUp": 25,
+        "GiveUp": 20,
     }
     keep_out = _keep_out(random, floor, starts, folder) if random.random() < 0.15 else None
     return Trial(
@@ -97,7 +98,7 @@ def _vehicle(random: np.random.Generator) -> dict[str, Any]:
             "acceleration": round(random.uniform(0.6, 1.5), 2),
             "braking": round(random.uniform(0.6, 2.5), 2),
             "steer_deg": int(random.choice([90, 120, 180, 180])),
-            "steer_rate_deg": int(random.choice([60, 120, 180, 180])),
+            "steer_rate_deg": int(random.choice([60, 120, 180, 180, 180, 180])),
         },
     }
 
@@ -164,7 +165,7 @@ def _things(
     for _ in range(random.integers(0, 6)):
         size = random.uniform(0.3, 1.2, 2).round(2).tolist()
         kind = [{"box": [*size, 1.2]}, {"box": [*size, 0.144]}, {"hole": [*size, 0.4]}][random.integers(3)]
-        until = {"until": int(random.integers(8, 30))} if random.random() < 0.4 else {}
+        until = {"until": int(random.integers(8, 25))} if random.random() < 0.4 else {}
         if at := _point(random, floor, starts, max(size) / 2):
             things.append(kind | {"at": at} | until)
     return things

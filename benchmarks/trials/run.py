@@ -20,9 +20,9 @@ from guideless.rtm.clock import LockStepClock
 from guideless.rtm.fleet_messages import destination_message
 from guideless.rtm.messages import pose_of
 
-_LONGEST = 300.0  # seconds
+_LONGEST = 150.0  # seconds
 _SETTLED = (
-    35.0  # seconds without a move after which nothing more will happen: more than `GiveUp` and any fault
+    26.0  # seconds without a move after which nothing more will happen: more than `GiveUp` and any fault
 )
 _MUTE = 20.0  # seconds for which an order may get nowhere without a reason
 _ENDED = (Fleet.DONE, Fleet.FAILED, Fleet.CANCELLED)

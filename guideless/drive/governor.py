@@ -21,7 +21,7 @@ from guideless.mapping.warm_up import warm_map
 BLIND_SPEED = 0.3  # m/s; ISO 3691-4's limit for a truck that does not detect people on its way
 SENSOR_TIMEOUT = 0.22  # seconds
 _SHORT_OF_SIGHT = 0.1  # metres; a pit shows only once the line has passed its edge
-_FRONTS_PERIOD = 0.05  # seconds
+_FRONTS_PERIOD = 0.07  # seconds
 
 
 @dataclass(frozen=True)
@@ -66,7 +66,6 @@ class Governor:
         obstacles = warm_map()
         self._floor = SeenFloor(robot, obstacles.frame)
         self._floor.look(0.0, Pose(), obstacles)
-        self._floor.are_seen(0.0, np.zeros((1, 3)), obstacles)
 
     def tune(self, scanners: Scanners, blind_speed: float) -> None:
         if (scanners, blind_speed) != (self._scanners, self._blind_speed):

@@ -26,13 +26,15 @@ class SeenFloor:
         self._began: float | None = None
         self._last: Pose | None = None
         sensor, body, spacing = robot.floor_scanner, robot.body, frame.cell / 2
-        self._eye = np.array(sensor.at[:2]) / frame.cell
+        self._eye = np.array([sensor.at[:2]]) / frame.cell
         self._line = _line_on_the_floor(robot, spacing) / frame.cell
         xs, ys = (
             np.linspace(-half, half, math.ceil(2 * half / spacing) + 1)
             for half in (body.length / 2, body.width / 2)
         )
-        self._body = np.dstack(np.meshgrid(xs, ys)).reshape(-1, 2) / frame.cell
+        points = np.dstack(np.meshgrid(xs, ys)) / frame.cell
+        self._body = points.reshape(-1, 2)
+        self._outline = np.vstack([points[0], points[-1], points[:, 0], points[:, -1]])[::2]
 
     def look(self, now: float, pose: Pose, obstacles: ObstacleMap) -> None:
         """A scan was made from here. It saw the floor wherever nothing on the map was in its way."""
@@ -40,14 +42,22 @@ class SeenFloor:
         self._began = now if self._began is None else self._began
         sweep = last.distance_to(pose) + abs(last.turn_to(pose)) * MAX_RANGE
         steps = math.ceil(2 * sweep / self.frame.cell) if sweep < _LONGEST_SWEEP else 0
-        poses = rows_of([pose, *(last.towards(pose, i / steps) for i in range(1, steps))])
-        places = (self._eye, self._line, self._body)
-        _mark(self._seen_at, obstacles.cells, obstacles.in_cells(poses), *places, now - self._began)
+        poses = obstacles.in_cells(rows_of([pose, *(last.towards(pose, i / steps) for i in range(1, steps))]))
+        # What is hidden is judged from the last pose, as the others are close to it.
+        eye, line = _placed(poses[:1], self._eye)[0, 0], _placed(poses[:1], self._line)[0]
+        in_view = self._line[_are_in_view(obstacles.cells, eye, line)]
+        self._seen_at[self._cells_of(_placed(poses, np.vstack([in_view, self._body])))] = now - self._began
 
     def are_seen(self, now: float, poses: Floats, obstacles: ObstacleMap) -> Flags:
-        """For poses (n, 3), whether all under the body has been seen."""
+        """For poses (n, 3), whether all under the body's outline has been seen."""
         since = now - (now if self._began is None else self._began) - MEMORY
-        return _are_seen(self._seen_at, obstacles.in_cells(poses), self._body, since)
+        return (
+            self._seen_at[self._cells_of(_placed(obstacles.in_cells(poses), self._outline))] >= since
+        ).all(axis=1)
+
+    def _cells_of(self, points: Floats) -> tuple[Integers, Integers]:
+        cells = np.rint(points).astype(int)
+        return cells[..., 1].clip(0, self.frame.rows - 1), cells[..., 0].clip(0, self.frame.columns - 1)
 
 
 def _line_on_the_floor(robot: Robot, spacing: float) -> Floats:
@@ -58,42 +68,26 @@ def _line_on_the_floor(robot: Robot, spacing: float) -> Floats:
     ends = sensor.at[:2] - beams[:, :2] / beams[:, 2:] * sensor.at[2]
     if len(ends) == 0:
         return ends
-    first, last = ends[
-        np.argsort(ends @ (ends[np.argmax(np.linalg.norm(ends - ends[0], axis=1))] - ends[0]))[[0, -1]]
-    ]
+    first = ends[np.argmax(np.linalg.norm(ends - ends[0], axis=1))]
+    last = ends[np.argmax(np.linalg.norm(ends - first, axis=1))]
     return np.linspace(first, last, math.ceil(math.dist(first, last) / spacing) + 1)
 
 
-@compiled
-def _placed(pose: Floats, point: Floats) -> tuple[float, float]:
-    cos, sin = math.cos(pose[2]), math.sin(pose[2])
-    return pose[0] + cos * point[0] - sin * point[1], pose[1] + sin * point[0] + cos * point[1]
+def _placed(poses: Floats, points: Floats) -> Floats:
+    """(poses, points, 2)"""
+    turned = np.exp(1j * poses[:, 2:]) * (points @ (1, 1j)) + (poses[:, :2] @ (1, 1j))[:, None]
+    return turned.view(float).reshape(len(poses), -1, 2)
 
 
 @compiled
-def _mark(
-    seen_at: Floats, cells: Integers, poses: Floats, eye: Floats, line: Floats, body: Floats, time: float
-) -> None:
-    """Lengths are in cells. What is hidden is judged from the first pose, as the others are close to it."""
-    x0, y0 = _placed(poses[0], eye)
-    for k in range(len(line) + len(body)):
-        point, is_hidden = line[k] if k < len(line) else body[k - len(line)], False
-        x1, y1 = _placed(poses[0], point)
-        steps = int(math.hypot(x1 - x0, y1 - y0)) + 1 if k < len(line) else 0
+def _are_in_view(cells: Integers, eye: Floats, points: Floats) -> Flags:
+    in_view = np.ones(len(points), np.bool_)
+    for k in range(len(points)):
+        dx, dy = points[k, 0] - eye[0], points[k, 1] - eye[1]
+        steps = int(math.hypot(dx, dy)) + 1
         for step in range(steps):
-            row, column = cell_at(cells, x0 + (x1 - x0) * step / steps, y0 + (y1 - y0) * step / steps)
-            is_hidden |= row < 0 or cells[row, column] != FREE
-        for i in range(0 if is_hidden else len(poses)):
-            row, column = cell_at(cells, *_placed(poses[i], point))
-            if row >= 0:
-                seen_at[row, column] = time
-
-
-@compiled
-def _are_seen(seen_at: Floats, poses: Floats, body: Floats, since: float) -> Flags:
-    seen = np.ones(len(poses), np.bool_)
-    for i in range(len(poses)):
-        for point in body:
-            row, column = cell_at(seen_at, *_placed(poses[i], point))
-            seen[i] &= row >= 0 and seen_at[row, column] >= since
-    return seen
+            row, column = cell_at(cells, eye[0] + dx * step / steps, eye[1] + dy * step / steps)
+            if row < 0 or cells[row, column] != FREE:
+                in_view[k] = False
+                break
+    return in_view

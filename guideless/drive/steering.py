@@ -30,7 +30,7 @@ class Steering:
         radius, limits = self._kinematics.wheel_radius, self._limits
         wanted = self._kinematics.wheels(twist if twist.is_finite() else Twist())
         rolling = wanted.rates * radius > STANDSTILL
-        sought, reverse = self._nearest_angles(wanted.angles, last.angles)
+        sought, reverse = self._nearest_angles(wanted.angles, last.angles, self._may_pass_the_stop(wanted))
         angles = np.where(rolling, np.clip(sought, -limits.steer, limits.steer), last.angles)
         self._reversed = np.where(rolling, reverse, self._reversed)
 
@@ -52,17 +52,23 @@ class Steering:
         self._command = Wheels(_towards(last.angles, angles, limits.steer_rate * elapsed), rates)
         return self._command
 
-    def _nearest_angles(self, directions: Floats, present: Floats) -> tuple[Floats, Floats]:
+    def _may_pass_the_stop(self, wanted: Wheels) -> float:
+        """Wheels that point apart scrub. They do not if all are at their stops together, or hardly roll."""
+        are_parallel = np.cos(wanted.angles - wanted.angles[0]).min() > math.cos(_SET)
+        are_slow = wanted.rates.max() * self._kinematics.wheel_radius < 2 * _SAFE_TO_SWING
+        return _PAST_THE_STOP if are_slow or (are_parallel and not self._limits.steers_freely) else _SET / 2
+
+    def _nearest_angles(self, directions: Floats, present: Floats, slack: float) -> tuple[Floats, Floats]:
         """For each wheel, the angle in range that needs the least swing, and whether it then rolls backward.
 
-        One a little out of range will do. The wheel then stays at its stop, where a small correction to a sideways
-        run would otherwise swing it through half a turn.
+        One that is `slack` out of range will do. The wheel then stays at its stop, where a small correction to a
+        sideways run would otherwise swing it through half a turn.
         """
         half_turns = np.arange(-3, 4)
         angles, backward = directions[:, None] + half_turns * math.pi, half_turns % 2 == 1
         swing = np.abs(angles - present[:, None]) + 2 * HYSTERESIS * (backward != self._reversed[:, None])
         beyond = np.maximum(np.abs(angles) - self._limits.steer, 0.0)
-        swing = np.where(beyond > _PAST_THE_STOP, np.inf, swing + _PER_RADIAN_PAST * beyond)
+        swing = np.where(beyond > slack, np.inf, swing + _PER_RADIAN_PAST * beyond)
         best = np.argmin(swing, axis=1)
         return angles[np.arange(len(angles)), best], backward[best]
 

@@ -23,6 +23,7 @@ _ADRIFT = 0.3  # metres from its reserved spot
 _SEARCHES_IN_A_STEP = 4
 _MOST_LOOKS = 3  # at a low thing, before it is taken to be there
 _HINT_KEPT = 10.0  # seconds, for a robot to come to rest
+_BLOCKED = "waiting: the lane was blocked, and is tried again"
 _GOES_ON = (State.IDLE, State.AUTONOMOUS_CONTROL, State.OBSTACLE_PAUSE)
 
 
@@ -261,7 +262,7 @@ class Dispatcher:
                     None,
                     -math.inf,
                 )
-                self.desk.note(order, "", now)
+                self.desk.note(order, _BLOCKED if traffic.tries_a_shut_lane(robot.id, now) else "", now)
             elif traffic.seconds_between(robot.id, order.pose) == math.inf:
                 self._book.change(
                     order, now, state=OrderState.FAILED, reason="NoRoute: no open lane leads there"

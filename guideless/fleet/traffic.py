@@ -7,6 +7,7 @@ import math
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from itertools import pairwise
 
 import numpy as np
 import shapely
@@ -76,6 +77,18 @@ class Traffic:
         bearing = math.atan2(toward.y - pose.y, toward.x - pose.x)
         thing = Pose(pose.x, pose.y, bearing) @ Pose(self.graph.spacing / 2 + _STAND_OFF)
         self._shut_until[self.graph.edges_near(thing.x, thing.y, 0.4 * self.graph.spacing)] = now + _SHUT_FOR
+
+    def tries_a_shut_lane(self, robot: int, now: float) -> bool:
+        """Whether its plan does, for want of a better way."""
+        spots = [visit.spot for visit in self.schedule.plans[robot]]
+        shut = set(np.flatnonzero(self._shut_until > now).tolist())
+        steps = (
+            (a, b)
+            for one, other in pairwise(spots if shut else [])
+            for a in one.vertices
+            for b in other.vertices
+        )
+        return any(self.graph.edges_from(a).get(b) in shut for a, b in steps)
 
     def back_off(self, robot: int, pose: Pose, distance: float, now: float) -> None:
         """Reserve a way to the nearest vertex that is so far straight behind a robot, if there is a short one."""

@@ -47,24 +47,19 @@ class BumpDetector:
         self._scanned_from, self._check = earlier._scanned_from, earlier._check
         return Readings(*_differences(before, self._bumps, (0, 0), (0.0, 0.0, 0.0), self._volume.below))
 
-    def check(self, scan: Scan, pose: Pose, level: tuple[Scan, Pose] | None = None) -> None:
-        """Raises `InputError` if the scan cannot be trusted."""
-        cell = self._volume.frame.cell
-        origin, directions = scan.beams(pose, self._volume.frame)
-        ranges = outside_the_body(scan, self._footprint)
-        hidden = _end_on_the_map(self._given, origin, directions, ranges / cell, 0.5 + POSE_SLACK / cell)
-        if level is not None:
-            hidden |= _is_in_shadow(scan, pose, *level, self.least_bump)
-        self._check.check(replace(scan, ranges=ranges), pose, hidden, self.least_bump, self.max_range)
-
     def readings(self, scan: Scan, pose: Pose, level: tuple[Scan, Pose] | None = None) -> Readings:
-        """With a `level` scan, what that scanner sees is left to it: only it can tell when the thing has gone."""
+        """With a `level` scan, what that scanner sees is left to it: only it can tell when the thing has gone.
+
+        Raises `InputError` if the scan cannot be trusted.
+        """
         frame = self._volume.frame
         origin, directions = scan.beams(pose, frame)
         ranges = outside_the_body(scan, self._footprint)
-        ranges[np.isinf(ranges) & ~in_gaps(np.isinf(ranges), scan.angle_step)] = math.nan
-        if level is not None:
-            ranges[_is_in_shadow(scan, pose, *level, self.least_bump)] = math.nan
+        shaded = _is_in_shadow(scan, pose, *level, self.least_bump) if level else np.zeros(len(ranges), bool)
+        slack = 0.5 + POSE_SLACK / frame.cell
+        hidden = shaded | _end_on_the_map(self._given, origin, directions, ranges / frame.cell, slack)
+        self._check.check(replace(scan, ranges=ranges), pose, hidden, self.least_bump, self.max_range)
+        ranges[shaded | (np.isinf(ranges) & ~in_gaps(np.isinf(ranges), scan.angle_step))] = math.nan
         reach = min(scan.reach, self.max_range) / frame.cell
         x, y = np.rint(origin[:2]).astype(int)
         half = math.ceil(reach + _SWEEP / frame.cell) + 2
@@ -74,7 +69,7 @@ class BumpDetector:
         window = np.s_[max(y - half, 0) : max(y + half, 0), max(x - half, 0) : max(x + half, 0)]
         before = self._bumps[window].copy()
         lengths = (self.least_bump / frame.cell, _SWEEP / frame.cell, skipped / frame.cell)
-        settings = (reach, *lengths, 0.5 + POSE_SLACK / frame.cell)
+        settings = (reach, *lengths, slack)
         if max(pose.distance_to(self._stood_at), abs(pose.turn_to(self._stood_at))) > _STANDING:
             self._stand, self._stood_at = self._stand + 1, pose
         beams = (origin, directions, ranges / frame.cell)

@@ -1,13 +1,12 @@
 """Runs the mapping's hot loops once, so that none is compiled or loaded while the robot moves."""
 
-import contextlib
+import math
 
 import numpy as np
 
-from guideless.errors import InputError
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.grid import GridFrame
-from guideless.geometry.pose import Pose
+from guideless.geometry.pose import Pose, transform
 from guideless.mapping.bump_detector import BumpDetector
 from guideless.mapping.obstacle_detector import ObstacleDetector
 from guideless.mapping.obstacle_map import ObstacleMap
@@ -28,10 +27,9 @@ def warm_up_grid() -> None:
 def warm_up_detectors() -> None:
     scan = Scan(0.0, np.eye(4), 0.0, 0.1, np.ones(4), 5.0)
     ObstacleDetector(_VOLUME, _NOTHING, _NOTHING, Footprint()).readings(scan, Pose())
-    bumps = BumpDetector(_VOLUME, _NOTHING, _NOTHING, _NOTHING, Footprint())
-    bumps.readings(scan, Pose())
-    with contextlib.suppress(InputError):
-        bumps.check(scan, Pose())
+    tilted = transform((0.0, 0.0, 0.5), (0.0, math.pi / 4, 0.0))
+    floor = Scan(0.0, tilted, 0.0, 0.01, np.full(4, math.sqrt(0.5)), 5.0)
+    BumpDetector(_VOLUME, _NOTHING, _NOTHING, _NOTHING, Footprint()).readings(floor, Pose())
 
 
 def warm_map() -> ObstacleMap:

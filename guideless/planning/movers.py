@@ -13,6 +13,7 @@ _MEMORY = 0.8  # seconds
 _LEAST_TRAIL = 0.2  # metres of cells in a row
 _BODY = 0.9  # metres from its trail within which a mover is
 _AHEAD = np.linspace(0.0, 2.5, 11)[:, None]  # metres that it may go on
+_AROUND = np.argwhere(np.ones((5, 5))) - 2
 
 
 def ways_ahead(obstacles: ObstacleMap, now: float) -> Iterator[Floats]:
@@ -21,13 +22,13 @@ def ways_ahead(obstacles: ObstacleMap, now: float) -> Iterator[Floats]:
     if not recent:
         return
     # Cells at the edge of a thing that stands still flicker too, but beside cells that stay.
-    left = np.array(
-        [
-            (x, y)
-            for x, y in np.concatenate(recent)[-400:].tolist()
-            if not obstacles.cells_near(x, y, 2, FOUND).size
-        ]
+    left = np.concatenate(recent)[-400:]
+    around = left[:, None] + _AROUND
+    rows, columns = (
+        around[..., 1].clip(0, obstacles.frame.rows - 1),
+        around[..., 0].clip(0, obstacles.frame.columns - 1),
     )
+    left = left[~(obstacles.cells[rows, columns] == FOUND).any(axis=1)]
     reach = round(_BODY / obstacles.frame.cell)
     while len(left):
         together = np.abs(left - left[-1]).max(axis=1) <= reach
