@@ -89,8 +89,12 @@ class Governor:
         return guarded(wanted, present, pose, obstacles, self._footprint, self._braking.deceleration)
 
     def _share_off_the_line(self, now: float, twist: Twist, pose: Pose, obstacles: ObstacleMap) -> float:
-        """No line runs ahead of the body's sides and rear. They pass `blind_speed` only over floor that was seen."""
-        blind = math.hypot(min(twist.vx, 0.0), abs(twist.vy) + abs(twist.turn) * self._footprint.length / 2)
+        """The line runs ahead of any motion within 45 degrees of forward. The rest of it is blind.
+
+        That part passes `blind_speed` only over floor that has been seen.
+        """
+        aside = abs(twist.vy) + abs(twist.turn) * self._footprint.length / 2
+        blind = aside - twist.vx if twist.vx > 0 else math.hypot(twist.vx, aside)
         if blind <= self._blind_speed:
             return 1.0
         bearing = math.atan2(twist.vy, twist.vx)

@@ -21,10 +21,8 @@ MEMORY = 0.75  # seconds
 _LOST_AFTER = 0.35  # seconds without a new cell
 _REACH = 6.0  # metres
 _FRONT = 0.55  # metres about its middle: half a person, and a run's step from one scan to the next
-_FEWEST_SCANS, _SCATTER = (
-    4,
-    0.1,
-)  # and metres about a straight line, rms; less is a still thing coming into view
+# A still thing that comes into view gains cells too, but seldom for so long and so steadily.
+_FEWEST_SCANS, _SCATTER = 5, 0.08  # and metres about a straight line, rms
 _SLOWEST, _FASTEST = 0.3, 3.0  # m/s
 _MOST_FRONTS = 8
 _SPARE_TIME, _SPARE_ROOM = 0.4, 0.1  # seconds at rest before it arrives; metres

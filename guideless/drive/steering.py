@@ -39,7 +39,7 @@ class Steering:
         rates *= min(1.0, limits.wheel_speed / (wanted.rates.max() * radius + 1e-12))
         askew = np.abs(angles - measured_angles).max()
         rates *= min(max((_ASKEW - askew) / (_ASKEW - _ALIGNED), 0.0), 1.0)
-        if askew > _SET and not last.rates.any():
+        if askew > _SET and not last.rates.any() and not limits.steers_freely:
             rates[:] = (
                 0.0  # Wheels that set off while they swing leave an error, which takes another swing to mend.
             )
