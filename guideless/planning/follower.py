@@ -24,10 +24,8 @@ _SETTLING = 0.4  # seconds at rest before an arrival is judged
 _MOST_CORRECTIONS = 3
 _CORNER_TOLERANCE = 0.01  # metres, where the body stops between strokes
 _LONGEST_TICK = 0.1  # seconds
-_TRAIL, _LEAD = (
-    0.2,
-    0.4,
-)  # seconds over which the body's speed is measured; and of acceleration by which it may lag
+_TRAIL = 0.2  # seconds over which the body's speed is measured
+_LEAD = 0.5  # seconds of acceleration by which the command may be ahead of that
 
 
 class Following(enum.Enum):

@@ -44,9 +44,8 @@ def opened(browser, link, **options):
 def pixel(page, x, y):
     """Where a point of the site is on the screen."""
     page.wait_for_selector(".place")
-    # The plan is drawn from the floor's corner, which in the depot is at (-4, -3).
     script = """([x, y]) => {
-        const point = new DOMPoint(x + 4, y + 3).matrixTransform(document.querySelector("#plan > g").getScreenCTM());
+        const point = new DOMPoint(x, y).matrixTransform(document.querySelector("#plan > g").getScreenCTM());
         return [point.x, point.y];
     }"""
     return page.evaluate(script, [x, y])

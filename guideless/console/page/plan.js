@@ -4,7 +4,7 @@ import { showEach, svg } from "./dom.js";
 
 const SHADES = [0.15, 0.4, 0.7, 1]; // of obstacle probability
 
-// Browsers draw in single precision, too coarse for survey coordinates. So all is drawn from the floor's corner.
+// Browsers draw in single precision, too coarse for survey coordinates. So all is drawn from the nearest kilometre.
 let origin = [0, 0];
 const local = ([x, y]) => [x - origin[0], y - origin[1]];
 const line = (points) => `M${points.map(local).join("L")}`;
@@ -67,7 +67,7 @@ export class Plan {
 
   showSite(site) {
     this.site = site;
-    origin = site.floor[0];
+    origin = site.floor[0].map((value) => 1000 * Math.round(value / 1000));
     const shapes = { floor: [site.floor], racks: site.racks, walls: site.walls, "keep-out": site.keep_out };
     this.layers.site.replaceChildren(
       ...Object.entries(shapes).map(([name, polygons]) => svg("path", { class: name, d: polygons.map(outline).join("") })),
