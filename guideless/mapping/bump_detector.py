@@ -38,6 +38,7 @@ class BumpDetector:
         self._found_from = np.zeros(given.shape, np.int32)
         self._stand, self._stood_at = 1, Pose()
         self._scanned_from: Pose | None = None
+        self._skipped = 0.0  # metres that the line passed unseen, on its way to where it stands
         self._check = FloorCheck(footprint)
 
     def take_over(self, earlier: BumpDetector) -> Readings:
@@ -63,15 +64,17 @@ class BumpDetector:
         reach = min(scan.reach, self.max_range) / frame.cell
         x, y = np.rint(origin[:2]).astype(int)
         half = math.ceil(reach + _SWEEP / frame.cell) + 2
-        # After a silence the line may stand in the middle of something, which then began anywhere in the gap.
-        skipped = min(max((self._scanned_from or pose).distance_to(pose) - _SWEEP, 0.0), _LONGEST_GAP)
-        self._scanned_from = pose
         window = np.s_[max(y - half, 0) : max(y + half, 0), max(x - half, 0) : max(x + half, 0)]
         before = self._bumps[window].copy()
-        lengths = (self.least_bump / frame.cell, _SWEEP / frame.cell, skipped / frame.cell)
-        settings = (reach, *lengths, slack)
         if max(pose.distance_to(self._stood_at), abs(pose.turn_to(self._stood_at))) > _STANDING:
+            # After a silence the line may stand in the middle of something, which then began anywhere in the gap.
+            self._skipped = min(
+                max((self._scanned_from or pose).distance_to(pose) - _SWEEP, 0.0), _LONGEST_GAP
+            )
             self._stand, self._stood_at = self._stand + 1, pose
+        self._scanned_from = pose
+        lengths = (self.least_bump / frame.cell, _SWEEP / frame.cell, self._skipped / frame.cell)
+        settings = (reach, *lengths, slack)
         beams = (origin, directions, ranges / frame.cell)
         for marking in (
             (False, True) if before.any() else (True,)

@@ -12,7 +12,7 @@ from guideless.mapping.scan import Scan
 
 _STILL = 0.02  # metres and radians: more than a pose jitters
 _AT_REST = 0.003  # the same, from one scan to the next
-_SHORTEST_PERIOD = 0.08  # seconds between repeats that count
+_SHORTEST_PERIOD = 0.09  # seconds between repeats that count
 _NOISY_AFTER = 3  # scans in a row
 _FROZEN_AFTER = 0.5  # seconds
 

@@ -1,5 +1,8 @@
+import logging
+
 import pytest
 
+from guideless.errors import InputError
 from guideless.geometry.pose import Pose, Twist
 from guideless.rtm import RTC, Guideless
 from guideless.rtm.messages import pose_of, stamp, time_of, timed_pose, timed_velocity
@@ -84,3 +87,69 @@ def test_it_brakes_for_a_silent_sensor_and_says_which(bench, silent, words):
 def test_with_detectors_but_no_map_it_does_not_start(bench):
     bench.run(1, lambda: guarded(bench))
     assert rate(bench) == 0
+
+
+def restart(bench):
+    bench.component.deactivate()
+    bench.component.activate()
+
+
+@pytest.mark.parametrize("dead", ["obstacleWatch", "bumpWatch", "currentPose"])
+def test_a_restart_does_not_forget_a_guard_that_has_died(bench, dead):
+    tell_map(bench.component)
+    bench.run(1, lambda: guarded(bench))
+    restart(bench)
+    bench.run(1, lambda: guarded(bench, dead))
+    assert rate(bench) == 0
+
+
+def test_nor_a_permit_whose_source_died_before_it_was_asked_for(bench):
+    bench.component.permit.connections = 1
+    bench.component.permit.connections = 0
+    restart(bench)
+    bench.run(1, lambda: (encoders(bench), forward(bench)))
+    assert rate(bench) == 0
+
+
+@pytest.mark.parametrize("guard", ["permit", "bumpWatch"])
+def test_a_guard_that_is_configured_is_needed_though_it_never_spoke(guard):
+    bench = Bench("Drive", Guards=f"currentPose, {guard}")
+    tell_map(bench.component)
+    bench.run(1, lambda: guarded(bench, "bumpWatch"))
+    assert rate(bench) == 0
+
+
+def test_a_guard_is_given_up_only_by_saying_so(bench):
+    tell_map(bench.component)
+    bench.run(1, lambda: guarded(bench))
+    bench.component.configure({"Guards": "currentPose,obstacleWatch"})
+    restart(bench)
+    bench.run(2, lambda: guarded(bench, "bumpWatch"))
+    assert rate(bench) == pytest.approx(10)
+    with pytest.raises(InputError, match="bumpwatch"):
+        bench.component.configure({"Guards": "bumpwatch"})
+
+
+@pytest.mark.parametrize(("silent", "speed"), [("", 1.5), ("obstacleWatch", 0.1), ("currentPose", 0.1)])
+def test_a_person_without_the_guards_gets_a_crawl_and_a_warning(silent, speed, caplog):
+    bench = Bench("Drive", Guards="permit,currentPose,obstacleWatch,bumpWatch", CrawlSpeed=0.1)
+    tell_map(bench.component)
+
+    def by_hand():
+        guarded(bench, silent)
+        bench.give("permit", Guideless.Permit(stamp(bench.now), Guideless.PERSON))
+        bench.give("manualVelocity", timed_velocity(bench.now, Twist(1.5)))
+
+    bench.run(2, by_hand)
+    assert rate(bench) * 0.075 == pytest.approx(speed)
+    assert ("crawling" in bench.last("status").held) == ("crawling" in caplog.text) == bool(silent)
+
+
+def test_it_says_once_what_sets_its_top_speed(caplog):
+    caplog.set_level(logging.INFO)
+    bench = Bench("Drive", Guards="obstacleWatch,bumpWatch")
+    bench.run(1, lambda: guarded(bench))
+    assert caplog.text.count("the top speed is 1.50 m/s, set by the wheels") == 1
+    bench.component.configure({"SensorTimeout": "0.6"})
+    bench.run(0.1)
+    assert "set by the floor scanner, which sees 1.52 m ahead" in caplog.text

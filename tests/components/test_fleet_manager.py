@@ -177,3 +177,37 @@ def test_robots_can_pull_the_site(office):
     (code, given), (_, places) = office.component.getLocalizationMap(), office.component.getPlaceTable()
     assert (code, given.data.site.name) == (Mobility.SUCCEEDED, "depot")
     assert "充電" in [place.name for place in places]
+
+
+def test_a_lost_robot_takes_a_hint_without_losing_its_order_or_stopping_the_others(office, robots):
+    lost, other = robots
+    order, manager = office.submit("A3", 1), office.component
+    office.submit("C1", 2)
+    office.wait()
+    lost.pose, lost.extras["problem"], other.calls = Pose(math.nan), "lost: the images do not match", []
+    office.wait()
+    assert manager.getOrder(order).reason == "waiting: robot 1: lost: the images do not match"
+    lost.calls = []
+    manager.giveHint(1, pose_message(Pose(1, 0)))
+    office.wait(0.1)
+    (_, cancel, _, _), lost.state = lost.calls[0], Mobility.IDLE
+    notice = (cancel, 1, Mobility.RESULT_PREEMPTED, "cancelled", mobility_pose(None))
+    manager.notifyCompletion(1, *notice, lost.status(office.now))
+    office.wait()
+    assert lost.operations == ["cancel", "givePoseHint"] and pose_from(lost.calls[1][1]) == Pose(1, 0)
+    lost.pose, lost.extras["problem"] = Pose(1, 0), ""
+    office.wait(2)
+    assert lost.operations[2:] == ["move"] and not other.calls
+    assert (manager.getOrder(order).state, manager.getOrder(order).reason) == (Fleet.RUNNING, "")
+
+
+def test_each_order_that_waits_says_what_for(office, robots):
+    orders = [office.submit("A3", 1), office.submit("B5", 1), office.submit("C1", 2), office.submit("dock")]
+    office.wait()
+    robots[0].extras["motion"], robots[1].is_silent = "OBSTACLE_PAUSE", True
+    office.wait(4)
+    assert [office.component.getOrder(each).reason for each in orders] == [
+        *["waiting: robot 1: an obstacle is in its way"] * 2,
+        "waiting: robot 2: it has fallen silent",
+        "waiting: no robot is free",
+    ]

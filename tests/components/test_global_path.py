@@ -3,16 +3,17 @@ import math
 import pytest
 import shapely
 
+from guideless.geometry.lane import Lane
 from guideless.geometry.pose import Pose
 from guideless.mapping.given_map import GivenMap
-from guideless.mapping.volume import pack_bits
+from guideless.mapping.volume import Volume, pack_bits
 from guideless.planning.progress import Progress, State
 from guideless.planning.route import length_of
 from guideless.rtm import Guideless
 from guideless.rtm.map_messages import map_info
 from guideless.rtm.messages import pose_message, progress_message, route_of, stamp, timed_pose
 from tests.support.bench import Bench, SiteServer
-from tests.support.maps import poses_along, swept, tell_change, tell_map
+from tests.support.maps import cells_in, poses_along, swept, tell_change, tell_map
 from tests.support.sites import with_overhead
 
 CARTON, LOAD = (4.7, -0.1, 5.3, 0.5), (4.5, -1.15, 5.5, 1.15)
@@ -171,3 +172,67 @@ def test_a_lintel_over_the_aisle_is_in_the_way_only_if_it_is_lower_than_the_vehi
     rig = Rig(with_overhead(depot, (6, -1.2, 6.6, 1.2), bottom))
     rig.go()
     assert (length_of(rig.route) == pytest.approx(11)) == passes_under
+
+
+def in_a_lane(rig, aside, **flags):
+    lane = Lane(shapely.box(0.9, -aside, 12.1, aside), **flags)
+    rig.give(
+        "goal", Guideless.Goal(stamp(rig.now), Guideless.TO_POSE, pose_message(GOAL), str(lane), 0, 0, True)
+    )
+    rig.wait(0.1)
+
+
+def test_a_carton_is_passed_only_where_the_lane_has_room(rig):
+    tell_change(rig.component, CARTON, 1)
+    in_a_lane(rig, 0.6)
+    assert rig.route[0].is_binding and 0.3 < max(abs(pose.y) for pose in poses_along(rig.route)) <= 0.6
+    in_a_lane(rig, 0.1)
+    assert all(pose.y == 0 for pose in poses_along(rig.route))
+    rig.wait(3, State.BLOCKED)
+    assert rig.outcome == (Guideless.FAILED, "NoRoute")
+
+
+@pytest.mark.parametrize("says_which", [True, False])
+def test_a_driving_map_does_not_lead_a_robot_out_of_its_lane(rig, says_which):
+    obstacles = rig.component.obstacles
+    given = obstacles.given | cells_in([LOAD], obstacles.frame)
+    rig.component.NewMap(map_info(Volume(obstacles.frame, 1, 0), ""), *[pack_bits(given)] * 2)
+    in_a_lane(rig, 1.0) if says_which else rig.go(in_lane=True)
+    assert length_of(rig.route) == pytest.approx(11)
+    rig.wait(3, State.BLOCKED)
+    assert rig.outcome == (Guideless.FAILED, "NoRoute")
+
+
+@pytest.mark.parametrize(
+    ("goes_on", "after_patience"), [(False, Guideless.BLOCKED), (True, Guideless.FAILED)]
+)
+def test_in_a_lane_a_covered_goal_is_waited_for_as_long_as_alone_unless_it_is_a_mere_stop(
+    depot, goes_on, after_patience
+):
+    rig = Rig(depot, Patience=1, GiveUp=4)
+    tell_change(rig.component, (11.8, -0.3, 12.2, 0.3), 1)
+    rig.pose = Pose(11, 0)
+    in_a_lane(rig, 0.5, goes_on=goes_on)
+    rig.wait(3, State.BLOCKED)
+    assert rig.outcome[0] == after_patience
+    rig.wait(2, State.BLOCKED)
+    assert rig.outcome == (Guideless.FAILED, "NoRoute" if goes_on else "GoalInObstacle")
+
+
+def test_a_robot_outside_its_lane_does_not_set_off(rig):
+    rig.pose = Pose(1, 4.8)
+    in_a_lane(rig, 0.5)
+    assert rig.outcome == (Guideless.FAILED, "OffLane")
+
+
+@pytest.mark.parametrize("is_low", [True, False])
+def test_it_backs_off_to_look_again_at_a_low_thing_only(depot, is_low):
+    rig = Rig(depot)
+    tell_change(rig.component, LOAD, 1)
+    y, x = cells_in([LOAD], rig.component.obstacles.frame).nonzero()
+    rig.component.UpdateLow(x.tolist(), y.tolist(), [int(is_low)] * len(x))
+    rig.pose = Pose(3.75, 0)
+    rig.go()
+    rig.wait(6, State.BLOCKED)
+    furthest_back = min(each.target.position.x for path in rig.sent["path"] for each in path.waypoints)
+    assert furthest_back < 4.5 - 1.95 if is_low else furthest_back == 3.75

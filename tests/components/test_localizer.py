@@ -4,7 +4,16 @@ import pytest
 from guideless.errors import InputError
 from guideless.geometry.pose import Pose
 from guideless.rtm import RTC, Guideless
-from guideless.rtm.messages import image_message, pose_of, stamp, timed_pose
+from guideless.rtm.idl import Img
+from guideless.rtm.messages import (
+    as_camera_image,
+    image_message,
+    image_of,
+    pose_of,
+    stamp,
+    timed_image_message,
+    timed_pose,
+)
 from guideless.sim.photo_session import PhotoSession
 from tests.support.bench import Bench, SiteServer
 
@@ -92,3 +101,46 @@ def test_images_that_are_set_aside_are_logged_once_with_the_reason(
         wait(bench, 0.1)
     assert caplog.text.count(f"leftImage is set aside, {reason}: {advice}") == 1
     assert bench.last("localization").problem == f"the images are set aside: {reason}"
+
+
+def as_choreonoid_sends_it(image):
+    message = timed_image_message(0.0, image)
+    message.data.image.format = Img.CF_GRAY  # what its older IDL numbers RGB as
+    return "Img", message
+
+
+def as_a_web_camera_sends_it(image, now):
+    message = timed_image_message(now, image)
+    message.data.image.format, message.data.image.raw_data = (
+        Img.CF_PNG,
+        cv2.imencode(".png", image)[1].tobytes(),
+    )
+    return "Img", message
+
+
+@pytest.mark.parametrize(
+    ("form", "warnings"),
+    [
+        (lambda image, _: ("Image", RTC.CameraImage(stamp(0), 640, 480, 0, "", 0.0, image.tobytes())), 4),
+        (lambda image, _: as_choreonoid_sends_it(image), 4),
+        (as_a_web_camera_sends_it, 0),
+    ],
+    ids=["OpenCVCamera", "Choreonoid", "WebCamera"],
+)
+def test_images_as_public_components_send_them_give_the_pose(bench, frames, form, warnings, caplog):
+    for _ in range(3):
+        for frame in frames:
+            suffix, message = form(frame.image, bench.now)
+            bench.give(frame.camera + suffix, message)
+        wait(bench, 0.5)
+    assert pose_of(bench.last("estimatedPose").data).distance_to(POSE) < 0.01
+    assert caplog.text.count("stamped on arrival") == warnings
+
+
+def test_a_timed_image_is_rgb_and_one_with_an_error_is_refused(frames):
+    message = timed_image_message(1.0, frames[0].image)
+    assert message.data.image.raw_data[:3] == frames[0].image[0, 0, ::-1].tobytes()
+    assert (image_of(as_camera_image(message)) == frames[0].image).all()
+    message.error_code = 3
+    with pytest.raises(InputError, match="error 3"):
+        as_camera_image(message)

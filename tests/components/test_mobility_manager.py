@@ -282,3 +282,35 @@ def test_a_lost_robot_still_names_its_move(moving):
     moving.wait(1)
     report = report_of(moving.last("functionStatus"), None)
     assert (report.pose, report.request) == (None, 5)
+
+
+def test_nothing_moves_while_the_hardware_reports_charging(tmp_path):
+    rig = Rig(tmp_path)
+    rig.charging = True
+    rig.wait()
+    assert rig.component.move(1, 7, go_to("A3")) == REJECTED
+    assert "still reports charging" in rig.component.getLastError().errorState
+    assert rig.component.switchMode(Mobility.REMOTE_MODE) == OK
+    rig.wait()
+    assert rig.last("permit").source == Guideless.NOBODY
+    rig.charging = False
+    rig.wait()
+    assert rig.last("permit").source == Guideless.PERSON
+
+
+def test_a_restart_does_not_forget_a_planner_that_has_died(tmp_path):
+    rig = Rig(tmp_path)
+    rig.silent = "progress"
+    rig.component.deactivate()
+    rig.component.activate()
+    rig.wait(1)
+    assert rig.state == "INITIALIZING" and rig.component.move(1, 7, go_to("A3")) == REJECTED
+
+
+@pytest.mark.parametrize(
+    "lane", ["", "[]", '{"outline": "POINT (1 2)"}', '{"outline": 3}', '{"outline": null}']
+)
+def test_a_move_with_a_lane_that_is_none_is_refused(tmp_path, lane):
+    rig, command = Rig(tmp_path), go_to(position=(3, 2))
+    command.extras = [Mobility.Property("lane", lane)]
+    assert rig.component.move(1, 7, command) == REJECTED and "lane" in rig.component.getLastError().errorState

@@ -1,8 +1,16 @@
+import math
+
+import numpy as np
 import pytest
 import shapely
 
 from guideless.drive.protective_stop import guarded
+from guideless.files.mesh import box_triangles
+from guideless.files.site import Floor, ObjectType, Part, Site, SiteObject
 from guideless.geometry.pose import Pose, Twist
+from guideless.mapping.given_map import GivenMap
+from guideless.mapping.obstacle_map import ObstacleMap
+from guideless.site.model import SiteModel
 from tests.support.maps import room_with, swept
 
 BRAKING, TICK, DELAY = 2.0, 0.02, 5  # the delay is in ticks
@@ -49,3 +57,23 @@ def test_a_body_that_touches_a_thing_may_only_leave_it(robot):
     obstacles = room_with([(0.3, -0.1, 0.5, 0.1)])
     assert allowed(robot, obstacles, Twist(0.2)) == Twist()
     assert allowed(robot, obstacles, Twist(-0.2)) == Twist(-0.2)
+
+
+@pytest.mark.parametrize("has_outlines", [True, False])
+@pytest.mark.parametrize("cell", [0.05, 0.1, 0.2, 0.4])
+def test_on_any_grid_a_jog_stops_short_of_a_rack(robot, cell, has_outlines):
+    rack, random = (
+        ObjectType("rack", True, (Part(box_triangles((1.1, 2.7, 2), (0, 0, 1)), (0, 0, 0)),)),
+        np.random.default_rng(0),
+    )
+    for yaw in (0, 0, 0, 0.3, math.pi / 4):
+        placed = SiteObject("A", "rack", Pose(2 + random.uniform(0, cell), 0, yaw))
+        model = SiteModel(Site("", Floor((-2, 5), (-4, 4)), {"rack": rack}, (placed,)))
+        given = GivenMap.build(model, [], cell, 2.0, 0.0)
+        obstacles, pose = ObstacleMap(given.volume.frame, given.tops > 0, given.tops > 0), Pose(-0.5)
+        if has_outlines:
+            obstacles.set_outlines(given.outlines)
+        for _ in range(400):
+            pose @= allowed(robot, obstacles, Twist(0.5), pose=pose).over(TICK)
+        gap = swept(robot, [pose]).distance(model.footprints.geometries[0])
+        assert 0.005 < gap < (0.04 if has_outlines else 2 * cell + 0.04)

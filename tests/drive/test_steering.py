@@ -80,3 +80,10 @@ def test_no_command_passes_a_limit(twists, steer_deg):
             assert np.abs(after.angles - before.angles).max() <= limits.steer_rate * TICK + 1e-9
             assert np.abs(after.rates).max() * 0.075 <= limits.wheel_speed + 1e-9
             assert np.abs(after.rates - before.rates).max() * 0.075 <= limits.braking * TICK + 1e-9
+
+
+def test_at_its_stop_a_wheel_does_not_swing_round_for_a_small_correction():
+    rig = Rig(steer_deg=90)
+    rig.hold(towards(88))
+    assert np.degrees(rig.hold(towards(97)).angles) == pytest.approx([90] * 4)
+    assert np.degrees(rig.hold(towards(125)).angles) == pytest.approx([-55] * 4)

@@ -1,0 +1,51 @@
+"""Whole systems in lock-step. They take over the ORB and the log, so tests call these in a process of their own."""
+
+import numpy as np
+
+from benchmarks.common import write_yaml
+from benchmarks.trials.generator import Trial
+from benchmarks.trials.run import run
+from guideless.cli.stage import profile_for, staged
+from guideless.files.profile import PortName
+from guideless.files.scenario import read_scenario
+from guideless.rtm import Guideless
+from guideless.rtm.clock import LockStepClock
+from tests.support.paths import DEPOT, ROBOT
+
+
+def write_scenario(folder, goal=7, **keys):
+    """By default one robot goes along the depot's first aisle."""
+    mission = {"start": {"x": 0, "y": 0}, "goals": [{"x": goal, "y": 0}]}
+    usual = {"site": DEPOT, "robot": ROBOT, "pose_source": "truth", "robots": [mission]}
+    return write_yaml(folder / "scenario.yaml", **(usual | keys))
+
+
+def drive(scenario, keep_out=None, **settings):
+    """The outcome, and the first robot's true track as rows of time, x and y."""
+    judges = []
+    outcome = run(Trial(scenario, settings, keep_out), watch=lambda _, judge: judges.append(judge))
+    return outcome, np.array([(time, pose.x, pose.y) for time, pose in judges[0].tracks[1]])
+
+
+def seconds_until_braking(file, victim):
+    """From a death at full speed until the wheels slow: of a component, or of the Simulator's ports that end so."""
+    scenario = read_scenario(file)
+    with staged(file, scenario, profile_for(scenario, "InventGUI"), LockStepClock(), 0, {}) as stage:
+        wheels = stage.assembly.listen(PortName("Simulator0", "wheelState"), Guideless.WheelState)
+
+        def speed():
+            stage.pass_time(0.02)
+            assert stage.time < 30
+            return np.abs(wheels.latest.rates).mean() * scenario.robot.wheel_radius if wheels.latest else 0.0
+
+        while speed() < 0.99:
+            pass
+        died = last_at_speed = stage.time
+        if victim in stage.host.objects:
+            stage.assembly.kill(victim)
+        for port in stage.host.objects["Simulator0"].ports:
+            if port.name.endswith(victim):
+                port.disconnect_all()
+        while (now := speed()) > 0:
+            last_at_speed = stage.time if now > 0.97 else last_at_speed
+        return last_at_speed - died
