@@ -6,6 +6,7 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 import numpy as np
 import shapely
@@ -79,11 +80,8 @@ class Judge:
     def _could_have_seen(self, robot: int, thing: Thing, at: shapely.Point) -> bool:
         track, vehicle = self.tracks[robot], self.scenario.robot
         if any(thing.velocity):
-            fastest = max(
-                a[1].distance_to(b[1]) / (b[0] - a[0])
-                for a, b in zip(track[-12:], track[-11:], strict=False)
-                if b[0] > a[0]
-            )
+            speeds = (a.distance_to(b) / (t1 - t0) for (t0, a), (t1, b) in pairwise(track[-12:]))
+            fastest = max(speeds, default=0.0)
             since = track[-1][0] - _TO_NOTICE - fastest / vehicle.limits.braking
             recent = [(time, pose) for time, pose in track if time >= since]
             return thing.start <= since and all(

@@ -17,14 +17,13 @@ from guideless.geometry.pose import Pose, Twist
 from guideless.geometry.rectangles import separations, squares
 from guideless.mapping.obstacle_map import ObstacleMap
 
-MEMORY = 0.75  # seconds
-_LOST_AFTER = 0.35  # seconds without a new cell
 _REACH = 6.0  # metres
 _FRONT = 0.55  # metres about its middle: half a person, and a run's step from one scan to the next
 # A still thing that comes into view gains cells too, but seldom for so long and so steadily.
 _FEWEST_SCANS, _SCATTER = 5, 0.08  # and metres about a straight line, rms
 _SLOWEST, _FASTEST = 0.3, 3.0  # m/s
-_MOST_FRONTS = 8
+_MOST_FRONTS, _MOST_SCANS = 8, 7
+_TWO_SCANS = 0.2  # seconds
 _SPARE_TIME, _SPARE_ROOM = 0.4, 0.1  # seconds at rest before it arrives; metres
 
 
@@ -46,14 +45,16 @@ class Front:
 
 def fronts(obstacles: ObstacleMap, now: float, pose: Pose) -> Iterator[Front]:
     """Those near `pose` that are not going away from it, nearest first."""
-    recent = [(time, cells) for time, cells in list(obstacles.entered) if now - time <= MEMORY]
+    # The slowest enters a new cell only so often.
+    pause = max(obstacles.frame.cell / _SLOWEST, _TWO_SCANS)
+    recent = [(time, cells) for time, cells in list(obstacles.entered) if now - time <= _FEWEST_SCANS * pause]
     if len(recent) < _FEWEST_SCANS:
         return
     here = np.array([pose.x, pose.y])
     times = np.repeat([time for time, _ in recent], [len(cells) for _, cells in recent])
     points = obstacles.frame.to_site(np.concatenate([cells for _, cells in recent]))
     distances = np.linalg.norm(points - here, axis=1)
-    is_open = (now - times <= _LOST_AFTER) & (distances < _REACH)
+    is_open = (now - times <= pause + _TWO_SCANS / 2) & (distances < _REACH)
     for _ in range(_MOST_FRONTS):
         if not is_open.any():
             return
@@ -74,6 +75,8 @@ def _velocity(times: Floats, points: Floats, middle: Floats) -> Floats | None:
         if len(near := scan[np.linalg.norm(scan - middle, axis=1) < _FRONT]):
             middle = near.mean(axis=0)
             track.append((time, *middle))
+        if len(track) == _MOST_SCANS:
+            break
     if len(track) < _FEWEST_SCANS:
         return None
     centred = np.array(track) - np.mean(track, axis=0)
