@@ -2,17 +2,18 @@
 
 import itertools
 import signal
+import time
 
 import pytest
 
 from guideless.rtm.builtin.orb import from_nvlist
 from guideless.rtm.idl import RTC
-from guideless.rtm.messages import stamp
+from guideless.rtm.messages import stamp, time_of
 from tests.support.commands import eventually
 from tests.support.network import BOTH_HOSTS, Network, connect
 
 _NUMBERS = itertools.count()
-_PROBES = 16
+_PROBES = 24
 
 
 @pytest.fixture(scope="module", params=BOTH_HOSTS)
@@ -89,6 +90,17 @@ def test_data_passes_in_order(network, probe):
     for number in range(30):
         feed.write(RTC.TimedLong(stamp(1), number))
         assert eventually(echo.take).data == number
+
+
+@pytest.mark.parametrize("policy", ["on_write", "on_send", "on_received"])
+def test_a_connector_stamps_messages_if_its_policy_says_so(network, probe, policy):
+    relay = next(network.unused).become("ACTIVE")
+    assert connect(probe["echo"], relay["number"], timestamp_policy=policy)
+    plain, stamped = (network.listen(each["echo"], RTC.TimedLong) for each in (probe, relay))
+    began = time.time()
+    network.feed(probe["number"], RTC.TimedLong).write(RTC.TimedLong(stamp(0), 5))
+    assert began - 0.001 <= time_of(eventually(stamped.take).tm) <= time.time()
+    assert eventually(plain.take).data == 5
 
 
 def test_ports_of_different_types_refuse_to_connect(network, probe):

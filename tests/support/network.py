@@ -163,12 +163,12 @@ class Remote:
             return False
 
 
-def connect(first, second):
+def connect(first, second, **asked):
     own = from_nvlist(first.get_port_profile().properties)
     properties = {}
     if "dataport.data_type" in own:
         usual = {"interface_type": "corba_cdr", "dataflow_type": "push", "subscription_type": "flush"}
-        properties = {f"dataport.{key}": value for key, value in usual.items()}
+        properties = {f"dataport.{key}": value for key, value in (usual | asked).items()}
         properties["dataport.data_type"] = own["dataport.data_type"]
     return (
         first.connect(RTC.ConnectorProfile("test", "", [first, second], to_nvlist(properties)))[0]

@@ -1,20 +1,12 @@
-"""Nothing that dies may leave the wheels turning."""
-
-import signal
+"""Nothing that dies may leave the wheels turning. How soon they stop is tested in lock-step, and measured apart."""
 
 import pytest
 
 from tests.support.commands import eventually
 from tests.support.network import Network
-from tests.support.shuttle import Shuttle
+from tests.support.shuttle import UPSTREAM, Shuttle
 
 pytestmark = pytest.mark.realtime
-
-UPSTREAM = [
-    *("LocalPath", "GlobalPath", "Localizer", "MobilityManager"),
-    *("ObstacleDetection", "BumpDetection", "MapMaintenance"),
-]
-BRAKING_BEGINS = 0.3  # seconds
 
 
 @pytest.fixture(scope="module")
@@ -24,39 +16,22 @@ def shuttle(broker, tmp_path_factory):
 
 
 @pytest.mark.parametrize("name", [*UPSTREAM, "Simulator"])
-def test_a_freeze_at_full_speed_brakes_and_a_thaw_goes_on(shuttle, name, record_property):
-    shuttle.reach_full_speed()
-    process = shuttle.processes[name]
-    try:
-        seconds = shuttle.seconds_until_braking(lambda: process.send_signal(signal.SIGSTOP), shuttle.commands)
-    finally:
-        process.send_signal(signal.SIGCONT)
-    record_property("seconds", seconds)
-    assert seconds <= BRAKING_BEGINS
+def test_a_freeze_at_full_speed_brakes_and_a_thaw_goes_on(shuttle, name):
+    shuttle.freeze(shuttle.processes[name], shuttle.commands)
+    assert shuttle.is_short_of_its_goal
     shuttle.reach_full_speed()
 
 
 @pytest.mark.parametrize("name", UPSTREAM)
-def test_a_kill_at_full_speed_brakes_and_a_restart_goes_on(shuttle, name, record_property):
-    shuttle.reach_full_speed()
-    try:
-        seconds = shuttle.seconds_until_braking(shuttle.processes[name].kill, shuttle.commands)
-    finally:
-        shuttle.restart(name)
-    record_property("seconds", seconds)
-    assert seconds <= BRAKING_BEGINS
+def test_a_kill_at_full_speed_brakes_and_a_restart_goes_on(shuttle, name):
+    shuttle.kill(name, shuttle.commands)
+    assert shuttle.is_short_of_its_goal
     shuttle.reach_full_speed()
 
 
 def test_the_vehicle_brakes_by_itself_when_drive_freezes(shuttle):
-    shuttle.reach_full_speed()
-    try:
-        seconds = shuttle.seconds_until_braking(
-            lambda: shuttle.main.send_signal(signal.SIGSTOP), shuttle.wheels
-        )
-    finally:
-        shuttle.main.send_signal(signal.SIGCONT)
-    assert seconds <= BRAKING_BEGINS
+    shuttle.freeze(shuttle.main, shuttle.wheels)
+    assert shuttle.is_short_of_its_goal
 
 
 def test_an_error_in_one_component_stops_the_robot_and_a_reset_recovers(shuttle):

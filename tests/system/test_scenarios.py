@@ -30,10 +30,20 @@ def test_each_goal_is_reached_without_contact(scenario, tmp_path, request):
     score("trace", scenario, trace, "--max-mm", limit_of(scenario))
 
 
-@pytest.mark.parametrize("case", ["centre-corner", "survey-grid"])
+@pytest.mark.parametrize(
+    "case",
+    [
+        *("centre-corner", "survey-grid", "head-on-robots", "closed-aisle"),
+        *("fast-low-pallet", "ghost-pallet", "person-at-goal-fleet", "steer-90"),
+    ],
+)
 def test_a_shared_case(shared, case, tmp_path):
+    def options(kind):
+        file = shared / "cases" / case / f"{kind}-options"
+        return file.read_text().split() if file.exists() else []
+
     scenario = shared / "cases" / case / "scenario.yaml"
-    score("trace", scenario, demo(scenario, tmp_path, "--lockstep"))
+    score("trace", scenario, demo(scenario, tmp_path, "--lockstep", *options("demo")), *options("score"))
 
 
 def test_the_same_seed_gives_the_same_trace(tmp_path):
