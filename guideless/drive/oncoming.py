@@ -5,13 +5,14 @@ One that comes head-on hides the floor that it has left, so the map shows it onl
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
 from guideless.drive.braking import Braking, arc, corner_speed
-from guideless.geometry.arrays import Floats
+from guideless.geometry.arrays import Flags, Floats
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose, Twist
 from guideless.geometry.rectangles import separations, squares
@@ -19,8 +20,9 @@ from guideless.mapping.obstacle_map import ObstacleMap
 
 _REACH = 6.0  # metres
 _FRONT = 0.55  # metres about its middle: half a person, and a run's step from one scan to the next
-# A still thing that comes into view gains cells too, but seldom for so long and so steadily.
-_FEWEST_SCANS, _SCATTER = 5, 0.08  # and metres about a straight line, rms
+# A still thing that comes into view gains cells too, but along a line, and seldom for so long and so steadily.
+_FEWEST_SCANS, _EXPLAINED = 5, 0.8  # and the share of the times' variance that a steady advance must explain
+_THINNEST = 0.6  # cells, as a standard deviation; a face on the border of two rows of cells has 0.5
 _SLOWEST, _FASTEST = 0.3, 3.0  # m/s
 _MOST_FRONTS, _MOST_SCANS = 8, 7
 _TWO_SCANS = 0.2  # seconds
@@ -61,26 +63,40 @@ def fronts(obstacles: ObstacleMap, now: float, pose: Pose) -> Iterator[Front]:
         seed = points[np.argmin(np.where(is_open, distances, np.inf))]
         own = is_open & (np.linalg.norm(points - seed, axis=1) < _FRONT)
         is_open &= ~own
-        velocity = _velocity(times, points, points[own].mean(axis=0))
+        trail = _trail(times, points, points[own].mean(axis=0))
+        velocity = _velocity(times[trail], points[trail], min(obstacles.frame.cell, 0.1))
         if velocity is not None and velocity @ (here - seed) > 0:
             latest = float(times[own].max())
             yield Front(latest, points[own] + np.outer(latest - times[own], velocity), velocity)
 
 
-def _velocity(times: Floats, points: Floats, middle: Floats) -> Floats | None:
-    """Follows a front back from scan to scan, and fits a straight line to its middles by least squares."""
-    track = []
+def _trail(times: Floats, points: Floats, middle: Floats) -> Flags:
+    """Follows a front back from scan to scan."""
+    trail, scans = np.zeros(len(times), bool), 0
     for time in np.unique(times)[::-1]:
-        scan = points[times == time]
-        if len(near := scan[np.linalg.norm(scan - middle, axis=1) < _FRONT]):
-            middle = near.mean(axis=0)
-            track.append((time, *middle))
-        if len(track) == _MOST_SCANS:
-            break
-    if len(track) < _FEWEST_SCANS:
-        return None
-    centred = np.array(track) - np.mean(track, axis=0)
-    ages, offsets = centred[:, 0], centred[:, 1:]
-    velocity = ages @ offsets / (ages @ ages)
-    scatter = np.sqrt(((offsets - np.outer(ages, velocity)) ** 2).sum(axis=1).mean())
-    return velocity if scatter < _SCATTER and _SLOWEST < np.linalg.norm(velocity) < _FASTEST else None
+        near = (times == time) & (np.linalg.norm(points - middle, axis=1) < _FRONT)
+        if scans < _MOST_SCANS and near.any():
+            trail, middle, scans = trail | near, points[near].mean(axis=0), scans + 1
+    return trail
+
+
+def _velocity(times: Floats, points: Floats, cell: float) -> Floats | None:
+    """Fits the plane t = t0 + g . p to when each cell was entered; the front then moves at g / |g|^2.
+
+    (Benosman et al. 2014, Event-based visual flow.) Cells along a thing's side are seen late, so the latest fifth
+    is left out of a second fit.
+    """
+    for _ in range(2):
+        if len(np.unique(times)) < _FEWEST_SCANS:
+            return None
+        ages, offsets = times - times.mean(), points - points.mean(axis=0)
+        slowness, _, _, spreads = np.linalg.lstsq(offsets, ages, rcond=None)
+        late = ages - offsets @ slowness
+        if spreads[1] < _THINNEST * cell * math.sqrt(len(ages)):
+            return None
+        if late @ late < (1 - _EXPLAINED) * (ages @ ages):
+            is_likely = 1 / _FASTEST < np.linalg.norm(slowness) < 1 / _SLOWEST
+            return slowness / (slowness @ slowness) if is_likely else None
+        kept = late <= np.quantile(late, 0.8)
+        times, points = times[kept], points[kept]
+    return None
