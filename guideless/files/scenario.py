@@ -89,6 +89,8 @@ class Fault(_Period):
     def _is_one_kind(self) -> Fault:
         if sum(map(bool, (self.dark, self.push, self.frozen, self.stopped, self.restarted))) != 1:
             raise ValueError("give either `dark` or `push` or `frozen` or `stopped` or `restarted`")
+        if (self.frozen or self.stopped) and self.until <= self.start:
+            raise ValueError("`until` must be after `from`")
         return self
 
     def strikes(self, robot: int) -> bool:

@@ -69,7 +69,7 @@ class Dispatcher:
         if errand is None or notice.request not in (errand.request, errand.cancel):
             return
         robot.rests_until = now + (self.dwell if completed else 0.0)
-        if succeeded and errand.run is not None and self.traffic is not None:
+        if succeeded and errand.run is not None and self.traffic is not None and not errand.has_room:
             robot.errand = None
             self.traffic.schedule.reached(errand.run.visits[-1])
             if errand.run.visits[-1].is_goal:
@@ -171,7 +171,11 @@ class Dispatcher:
         order = self._book.open.get(errand.order)
         is_at_the_goal = order and order.last_move == errand.request and reason.startswith("GoalInObstacle")
         if is_lane_blocked and not is_at_the_goal and self.traffic and errand.run and robot.pose:
-            self.traffic.shut_ahead(robot.pose, errand.run.visits[-1].spot, now)
+            thing = self.traffic.thing_before(robot.pose, errand.run.visits[-1].spot)
+            if len(self.robots) > 1 and not errand.has_room and self.traffic.room_beside(thing):
+                robot.wants_room = thing
+                return
+            self.traffic.shut(thing, now)
             robot.must_back_off = reason.startswith("OutOfSight")
             robot.looks = robot.looks + 1 if robot.must_back_off else 0
         elif order is not None and not reason.startswith("OffLane"):
@@ -279,11 +283,14 @@ class Dispatcher:
         return bool(is_well) and not is_held and robot.id in self._placed
 
     def _send_on(self, robot: FleetRobot, now: float) -> Command | None:
-        order, run = self._running(robot), None
+        order, run, has_room = self._running(robot), None, False
         if self.traffic is not None and self._has_lanes(robot):
             if (run := self.traffic.next_run(robot.id)) is None:
                 return None
             self.traffic.grant(run)
+            if robot.wants_room is not None:
+                self.traffic.schedule.widen(run.visits[-1], self.traffic.room_beside(robot.wants_room))
+                robot.wants_room, has_room = None, True
             order = order if robot.id in self._planned_for else None
         elif order is None:
             return None
@@ -293,7 +300,7 @@ class Dispatcher:
             _move(robot, run, order if is_last else None, self.desk.is_here(robot)),
         )
         if self.traffic is not None and run is not None and robot.pose is not None and move.pose is not None:
-            floor = self.traffic.floor_of(robot.id, run, robot.pose, move.pose)
+            floor = self.traffic.floor_of(robot.id, run, robot.pose, move.pose, len(self.robots) == 1)
             move = replace(
                 move, lane=Lane(floor, not is_last, self.backing > 0 and robot.looks < _MOST_LOOKS)
             )
@@ -302,7 +309,12 @@ class Dispatcher:
         if robot.pose is not None and move.pose is not None:
             self._book.note_stretch(robot.id, robot.pose, move.pose)
         robot.errand = Errand(
-            request, now, run, order.id if order else 0, order.destination if order else None
+            request,
+            now,
+            run,
+            order.id if order else 0,
+            order.destination if order else None,
+            has_room=has_room,
         )
         return Command(robot.id, "move", request, move=move)
 

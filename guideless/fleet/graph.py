@@ -129,8 +129,8 @@ class TrafficGraph:
                 Spot(pose.x, pose.y, self.vertices[i].resources, (i,)) for i in self._vertices_at[nodes[0]]
             ]
         near = [node for node, distance in zip(nodes, distances, strict=True) if distance < self.spacing]
-        anchors = [node for node in near if self._sees(pose, node)]
-        anchors = anchors or [next((node for node in nodes if self._sees(pose, node)), nodes[0])]
+        anchors = [node for node in near if self.sees(pose, node)]
+        anchors = anchors or [next((node for node in nodes if self.sees(pose, node)), nodes[0])]
         ends = [*self.points[anchors], *([(also_at.x, also_at.y)] if also_at else [])]
         held = self._nodes_in_the_way(shapely.multilinestrings([[(pose.x, pose.y), end] for end in ends]))
         spots = []
@@ -174,7 +174,7 @@ class TrafficGraph:
         """From each vertex to the nearest of these, with nobody in the way."""
         return csgraph.dijkstra(self._reversed, indices=vertices, min_only=True)
 
-    def _sees(self, pose: Pose, node: int) -> bool:
+    def sees(self, pose: Pose, node: int) -> bool:
         return self._sight.gap(Pose(pose.x, pose.y), Pose(*self.points[node])) > 0
 
     def _nodes_in_the_way(self, ways: shapely.MultiLineString) -> set[int]:

@@ -45,6 +45,7 @@ class Errand:
     order: int  # that it serves; 0 when it only makes room
     destination: tuple[str, Pose] | None = None  # that order's, when it was sent
     cancel: int = 0  # the request of the last cancel
+    has_room: bool = False  # It holds nodes beside its run too.
 
 
 @dataclass(eq=False)
@@ -62,6 +63,7 @@ class FleetRobot:
     hint: tuple[Pose, float] | None = None  # that waits for it to be idle, and since when
     looks: int = 0  # how often in a row it has asked to back off from a low thing
     must_back_off: bool = False
+    wants_room: Pose | None = None  # to pass a thing there, on its next run
 
     def is_silent(self, now: float) -> bool:
         return now - self.heard > SILENCE

@@ -10,8 +10,8 @@ from __future__ import annotations
 import bisect
 import math
 from collections import defaultdict
-from collections.abc import Iterable
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 
 from guideless.fleet.graph import Spot
 from guideless.fleet.timetable import END, GRANTED, START, TRAVEL, Timetable
@@ -73,6 +73,20 @@ class Schedule:
     def grant(self, visits: Iterable[Visit]) -> None:
         for visit in visits:
             visit.granted = self.timetable.times[visit.row, GRANTED] = True
+
+    def are_unwanted(self, resources: Iterable[int]) -> list[int]:
+        """Those that are in nobody's plan."""
+        return [each for each in resources if not self._queues[each]]
+
+    def widen(self, visit: Visit, resources: Sequence[int]) -> None:
+        """Let a granted visit hold unwanted resources too. No plan counts on them, so the order of visits stands."""
+        table, before = self.timetable, visit.row
+        visit.spot = replace(visit.spot, resources=(*visit.spot.resources, *resources))
+        visit.row = table.add(visit.robot, 0.0, 0.0, self._holds(visit.spot))
+        table.times[visit.row] = table.times[before]
+        table.remove(before)
+        for resource in resources:
+            self._queues[resource].append(visit)
 
     def is_next(self, visit: Visit) -> bool:
         for resource in self._holds(visit.spot):

@@ -72,11 +72,25 @@ class Traffic:
             robot, replace(spot, resources=tuple(sorted(held)), vertices=own or spot.vertices)
         )
 
-    def shut_ahead(self, pose: Pose, toward: Spot, now: float) -> None:
-        """A robot could not get on from here. For a while, that way costs as much as waiting for it would."""
+    def thing_before(self, pose: Pose, toward: Spot) -> Pose:
+        """About where that is which has stopped a robot on its way."""
         bearing = math.atan2(toward.y - pose.y, toward.x - pose.x)
-        thing = Pose(pose.x, pose.y, bearing) @ Pose(self.graph.spacing / 2 + _STAND_OFF)
+        return Pose(pose.x, pose.y, bearing) @ Pose(self.graph.spacing / 2 + _STAND_OFF)
+
+    def shut(self, thing: Pose, now: float) -> None:
+        """For a while, the lanes past it cost as much as waiting for that time would."""
         self._shut_until[self.graph.edges_near(thing.x, thing.y, 0.4 * self.graph.spacing)] = now + _SHUT_FOR
+
+    def room_beside(self, thing: Pose) -> list[int]:
+        """The nodes that nobody needs, and that narrow the lane past a thing."""
+        along, aside = thing.inverse().apply(self.graph.points).T
+        near = np.flatnonzero(
+            (np.hypot(along, aside) < 2.7 * self.graph.spacing) & (abs(aside) > 3 * ON_A_NODE)
+        )
+        is_in_view = any(
+            self.graph.sees(thing, node) for node in near.tolist() if abs(along[node]) < self.graph.spacing
+        )
+        return self.schedule.are_unwanted(near.tolist()) if is_in_view else []
 
     def tries_a_shut_lane(self, robot: int, now: float) -> bool:
         """Whether its plan does, for want of a better way."""
@@ -100,11 +114,12 @@ class Traffic:
         if way is not None and len(way) <= distance / self.graph.spacing + 3:
             self._reserve(robot, [self.graph.vertices[way[-1]]], now)
 
-    def floor_of(self, robot: int, run: Run, start: Pose, end: Pose) -> shapely.Polygon:
+    def floor_of(self, robot: int, run: Run, start: Pose, end: Pose, is_alone: bool) -> shapely.Polygon:
         visits = (self.schedule.plans[robot][0], *run.visits)
-        return granted_floor(
-            self.graph, start, end, {each for visit in visits for each in visit.spot.resources}
+        held = (
+            range(len(self.graph.points)) if is_alone else {r for each in visits for r in each.spot.resources}
         )
+        return granted_floor(self.graph, start, end, held)
 
     def seconds_between(self, robot: int, goal: Pose) -> float:
         """With nobody in the way; infinite if the lanes do not lead there."""

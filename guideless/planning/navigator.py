@@ -179,6 +179,17 @@ class Navigator:
             if (detour := self.planner.round_obstacles_in(rest, route)) is not route:
                 self._blocked_since = None
                 return detour
+        # The heading at a stop on the way is a mere wish, which there may be no room for.
+        slide = [Waypoint(pose), Waypoint(Pose(goal.x, goal.y, pose.yaw))]
+        if (
+            lane.goes_on
+            and waited > 0
+            and self._goal
+            and pose.distance_to(goal) < _AT_THE_GOAL
+            and dodger.is_clear(slide)
+        ):
+            self._goal, self._blocked_since = replace(self._goal, pose=slide[-1].pose), None
+            return slide
         if self._blocked_since is None or waited < self.patience:
             return None
         if lane.backs_off and unseen_low_thing(dodger, route, self._floor_line):

@@ -28,6 +28,7 @@ def test_a_fault_names_one_thing_or_several(tmp_path):
         ("faults: [{frozen: rear}]", "level"),
         ("faults: [{frozen: level, stopped: Drive}]", "give either"),
         ("faults: [{stopped: Drive, robot: 2}]", "the last robot is number 1"),
+        ("faults: [{frozen: level, from: 3, until: 1}]", "must be after"),
         ("habits: [sloppy]", "unstamped"),
     ],
 )

@@ -91,6 +91,22 @@ def test_a_low_thing_that_has_gone_from_the_goal_is_looked_at_again(apart, tmp_p
     assert_sound(apart(drive, scenario, Patience=3)[0], done=1)
 
 
+@pytest.mark.parametrize(
+    "others", [[], [{"start": {"x": 9, "y": 9}, "goals": []}]], ids=["alone", "in a fleet"]
+)
+def test_a_box_on_open_floor_is_passed_beside_a_closed_area(apart, tmp_path, others):
+    (tmp_path / "layout.csv").write_text("id,type,x,y,z,yaw_deg\n")
+    closed, floor = {"x": [0, 10], "y": [5.3, 6.5], "closed": True}, {"x": [0, 10], "y": [0, 10]}
+    write_yaml(tmp_path / "site.yaml", floor=floor, layout="layout.csv", types={}, traffic=[closed])
+    robots = [{"start": {"x": 1.7, "y": 5}, "goals": [{"x": 8.3, "y": 5}]}, *others]
+    things = [{"box": [0.8, 0.8, 1], "at": [5, 5.1]}]
+    outcome, track = apart(
+        drive, write_scenario(tmp_path, site="site.yaml", robots=robots, things=things), Patience=3
+    )
+    assert_sound(outcome, done=1)
+    assert outcome.seconds < 35 and track[:, 2].min() > 3.5
+
+
 def test_a_keep_out_file_does_not_lead_a_robot_through_a_closed_aisle(apart, tmp_path):
     rack = {"parts": [{"box": [2.7, 1.1, 2], "at": [0, 0, 1]}]}
     rows = "".join(f"R{y},rack,1.35,{y},0,0\n" for y in (-1.25, 1.25, 3.75, 6.25))
