@@ -51,9 +51,8 @@ class SeenFloor:
     def are_seen(self, now: float, poses: Floats, obstacles: ObstacleMap) -> Flags:
         """For poses (n, 3), whether all under the body's outline has been seen."""
         since = now - (now if self._began is None else self._began) - MEMORY
-        return (
-            self._seen_at[self._cells_of(_placed(obstacles.in_cells(poses), self._outline))] >= since
-        ).all(axis=1)
+        times = self._seen_at[self._cells_of(_placed(obstacles.in_cells(poses), self._outline))]
+        return times.min(axis=1) >= since
 
     def _cells_of(self, points: Floats) -> tuple[Integers, Integers]:
         cells = np.rint(points).astype(int)

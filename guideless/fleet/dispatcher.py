@@ -7,18 +7,18 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from guideless.fleet.desk import OrderDesk
+from guideless.fleet.moves import move_for
 from guideless.fleet.orders import Order, OrderState
 from guideless.fleet.robots import SILENCE, Command, Errand, FleetRobot, Report
-from guideless.fleet.traffic import Run, Traffic
+from guideless.fleet.traffic import Traffic
 from guideless.geometry.lane import Lane
 from guideless.geometry.pose import Pose
-from guideless.mobility.terms import AUTONOMOUS_MOVING, Mode, Move, Notice, Result, State
+from guideless.mobility.terms import AUTONOMOUS_MOVING, Mode, Notice, Result, State
 
 DWELL = 1.5  # seconds at a goal before the robot is used again
 _ROLL_CALL = 10.0  # seconds after a start in which nobody moves unless all have been heard
 _RETRY = 1.0  # seconds
 _INSISTS_AFTER = 5.0  # seconds without a way, after which robots that are still busy are moved aside too
-_WAY_STOP = (0.04, 0.1)  # the accuracy of stops on the way
 _ADRIFT = 0.3  # metres from its reserved spot
 _SEARCHES_IN_A_STEP = 4
 _MOST_LOOKS = 3  # at a low thing, before it is taken to be there
@@ -297,7 +297,7 @@ class Dispatcher:
         is_last = order is not None and (run is None or run.visits[-1].is_goal)
         request, move = (
             self._book.new_request(),
-            _move(robot, run, order if is_last else None, self.desk.is_here(robot)),
+            move_for(robot, run, order if is_last else None, self.desk.is_here(robot)),
         )
         if self.traffic is not None and run is not None and robot.pose is not None and move.pose is not None:
             floor = self.traffic.floor_of(robot.id, run, robot.pose, move.pose, len(self.robots) == 1)
@@ -317,21 +317,3 @@ class Dispatcher:
             has_room=has_room,
         )
         return Command(robot.id, "move", request, move=move)
-
-
-def _move(robot: FleetRobot, run: Run | None, completes: Order | None, knows_the_places: bool) -> Move:
-    speed = (run.speed if run and math.isfinite(run.speed) else 0.0, 0.0)
-    if completes is not None:
-        by_name = completes.place and not knows_the_places
-        return Move(
-            completes.place if by_name else "",
-            None if by_name else completes.pose,
-            speed,
-            keeps_to_its_lane=run is not None,
-        )
-    assert run is not None
-    end, here = run.visits[-1].spot, robot.pose or Pose()
-    # Stop facing the way on, since the floor scanner looks ahead; but do not turn for a short hop.
-    a, b = (end, run.then) if run.then and end.distance_to(run.then) > 0.5 else (here, end)
-    yaw = math.atan2(b.y - a.y, b.x - a.x) if a is end or end.distance_to(here) > 2.0 else here.yaw
-    return Move("", Pose(end.x, end.y, yaw), speed, accuracy=_WAY_STOP, keeps_to_its_lane=True)
