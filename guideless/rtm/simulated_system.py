@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from itertools import permutations
 
+from guideless.files.conf import items_of
 from guideless.files.profile import Connector, Member, PortName, SystemProfile
 
 _CAMERA_PORT = "Image"
@@ -40,11 +41,19 @@ def with_true_pose(profile: SystemProfile) -> SystemProfile:
 
 
 def without(profile: SystemProfile, *type_names: str) -> SystemProfile:
+    """A guard whose source is left out is given up."""
     gone = {member.instance for member in profile.members if member.type_name in type_names}
-    return SystemProfile(
-        tuple(member for member in profile.members if member.instance not in gone),
-        tuple(each for each in profile.connectors if not {each.source.instance, each.target.instance} & gone),
+    kept = tuple(
+        each for each in profile.connectors if not {each.source.instance, each.target.instance} & gone
     )
+    unfed = {each.target for each in profile.connectors} - {each.target for each in kept}
+
+    def guarded(member: Member) -> Member:
+        guards = items_of(member.sets.get("default", {}).get("Guards", ""))
+        fed = [port for port in guards if PortName(member.instance, port) not in unfed]
+        return member if fed == guards else _set(member, "Guards", ",".join(fed))
+
+    return SystemProfile(tuple(guarded(each) for each in profile.members if each.instance not in gone), kept)
 
 
 def with_robots(profile: SystemProfile, count: int) -> SystemProfile:
