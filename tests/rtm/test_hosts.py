@@ -93,7 +93,9 @@ def test_data_passes_in_order(network, probe):
 
 
 @pytest.mark.parametrize("policy", ["on_write", "on_send", "on_received"])
-def test_a_connector_stamps_messages_if_its_policy_says_so(network, probe, policy):
+def test_a_connector_stamps_messages_if_its_policy_says_so(network, host, probe, policy):
+    if (host, policy) == ("rtcd", "on_write"):
+        pytest.skip("OpenRTM-aist-Python 2.1.0 discards the message that its own listener has stamped")
     relay = next(network.unused).become("ACTIVE")
     assert connect(probe["echo"], relay["number"], timestamp_policy=policy)
     plain, stamped = (network.listen(each["echo"], RTC.TimedLong) for each in (probe, relay))
