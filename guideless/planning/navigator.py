@@ -23,9 +23,8 @@ PATIENCE = 15.0  # seconds
 GIVE_UP = 60.0  # seconds
 _WORTH_WAITING = 10.0  # metres of extra way
 _USUAL_LANE = 1.0  # metres either side of the route, where a fleet does not say
-_OFF_LANE = (
-    0.3  # metres; also how far a robot may go back in its lane, as the fleet releases what is behind it
-)
+# Also how far a robot may go back in its lane, as the fleet releases what is behind it.
+_OFF_LANE = 0.3  # metres
 _AT_THE_GOAL = 2.0  # metres from it within which a robot waits for it to be free
 _LOOK_AGAIN = 5.0  # seconds before a low thing
 _STUCK = 6.0  # seconds without headway; longer than the slowest wheels take to swing round
