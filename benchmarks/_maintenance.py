@@ -9,8 +9,8 @@ import time
 from pathlib import Path
 
 from benchmarks.common import ROOT
-from guideless.rtm.builtin.orb import Broker
-from guideless.rtm.loader import load_component
+from guideless.rtm.hosts.builtin.orb import Broker
+from guideless.rtm.hosts.loader import load_component
 
 if __name__ == "__main__":
     broker, component = Broker(), load_component(ROOT / "components/MapMaintenance.py")()

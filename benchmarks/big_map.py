@@ -25,11 +25,11 @@ from guideless.files.site import Floor, Site
 from guideless.mapping.given_map import GivenMap
 from guideless.mapping.volume import Volume, to_flat
 from guideless.rtm import MapIdl
-from guideless.rtm.builtin.orb import Broker
 from guideless.rtm.component import Component
-from guideless.rtm.loader import load_component
-from guideless.rtm.map_messages import MapConsumer
+from guideless.rtm.hosts.builtin.orb import Broker
+from guideless.rtm.hosts.loader import load_component
 from guideless.site.model import SiteModel
+from guideless.wiring.maps.map_consumer import MapConsumer
 
 CELL, HEIGHT, DEPTH = 0.1, 2.0, 0.2  # metres
 _READINGS, _UPDATES = 200, 300

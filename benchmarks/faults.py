@@ -9,7 +9,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 from benchmarks.common import print_table
-from guideless.rtm.builtin.orb import Broker
+from guideless.rtm.hosts.builtin.orb import Broker
 from tests.support.network import Network
 from tests.support.shuttle import UPSTREAM, Shuttle
 

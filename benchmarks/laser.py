@@ -22,11 +22,11 @@ from guideless.mapping.obstacle_detector import MAX_RANGE, ObstacleDetector
 from guideless.mapping.scan import Scan
 from guideless.mapping.volume import Volume, to_flat
 from guideless.mapping.warm_up import warm_up_detectors, warm_up_grid
-from guideless.rtm.builtin.orb import Broker
 from guideless.rtm.clock import LockStepClock
-from guideless.rtm.loader import load_component
-from guideless.rtm.map_messages import scan_message
-from guideless.rtm.messages import timed_pose
+from guideless.rtm.hosts.builtin.orb import Broker
+from guideless.rtm.hosts.loader import load_component
+from guideless.wiring.messages.geometry import timed_pose
+from guideless.wiring.messages.scans import scan_message
 
 CELL = 0.1  # metres
 _VOLUME = Volume(GridFrame(Pose(), CELL, 400, 400), 20, 2)

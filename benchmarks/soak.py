@@ -11,7 +11,7 @@ from pathlib import Path
 import numpy as np
 
 from benchmarks.common import EXAMPLES, ROOT, print_table, write_yaml
-from guideless.rtm.builtin.naming import free_port
+from guideless.rtm.hosts.builtin.naming import free_port
 
 _PLACES = ["A3", "B5", "C1", "dock"]
 

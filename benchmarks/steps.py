@@ -12,11 +12,12 @@ from benchmarks.common import EXAMPLES, milliseconds, print_table, shared
 from guideless.files.robot import read_robot
 from guideless.files.site import read_site
 from guideless.geometry.pose import Pose
-from guideless.rtm.builtin.orb import Broker
 from guideless.rtm.clock import Clock
-from guideless.rtm.messages import jpeg_message, timed_pose
+from guideless.rtm.hosts.builtin.orb import Broker
 from guideless.sim.photo_session import PhotoSession
 from guideless.site.model import SiteModel
+from guideless.wiring.messages.geometry import timed_pose
+from guideless.wiring.messages.images import jpeg_message
 from tests.support.bench import Bench, SiteServer
 
 _SECONDS, _PERIOD, _PERIODS_TO_AN_IMAGE = 8, 0.02, 12

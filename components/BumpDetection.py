@@ -12,7 +12,7 @@ from guideless.mapping.scan import Readings, Scan
 from guideless.mapping.volume import Volume
 from guideless.mapping.warm_up import warm_up_detectors
 from guideless.rtm import RTC, InPort, Parameter, exports, run_alone
-from guideless.rtm.detection import Detection
+from guideless.wiring.sensors.detection import Detection
 
 
 class BumpDetection(Detection):

@@ -7,7 +7,9 @@ from guideless.files.robot import read_robot
 from guideless.geometry.arrays import Image
 from guideless.hardware.capture import CameraGone, LiveCamera, VideoFile, is_live
 from guideless.rtm import RTC, Component, FileParameter, InPort, OutPort, Parameter, exports, run_alone
-from guideless.rtm.messages import image_message, stamp, time_of, timed_pose
+from guideless.rtm.stamps import stamp, time_of
+from guideless.wiring.messages.geometry import timed_pose
+from guideless.wiring.messages.images import image_message
 
 _LEAD_IN = 0.5  # seconds for the other components to become ready
 _REOPEN = 0.5  # seconds

@@ -20,9 +20,10 @@ from guideless.rtm import (
     exports,
     run_alone,
 )
-from guideless.rtm.guards import GuardsParameter, is_needed
-from guideless.rtm.map_messages import MapConsumer
-from guideless.rtm.messages import fresh_pose, stamp, time_of, timed_pose, twist_of
+from guideless.rtm.stamps import stamp, time_of
+from guideless.wiring.guards import GuardsParameter, is_needed
+from guideless.wiring.maps.map_consumer import MapConsumer
+from guideless.wiring.messages.geometry import fresh_pose, timed_pose, twist_of
 
 
 class Drive(MapConsumer):

@@ -28,14 +28,15 @@ from guideless.rtm import (
     exports,
     run_alone,
 )
-from guideless.rtm.fleet_links import RobotLink
-from guideless.rtm.fleet_messages import destination_of, order_message, robot_message
-from guideless.rtm.map_distribution import MapDistribution
-from guideless.rtm.messages import pose_of, time_of
-from guideless.rtm.mobility_messages import mobility_pose, pose_from, properties_of, report_of
-from guideless.rtm.site_messages import places_message, site_message
+from guideless.rtm.stamps import time_of
 from guideless.site.clearance import SiteClearance
 from guideless.site.model import SiteModel
+from guideless.wiring.fleet.map_distribution import MapDistribution
+from guideless.wiring.fleet.robot_link import RobotLink
+from guideless.wiring.messages.fleet import destination_of, order_message, robot_message
+from guideless.wiring.messages.geometry import pose_of
+from guideless.wiring.messages.mobility import mobility_pose, pose_from, properties_of, report_of
+from guideless.wiring.messages.site import places_message, site_message
 
 _IN_TRANSIT = 1.0  # seconds for which a status may be older than what is known already
 _BUSY = AUTONOMOUS_MOVING | {State.REMOTE_CONTROL, State.CHARGING}  # states that the fleet can end

@@ -25,18 +25,13 @@ from guideless.rtm import (
     exports,
     run_alone,
 )
-from guideless.rtm.map_messages import MapConsumer
-from guideless.rtm.messages import (
-    fresh_pose,
-    path_message,
-    pose_of,
-    progress_message,
-    progress_of,
-    stamp,
-    time_of,
-)
-from guideless.rtm.site_messages import SiteSubscription, places_of
+from guideless.rtm.stamps import stamp, time_of
 from guideless.rtm.worker import Worker
+from guideless.wiring.maps.map_consumer import MapConsumer
+from guideless.wiring.maps.site_subscription import SiteSubscription
+from guideless.wiring.messages.geometry import fresh_pose, pose_of
+from guideless.wiring.messages.paths import path_message, progress_message, progress_of
+from guideless.wiring.messages.site import places_of
 
 POSE_TIMEOUT = 0.5  # seconds
 

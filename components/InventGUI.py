@@ -15,9 +15,9 @@ from guideless.files.robot import read_robot
 from guideless.geometry.pose import Twist
 from guideless.mapping.volume import unpack_bits
 from guideless.rtm import FileParameter, Mobility, Parameter, exports, run_alone
-from guideless.rtm.console_ports import ConsolePorts, PortPlant
-from guideless.rtm.map_messages import volume_of
-from guideless.rtm.messages import stamp
+from guideless.rtm.stamps import stamp
+from guideless.wiring.console.port_plant import ConsolePorts, PortPlant
+from guideless.wiring.messages.volumes import volume_of
 
 JOG_HOLDS, JOG_ENDS = 0.3, 2.0  # seconds after the last request: the robot stops; it is handed back
 

@@ -21,8 +21,10 @@ from guideless.rtm import (
     exports,
     run_alone,
 )
-from guideless.rtm.map_messages import MapConsumer
-from guideless.rtm.messages import fresh_pose, progress_message, route_of, stamp, timed_velocity
+from guideless.rtm.stamps import stamp
+from guideless.wiring.maps.map_consumer import MapConsumer
+from guideless.wiring.messages.geometry import fresh_pose, timed_velocity
+from guideless.wiring.messages.paths import progress_message, route_of
 
 
 class LocalPath(MapConsumer):

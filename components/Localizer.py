@@ -25,11 +25,13 @@ from guideless.rtm import (
     exports,
     run_alone,
 )
-from guideless.rtm.camera_consumer import CameraConsumer
-from guideless.rtm.messages import jpeg_message, pose_message, pose_of, stamp, time_of, timed_pose
-from guideless.rtm.remote_comparer import RemoteComparer
-from guideless.rtm.site_messages import SiteSubscription
+from guideless.rtm.stamps import stamp, time_of
 from guideless.site.model import SiteModel
+from guideless.wiring.maps.site_subscription import SiteSubscription
+from guideless.wiring.messages.geometry import pose_message, pose_of, timed_pose
+from guideless.wiring.messages.images import jpeg_message
+from guideless.wiring.remote_comparer import RemoteComparer
+from guideless.wiring.sensors.camera_consumer import CameraConsumer
 
 _SHOWN_FOR = 2.0  # seconds
 # In one period, after which a search waits for the next so that poses go out. A simulated clock stands still meanwhile.

@@ -21,10 +21,10 @@ from guideless.rtm import (
     exports,
     run_alone,
 )
-from guideless.rtm.atlas import Atlas
-from guideless.rtm.map_messages import map_info
 from guideless.rtm.ports import PeerLacksOperation, PeerRefused, PeerUnavailable
-from guideless.rtm.site_messages import overhead_types, places_message, site_message
+from guideless.wiring.maps.robot_maps import Atlas
+from guideless.wiring.messages.site import overhead_types, places_message, site_message
+from guideless.wiring.messages.volumes import map_info
 
 
 class MapBuilder(Component):

@@ -12,8 +12,8 @@ from guideless.mapping.keeper import MapKeeper
 from guideless.mapping.volume import Volume, pack_bits, pack_floats
 from guideless.mapping.warm_up import warm_up_grid
 from guideless.rtm import Component, Consumer, MapIdl, Parameter, Provider, exports, run_alone
-from guideless.rtm.map_messages import map_info, volume_of
-from guideless.rtm.map_senders import ExportSender, UpdateSender
+from guideless.wiring.maps.senders import ExportSender, UpdateSender
+from guideless.wiring.messages.volumes import map_info, volume_of
 
 _CONSUMERS = ("DriveCons", "LocalPathCons", "GlobalPathCons", "InventGUICons")
 Shorts = list[int]

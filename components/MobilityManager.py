@@ -22,13 +22,14 @@ from guideless.rtm import (
     exports,
     run_alone,
 )
-from guideless.rtm.guards import GuardsParameter, is_needed
-from guideless.rtm.map_operations import MapOperations
-from guideless.rtm.messages import covariance_of, stamp, timed_velocity
-from guideless.rtm.mobility_messages import move_of, pose_from, properties_message
-from guideless.rtm.mobility_reports import MobilityReports
-from guideless.rtm.planner_link import PlannerLink
+from guideless.rtm.stamps import stamp
 from guideless.rtm.worker import Worker
+from guideless.wiring.guards import GuardsParameter, is_needed
+from guideless.wiring.messages.geometry import covariance_of, timed_velocity
+from guideless.wiring.messages.mobility import move_of, pose_from, properties_message
+from guideless.wiring.mobility.map_operations import MapOperations
+from guideless.wiring.mobility.planner_link import PlannerLink
+from guideless.wiring.mobility.reports import MobilityReports
 
 SILENCE = 0.18  # seconds; with one period of this and of Drive, braking begins within 0.3 s
 _LONGEST_WAIT = 10.0  # seconds that an operation waits for the robot to have done it

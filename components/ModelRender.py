@@ -7,8 +7,9 @@ from guideless.geometry.pose import Pose
 from guideless.localisation.studio import Studio
 from guideless.rendering.gl import renderer_name
 from guideless.rtm import Component, Consumer, FileParameter, Guideless, Provider, exports, run_alone
-from guideless.rtm.messages import image_of, pose_of
-from guideless.rtm.site_messages import SiteSubscription
+from guideless.wiring.maps.site_subscription import SiteSubscription
+from guideless.wiring.messages.geometry import pose_of
+from guideless.wiring.messages.images import image_of
 
 MOST_VIEWS = 64  # in one call
 

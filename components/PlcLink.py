@@ -7,8 +7,8 @@ from guideless.drive.kinematics import Wheels
 from guideless.hardware.plc import LinkDown, Plc
 from guideless.hardware.registers import Encoders, PlcCommand, PlcState
 from guideless.rtm import RTC, Guideless, InPort, OutPort, Parameter, exports, run_alone
-from guideless.rtm.messages import stamp
-from guideless.rtm.plc_settings import PlcSettings
+from guideless.rtm.stamps import stamp
+from guideless.wiring.plc_settings import PlcSettings
 
 _HALTED = 0.3  # seconds without a change of the PLC's heartbeat, after which the motors are disabled
 _COMPLAIN = 1.0  # seconds likewise

@@ -9,8 +9,9 @@ from guideless.geometry.pose_history import PoseHistory
 from guideless.localisation.frame_batch import FrameBatch
 from guideless.localisation.frame_gate import Frame
 from guideless.rtm import RTC, InPort, Parameter, exports, run_alone
-from guideless.rtm.camera_consumer import CameraConsumer
-from guideless.rtm.messages import pose_of, time_of
+from guideless.rtm.stamps import time_of
+from guideless.wiring.messages.geometry import pose_of
+from guideless.wiring.sensors.camera_consumer import CameraConsumer
 
 
 class Recorder(CameraConsumer):

@@ -17,13 +17,14 @@ from guideless.rtm import (
     exports,
     run_alone,
 )
-from guideless.rtm.fleet_messages import destination_message
-from guideless.rtm.messages import pose_message, pose_of, stamp, time_of
-from guideless.rtm.mobility_messages import report_of
 from guideless.rtm.ports import PeerRefused
+from guideless.rtm.stamps import stamp, time_of
 from guideless.sim.referee import Referee
 from guideless.sim.simulation import STEP
 from guideless.sim.trace import TraceFile, TraceRow
+from guideless.wiring.messages.fleet import destination_message
+from guideless.wiring.messages.geometry import pose_message, pose_of
+from guideless.wiring.messages.mobility import report_of
 
 _STEPS_IN_A_ROW = 2  # of the trace
 

@@ -5,10 +5,10 @@ import numpy as np
 from guideless.drive.kinematics import Wheels
 from guideless.hardware.registers import PlcState
 from guideless.rtm import RTC, Guideless, InPort, OutPort, exports, run_alone
-from guideless.rtm.messages import stamp, time_of
-from guideless.rtm.plc_settings import PlcSettings
+from guideless.rtm.stamps import stamp, time_of
 from guideless.sim.plc_server import PlcServer
 from guideless.sim.simulation import STEP
+from guideless.wiring.plc_settings import PlcSettings
 
 _SERVING = 0.004  # seconds of each period
 

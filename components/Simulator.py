@@ -20,17 +20,11 @@ from guideless.rtm import (
     run_alone,
 )
 from guideless.rtm.idl import Img
-from guideless.rtm.map_messages import scan_message
-from guideless.rtm.messages import (
-    image_message,
-    pose_message,
-    pose_of,
-    stamp,
-    time_of,
-    timed_image_message,
-    timed_pose,
-)
+from guideless.rtm.stamps import stamp, time_of
 from guideless.sim.simulation import Simulation
+from guideless.wiring.messages.geometry import pose_message, pose_of, timed_pose
+from guideless.wiring.messages.images import image_message, timed_image_message
+from guideless.wiring.messages.scans import scan_message
 
 
 class Simulator(Component):

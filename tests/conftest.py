@@ -7,7 +7,7 @@ import pytest
 
 from guideless.files.robot import read_robot
 from guideless.files.site import read_site
-from guideless.rtm.builtin.orb import Broker
+from guideless.rtm.hosts.builtin.orb import Broker
 from guideless.site.model import SiteModel
 from tests.support.network import Network
 from tests.support.paths import EXAMPLES, SHARED

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from guideless.installation import DATA_FOLDER
 from guideless.rtm import Component, InPort, OutPort, Parameter, PortsFor, Provider
-from guideless.rtm.loader import load_component
+from guideless.rtm.hosts.loader import load_component
 from guideless.rtm.ports import Port
 from tools.profiles import builder_xml, system_xml
 from tools.systems import SYSTEMS

@@ -6,7 +6,7 @@ Components are activated in the order in which they are listed.
 from dataclasses import replace
 
 from guideless.files.profile import Connector, Member, PortName, SystemProfile
-from guideless.rtm.simulated_system import with_robots, with_true_pose, without
+from guideless.wiring.simulated_system import with_robots, with_true_pose, without
 
 CAMERAS = ("front", "rear", "left", "right")
 _COLUMN, _ROW = 420, 270  # pixels of the editor's diagram

@@ -17,8 +17,8 @@ from guideless.files.scenario import Scenario, read_scenario
 from guideless.geometry.pose import Pose
 from guideless.rtm import Fleet, Guideless, PeerError
 from guideless.rtm.clock import LockStepClock
-from guideless.rtm.fleet_messages import destination_message
-from guideless.rtm.messages import pose_of
+from guideless.wiring.messages.fleet import destination_message
+from guideless.wiring.messages.geometry import pose_of
 
 _LONGEST = 150.0  # seconds
 _SETTLED = (

@@ -14,12 +14,15 @@ from guideless.geometry.arrays import Image
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
 from guideless.localisation.overlay import overlay, tiled
-from guideless.rtm.builtin.assembly import Assembly
+from guideless.rtm.hosts.builtin.assembly import Assembly
 from guideless.rtm.idl import RTC, Guideless, Img
-from guideless.rtm.messages import as_camera_image, image_of, pose_of, route_of, time_of
 from guideless.rtm.ports import PeerError
+from guideless.rtm.stamps import time_of
 from guideless.site.model import SiteModel
 from guideless.site.plan_picture import ESTIMATE, ROUTE, TRUE_TRACK, PlanPicture
+from guideless.wiring.messages.geometry import pose_of
+from guideless.wiring.messages.images import as_camera_image, image_of
+from guideless.wiring.messages.paths import route_of
 
 _KEEP = 1000  # messages between two looks
 _HEIGHT = 720

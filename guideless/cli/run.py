@@ -10,8 +10,8 @@ from guideless.cli.main import main
 from guideless.errors import InputError
 from guideless.files.conf import parse_conf
 from guideless.files.profile import read_profile
-from guideless.rtm.builtin.settings import Settings
-from guideless.rtm.builtin.system import running
+from guideless.rtm.hosts.builtin.settings import Settings
+from guideless.rtm.hosts.builtin.system import running
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

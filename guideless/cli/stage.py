@@ -10,14 +10,14 @@ from pathlib import Path
 from guideless.files.profile import SystemProfile, read_profile
 from guideless.files.scenario import Fault, Scenario
 from guideless.installation import DATA_FOLDER
-from guideless.rtm.builtin.assembly import Assembly
-from guideless.rtm.builtin.host import Host
-from guideless.rtm.builtin.naming import free_port
-from guideless.rtm.builtin.settings import Settings
-from guideless.rtm.builtin.system import running
 from guideless.rtm.clock import Clock
 from guideless.rtm.component import CATEGORY
-from guideless.rtm.simulated_system import with_cameras, with_robots, with_true_pose, without
+from guideless.rtm.hosts.builtin.assembly import Assembly
+from guideless.rtm.hosts.builtin.host import Host
+from guideless.rtm.hosts.builtin.naming import free_port
+from guideless.rtm.hosts.builtin.settings import Settings
+from guideless.rtm.hosts.builtin.system import running
+from guideless.wiring.simulated_system import with_cameras, with_robots, with_true_pose, without
 
 
 def profile_for(scenario: Scenario, *left_out: str) -> SystemProfile:

@@ -17,7 +17,7 @@ def exports(component: type[Component]) -> tuple[list[str], Callable[[Any], None
     spec = [text for pair in component.properties().items() for text in pair] + [""]
 
     def init(manager: Any) -> None:
-        from guideless.rtm.openrtm import register
+        from guideless.rtm.hosts.openrtm import register
 
         register(manager, component, spec)
 
@@ -28,7 +28,7 @@ def run_alone(component: type[Component]) -> NoReturn:
     """Start one instance with this process's -f and -o arguments, under OpenRTM-aist where it is installed."""
     arguments = [inspect.getfile(component), *sys.argv[1:]]
     # OpenRTM-aist must be imported before any IDL stub, and this process is past that.
-    first = "import OpenRTM_aist; from guideless.rtm.openrtm import main_alone; main_alone()"
+    first = "import OpenRTM_aist; from guideless.rtm.hosts.openrtm import main_alone; main_alone()"
     if importlib.util.find_spec("OpenRTM_aist") is None:
         first = "from guideless.cli.run import main_alone; main_alone()"
     os.execv(sys.executable, [sys.executable, "-c", first, *arguments])

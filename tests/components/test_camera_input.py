@@ -8,7 +8,9 @@ from guideless.errors import InputError
 from guideless.files.recording import Capture
 from guideless.files.recording_writer import RecordingWriter
 from guideless.geometry.pose import Pose
-from guideless.rtm.messages import image_of, pose_of, time_of
+from guideless.rtm.stamps import time_of
+from guideless.wiring.messages.geometry import pose_of
+from guideless.wiring.messages.images import image_of
 from tests.support.bench import Bench
 
 

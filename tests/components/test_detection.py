@@ -10,8 +10,10 @@ from guideless.geometry.pose import Pose
 from guideless.mapping.probability_grid import ProbabilityGrid
 from guideless.mapping.volume import Volume, pack_bits, pack_floats
 from guideless.rtm import RTC
-from guideless.rtm.map_messages import map_info, scan_message
-from guideless.rtm.messages import time_of, timed_pose
+from guideless.rtm.stamps import time_of
+from guideless.wiring.messages.geometry import timed_pose
+from guideless.wiring.messages.scans import scan_message
+from guideless.wiring.messages.volumes import map_info
 from tests.support.bench import Bench
 from tests.support.maps import ROOM, cells_in, scan_among
 from tests.support.paths import ROBOT

@@ -5,7 +5,8 @@ import pytest
 from guideless.errors import InputError
 from guideless.geometry.pose import Pose, Twist
 from guideless.rtm import RTC, Guideless
-from guideless.rtm.messages import pose_of, stamp, time_of, timed_pose, timed_velocity
+from guideless.rtm.stamps import stamp, time_of
+from guideless.wiring.messages.geometry import pose_of, timed_pose, timed_velocity
 from tests.support.bench import Bench
 from tests.support.maps import tell_change, tell_map
 

@@ -5,9 +5,10 @@ import pytest
 from guideless.errors import GuidelessError, InputError
 from guideless.geometry.pose import Pose
 from guideless.rtm import Fleet, Mobility
-from guideless.rtm.fleet_messages import destination_message
-from guideless.rtm.messages import pose_message, stamp
-from guideless.rtm.mobility_messages import mobility_pose, pose_from, properties_message
+from guideless.rtm.stamps import stamp
+from guideless.wiring.messages.fleet import destination_message
+from guideless.wiring.messages.geometry import pose_message
+from guideless.wiring.messages.mobility import mobility_pose, pose_from, properties_message
 from tests.support.bench import Bench
 from tests.support.paths import COURSE, DEPOT
 

@@ -10,8 +10,10 @@ from guideless.mapping.volume import Volume, pack_bits
 from guideless.planning.progress import Progress, State
 from guideless.planning.route import length_of
 from guideless.rtm import Guideless
-from guideless.rtm.map_messages import map_info
-from guideless.rtm.messages import pose_message, progress_message, route_of, stamp, timed_pose
+from guideless.rtm.stamps import stamp
+from guideless.wiring.messages.geometry import pose_message, timed_pose
+from guideless.wiring.messages.paths import progress_message, route_of
+from guideless.wiring.messages.volumes import map_info
 from tests.support.bench import Bench, SiteServer
 from tests.support.maps import cells_in, poses_along, swept, tell_change, tell_map
 from tests.support.sites import with_overhead

@@ -9,7 +9,10 @@ from guideless.geometry.pose import Pose
 from guideless.mapping.volume import pack_bits
 from guideless.planning.route import Waypoint
 from guideless.rtm import RTC, Guideless, MapIdl
-from guideless.rtm.messages import jpeg_message, path_message, pose_message, stamp
+from guideless.rtm.stamps import stamp
+from guideless.wiring.messages.geometry import pose_message
+from guideless.wiring.messages.images import jpeg_message
+from guideless.wiring.messages.paths import path_message
 from tests.console.office import FleetStandIn, client_of, console
 from tests.support.bench import Bench
 

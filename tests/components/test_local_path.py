@@ -7,7 +7,8 @@ import shapely
 from guideless.geometry.pose import Pose, Twist
 from guideless.planning.route import Waypoint
 from guideless.rtm import Guideless
-from guideless.rtm.messages import path_message, timed_pose, twist_of
+from guideless.wiring.messages.geometry import timed_pose, twist_of
+from guideless.wiring.messages.paths import path_message
 from tests.support.bench import Bench
 from tests.support.maps import swept, tell_change, tell_map
 

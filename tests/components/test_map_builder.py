@@ -10,7 +10,7 @@ from guideless.geometry.pose import Pose
 from guideless.mapping.keeper import MapKeeper
 from guideless.mapping.volume import pack_floats
 from guideless.rtm import MapIdl
-from guideless.rtm.map_messages import map_info, volume_of
+from guideless.wiring.messages.volumes import map_info, volume_of
 from tests.support.bench import Bench
 from tests.support.maps import write_ros_map
 from tests.support.paths import DEPOT, ROOT

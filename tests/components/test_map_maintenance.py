@@ -10,8 +10,8 @@ from guideless.geometry.grid import GridFrame
 from guideless.geometry.pose import Pose
 from guideless.mapping.volume import Volume, pack_bits, pack_floats, unpack_floats
 from guideless.rtm import Consumer, MapIdl, Provider
-from guideless.rtm.loader import load_component
-from guideless.rtm.map_messages import map_info
+from guideless.rtm.hosts.loader import load_component
+from guideless.wiring.messages.volumes import map_info
 from tests.support.bench import Bench
 from tests.support.commands import eventually
 from tests.support.maps import ExportTaker, FullConsumer, PlainConsumer

@@ -7,9 +7,10 @@ import pytest
 
 from guideless.geometry.pose import Pose
 from guideless.rtm import RTC, Guideless, Mobility
-from guideless.rtm.messages import pose_message, pose_of, stamp, time_of, timed_pose
-from guideless.rtm.mobility_messages import mobility_pose, properties_of, report_of
 from guideless.rtm.ports import PeerUnavailable
+from guideless.rtm.stamps import stamp, time_of
+from guideless.wiring.messages.geometry import pose_message, pose_of, timed_pose
+from guideless.wiring.messages.mobility import mobility_pose, properties_of, report_of
 from tests.support.bench import Bench
 from tests.support.mobility import go_to
 

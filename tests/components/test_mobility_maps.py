@@ -8,8 +8,9 @@ import pytest
 from guideless.errors import InputError
 from guideless.files import ros_map
 from guideless.rtm import Mobility
-from guideless.rtm.atlas import Atlas, localization_message, occupancy_of
 from guideless.rtm.ports import PeerRefused, PeerUnavailable
+from guideless.wiring.maps.robot_maps import Atlas
+from guideless.wiring.messages.mobility_maps import localization_message, occupancy_of
 from tests.support.bench import Bench
 from tests.support.mobility import (
     FREE,

@@ -4,7 +4,8 @@ import pytest
 from guideless.errors import GuidelessError
 from guideless.geometry.pose import Pose
 from guideless.rtm import Guideless
-from guideless.rtm.messages import image_message, pose_message
+from guideless.wiring.messages.geometry import pose_message
+from guideless.wiring.messages.images import image_message
 from tests.support.bench import Bench, SiteServer
 
 

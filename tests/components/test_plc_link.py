@@ -13,8 +13,8 @@ from guideless.hardware import plc
 from guideless.hardware.plc import RegisterMap
 from guideless.hardware.registers import PlcState
 from guideless.rtm import RTC, Guideless
-from guideless.rtm.builtin.naming import free_port
-from guideless.rtm.messages import stamp
+from guideless.rtm.hosts.builtin.naming import free_port
+from guideless.rtm.stamps import stamp
 from guideless.sim.plc_server import PlcServer
 from tests.support.bench import Bench
 

@@ -7,7 +7,9 @@ from guideless.errors import InputError
 from guideless.files.recording import read_odometry_table, read_recording
 from guideless.geometry.pose import Pose
 from guideless.rtm import RTC
-from guideless.rtm.messages import image_message, jpeg_message, stamp, timed_pose
+from guideless.rtm.stamps import stamp
+from guideless.wiring.messages.geometry import timed_pose
+from guideless.wiring.messages.images import image_message, jpeg_message
 from tests.support.bench import Bench
 
 IMAGE = np.full((48, 64, 3), 90, np.uint8)

@@ -1,6 +1,7 @@
 from guideless.geometry.pose import Pose
 from guideless.rtm.idl import Guideless
-from guideless.rtm.messages import pose_message, stamp
+from guideless.rtm.stamps import stamp
+from guideless.wiring.messages.geometry import pose_message
 from tests.support.bench import Bench
 from tests.support.paths import EXAMPLES
 

@@ -8,8 +8,8 @@ from pymodbus.client import ModbusTcpClient
 
 from guideless.errors import InputError
 from guideless.rtm import Guideless
-from guideless.rtm.builtin.naming import free_port
-from guideless.rtm.messages import stamp
+from guideless.rtm.hosts.builtin.naming import free_port
+from guideless.rtm.stamps import stamp
 from tests.support.bench import Bench
 
 

@@ -1,7 +1,9 @@
 import pytest
 
 from guideless.rtm import Guideless
-from guideless.rtm.messages import image_of, pose_of, stamp, time_of
+from guideless.rtm.stamps import stamp, time_of
+from guideless.wiring.messages.geometry import pose_of
+from guideless.wiring.messages.images import image_of
 from tests.support.bench import Bench
 from tests.support.paths import EXAMPLES
 

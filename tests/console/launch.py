@@ -11,7 +11,7 @@ from pathlib import Path
 
 import httpx
 
-from guideless.rtm.builtin.naming import free_port
+from guideless.rtm.hosts.builtin.naming import free_port
 from tests.console.office import client_of
 from tests.support.commands import eventually
 from tests.support.paths import BIN, COURSE, EXAMPLES, ROOT

@@ -13,11 +13,11 @@ from guideless.fleet.orders import OrderBook
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
 from guideless.rtm import Fleet
-from guideless.rtm.fleet_messages import destination_of, order_message
-from guideless.rtm.messages import pose_message
 from guideless.rtm.ports import PeerRefused
-from guideless.rtm.site_messages import places_message, site_message
 from guideless.site.clearance import SiteClearance
+from guideless.wiring.messages.fleet import destination_of, order_message
+from guideless.wiring.messages.geometry import pose_message
+from guideless.wiring.messages.site import places_message, site_message
 from tests.support.bench import Bench
 
 

@@ -6,7 +6,8 @@ import pytest
 
 from guideless.errors import InputError
 from guideless.rtm import RTC
-from guideless.rtm.messages import image_of, stamp
+from guideless.rtm.stamps import stamp
+from guideless.wiring.messages.images import image_of
 
 IMAGE = np.full((48, 64, 3), (200, 100, 20), np.uint8)
 JPEG = cv2.imencode(".jpg", IMAGE)[1].tobytes()

@@ -2,8 +2,8 @@ import pytest
 
 from guideless.mapping.volume import unpack_floats
 from guideless.rtm.idl import MapIdl
-from guideless.rtm.map_messages import volume_of
 from guideless.rtm.ports import PeerError
+from guideless.wiring.messages.volumes import volume_of
 from tests.support.commands import eventually
 from tests.support.network import BOTH_HOSTS, STARTING, connect
 from tests.support.paths import DEPOT

@@ -6,9 +6,9 @@ import time
 
 import pytest
 
-from guideless.rtm.builtin.orb import from_nvlist
+from guideless.rtm.hosts.builtin.orb import from_nvlist
 from guideless.rtm.idl import RTC
-from guideless.rtm.messages import stamp, time_of
+from guideless.rtm.stamps import stamp, time_of
 from tests.support.commands import eventually
 from tests.support.network import BOTH_HOSTS, Network, connect
 

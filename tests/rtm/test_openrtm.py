@@ -9,7 +9,7 @@ import pytest
 
 from guideless.files.profile import read_profile
 from guideless.rtm.idl import RTC, Guideless
-from guideless.rtm.messages import stamp
+from guideless.rtm.stamps import stamp
 from tests.support.commands import eventually
 from tests.support.network import BOTH_HOSTS, STARTING, connect, needs_openrtm
 from tests.support.paths import ROOT

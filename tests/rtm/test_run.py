@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from guideless.rtm.builtin.naming import NameServer, free_port
+from guideless.rtm.hosts.builtin.naming import NameServer, free_port
 from guideless.rtm.idl import RTC
 from tests.support.commands import eventually, guideless, one_line_error
 from tests.support.network import Remote, interrupt
@@ -50,8 +50,8 @@ def test_rtc_conf_alone_makes_a_system_and_ctrl_c_ends_all_of_it(broker, tmp_pat
 def test_an_interrupt_that_a_corba_call_swallows_still_stops_the_system():
     script = """if True:
         import contextlib, signal
-        from guideless.rtm.builtin.settings import Settings
-        from guideless.rtm.builtin.system import running
+        from guideless.rtm.hosts.builtin.settings import Settings
+        from guideless.rtm.hosts.builtin.system import running
 
         with running(Settings(None, {"naming.enable": "NO"}), None) as (host, _):
             with contextlib.suppress(KeyboardInterrupt):

@@ -8,7 +8,7 @@ from lxml import etree
 from guideless.files.conf import read_conf, under
 from guideless.files.profile import read_profile
 from guideless.rtm import Parameter
-from guideless.rtm.loader import load_component
+from guideless.rtm.hosts.loader import load_component
 from tests.support.paths import ROOT
 from tools.generate import generated
 

@@ -6,10 +6,10 @@ import omniORB
 from omniORB import CORBA
 
 from guideless.rtm.clock import LockStepClock
-from guideless.rtm.loader import load_component
+from guideless.rtm.hosts.loader import load_component
 from guideless.rtm.parameter import Parameter
 from guideless.rtm.ports import OutPort
-from guideless.rtm.site_messages import overhead_types, places_message, site_message
+from guideless.wiring.messages.site import overhead_types, places_message, site_message
 from tests.support.paths import ROBOT, ROOT
 
 

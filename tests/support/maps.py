@@ -13,7 +13,7 @@ from guideless.geometry.pose import Pose
 from guideless.mapping.obstacle_map import ObstacleMap
 from guideless.mapping.scan import Scan, fan
 from guideless.mapping.volume import Volume, pack_bits, unpack_bits, unpack_floats
-from guideless.rtm.map_messages import map_info, volume_of
+from guideless.wiring.messages.volumes import map_info, volume_of
 
 ROOM = GridFrame(Pose(-2, -3), 0.05, 240, 120)  # x from -2 to 10, y from -3 to 3
 

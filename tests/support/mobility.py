@@ -4,7 +4,7 @@ import numpy as np
 
 from guideless.geometry.pose import Pose
 from guideless.rtm import Mobility
-from guideless.rtm.mobility_messages import mobility_pose
+from guideless.wiring.messages.mobility import mobility_pose
 
 OCCUPIED, FREE, UNKNOWN = range(3)
 

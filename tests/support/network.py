@@ -10,11 +10,11 @@ import omniORB
 import pytest
 from omniORB import CORBA
 
-from guideless.rtm.builtin.data_ports import InPortService, OutPortService
-from guideless.rtm.builtin.naming import NameServer, free_port
-from guideless.rtm.builtin.orb import from_nvlist, to_nvlist
-from guideless.rtm.builtin.service_ports import ConsumerService
 from guideless.rtm.clock import Clock
+from guideless.rtm.hosts.builtin.data_ports import InPortService, OutPortService
+from guideless.rtm.hosts.builtin.naming import NameServer, free_port
+from guideless.rtm.hosts.builtin.orb import from_nvlist, to_nvlist
+from guideless.rtm.hosts.builtin.service_ports import ConsumerService
 from guideless.rtm.idl import RTC, SDOPackage
 from guideless.rtm.ports import Consumer, InPort, OutPort
 from tests.support.commands import eventually

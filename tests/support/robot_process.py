@@ -4,9 +4,9 @@ import sys
 from dataclasses import replace
 
 from guideless.files.profile import Connector, Member, PortName, read_profile
-from guideless.rtm.builtin.settings import Settings
-from guideless.rtm.builtin.system import running
-from guideless.rtm.simulated_system import with_true_pose, without
+from guideless.rtm.hosts.builtin.settings import Settings
+from guideless.rtm.hosts.builtin.system import running
+from guideless.wiring.simulated_system import with_true_pose, without
 from tests.support.paths import ROOT
 
 LEFT_OUT = ("FleetManager", "InventGUI", "Recorder", "ScenarioPlayer", "ObstacleDetection", "BumpDetection")

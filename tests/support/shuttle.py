@@ -6,9 +6,9 @@ import time
 import numpy as np
 
 from guideless.geometry.pose import Pose
-from guideless.rtm.builtin.naming import free_port
-from guideless.rtm.fleet_messages import destination_message
+from guideless.rtm.hosts.builtin.naming import free_port
 from guideless.rtm.idl import Fleet, Guideless
+from guideless.wiring.messages.fleet import destination_message
 from tests.support.commands import eventually
 from tests.support.network import STARTING
 from tests.support.paths import DEPOT, ROBOT

@@ -6,7 +6,7 @@ import time
 
 import pytest
 
-from guideless.rtm.builtin.naming import free_port
+from guideless.rtm.hosts.builtin.naming import free_port
 from tests.console.browser import chromium, drag, expect, opened, pixel
 from tests.console.launch import launched, wait_for
 from tests.support.paths import COURSE, ROBOT

@@ -10,15 +10,16 @@ import pytest
 from guideless.files.profile import Connector, Member, PortName, SystemProfile
 from guideless.geometry.pose import Pose
 from guideless.rtm import Fleet, Guideless, Mobility
-from guideless.rtm.atlas import localization_message
-from guideless.rtm.builtin.assembly import Assembly
-from guideless.rtm.builtin.host import Host
-from guideless.rtm.builtin.naming import free_port
-from guideless.rtm.builtin.settings import Settings
-from guideless.rtm.fleet_messages import destination_message
-from guideless.rtm.messages import pose_message, stamp
-from guideless.rtm.mobility_messages import mobility_pose, pose_from, report_of
+from guideless.rtm.hosts.builtin.assembly import Assembly
+from guideless.rtm.hosts.builtin.host import Host
+from guideless.rtm.hosts.builtin.naming import free_port
+from guideless.rtm.hosts.builtin.settings import Settings
 from guideless.rtm.ports import PeerRefused
+from guideless.rtm.stamps import stamp
+from guideless.wiring.messages.fleet import destination_message
+from guideless.wiring.messages.geometry import pose_message
+from guideless.wiring.messages.mobility import mobility_pose, pose_from, report_of
+from guideless.wiring.messages.mobility_maps import localization_message
 from tests.support.commands import eventually
 from tests.support.mobility import FREE, driving_map, go_to, grid, place_table
 from tests.support.paths import COURSE, DEPOT, ROBOT, ROOT

@@ -9,7 +9,7 @@ import threading
 
 import pytest
 
-from guideless.rtm.builtin.naming import free_port
+from guideless.rtm.hosts.builtin.naming import free_port
 from tests.console.launch import on_the_course, wait_for
 
 pytestmark = pytest.mark.realtime

@@ -13,7 +13,7 @@ from guideless.rtm import (
     exports,
     run_alone,
 )
-from guideless.rtm.messages import stamp
+from guideless.rtm.stamps import stamp
 
 
 class Probe(Component):

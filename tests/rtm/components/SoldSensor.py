@@ -2,7 +2,8 @@ import numpy as np
 
 from guideless.rtm import RTC, Component, InPort, OutPort, Parameter, exports, run_alone
 from guideless.rtm.idl import Img
-from guideless.rtm.messages import image_of, stamp, time_of, timed_image_message
+from guideless.rtm.stamps import stamp, time_of
+from guideless.wiring.messages.images import image_of, timed_image_message
 
 
 class SoldSensor(Component):

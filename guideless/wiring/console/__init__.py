@@ -1,0 +1,1 @@
+"""InventGUI's collaborators."""

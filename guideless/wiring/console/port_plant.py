@@ -1,0 +1,275 @@
+"""InventGUI's ports, and the `Plant` that the console sees through them."""
+
+from __future__ import annotations
+
+import contextlib
+import itertools
+import math
+from collections.abc import Iterator
+from typing import Any, TypeVar
+
+import cv2
+import numpy as np
+
+from guideless.console import models
+from guideless.console.plan import Risks, obstacles_of, route_ahead, site_plan
+from guideless.console.plant import NotFound, Unreachable
+from guideless.errors import GuidelessError, unknown_name
+from guideless.geometry.footprint import Footprint
+from guideless.geometry.pose import Pose, Twist
+from guideless.localisation.overlay import overlay
+from guideless.mobility.terms import iso_time
+from guideless.rtm.component import Component
+from guideless.rtm.idl import RTC, Fleet, Guideless, MapIdl, Mobility
+from guideless.rtm.parameter import Parameter
+from guideless.rtm.ports import (
+    Consumer,
+    InPort,
+    OutPort,
+    PeerError,
+    PeerRefused,
+    PeerUnavailable,
+    PortsFor,
+    Provider,
+)
+from guideless.rtm.stamps import time_of
+from guideless.site.model import SiteModel
+from guideless.wiring.messages.fleet import destination_message
+from guideless.wiring.messages.geometry import pose_message, pose_of
+from guideless.wiring.messages.images import image_of
+from guideless.wiring.messages.site import places_of, site_of
+
+BOX_SIZE, MOST_BOXES = 0.6, 50
+_MOVING = ("AUTONOMOUS_CONTROL", "USER_PAUSE", "OBSTACLE_PAUSE")
+_REPORT_DELAY = 0.5  # seconds in which FleetManager may not know of a hand-over, and would ask for it twice
+_LATELY = 3.0  # seconds
+_Port = TypeVar("_Port")
+
+
+class ConsolePorts(Component):
+    dispatching = Consumer(Fleet.Dispatching, "FleetManager.", timeout=5.0)
+    maps = PortsFor(
+        "Robots", "robot{}Map", Provider(MapIdl.MapMaintenanceInventGUI, "Takes that robot's probabilities.")
+    )
+    maintenance = PortsFor(
+        "Robots", "robot{}Maintenance", Consumer(MapIdl.Maintenance, "Gets the word to export.")
+    )
+    paths = PortsFor("Robots", "robot{}Path", InPort(RTC.Path2D, "That robot's route."))
+    localizations = PortsFor(
+        "Robots", "robot{}Localization", InPort(Guideless.Localization, "Which cameras contribute.")
+    )
+    cameras = PortsFor(
+        "Robots",
+        "robot{}Cameras",
+        Consumer(Guideless.CameraViews, "Its last images, fetched only while shown."),
+    )
+    renderers = PortsFor(
+        "Robots", "robot{}Rendering", Consumer(Guideless.Rendering, "The model's edges to draw over them.")
+    )
+    velocities = PortsFor(
+        "Robots", "robot{}Velocity", OutPort(Mobility.VelocityCommand, "While it is jogged.")
+    )
+    worlds = PortsFor(
+        "Robots", "robot{}World", Consumer(Guideless.SimulatedWorld, "Its simulator, to drop boxes into.")
+    )
+
+    Robots = Parameter("1", doc="The robots' ids.", when="at creation")
+
+
+class PortPlant:
+    """It outlasts deactivation, as MapMaintenance and the Simulator keep what it has been told, and has told."""
+
+    def __init__(self, ports: ConsolePorts) -> None:
+        self._ports = ports
+        self.body = Footprint(0.0, 0.0)
+        self.risks: dict[str, Risks] = {}
+        self.jogs: dict[int, tuple[float, Twist]] = {}  # when each robot was last told what
+        self._handed_over: dict[int, float] = {}
+        self._changes, self._obstacles = 0, (0, obstacles_of([]))
+        self._boxes: dict[int, Pose] = {}
+        self._set_aside: dict[
+            tuple[str, str], tuple[int, float]
+        ] = {}  # each robot's counts, and when they rose
+        self._box_ids = itertools.count(1)
+
+    def obstacles_changed(self) -> None:
+        self._changes += 1
+
+    def obstacles(self) -> models.Obstacles:
+        if self._obstacles[0] != self._changes:  # A change during the work is counted, and so not lost.
+            self._obstacles = (self._changes, obstacles_of(list(self.risks.values())))
+        return self._obstacles[1]
+
+    def site(self) -> models.Site:
+        site, places = self._fleet("getSite")
+        return site_plan(SiteModel(site_of(site)), places_of(places), self.body)
+
+    def status(self) -> models.Status:
+        robots, stopped = self._fleet("getRobots")
+        boxes = {number: models.Position.of(pose) for number, pose in list(self._boxes.items())}
+        return models.Status(
+            stopped=stopped, robots=list(map(self._robot, robots)), boxes=boxes if self._worlds else None
+        )
+
+    def orders(self, ended: int) -> list[models.Order]:
+        return list(map(_order, self._fleet("getOrders", ended)))
+
+    def order(self, order_id: int) -> models.Order:
+        try:
+            return _order(self._fleet("getOrder", order_id))
+        except PeerRefused as refusal:
+            raise NotFound(str(refusal)) from None
+
+    def submit(self, to: str | Pose, robot: int, client_id: str) -> models.Order:
+        return _order(self._fleet("submit", destination_message(to), robot, client_id))
+
+    def change_order(self, order_id: int, action: str) -> models.Order:
+        return _order(self._fleet(f"{action}Order", order_id))
+
+    def redirect(self, order_id: int, to: str | Pose) -> models.Order:
+        return _order(self._fleet("redirectOrder", order_id, destination_message(to)))
+
+    def stop_all(self, stopped: bool) -> None:
+        try:
+            self._fleet("stopAll", stopped)
+        finally:
+            self._handed_over.clear()
+            self.jogs.update(dict.fromkeys(list(self.jogs), (-math.inf, Twist())))
+
+    def hint(self, robot: int, pose: Pose) -> None:
+        _of_robot(self._ports.velocities, robot)
+        self._fleet("giveHint", robot, pose_message(pose))
+
+    def release(self, robot: int) -> None:
+        _of_robot(self._ports.velocities, robot)
+        self._fleet("releaseFault", robot)
+
+    def jog(self, robot: int, twist: Twist) -> None:
+        _of_robot(self._ports.velocities, robot)
+        asked = self._ports.clock.steady()
+        if twist != Twist() and asked - self._handed_over.get(robot, -math.inf) > _REPORT_DELAY:
+            self._fleet("handOver", robot, True)
+            self._handed_over[robot] = self._ports.clock.steady()
+        if twist != Twist() or robot in self.jogs:
+            self.jogs[robot] = (asked, twist)
+
+    def end_jog(self, robot: int) -> None:
+        """If FleetManager does not answer, the jog stays, to be ended again."""
+        self._handed_over.pop(robot, None)
+        with contextlib.suppress(Unreachable):
+            try:
+                self._fleet("handOver", robot, False)
+            except PeerRefused:
+                self._ports.log.info("robot %d was no longer being jogged", robot)
+            del self.jogs[robot]
+
+    def export(self, robot: int) -> None:
+        with _reaching(f"robot {robot}'s MapMaintenance"):
+            _of_robot(self._ports.maintenance, robot)().Export()
+
+    def camera_view(self, robot: int, camera: str) -> bytes:
+        with _reaching(f"robot {robot}'s Localizer"):
+            view = _of_robot(self._ports.cameras, robot)().getView(camera)
+        edges, heard = b"", _of_robot(self._ports.localizations, robot).latest
+        if heard is None or time_of(heard.hint):  # Before any hint, the view's pose means nothing.
+            with contextlib.suppress(PeerError):
+                request = Guideless.ViewRequest(camera, view.pose)
+                edges = _of_robot(self._ports.renderers, robot)().visibleEdges(request)
+        picture = overlay(image_of(view.image), np.frombuffer(edges, "<f4").reshape(-1, 2, 2))
+        return cv2.imencode(".jpg", picture)[1].tobytes()
+
+    def drop_box(self, pose: Pose) -> int:
+        if len(self._boxes) >= MOST_BOXES:
+            raise GuidelessError(f"there are {MOST_BOXES} boxes already; take some away")
+        reach = self.body.outer_radius + BOX_SIZE / math.sqrt(2)
+        if any(robot.pose and robot.pose.pose.distance_to(pose) < reach for robot in self.status().robots):
+            raise GuidelessError("a robot is standing there; drop the box further off")
+        box = next(self._box_ids)
+        self._set_boxes(self._boxes | {box: pose})
+        return box
+
+    def remove_box(self, box: int) -> None:
+        if box not in self._boxes:
+            raise NotFound(f"there is no box {box}")
+        self._set_boxes({other: pose for other, pose in self._boxes.items() if other != box})
+
+    @property
+    def _worlds(self) -> list[Consumer]:
+        return [port for port in self._ports.worlds.values() if port.connected]
+
+    def _set_boxes(self, boxes: dict[int, Pose]) -> None:
+        if not self._worlds:
+            raise NotFound("this is not a simulation")
+        for world in self._worlds:
+            with _reaching("the Simulator"):
+                world().setBoxes(list(map(pose_message, boxes.values())), BOX_SIZE)
+        self._boxes = boxes
+
+    def _fleet(self, operation: str, *arguments: object) -> Any:
+        with _reaching("FleetManager"):
+            return getattr(self._ports.dispatching(), operation)(*arguments)
+
+    def _robot(self, robot: Any) -> models.Robot:
+        name = str(robot.id)
+        path = (
+            self._ports.paths[name].latest if name in self._ports.paths and robot.state in _MOVING else None
+        )
+        localization = (
+            self._ports.localizations[name].fresh(2.0) if name in self._ports.localizations else None
+        )
+        route = [(each.target.position.x, each.target.position.y) for each in path.waypoints] if path else []
+        return models.Robot(
+            id=robot.id,
+            state=robot.state.lower(),
+            localization=robot.localization.lower(),
+            pose=models.Position.of(pose_of(robot.pose[0])) if robot.pose else None,
+            sigma=robot.sigma if math.isfinite(robot.sigma) else None,
+            battery=round(robot.battery, 3) if math.isfinite(robot.battery) else None,
+            order=robot.order or None,
+            route=route_ahead(route, pose_of(robot.pose[0])) if robot.pose else route,
+            reserved=[(each.position.x, each.position.y) for each in robot.route],
+            cameras={camera: camera in localization.cameras for camera in localization.allCameras}
+            if localization
+            else {},
+            problem=robot.problem,
+            set_aside=self._set_aside_lately(name, localization.setAside) if localization else [],
+        )
+
+    def _set_aside_lately(self, robot: str, counts: list[Any]) -> list[str]:
+        now, reasons = self._ports.clock.steady(), []
+        for each in counts:
+            times, risen = self._set_aside.get((robot, each.reason), (each.times, -math.inf))
+            risen = now if each.times != times else risen
+            self._set_aside[robot, each.reason] = (each.times, risen)
+            reasons += [each.reason] * (now - risen < _LATELY)
+        return reasons
+
+
+@contextlib.contextmanager
+def _reaching(whom: str) -> Iterator[None]:
+    try:
+        yield
+    except PeerUnavailable:
+        raise Unreachable(f"{whom} does not answer; check that it is running and active") from None
+
+
+def _of_robot(ports: dict[str, _Port], robot: int) -> _Port:
+    if str(robot) not in ports:
+        raise NotFound(unknown_name("robot", str(robot), ports))
+    return ports[str(robot)]
+
+
+def _order(order: Any) -> models.Order:
+    pose = models.Position.of(pose_of(order.to.pose))
+    return models.Order(
+        id=order.id,
+        client_id=order.clientId or None,
+        to=order.to.place or pose,
+        pose=pose,
+        robot=order.robot or None,
+        to_charge=order.toCharge,
+        state=str(order.state).lower(),  # type: ignore[arg-type]
+        reason=order.reason,
+        created=iso_time(time_of(order.created)),
+        updated=iso_time(time_of(order.updated)),
+    )

@@ -1,0 +1,1 @@
+"""FleetManager's collaborators."""

@@ -1,0 +1,1 @@
+"""The site model and the obstacle map, on their way between components."""

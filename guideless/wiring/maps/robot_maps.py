@@ -1,0 +1,85 @@
+"""The three maps of the mobility interface, as a robot holds and stores them."""
+
+from __future__ import annotations
+
+import hashlib
+from collections.abc import Sequence
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import omniORB
+
+from guideless.errors import InputError
+from guideless.files.ros_map import OccupancyMap
+from guideless.files.site import Site
+from guideless.files.store import read_store, write_store
+from guideless.mapping.given_map import GivenMap, overlaid
+from guideless.rtm.idl import Mobility
+from guideless.site.model import SiteModel
+from guideless.wiring.messages.mobility import mobility_pose, pose_from
+from guideless.wiring.messages.mobility_maps import (
+    checked_site_of,
+    driving_message,
+    localization_message,
+    occupancy_of,
+)
+from guideless.wiring.messages.site import overhead_types
+
+
+class Atlas:
+    def __init__(self, maps: Any) -> None:
+        """`maps` is a `Mobility::Maps`. Raises if any of them is malformed."""
+        self.maps = maps
+        self.site = next(filter(None, map(checked_site_of, maps.localization)), None)
+        for each in maps.driving:
+            occupancy_of(each)
+        self.places = {place.name: pose_from(place.coordinates) for place in maps.places}
+        if len(self.places) < len(maps.places):
+            raise InputError("the place table has a name twice")
+
+    @classmethod
+    def of_files(cls, site: Site | None, masks: Sequence[OccupancyMap], robot_type: int = 0) -> Atlas:
+        localization = [localization_message(site, robot_type)] if site else []
+        driving = [driving_message(overlaid(masks), robot_type)] if masks else []
+        places = (
+            [Mobility.NamedPlace(name, mobility_pose(pose)) for name, pose in site.places.items()]
+            if site
+            else []
+        )
+        return cls(Mobility.Maps(localization, driving, places))
+
+    def with_maps(self, **changes: Any) -> Atlas:
+        parts = {name: getattr(self.maps, name) for name in ("localization", "driving", "places")}
+        return Atlas(Mobility.Maps(*(parts | changes).values()))
+
+    @cached_property
+    def encoded(self) -> bytes:
+        return bytes(omniORB.cdrMarshal(Mobility._tc_Maps, self.maps, True))
+
+    @cached_property
+    def site_revision(self) -> str:
+        if self.site is None:
+            return ""
+        shapes = omniORB.cdrMarshal(Mobility._tc_MapData, self.maps.localization[0].data, True)
+        return hashlib.sha256(shapes + "\n".join(overhead_types(self.site)).encode()).hexdigest()
+
+    def given_map(self, cell: float, height: float, depth: float) -> GivenMap | None:
+        masks = [occupancy_of(each, height) for each in self.maps.driving]
+        if self.site is None and not masks:
+            return None
+        return GivenMap.build(SiteModel(self.site) if self.site else None, masks, cell, height, depth)
+
+    def successor_in(self, folder: Path) -> Atlas:
+        """What was sent to replace these maps from files. When the files change, they count again."""
+        stored = read_store(self._successor_file(folder))
+        return (
+            Atlas(omniORB.cdrUnmarshal(Mobility._tc_Maps, stored["maps"].tobytes(), True)) if stored else self
+        )
+
+    def keep_successor(self, folder: Path, successor: Atlas) -> None:
+        write_store(self._successor_file(folder), maps=np.frombuffer(successor.encoded, np.uint8))
+
+    def _successor_file(self, folder: Path) -> Path:
+        return folder / f"maps-{hashlib.sha256(self.encoded).hexdigest()[:32]}.npz"

@@ -1,0 +1,1 @@
+"""MobilityManager's collaborators."""

@@ -1,0 +1,1 @@
+"""What the components that take images or scans share."""
