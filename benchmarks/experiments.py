@@ -16,8 +16,8 @@ from guideless.geometry.pose import Pose
 from guideless.localisation.edges.tolerances import RACK_TOLERANCE
 from guideless.localisation.methods import make_method
 from guideless.localisation.tracker import Status, Tracker
-from guideless.sim.photo_session import PhotoSession
 from guideless.site.model import SiteModel
+from tests.support.photo_session import PhotoSession
 
 SITE, ROBOT = EXAMPLES / "sites/course/site.yaml", EXAMPLES / "robots/a/robot.yaml"
 POINTS = [(x, y) for x in range(2, 9) for y in (-0.5, 0.0, 0.5)]

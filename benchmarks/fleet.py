@@ -19,9 +19,9 @@ from guideless.fleet.schedule import Schedule
 from guideless.fleet.traffic import Traffic
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
-from guideless.sim.paper_fleet import PaperFleet, PaperRobot
 from guideless.site.clearance import SiteClearance
 from guideless.site.model import SiteModel
+from tests.support.point_robots import PointRobot, PointRobotFleet
 
 BODY = Footprint(0.7, 0.5)
 
@@ -62,15 +62,17 @@ class NothingHeld(Schedule):
         return ()
 
 
-def deliver(schedule: Schedule, seed: int, robots: int, orders: int) -> tuple[PaperFleet, TimedDispatcher]:
+def deliver(
+    schedule: Schedule, seed: int, robots: int, orders: int
+) -> tuple[PointRobotFleet, TimedDispatcher]:
     model, choice = SiteModel(warehouse(aisles=20, bays=10)), random.Random(seed)
     places, numbers = list(model.site.places), range(1, robots + 1)
     desk = OrderDesk(OrderBook(None), SiteClearance(model, BODY), numbers)
     dispatcher = TimedDispatcher(desk, TimedTraffic(TrafficGraph(model, BODY), schedule), numbers)
-    paper = [
-        PaperRobot(model.site.place(name), choice.uniform(0.9, 1.0)) for name in choice.sample(places, robots)
+    point_robots = [
+        PointRobot(model.site.place(name), choice.uniform(0.9, 1.0)) for name in choice.sample(places, robots)
     ]
-    fleet = PaperFleet(dispatcher, paper)
+    fleet = PointRobotFleet(dispatcher, point_robots)
     for _ in range(orders):
         desk.submit(choice.choice(places), 0, "", 0.0)
     fleet.run(10 * orders + 1000)

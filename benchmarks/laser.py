@@ -17,9 +17,9 @@ from guideless.geometry.arrays import Flags
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.grid import GridFrame
 from guideless.geometry.pose import Pose
-from guideless.mapping.keeper import MapKeeper
 from guideless.mapping.obstacle_detector import MAX_RANGE, ObstacleDetector
 from guideless.mapping.scan import Scan
+from guideless.mapping.shared_grid import SharedGrid
 from guideless.mapping.volume import Volume, to_flat
 from guideless.mapping.warm_up import warm_up_detectors, warm_up_grid
 from guideless.rtm.clock import LockStepClock
@@ -72,10 +72,10 @@ def plan_by_the_components(log: Log) -> Flags:
 
 def times_per_scan(log: Log, octomap: Any, reach: float) -> tuple[float, float]:
     """Ours and octomap's, in ms of CPU. Ours runs from ranges to changed columns; octomap is handed points."""
-    keeper, tree = MapKeeper(["consumer"], 0.3), octomap.OcTree(CELL)
-    keeper.set_map(_VOLUME, _bare_floor())
-    feed, grid = keeper.feeds["consumer"], keeper.grid
-    feed.take(grid, keeper.threshold)
+    shared, tree = SharedGrid(["consumer"], 0.3), octomap.OcTree(CELL)
+    shared.set_map(_VOLUME, _bare_floor())
+    feed, grid = shared.feeds["consumer"], shared.grid
+    feed.take(grid, shared.threshold)
     detector = ObstacleDetector(_VOLUME, grid.given, grid.risk, Footprint(0.45, 0.4))
     detector.max_range = reach
     clouds = []
@@ -86,8 +86,8 @@ def times_per_scan(log: Log, octomap: Any, reach: float) -> tuple[float, float]:
     began = time.process_time()
     for scan, pose in log:
         readings = detector.readings(scan, pose)
-        keeper.add(*readings, len(readings.values), 0.2)
-        feed.take(grid, keeper.threshold)
+        shared.add(*readings, len(readings.values), 0.2)
+        feed.take(grid, shared.threshold)
     between = time.process_time()
     for ends, origin in clouds:
         tree.insertPointCloud(ends, origin, reach)

@@ -24,8 +24,8 @@ from guideless.localisation.edges.tolerances import RACK_TOLERANCE
 from guideless.localisation.methods import METHODS, make_method
 from guideless.localisation.replay import replay
 from guideless.localisation.tracker import Status, Tracker
-from guideless.sim.photo_session import PhotoSession, odometry_along
 from guideless.site.model import SiteModel
+from tests.support.photo_session import PhotoSession, odometry_along
 
 RECORDINGS = ("course-stills", "course-drive", "depot-drive", "course-traps", "depot-kidnap", "cube-photos")
 HEADER = ("tracking", "wrong", "median", "worst", "in 3 sigma", "update, to decoding", "start")

@@ -12,7 +12,7 @@ from benchmarks.common import Unavailable, print_table, shared
 from guideless.files.ros_map import read_ros_map
 from guideless.geometry.arrays import Floats
 from guideless.geometry.pose import Pose
-from guideless.planning.free_space import FreeSpace
+from guideless.planning.routing.free_space import FreeSpace
 from guideless.planning.warm_up import warm_up_free_space
 from guideless.site.errors import NoRoute
 

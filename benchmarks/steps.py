@@ -14,11 +14,11 @@ from guideless.files.site import read_site
 from guideless.geometry.pose import Pose
 from guideless.rtm.clock import Clock
 from guideless.rtm.hosts.builtin.orb import Broker
-from guideless.sim.photo_session import PhotoSession
 from guideless.site.model import SiteModel
 from guideless.wiring.messages.geometry import timed_pose
 from guideless.wiring.messages.images import jpeg_message
 from tests.support.bench import Bench, SiteServer
+from tests.support.photo_session import PhotoSession
 
 _SECONDS, _PERIOD, _PERIODS_TO_AN_IMAGE = 8, 0.02, 12
 

@@ -4,12 +4,13 @@ from typing import Any
 from guideless.errors import InputError, unknown_name
 from guideless.files.robot import read_robot
 from guideless.geometry.lane import Lane
-from guideless.planning import aisle_router, headings, navigator
-from guideless.planning.aisle_router import AisleRouter
-from guideless.planning.navigator import Navigator
-from guideless.planning.planner import Planner
+from guideless.planning import headings
 from guideless.planning.progress import Progress, State
-from guideless.planning.route import Waypoint
+from guideless.planning.route import MARGIN, Waypoint
+from guideless.planning.routing import global_planner
+from guideless.planning.routing.aisle_router import AisleRouter
+from guideless.planning.routing.global_planner import GlobalPlanner
+from guideless.planning.routing.route_finder import RouteFinder
 from guideless.planning.warm_up import warm_up_dodging, warm_up_free_space
 from guideless.rtm import (
     RTC,
@@ -51,9 +52,7 @@ class GlobalPath(MapConsumer):
     mapUpdates = Provider(MapIdl.MapMaintenanceGlobalPath, "Takes the 2D map.")
 
     RobotFile = FileParameter("The robot file, for its body.")
-    Margin = Parameter(
-        aisle_router.MARGIN, unit="m", within=(0.01, 0.5), doc="The least gap between body and anything."
-    )
+    Margin = Parameter(MARGIN, unit="m", within=(0.01, 0.5), doc="The least gap between body and anything.")
     FaceTravelBeyond = Parameter(
         headings.FACE_TRAVEL_BEYOND,
         unit="m",
@@ -61,10 +60,16 @@ class GlobalPath(MapConsumer):
         doc="Shorter runs are made without turning to face them.",
     )
     Patience = Parameter(
-        navigator.PATIENCE, unit="s", within=(0.0, 600.0), doc="How long to wait before a long way round."
+        global_planner.PATIENCE,
+        unit="s",
+        within=(0.0, 600.0),
+        doc="How long to wait before a long way round.",
     )
     GiveUp = Parameter(
-        navigator.GIVE_UP, unit="s", within=(0.0, 3600.0), doc="How long to wait when there is no way round."
+        global_planner.GIVE_UP,
+        unit="s",
+        within=(0.0, 3600.0),
+        doc="How long to wait when there is no way round.",
     )
 
     def on_activated(self, now: float) -> None:
@@ -72,8 +77,8 @@ class GlobalPath(MapConsumer):
         warm_up_free_space()
         robot = read_robot(self.file("RobotFile"))
         self._body = robot.body
-        planner = Planner(robot.body.footprint, steers_freely=robot.limits.steers_freely)
-        self._navigator = Navigator(planner, robot.floor_scanner.reach_ahead())
+        finder = RouteFinder(robot.body.footprint, steers_freely=robot.limits.steers_freely)
+        self._planner = GlobalPlanner(finder, robot.floor_scanner.reach_ahead())
         self._site = SiteSubscription(self.siteMap)
         self._goals: deque[Any] = deque(maxlen=1)
         self._request = self._path_stamp = stamp(0)
@@ -97,47 +102,47 @@ class GlobalPath(MapConsumer):
         self.path.write(path_message(now, []))
 
     def _think(self) -> None:
-        navigator, now = self._navigator, self.clock.steady()
-        self._tune(navigator, navigator.planner)
+        planner, now = self._planner, self.clock.steady()
+        self._tune(planner, planner.finder)
         if self._goals:
             self._take(self._goals.pop())
         if (heard := self.pathProgress.take()) and self._is_about_this_path(heard):
-            navigator.hear(now, progress_of(heard))
-        route = navigator.step(now, fresh_pose(self.currentPose, POSE_TIMEOUT))
+            planner.hear(now, progress_of(heard))
+        route = planner.step(now, fresh_pose(self.currentPose, POSE_TIMEOUT))
         if route is not None and self.active:
             self._path_stamp = stamp(self.clock.now())
             self.path.write(path_message(time_of(self._path_stamp), route))
-        self._report = (self._request, navigator.progress)
+        self._report = (self._request, planner.progress)
 
     def _is_about_this_path(self, heard: Any) -> bool:
-        """A follower that still knows nothing of the path after a second has been restarted, and says `IDLE`."""
+        """A LocalPath that still knows nothing of the path after a second has been restarted, and says `IDLE`."""
         sent = time_of(self._path_stamp)
         return time_of(heard.request) == sent or (
             heard.state == Guideless.IDLE and self.clock.now() - sent > 1.0
         )
 
-    def _tune(self, navigator: Navigator, planner: Planner) -> None:
-        if self._site.changed() or planner.margin != self.Margin:
-            planner.margin, model = self.Margin, self._site.model
+    def _tune(self, planner: GlobalPlanner, finder: RouteFinder) -> None:
+        if self._site.changed() or finder.margin != self.Margin:
+            finder.margin, model = self.Margin, self._site.model
             model = model and model.in_the_way_of(self._body.height)
-            planner.router = AisleRouter(model, planner.footprint, self.Margin) if model else None
-            navigator.replan()
-        planner.obstacles, planner.face_travel_beyond = self.obstacles, self.FaceTravelBeyond
-        navigator.patience, navigator.give_up = self.Patience, self.GiveUp
+            finder.router = AisleRouter(model, finder.footprint, self.Margin) if model else None
+            planner.replan()
+        finder.obstacles, finder.face_travel_beyond = self.obstacles, self.FaceTravelBeyond
+        planner.patience, planner.give_up = self.Patience, self.GiveUp
 
     def _take(self, goal: Any) -> None:
         self._request, pose = goal.tm, pose_of(goal.pose)
         if goal.kind == Guideless.STOP:
-            return self._navigator.stop()
+            return self._planner.stop()
         if goal.kind == Guideless.TO_PLACE:
             try:
                 places = places_of(self.siteMap().getPlaces())
             except PeerError as error:
-                return self._navigator.stop(
+                return self._planner.stop(
                     Progress(State.FAILED, "NoMap", f"the places are not known: {error}")
                 )
             if goal.place not in places:
-                return self._navigator.stop(
+                return self._planner.stop(
                     Progress(State.FAILED, "UnknownPlace", unknown_name("place", goal.place, places))
                 )
             pose = places[goal.place]
@@ -148,8 +153,8 @@ class GlobalPath(MapConsumer):
                 else None
             )
         except InputError as error:
-            return self._navigator.stop(Progress(State.FAILED, "BadLane", str(error)))
-        return self._navigator.go(Waypoint(pose, goal.accuracy, goal.turnAccuracy), goal.keepToLane, lane)
+            return self._planner.stop(Progress(State.FAILED, "BadLane", str(error)))
+        return self._planner.go(Waypoint(pose, goal.accuracy, goal.turnAccuracy), goal.keepToLane, lane)
 
 
 globalpath_spec, GlobalPathInit = exports(GlobalPath)

@@ -3,11 +3,12 @@ import math
 from guideless.errors import InputError
 from guideless.files.robot import read_robot
 from guideless.geometry.pose import Twist
-from guideless.planning import aisle_router, follower, pilot
-from guideless.planning.follower import Follower
-from guideless.planning.pilot import Pilot
+from guideless.planning.control import controller, local_planner
+from guideless.planning.control.controller import TrajectoryController
+from guideless.planning.control.local_planner import LocalPlanner
+from guideless.planning.control.trajectory import MotionLimits
 from guideless.planning.progress import Progress, State
-from guideless.planning.trajectory import MotionLimits
+from guideless.planning.route import MARGIN
 from guideless.planning.warm_up import warm_up_dodging
 from guideless.rtm import (
     RTC,
@@ -45,39 +46,39 @@ class LocalPath(MapConsumer):
     MaxAcceleration = Parameter(0.8, unit="m/s^2", within=(0.05, 3.0), doc="Also for slowing down.")
     MaxTurnRate = Parameter(0.8, unit="rad/s", within=(0.05, 3.0), doc="The top rate of turn.")
     GoalTolerance = Parameter(
-        follower.GOAL_TOLERANCE, unit="m", within=(0.001, 0.2), doc="Unless the path gives one."
+        controller.GOAL_TOLERANCE, unit="m", within=(0.001, 0.2), doc="Unless the path gives one."
     )
     TurnTolerance = Parameter(
-        follower.TURN_TOLERANCE, unit="rad", within=(0.001, 0.5), doc="Unless the path gives one."
+        controller.TURN_TOLERANCE, unit="rad", within=(0.001, 0.5), doc="Unless the path gives one."
     )
     Margin = Parameter(
-        aisle_router.MARGIN, unit="m", within=(0.01, 0.5), doc="The least gap that a dodge is planned with."
+        MARGIN, unit="m", within=(0.01, 0.5), doc="The least gap that a dodge is planned with."
     )
     StandOff = Parameter(
-        pilot.STAND_OFF, unit="m", within=(0.1, 3.0), doc="How far before an obstacle to wait."
+        local_planner.STAND_OFF, unit="m", within=(0.1, 3.0), doc="How far before an obstacle to wait."
     )
     PoseTimeout = Parameter(0.2, unit="s", within=(0.05, 2.0), doc="Stop when the pose is older.")
 
     def on_activated(self, now: float) -> None:
         warm_up_dodging()
         self._robot = read_robot(self.file("RobotFile"))
-        self._pilot = Pilot(Follower(self._limits()), self._robot.body.footprint)
+        self._planner = LocalPlanner(TrajectoryController(self._limits()), self._robot.body.footprint)
         self._request = stamp(0)
         self._refusal: Progress | None = None
 
     def on_execute(self, now: float) -> None:
-        pilot, follower = self._pilot, self._pilot.follower
-        pilot.margin, pilot.stand_off, follower.limits = self.Margin, self.StandOff, self._limits()
-        follower.goal_tolerance, follower.turn_tolerance = self.GoalTolerance, self.TurnTolerance
+        planner, controller = self._planner, self._planner.controller
+        planner.margin, planner.stand_off, controller.limits = self.Margin, self.StandOff, self._limits()
+        controller.goal_tolerance, controller.turn_tolerance = self.GoalTolerance, self.TurnTolerance
         if path := self.path.take():
             self._request, self._refusal = path.tm, None
             try:
-                pilot.follow(route_of(path))
+                planner.follow(route_of(path))
             except InputError as error:
-                pilot.follow([])
+                planner.follow([])
                 self._refusal = Progress(State.FAILED, "BadPath", str(error))
         pose = fresh_pose(self.currentPose, self.PoseTimeout)
-        twist, progress = pilot.step(self.clock.steady(), pose, self.obstacles)
+        twist, progress = planner.step(self.clock.steady(), pose, self.obstacles)
         self.targetVelocity.write(timed_velocity(now, twist))
         self.progress.write(progress_message(now, self._request, self._refusal or progress))
 

@@ -22,7 +22,7 @@ from guideless.rtm import (
     run_alone,
 )
 from guideless.rtm.ports import PeerLacksOperation, PeerRefused, PeerUnavailable
-from guideless.wiring.maps.robot_maps import Atlas
+from guideless.wiring.maps.robot_maps import RobotMaps
 from guideless.wiring.messages.site import overhead_types, places_message, site_message
 from guideless.wiring.messages.volumes import map_info
 
@@ -62,7 +62,7 @@ class MapBuilder(Component):
             raise InputError("neither SiteFile nor MapFile is set; give one in MapBuilder.conf")
         site = read_site(self.file("SiteFile")) if self.SiteFile else None
         masks = [read_ros_map(self.file(name)) for name in ("MapFile", "KeepOutFile") if getattr(self, name)]
-        self._folder, self._from_files = self.file("StateFolder") / self.name, Atlas.of_files(site, masks)
+        self._folder, self._from_files = self.file("StateFolder") / self.name, RobotMaps.of_files(site, masks)
         self._present = self._prepared(self._from_files.successor_in(self._folder))
         self._sent, self._changing = (0, ""), threading.Lock()
 
@@ -116,9 +116,9 @@ class MapBuilder(Component):
         if learned.receive(where, unpack_floats(values, shape)):
             self.log.info("stored %s", learned.path)
 
-    def _prepared(self, atlas: Atlas) -> tuple[Atlas, GivenMap | None, Learned | None]:
-        given = atlas.given_map(self.GridSize, self.Height, self.Depth)
-        return atlas, given, Learned(self._folder, given) if given else None
+    def _prepared(self, maps: RobotMaps) -> tuple[RobotMaps, GivenMap | None, Learned | None]:
+        given = maps.given_map(self.GridSize, self.Height, self.Depth)
+        return maps, given, Learned(self._folder, given) if given else None
 
     def _change(self, **maps: Any) -> None:
         with self._changing:

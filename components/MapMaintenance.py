@@ -8,7 +8,7 @@ import numpy as np
 from guideless.errors import InputError
 from guideless.geometry.grid import GridFrame
 from guideless.geometry.pose import Pose
-from guideless.mapping.keeper import MapKeeper
+from guideless.mapping.shared_grid import SharedGrid
 from guideless.mapping.volume import Volume, pack_bits, pack_floats
 from guideless.mapping.warm_up import warm_up_grid
 from guideless.rtm import Component, Consumer, MapIdl, Parameter, Provider, exports, run_alone
@@ -47,13 +47,13 @@ class MapMaintenance(Component):
     def __init__(self, *arguments: Any, **options: Any) -> None:
         super().__init__(*arguments, **options)
         # The map outlasts deactivation, so that what was learned is not lost.
-        self._keeper, self._queue = MapKeeper(_CONSUMERS, self.ObstacleThreshold), threading.Lock()
+        self._shared, self._queue = SharedGrid(_CONSUMERS, self.ObstacleThreshold), threading.Lock()
 
     def on_activated(self, now: float) -> None:
         warm_up_grid()
-        self._export = ExportSender(self, self.MapBuilderCons, self._keeper, self._queue)
+        self._export = ExportSender(self, self.MapBuilderCons, self._shared, self._queue)
         self._senders = [
-            *(UpdateSender(self, getattr(self, name), self._keeper, self._queue) for name in _CONSUMERS),
+            *(UpdateSender(self, getattr(self, name), self._shared, self._queue) for name in _CONSUMERS),
             self._export,
         ]
 
@@ -71,12 +71,12 @@ class MapMaintenance(Component):
             flat = np.frombuffer(bytearray(cells), np.uint8)  # several times as fast as np.array
         except ValueError:
             flat = np.array(cells, np.int16)
-        with self._turn() as keeper:
-            keeper.set_map(volume, flat)
+        with self._turn() as shared:
+            shared.set_map(volume, flat)
 
     def setProbabilityMap(self, values: list[float], num: int) -> None:
-        with self._turn() as keeper:
-            keeper.set_probabilities(np.array(values, np.float32), num)
+        with self._turn() as shared:
+            shared.set_probabilities(np.array(values, np.float32), num)
 
     def ObstacleProbability(
         self, x: Shorts, y: Shorts, z: Shorts, values: list[float], num: int, *_stamp: int
@@ -89,46 +89,46 @@ class MapMaintenance(Component):
         self._add(x, y, z, values, num, self.BumpProbaRatio)
 
     def Export(self) -> None:
-        with self._turn() as keeper:
-            self.log.info("exporting the map of %s", keeper.grid.volume)
+        with self._turn() as shared:
+            self.log.info("exporting the map of %s", shared.grid.volume)
             self._export.ask()
 
     def BeginMap(self, info: Any) -> None:
-        with self._turn() as keeper:
-            keeper.begin(volume_of(info), info.Revision)
+        with self._turn() as shared:
+            shared.begin(volume_of(info), info.Revision)
 
     def SetMapTile(self, first_row: int, rows: int, cells: bytes) -> None:
-        with self._turn() as keeper:
-            keeper.set_map_tile(first_row, rows, cells)
+        with self._turn() as shared:
+            shared.set_map_tile(first_row, rows, cells)
 
     def SetProbabilityTile(self, first_row: int, rows: int, values: bytes) -> None:
-        with self._turn() as keeper:
-            keeper.set_probability_tile(first_row, rows, values)
+        with self._turn() as shared:
+            shared.set_probability_tile(first_row, rows, values)
 
     def SetOutlines(self, count: int, rectangles: bytes) -> None:
-        with self._turn() as keeper:
-            keeper.set_outlines(count, rectangles)
+        with self._turn() as shared:
+            shared.set_outlines(count, rectangles)
 
     def CommitMap(self) -> None:
-        with self._turn() as keeper:
-            keeper.commit()
+        with self._turn() as shared:
+            shared.commit()
 
     def GetMapInfo(self) -> tuple[Any, int]:
         with self._queue:
-            return map_info(self._keeper.grid.volume, self._keeper.grid.revision), self._keeper.loads
+            return map_info(self._shared.grid.volume, self._shared.grid.revision), self._shared.loads
 
     def GetGivenColumns(self) -> bytes:
-        return pack_bits(self._keeper.grid.given)
+        return pack_bits(self._shared.grid.given)
 
     def GetLayer(self, z: int) -> bytes:
-        grid = self._keeper.grid
+        grid = self._shared.grid
         if not 0 <= z < grid.volume.shape[2]:
             raise InputError(f"layer {z} is not on a map of {grid.volume}")
         return pack_floats(grid.cells[..., z])
 
     def _add(self, x: Shorts, y: Shorts, z: Shorts, values: list[float], num: int, sigma: float) -> None:
-        with self._turn() as keeper:
-            keeper.add(
+        with self._turn() as shared:
+            shared.add(
                 np.array(x, np.int64),
                 np.array(y, np.int64),
                 np.array(z, np.int64),
@@ -138,11 +138,11 @@ class MapMaintenance(Component):
             )
 
     @contextlib.contextmanager
-    def _turn(self) -> Iterator[MapKeeper]:
+    def _turn(self) -> Iterator[SharedGrid]:
         """Calls queue here, so that none overwrites another. Afterwards the consumers hear what has changed."""
         with self._queue:
-            self._keeper.set_threshold(self.ObstacleThreshold)
-            yield self._keeper
+            self._shared.set_threshold(self.ObstacleThreshold)
+            yield self._shared
         for sender in self._senders:
             sender.wake()
 

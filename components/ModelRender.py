@@ -4,7 +4,7 @@ from guideless.errors import GuidelessError, InputError, unknown_name
 from guideless.files.robot import read_robot
 from guideless.geometry.camera import Camera
 from guideless.geometry.pose import Pose
-from guideless.localisation.studio import Studio
+from guideless.localisation.site_views import SiteViews
 from guideless.rendering.gl import renderer_name
 from guideless.rtm import Component, Consumer, FileParameter, Guideless, Provider, exports, run_alone
 from guideless.wiring.maps.site_subscription import SiteSubscription
@@ -28,12 +28,12 @@ class ModelRender(Component):
         self._cameras = read_robot(self.file("RobotFile")).cameras
         self.log.info("drawing with %s", renderer_name())
         self._site = SiteSubscription(self.siteMap)
-        self._studio: Studio | None = None
+        self._views: SiteViews | None = None
         self.on_execute(now)
 
     def on_execute(self, now: float) -> None:
         if self._site.changed():
-            self._studio = Studio(self._site.model, self._cameras) if self._site.model else None
+            self._views = SiteViews(self._site.model, self._cameras) if self._site.model else None
 
     def on_deactivated(self, now: float) -> None:
         self._site.close()
@@ -63,10 +63,10 @@ class ModelRender(Component):
             [Guideless.Agreement(*row) for row in rows.tolist()] for rows in self._ready().agreement(asked)
         ]
 
-    def _ready(self) -> Studio:
-        if self._studio is None:
+    def _ready(self) -> SiteViews:
+        if self._views is None:
             raise GuidelessError("there is no site model yet; activate MapBuilder")
-        return self._studio
+        return self._views
 
     def _viewpoints(self, requests: list[Any]) -> list[tuple[Camera, Pose]]:
         if len(requests) > MOST_VIEWS:

@@ -13,7 +13,7 @@ from pathlib import Path
 from numba.extending import is_jitted
 
 from guideless.mapping.warm_up import warm_up_detectors, warm_up_grid
-from guideless.planning import lattice
+from guideless.planning.control import lattice
 from guideless.planning.warm_up import warm_up_dodging, warm_up_free_space
 
 

@@ -17,10 +17,10 @@ from guideless.files.ros_map import read_ros_map
 from guideless.files.site import read_site
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
-from guideless.planning.aisle_router import MARGIN, AisleRouter
-from guideless.planning.free_space import FreeSpace
 from guideless.planning.headings import facing_travel
-from guideless.planning.route import Route, Waypoint, length_of
+from guideless.planning.route import MARGIN, Route, Waypoint, length_of
+from guideless.planning.routing.aisle_router import AisleRouter
+from guideless.planning.routing.free_space import FreeSpace
 from guideless.planning.warm_up import warm_up_free_space
 from guideless.site.model import SiteModel
 from guideless.site.plan_picture import FAINT, TRUE_TRACK, PlanPicture

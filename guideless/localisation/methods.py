@@ -7,7 +7,7 @@ from guideless.geometry.camera import Camera
 from guideless.localisation.belief import Method
 from guideless.localisation.edges.method import EdgeMethod
 from guideless.localisation.reference_line.method import Comparer, ReferenceLineMethod
-from guideless.localisation.studio import Studio
+from guideless.localisation.site_views import SiteViews
 from guideless.localisation.warm_up import warm_up
 from guideless.site.model import SiteModel
 
@@ -33,4 +33,6 @@ def make_method(
     warm_up(*cameras.values())
     if name == "edges":
         return EdgeMethod(model, rack_tolerance)
-    return ReferenceLineMethod(model, comparer or Studio(model, cameras), per_axis=name.endswith("per-axis"))
+    return ReferenceLineMethod(
+        model, comparer or SiteViews(model, cameras), per_axis=name.endswith("per-axis")
+    )

@@ -9,6 +9,8 @@ from itertools import pairwise
 
 from guideless.geometry.pose import Pose
 
+MARGIN = 0.05  # metres; the least gap between the body and anything along a route
+
 
 @dataclass(frozen=True)
 class Waypoint:
@@ -16,9 +18,9 @@ class Waypoint:
 
     pose: Pose
     tolerance: float = 0.0  # metres by which the corner may be cut; at the goal, by which it may be missed
-    turn_tolerance: float = 0.0  # radians, at the goal. Zero leaves either to the follower.
+    turn_tolerance: float = 0.0  # radians, at the goal. Zero leaves either to the local planner.
     speed: float = math.inf  # the limit on the way here
-    is_binding: bool = False  # of the first: the follower may slow or wait, but not go round anything
+    is_binding: bool = False  # of the first: the local planner may slow or wait, but not go round anything
 
     def with_tight_corner(self) -> Waypoint:
         return replace(self, tolerance=0.0)

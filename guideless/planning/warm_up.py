@@ -3,8 +3,8 @@
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
 from guideless.mapping.warm_up import warm_map
-from guideless.planning.free_space import FreeSpace
-from guideless.planning.lattice import lattice_path
+from guideless.planning.control.lattice import lattice_path
+from guideless.planning.routing.free_space import FreeSpace
 
 
 def warm_up_dodging() -> None:

@@ -35,13 +35,11 @@ class Rig(Bench):
         self.give("goal", Guideless.Goal(stamp(self.now), kind, pose_message(goal), place, 0, 0, in_lane))
         self.wait(0.1)
 
-    def wait(self, seconds, follower=None):
+    def wait(self, seconds, local=None):
         def each_period():
             self.give("currentPose", timed_pose(self.now, self.pose))
-            if follower:
-                self.give(
-                    "pathProgress", progress_message(self.now, self.last("path").tm, Progress(follower))
-                )
+            if local:
+                self.give("pathProgress", progress_message(self.now, self.last("path").tm, Progress(local)))
 
         self.run(seconds, each_period)
 
@@ -59,7 +57,7 @@ def rig(depot):
     return Rig(depot, Patience=2, GiveUp=3)
 
 
-def test_a_place_is_reached_and_the_followers_word_passed_on(rig):
+def test_a_place_is_reached_and_local_paths_word_passed_on(rig):
     rig.go(place="A3")
     assert rig.route[-1].pose == Pose(6.75, 0)
     rig.wait(1, State.ARRIVED)

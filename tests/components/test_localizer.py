@@ -6,10 +6,10 @@ from guideless.geometry.pose import Pose
 from guideless.rtm import RTC, Guideless
 from guideless.rtm.idl import Img
 from guideless.rtm.stamps import stamp
-from guideless.sim.photo_session import PhotoSession
 from guideless.wiring.messages.geometry import pose_of, timed_pose
 from guideless.wiring.messages.images import as_camera_image, image_message, image_of, timed_image_message
 from tests.support.bench import Bench, SiteServer
+from tests.support.photo_session import PhotoSession
 
 POSE = Pose(6, 0.2, 0.1)
 FORMS = {

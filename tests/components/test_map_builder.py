@@ -7,7 +7,7 @@ import pytest
 
 from guideless.errors import InputError
 from guideless.geometry.pose import Pose
-from guideless.mapping.keeper import MapKeeper
+from guideless.mapping.shared_grid import SharedGrid
 from guideless.mapping.volume import pack_floats
 from guideless.rtm import MapIdl
 from guideless.wiring.messages.volumes import map_info, volume_of
@@ -28,17 +28,17 @@ class Maintenance:
     """What MapBuilder sees of MapMaintenance."""
 
     def __init__(self):
-        self.keeper = keeper = MapKeeper([], 0.3)
-        self.SetMapTile, self.SetProbabilityTile = keeper.set_map_tile, keeper.set_probability_tile
-        self.CommitMap = keeper.commit
+        self.shared = shared = SharedGrid([], 0.3)
+        self.SetMapTile, self.SetProbabilityTile = shared.set_map_tile, shared.set_probability_tile
+        self.CommitMap = shared.commit
 
     def BeginMap(self, info):
-        self.keeper.begin(volume_of(info), info.Revision)
+        self.shared.begin(volume_of(info), info.Revision)
 
     def GetMapInfo(self):
-        if not self.keeper.has_map:
+        if not self.shared.has_map:
             raise MapIdl.MapError("no map")
-        return map_info(self.keeper.grid.volume, self.keeper.grid.revision), self.keeper.loads
+        return map_info(self.shared.grid.volume, self.shared.grid.revision), self.shared.loads
 
 
 @pytest.fixture
@@ -54,7 +54,7 @@ def start(tmp_path):
         maintenance = maintenance or Maintenance()
         bench = Bench("MapBuilder", {"maintenance": maintenance}, StateFolder=tmp_path / "state", **settings)
         bench.run(0.3)
-        return bench, maintenance.keeper.grid
+        return bench, maintenance.shared.grid
 
     return start
 
@@ -167,7 +167,7 @@ def test_a_restarted_or_other_maintenance_gets_the_map(start, site, holds_anothe
         start(other, SiteFile=site, GridSize=0.5)
     bench.component.maintenance.attach(other)
     bench.run(0.1)
-    assert other.keeper.grid.revision == grid.revision
+    assert other.shared.grid.revision == grid.revision
 
 
 def test_no_source_or_a_map_past_the_limit_is_refused(start):

@@ -1,4 +1,4 @@
-"""MobilityManager's operations on maps, with an atlas in MapBuilder's place."""
+"""MobilityManager's operations on maps, with a stand-in in MapBuilder's place."""
 
 from dataclasses import replace
 
@@ -9,7 +9,7 @@ from guideless.errors import InputError
 from guideless.files import ros_map
 from guideless.rtm import Mobility
 from guideless.rtm.ports import PeerRefused, PeerUnavailable
-from guideless.wiring.maps.robot_maps import Atlas
+from guideless.wiring.maps.robot_maps import RobotMaps
 from guideless.wiring.messages.mobility_maps import localization_message, occupancy_of
 from tests.support.bench import Bench
 from tests.support.mobility import (
@@ -31,13 +31,13 @@ EVERY_TYPE = "site,grid2d,grid3d,pointcloud"
 
 class Store:
     def __init__(self):
-        self.atlas, self.is_down, self.changes = Atlas.of_files(None, []), False, 0
+        self.held, self.is_down, self.changes = RobotMaps.of_files(None, []), False, 0
 
     def getMaps(self):
-        return omniORB.cdrUnmarshal(Mobility._tc_Maps, self.atlas.encoded, True)
+        return omniORB.cdrUnmarshal(Mobility._tc_Maps, self.held.encoded, True)
 
     def getSiteName(self):
-        return self.atlas.site.name if self.atlas.site else ""
+        return self.held.site.name if self.held.site else ""
 
     def storeLocalizationMap(self, maps):
         self._change(localization=maps)
@@ -52,7 +52,7 @@ class Store:
         if self.is_down:
             raise PeerUnavailable("down")
         try:
-            self.atlas, self.changes = self.atlas.with_maps(**maps), self.changes + 1
+            self.held, self.changes = self.held.with_maps(**maps), self.changes + 1
         except InputError as error:
             raise PeerRefused(str(error)) from None
 
@@ -152,8 +152,8 @@ def test_a_grid_runs_from_the_lower_left():
 
 def test_the_floor_and_the_ceiling_of_a_3d_grid_are_no_obstacles():
     layers = [[[OCCUPIED] * 2], *[[[FREE] * 2]] * 3, [[FREE, OCCUPIED]], [[OCCUPIED] * 2]]
-    atlas = Atlas(Mobility.Maps([], [driving_map(grid(layers), lowest=-0.5)], []))
-    assert (atlas.given_map(0.5, 2.0, 0.0).tops > 0).tolist() == [[False, True]]
+    held = RobotMaps(Mobility.Maps([], [driving_map(grid(layers), lowest=-0.5)], []))
+    assert (held.given_map(0.5, 2.0, 0.0).tops > 0).tolist() == [[False, True]]
 
 
 def test_maps_are_pulled_once_for_each_connection(bench_with, store, depot):
@@ -162,7 +162,7 @@ def test_maps_are_pulled_once_for_each_connection(bench_with, store, depot):
     bench.run(2)
     store.is_down = False
     bench.run(4)
-    assert (store.getSiteName(), len(store.atlas.maps.driving), list(store.atlas.places)) == (
+    assert (store.getSiteName(), len(store.held.maps.driving), list(store.held.places)) == (
         "depot",
         1,
         ["lift"],

@@ -1,6 +1,6 @@
 import pytest
 
-from guideless.sim.photo_session import PhotoSession
+from tests.support.photo_session import PhotoSession
 
 
 @pytest.fixture(scope="session")

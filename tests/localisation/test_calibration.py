@@ -12,8 +12,8 @@ from guideless.geometry.pose import Pose, Twist
 from guideless.localisation.edges.tolerances import RACK_TOLERANCE
 from guideless.localisation.survey.calibration import calibrate
 from guideless.localisation.survey.drive import Drive
-from guideless.sim.photo_session import PhotoSession
 from tests.support.drives import record
+from tests.support.photo_session import PhotoSession
 
 DELAYS, READOUT = {"front": 0.03, "rear": 0.045, "left": 0.02, "right": 0.03}, 0.025
 # In mm and degrees.

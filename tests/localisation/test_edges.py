@@ -19,9 +19,9 @@ from guideless.localisation.edges.tolerances import RACK_TOLERANCE
 from guideless.localisation.tracker import Status, Tracker
 from guideless.localisation.view import View
 from guideless.sim.cameras import Conditions
-from guideless.sim.photo_session import PhotoSession
 from guideless.site.model import SiteModel
 from tests.support.paths import ROOT
+from tests.support.photo_session import PhotoSession
 from tests.support.sites import UTM, moved_site, site_of_boxes, with_ceiling, with_overhead
 from tests.support.views import find, views_from
 
@@ -272,7 +272,7 @@ from guideless.files.site import read_site
 from guideless.geometry.pose import Pose
 from guideless.localisation.methods import make_method
 from guideless.localisation.tracker import Tracker
-from guideless.sim.photo_session import PhotoSession
+from tests.support.photo_session import PhotoSession
 from guideless.site.model import SiteModel
 from tests.support.paths import DEPOT, ROBOT
 

@@ -19,8 +19,8 @@ from guideless.localisation.survey.drive import Drive, Shot
 from guideless.localisation.survey.sightings import measure
 from guideless.localisation.view import View
 from guideless.rendering.visibility import EdgePoints
-from guideless.sim.photo_session import PhotoSession
 from tests.support.drives import record
+from tests.support.photo_session import PhotoSession
 from tests.support.views import views_from
 
 POSE = Pose(6.3, 0.2, 0.1)

@@ -7,9 +7,9 @@ from guideless.geometry.pose import Pose
 from guideless.localisation.belief import finished
 from guideless.localisation.methods import make_method
 from guideless.localisation.reference_line.row_ends import position_from_bearings
-from guideless.localisation.studio import Studio
+from guideless.localisation.site_views import SiteViews
 from guideless.localisation.view import View
-from guideless.sim.photo_session import PhotoSession
+from tests.support.photo_session import PhotoSession
 
 POSE = Pose(5, 0.3, 0.02)
 
@@ -33,7 +33,7 @@ def test_two_bearings_and_a_heading_give_the_position(views):
 
 def test_agreement_peaks_at_the_true_pose(course, robot, views):
     poses = [POSE.shifted((dx, 0, 0)) for dx in np.linspace(-0.08, 0.08, 9)]
-    (shares,) = Studio(course, robot.cameras).agreement([("left", views[2].image, poses)])
+    (shares,) = SiteViews(course, robot.cameras).agreement([("left", views[2].image, poses)])
     assert np.argmax(shares[:, 0]) == 4
     assert 0.5 < shares[4, 0] <= 1
 

@@ -10,7 +10,7 @@ from guideless.localisation.edges.method import EdgeMethod
 from guideless.localisation.edges.tolerances import RACK_TOLERANCE
 from guideless.localisation.frame_gate import Frame
 from guideless.localisation.tracker import Status, Tracker
-from guideless.sim.photo_session import odometry_along
+from tests.support.photo_session import odometry_along
 
 START, EPOCH = Pose(3, 0.1), 1000.0
 

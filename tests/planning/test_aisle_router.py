@@ -6,8 +6,8 @@ import pytest
 
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
-from guideless.planning.aisle_router import AisleRouter
 from guideless.planning.route import length_of
+from guideless.planning.routing.aisle_router import AisleRouter
 from guideless.site import errors
 from tests.support.sites import site_of_boxes
 

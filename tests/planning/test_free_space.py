@@ -8,7 +8,7 @@ import shapely
 from guideless.errors import InputError
 from guideless.geometry.grid import GridFrame
 from guideless.geometry.pose import Pose
-from guideless.planning.free_space import FreeSpace
+from guideless.planning.routing.free_space import FreeSpace
 from guideless.site import errors
 from tests.support.maps import ROOM, cells_in
 

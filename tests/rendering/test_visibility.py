@@ -9,7 +9,7 @@ from guideless.localisation.overlay import visible_segments
 from guideless.rendering.raster import Mesh
 from guideless.rendering.render import ModelRenderer
 from guideless.rendering.visibility import Visibility
-from guideless.sim.photo_session import PhotoSession
+from tests.support.photo_session import PhotoSession
 from tests.support.sites import UTM, moved_site, site_of_boxes, with_ceiling
 
 POSE = Pose(6.3, 0.2, 0.1)

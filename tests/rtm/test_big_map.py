@@ -17,11 +17,11 @@ def test_a_100_by_60_metre_map_crosses_processes_with_the_shipped_settings(netwo
     (network.folder / "site.yaml").write_text(text)
     network.create(host, "MapMaintenance")
     network.create(host, "MapBuilder")
-    keeper, builder = network["MapMaintenance0"].become("ACTIVE"), network["MapBuilder0"]
-    assert connect(builder["maintenance"], keeper["MapBuilderProv"])
+    holder, builder = network["MapMaintenance0"].become("ACTIVE"), network["MapBuilder0"]
+    assert connect(builder["maintenance"], holder["MapBuilderProv"])
     assert builder.configure(SiteFile=network.folder / "site.yaml")
     builder.become("ACTIVE")
-    maintenance = network.service(keeper["ObstacleProv"], MapIdl.Maintenance)
+    maintenance = network.service(holder["ObstacleProv"], MapIdl.Maintenance)
 
     def loaded():
         try:

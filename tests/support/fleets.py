@@ -1,4 +1,4 @@
-"""A dispatcher with paper robots, and a record of all that they did."""
+"""A dispatcher with point robots, and a record of all that they did."""
 
 from collections import defaultdict
 from dataclasses import replace
@@ -10,19 +10,19 @@ from guideless.fleet.orders import OrderBook
 from guideless.fleet.traffic import Traffic
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
-from guideless.sim.paper_fleet import PaperFleet, PaperRobot
 from guideless.site.clearance import SiteClearance
 from guideless.site.model import SiteModel
+from tests.support.point_robots import PointRobot, PointRobotFleet
 
 BODY = Footprint(0.7, 0.5)
 
 
-class WatchedFleet(PaperFleet):
+class WatchedFleet(PointRobotFleet):
     def __init__(self, model, starts, rules=(), path=None, has_traffic=True):
         self.model = SiteModel(replace(model.site, traffic=tuple(rules))) if rules else model
         self.path, self.numbers = path, range(1, len(starts) + 1)
         self.graph = TrafficGraph(self.model, BODY) if has_traffic else None
-        super().__init__(self._new_dispatcher(0.0), [PaperRobot(Pose(*each)) for each in starts])
+        super().__init__(self._new_dispatcher(0.0), [PointRobot(Pose(*each)) for each in starts])
         self.tracks = defaultdict(list)
         self.step()
 

@@ -12,7 +12,7 @@ from guideless.rtm.idl import Mobility
 from guideless.rtm.parameter import FileParameter, path_of
 from guideless.rtm.ports import Provider
 from guideless.wiring.fleet.robot_link import RobotLink
-from guideless.wiring.maps.robot_maps import Atlas
+from guideless.wiring.maps.robot_maps import RobotMaps
 from guideless.wiring.messages.mobility_maps import no_map
 
 
@@ -30,7 +30,7 @@ class MapDistribution(Component):
     def read_sites(self) -> Site | None:
         self.site = read_site(self.file("SiteFile")) if self.SiteFile else None
         others = [read_site(path_of(name, self.folder)) for name in items_of(self.OtherSiteFiles)]
-        self._maps = {site.name: Atlas.of_files(site, []).maps for site in [*others, self.site] if site}
+        self._maps = {site.name: RobotMaps.of_files(site, []).maps for site in [*others, self.site] if site}
         return self.site
 
     def switched(self, number: int, site: str) -> None:

@@ -28,7 +28,7 @@ from guideless.wiring.messages.mobility_maps import (
 from guideless.wiring.messages.site import overhead_types
 
 
-class Atlas:
+class RobotMaps:
     def __init__(self, maps: Any) -> None:
         """`maps` is a `Mobility::Maps`. Raises if any of them is malformed."""
         self.maps = maps
@@ -40,7 +40,7 @@ class Atlas:
             raise InputError("the place table has a name twice")
 
     @classmethod
-    def of_files(cls, site: Site | None, masks: Sequence[OccupancyMap], robot_type: int = 0) -> Atlas:
+    def of_files(cls, site: Site | None, masks: Sequence[OccupancyMap], robot_type: int = 0) -> RobotMaps:
         localization = [localization_message(site, robot_type)] if site else []
         driving = [driving_message(overlaid(masks), robot_type)] if masks else []
         places = (
@@ -50,9 +50,9 @@ class Atlas:
         )
         return cls(Mobility.Maps(localization, driving, places))
 
-    def with_maps(self, **changes: Any) -> Atlas:
+    def with_maps(self, **changes: Any) -> RobotMaps:
         parts = {name: getattr(self.maps, name) for name in ("localization", "driving", "places")}
-        return Atlas(Mobility.Maps(*(parts | changes).values()))
+        return RobotMaps(Mobility.Maps(*(parts | changes).values()))
 
     @cached_property
     def encoded(self) -> bytes:
@@ -71,14 +71,16 @@ class Atlas:
             return None
         return GivenMap.build(SiteModel(self.site) if self.site else None, masks, cell, height, depth)
 
-    def successor_in(self, folder: Path) -> Atlas:
+    def successor_in(self, folder: Path) -> RobotMaps:
         """What was sent to replace these maps from files. When the files change, they count again."""
         stored = read_store(self._successor_file(folder))
         return (
-            Atlas(omniORB.cdrUnmarshal(Mobility._tc_Maps, stored["maps"].tobytes(), True)) if stored else self
+            RobotMaps(omniORB.cdrUnmarshal(Mobility._tc_Maps, stored["maps"].tobytes(), True))
+            if stored
+            else self
         )
 
-    def keep_successor(self, folder: Path, successor: Atlas) -> None:
+    def keep_successor(self, folder: Path, successor: RobotMaps) -> None:
         write_store(self._successor_file(folder), maps=np.frombuffer(successor.encoded, np.uint8))
 
     def _successor_file(self, folder: Path) -> Path:

@@ -6,8 +6,8 @@ import contextlib
 import threading
 
 from guideless.mapping.feed import News
-from guideless.mapping.keeper import LARGEST_SHORT, MapKeeper
 from guideless.mapping.probability_grid import ProbabilityGrid
+from guideless.mapping.shared_grid import LARGEST_SHORT, SharedGrid
 from guideless.mapping.volume import pack_bits, pack_floats
 from guideless.rtm.component import Component
 from guideless.rtm.ports import Consumer, PeerError, PeerLacksOperation
@@ -18,15 +18,15 @@ _RETRY = 0.25  # seconds
 
 
 class _Sender:
-    def __init__(self, owner: Component, port: Consumer, keeper: MapKeeper, lock: threading.Lock) -> None:
-        self._owner, self._port, self._keeper, self._lock = owner, port, keeper, lock
+    def __init__(self, owner: Component, port: Consumer, shared: SharedGrid, lock: threading.Lock) -> None:
+        self._owner, self._port, self._shared, self._lock = owner, port, shared, lock
         self._retry_at = 0.0
         self._worker = Worker(f"{owner.name}.{port.name}", self._attempt, owner.clock.is_simulated)
 
     def wake(self) -> None:
         if (
             self._port.connected
-            and self._keeper.has_map
+            and self._shared.has_map
             and self._owner.clock.steady() >= self._retry_at
             and self._is_due()
         ):
@@ -54,15 +54,15 @@ class UpdateSender(_Sender):
     _generation = -1
 
     def _is_due(self) -> bool:
-        return self._port.generation != self._generation or self._keeper.feeds[self._port.name].has_news
+        return self._port.generation != self._generation or self._shared.feeds[self._port.name].has_news
 
     def _send(self) -> None:
-        feed = self._keeper.feeds[self._port.name]
+        feed = self._shared.feeds[self._port.name]
         with self._lock:
             if self._port.generation != self._generation:
                 self._generation = self._port.generation
                 feed.start_afresh()
-            news = feed.take(self._keeper.grid, self._keeper.threshold)
+            news = feed.take(self._shared.grid, self._shared.threshold)
         try:
             self._tell(news)
         except PeerError:
@@ -83,7 +83,7 @@ class UpdateSender(_Sender):
         if hasattr(self._port.idl_type, "_d_UpdateProbability"):
             calls.append(("UpdateProbability", news.touched, news.risks))
         if hasattr(self._port.idl_type, "_d_UpdateLow"):
-            blocked = news.touched[news.risks >= self._keeper.threshold - 1e-6]
+            blocked = news.touched[news.risks >= self._shared.threshold - 1e-6]
             calls.append(("UpdateLow", blocked, grid.are_low(blocked).astype(int)))
         for operation, columns, values in calls:
             for first in range(0, len(columns), LARGEST_SHORT):
@@ -101,8 +101,8 @@ class ExportSender(_Sender):
     _owed: ProbabilityGrid | None = None  # the grid that was asked for, though a new map may have come since
 
     def ask(self) -> None:
-        if self._keeper.readings:
-            self._asked, self._owed = self._asked + 1, self._keeper.grid
+        if self._shared.readings:
+            self._asked, self._owed = self._asked + 1, self._shared.grid
 
     def _is_due(self) -> bool:
         return self._owed is not None

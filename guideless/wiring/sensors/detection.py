@@ -11,9 +11,9 @@ from guideless.files.robot import RangeSensor, read_robot
 from guideless.geometry.arrays import Flags, Floats
 from guideless.geometry.pose import Pose
 from guideless.geometry.pose_history import PoseHistory
-from guideless.mapping.keeper import LARGEST_SHORT
 from guideless.mapping.repeats import Repeats
 from guideless.mapping.scan import Readings, Scan
+from guideless.mapping.shared_grid import LARGEST_SHORT
 from guideless.mapping.volume import Volume, unpack_bits, unpack_floats
 from guideless.rtm.component import Component
 from guideless.rtm.idl import RTC, MapIdl

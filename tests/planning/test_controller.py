@@ -7,9 +7,9 @@ import shapely
 from guideless.drive.kinematics import Kinematics
 from guideless.drive.steering import Steering
 from guideless.geometry.pose import Pose
-from guideless.planning.follower import Follower, Following
+from guideless.planning.control.controller import ControlState, TrajectoryController
+from guideless.planning.control.trajectory import MotionLimits
 from guideless.planning.route import Waypoint
-from guideless.planning.trajectory import MotionLimits
 from guideless.sim.vehicle import Vehicle
 
 TICK = 0.02
@@ -29,23 +29,26 @@ ROUTES = {
 def drive(robot, route, limits=None):
     """Through real steering and lagging wheels, with half a millimetre of jitter on the pose."""
     random = np.random.default_rng(0)
-    vehicle, follower = Vehicle(robot, route[0].pose, random), Follower(limits or MotionLimits())
+    vehicle, controller = (
+        Vehicle(robot, route[0].pose, random),
+        TrajectoryController(limits or MotionLimits()),
+    )
     steering = Steering(Kinematics(robot.wheel_positions, robot.wheel_radius), robot.limits)
-    follower.follow(route, vehicle.pose)
+    controller.follow(route, vehicle.pose)
     poses, twists, jitter = [vehicle.pose], [], np.zeros(3)
-    while follower.state is Following.MOVING and len(poses) < 3000:
+    while controller.state is ControlState.MOVING and len(poses) < 3000:
         jitter = random.normal(0, (0.0005, 0.0005, 0.0002)) if len(poses) % 12 == 0 else jitter
-        twists.append(follower.step(len(poses) * TICK, vehicle.pose.shifted(jitter)))
+        twists.append(controller.step(len(poses) * TICK, vehicle.pose.shifted(jitter)))
         vehicle.command(steering.step(twists[-1], vehicle.wheels.angles, TICK))
         vehicle.step(TICK)
         poses.append(vehicle.pose)
-    return follower, poses, twists
+    return controller, poses, twists
 
 
 @pytest.mark.parametrize("corners", ROUTES.values(), ids=ROUTES)
 def test_it_keeps_to_the_route_and_its_limits_and_arrives_once(robot, corners):
-    follower, poses, twists = drive(robot, [Waypoint(pose) for pose in corners])
-    assert follower.state is Following.ARRIVED
+    controller, poses, twists = drive(robot, [Waypoint(pose) for pose in corners])
+    assert controller.state is ControlState.ARRIVED
     assert poses[-1].distance_to(corners[-1]) < 0.005
     assert abs(poses[-1].turn_to(corners[-1])) < math.radians(0.3)
     line = (
@@ -68,14 +71,14 @@ def test_it_reaches_the_top_speed_and_honours_a_waypoints(robot):
 
 
 def test_pushed_off_the_route_it_stops_and_says_so():
-    follower = Follower(MotionLimits())
-    follower.follow([Waypoint(Pose()), Waypoint(Pose(5, 0))], Pose())
-    assert follower.step(0, Pose(0.1, 0.4)).speed == 0
-    assert follower.state is Following.OFF_ROUTE
+    controller = TrajectoryController(MotionLimits())
+    controller.follow([Waypoint(Pose()), Waypoint(Pose(5, 0))], Pose())
+    assert controller.step(0, Pose(0.1, 0.4)).speed == 0
+    assert controller.state is ControlState.OFF_ROUTE
 
 
 def test_a_pose_that_is_corrected_backward_is_followed_on_from_there():
-    follower = Follower(MotionLimits(1.0, 0.5, 1.0, 3.0, 0.4))
-    follower.follow([Waypoint(Pose()), Waypoint(Pose(3))], Pose())
-    follower.step(0, Pose(0.2))
-    assert follower.step(TICK, Pose(0.17)).vx > 0
+    controller = TrajectoryController(MotionLimits(1.0, 0.5, 1.0, 3.0, 0.4))
+    controller.follow([Waypoint(Pose()), Waypoint(Pose(3))], Pose())
+    controller.step(0, Pose(0.2))
+    assert controller.step(TICK, Pose(0.17)).vx > 0

@@ -8,7 +8,7 @@ import numpy as np
 
 from guideless.geometry.pose import Pose
 from guideless.mapping.obstacle_map import FOUND
-from guideless.planning.dodging import Dodger
+from guideless.planning.control.dodging import Dodger
 from guideless.planning.route import Route, Waypoint
 
 _BEYOND = 0.25  # metres before the thing at which the line starts

@@ -16,7 +16,7 @@ from guideless.mapping.volume import Volume, from_flat, unpack_bits, unpack_floa
 LARGEST_SHORT = 32_767
 
 
-class MapKeeper:
+class SharedGrid:
     def __init__(self, consumers: Iterable[str], threshold: float) -> None:
         self.feeds = {name: Feed() for name in consumers}
         self.threshold = threshold

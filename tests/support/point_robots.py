@@ -18,7 +18,7 @@ from guideless.mobility.terms import Driver, Result, State
 _START_AND_STOP = 2.5  # seconds that a move takes beyond its length at full speed
 
 
-class PaperRobot:
+class PointRobot:
     def __init__(self, pose: Pose, speed: float = 1.0) -> None:
         self.pose, self.speed, self.battery, self.silent = pose, speed, 1.0, False
         self.machine = Machine()
@@ -65,8 +65,8 @@ class PaperRobot:
         self.battery += 0.02 * seconds * (self.machine.state is State.CHARGING)
 
 
-class PaperFleet:
-    def __init__(self, dispatcher: Dispatcher, robots: Sequence[PaperRobot], tick: float = 0.25) -> None:
+class PointRobotFleet:
+    def __init__(self, dispatcher: Dispatcher, robots: Sequence[PointRobot], tick: float = 0.25) -> None:
         self.dispatcher, self.robots, self._tick = dispatcher, dict(enumerate(robots, 1)), tick
         self.time, self.closest = 0.0, math.inf  # between any two robots, ever
 

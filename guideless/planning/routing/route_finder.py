@@ -13,12 +13,12 @@ from guideless.geometry.arrays import Floats
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
 from guideless.mapping.obstacle_map import FREE, ObstacleMap
-from guideless.planning.aisle_router import MARGIN, AisleRouter
-from guideless.planning.dodging import Dodger
-from guideless.planning.free_space import FreeSpace
+from guideless.planning.control.dodging import Dodger
+from guideless.planning.control.lattice import COMFORT
 from guideless.planning.headings import FACE_TRAVEL_BEYOND, facing_travel
-from guideless.planning.lattice import COMFORT
-from guideless.planning.route import Route, Waypoint
+from guideless.planning.route import MARGIN, Route, Waypoint
+from guideless.planning.routing.aisle_router import AisleRouter
+from guideless.planning.routing.free_space import FreeSpace
 from guideless.site import errors
 
 _MOST_DODGES = 8
@@ -27,7 +27,7 @@ _BACKING = 1.5  # metres. A body that turns close before a load has it fill the 
 
 
 @dataclass(eq=False)
-class Planner:
+class RouteFinder:
     footprint: Footprint
     margin: float = MARGIN
     face_travel_beyond: float = FACE_TRAVEL_BEYOND

@@ -16,7 +16,7 @@ from guideless.geometry.arrays import Flags, Floats, Integers, compiled
 from guideless.geometry.grid import GridFrame
 from guideless.geometry.pose import Pose
 from guideless.mapping.volume import LONGEST_SIDE
-from guideless.planning.jump_search import jump_tables, shortest_cells
+from guideless.planning.routing.jump_search import jump_tables, shortest_cells
 from guideless.site import errors
 
 _THINNEST = 1e-3  # cells; even a point does not pass between two cells that touch

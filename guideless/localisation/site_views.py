@@ -20,7 +20,7 @@ from guideless.site.model import SiteModel
 NARROWEST_AISLE = 0.5  # metres
 
 
-class Studio:
+class SiteViews:
     def __init__(self, model: SiteModel, cameras: Mapping[str, Camera]) -> None:
         self._model, self._cameras = model, cameras
         self._visibility = Visibility(model)

@@ -13,8 +13,8 @@ from guideless.geometry.arrays import Floats, Integers
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
 from guideless.mapping.obstacle_map import TOUCHING, ObstacleMap, rows_of
+from guideless.planning.control.lattice import COMFORT, lattice_path
 from guideless.planning.headings import with_corner_cuts
-from guideless.planning.lattice import COMFORT, lattice_path
 from guideless.planning.route import Route, Waypoint, length_of
 
 SPACING = 0.04  # metres between the poses that are checked

@@ -10,12 +10,11 @@ from guideless.geometry.arrays import Floats
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose, Twist
 from guideless.mapping.obstacle_map import FAR, ObstacleMap
-from guideless.planning.aisle_router import MARGIN
-from guideless.planning.dodging import SPACING, Dodger, rest_of
-from guideless.planning.follower import Follower, Following
-from guideless.planning.movers import ways_ahead
+from guideless.planning.control.controller import ControlState, TrajectoryController
+from guideless.planning.control.dodging import SPACING, Dodger, rest_of
+from guideless.planning.control.movers import ways_ahead
 from guideless.planning.progress import Progress, State
-from guideless.planning.route import Route
+from guideless.planning.route import MARGIN, Route
 
 STAND_OFF = 0.4  # metres before an obstacle
 _SLOWEST, _SPEED_PER_GAP = 0.15, 2.5  # m/s beside a thing, and for each metre of gap
@@ -23,18 +22,18 @@ _LOOK_PERIOD, _DODGE_PERIOD = 0.1, 0.4  # seconds
 _MOVER_RADIUS = 0.45  # metres
 
 _OUTCOMES = {
-    Following.IDLE: Progress(),
-    Following.ARRIVED: Progress(State.ARRIVED),
-    Following.OFF_ROUTE: Progress(State.FAILED, "OffRoute", "the robot is too far from its route"),
-    Following.UNSETTLED: Progress(
+    ControlState.IDLE: Progress(),
+    ControlState.ARRIVED: Progress(State.ARRIVED),
+    ControlState.OFF_ROUTE: Progress(State.FAILED, "OffRoute", "the robot is too far from its route"),
+    ControlState.UNSETTLED: Progress(
         State.FAILED, "Unsettled", "the robot cannot stop as accurately as was asked"
     ),
 }
 
 
-class Pilot:
-    def __init__(self, follower: Follower, footprint: Footprint) -> None:
-        self.follower = follower
+class LocalPlanner:
+    def __init__(self, controller: TrajectoryController, footprint: Footprint) -> None:
+        self.controller = controller
         self.margin, self.stand_off = MARGIN, STAND_OFF
         self._footprint = footprint
         self._new_route: Route | None = None
@@ -46,29 +45,33 @@ class Pilot:
         self._new_route = route
 
     def step(self, now: float, pose: Pose | None, obstacles: ObstacleMap | None) -> tuple[Twist, Progress]:
-        follower = self.follower
+        controller = self.controller
         if self._new_route is not None and (pose is not None or not self._new_route):
-            follower.follow(self._new_route, pose or Pose())
+            controller.follow(self._new_route, pose or Pose())
             self._may_dodge = not any(each.is_binding for each in self._new_route[:1])
             self._new_route, self._looked = None, -math.inf
         if pose is None:
-            follower.halt()
-            waiting = Progress(State.WAITING, "NoPose", "waiting for a pose", follower.remaining)
-            return Twist(), waiting if self._new_route else _OUTCOMES.get(follower.state, waiting)
+            controller.halt()
+            waiting = Progress(State.WAITING, "NoPose", "waiting for a pose", controller.remaining)
+            return Twist(), waiting if self._new_route else _OUTCOMES.get(controller.state, waiting)
         if now - self._looked >= _LOOK_PERIOD - 1e-6:
             self._looked, self._speed_limit = now, math.inf
-            if obstacles is not None and follower.remaining > 0:
+            if obstacles is not None and controller.remaining > 0:
                 self._speed_limit = self._look(now, pose, Dodger(obstacles, self._footprint, self.margin))
-        twist = follower.step(now, pose, self._speed_limit)
-        if follower.state is Following.MOVING and self._speed_limit == 0 and twist == Twist():
-            return twist, Progress(State.BLOCKED, "Obstacle", "an obstacle is in the way", follower.remaining)
-        return twist, _OUTCOMES.get(follower.state) or Progress(State.MOVING, remaining=follower.remaining)
+        twist = controller.step(now, pose, self._speed_limit)
+        if controller.state is ControlState.MOVING and self._speed_limit == 0 and twist == Twist():
+            return twist, Progress(
+                State.BLOCKED, "Obstacle", "an obstacle is in the way", controller.remaining
+            )
+        return twist, _OUTCOMES.get(controller.state) or Progress(
+            State.MOVING, remaining=controller.remaining
+        )
 
     def _look(self, now: float, pose: Pose, dodger: Dodger) -> float:
         """The speed from which the body can still slow for everything ahead."""
-        limits = self.follower.limits
+        limits = self.controller.limits
         braking = 0.6 * limits.acceleration
-        poses, distances = self.follower.ahead(
+        poses, distances = self.controller.ahead(
             limits.speed**2 / (2 * braking) + self.stand_off + 2.0, SPACING
         )
         gaps = dodger.gaps(poses)
@@ -76,11 +79,11 @@ class Pilot:
         crossing = self._first_crossing(now, poses, distances, dodger.obstacles)
         if blocked is not None and crossing is None and now - self._dodged >= _DODGE_PERIOD:
             self._dodged = now
-            route = rest_of(self.follower.route, pose, self.follower.leg)
+            route = rest_of(self.controller.route, pose, self.controller.leg)
             dodged = dodger.dodged(route) if self._may_dodge else route if dodger.is_clear(route) else None
             if dodged is not None:
                 # If only the rounded corners touch, the route itself is followed more closely.
-                self.follower.follow(
+                self.controller.follow(
                     dodged
                     if dodged is not route
                     else [each.with_tight_corner() for each in route[:-1]] + [route[-1]],
@@ -100,7 +103,7 @@ class Pilot:
         self, now: float, poses: Floats, distances: Floats, obstacles: ObstacleMap
     ) -> int | None:
         """Where something that moves will cross. If that is too near to stop short of, it is safer to go on."""
-        too_near = self.follower.speed**2 / (2 * self.follower.limits.acceleration)
+        too_near = self.controller.speed**2 / (2 * self.controller.limits.acceleration)
         crossings = []
         for way in ways_ahead(obstacles, now):
             apart = np.linalg.norm(poses[:, None, :2] - way, axis=2).min(axis=1)

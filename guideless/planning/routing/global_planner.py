@@ -11,12 +11,12 @@ import shapely
 
 from guideless.geometry.lane import Lane
 from guideless.geometry.pose import Pose
-from guideless.planning.dodging import Dodger, rest_of
-from guideless.planning.movers import ways_ahead
-from guideless.planning.planner import Planner, line_of
+from guideless.planning.control.dodging import Dodger, rest_of
+from guideless.planning.control.movers import ways_ahead
 from guideless.planning.progress import Progress, State
 from guideless.planning.route import Route, Waypoint, length_of
-from guideless.planning.second_look import second_look, unseen_low_thing
+from guideless.planning.routing.route_finder import RouteFinder, line_of
+from guideless.planning.routing.second_look import second_look, unseen_low_thing
 from guideless.site.errors import GoalInObstacle, NoRoute, OffLane, OutOfSight, PlanningError
 
 PATIENCE = 15.0  # seconds
@@ -31,18 +31,18 @@ _STUCK = 6.0  # seconds without headway; longer than the slowest wheels take to 
 _CHECK_PERIOD = 0.5  # seconds
 
 
-class Navigator:
+class GlobalPlanner:
     """Most things in an aisle soon move. So before a long way round, the robot drives up to them and waits."""
 
-    def __init__(self, planner: Planner, floor_line: float = 0.0) -> None:
+    def __init__(self, finder: RouteFinder, floor_line: float = 0.0) -> None:
         """`floor_line` is how far ahead of the body's centre the floor scanner sees the floor."""
-        self.planner = planner
+        self.finder = finder
         self.patience, self.give_up = PATIENCE, GIVE_UP
         self.progress = Progress()
         self._floor_line = floor_line
         self._goal: Waypoint | None = None
         self._route: Route = []
-        self._must_stop = True  # The follower may still have the route of an earlier run.
+        self._must_stop = True  # The local planner may still have the route of an earlier run.
         self._keeps_to_its_lane = False
         self._lane: Lane | None = None
         self._blocked_since: float | None = None
@@ -50,7 +50,7 @@ class Navigator:
         self._is_looking = False  # The route is a second look, and not to the goal.
         self._looked_with: float | None = None  # metres that were left at the last second look
         self._checked = -math.inf
-        self._headway = (-math.inf, math.inf)  # when the follower last got on, and with how far to go
+        self._headway = (-math.inf, math.inf)  # when the local planner last got on, and with how far to go
 
     def go(self, goal: Waypoint, keeps_to_its_lane: bool = False, lane: Lane | None = None) -> None:
         """In a fleet, other floor is not this robot's to take; it fails instead, and the fleet finds a way."""
@@ -66,39 +66,37 @@ class Navigator:
     def replan(self) -> None:
         self._route = []
 
-    def hear(self, now: float, follower: Progress) -> None:
-        """Take the follower's word on the present route."""
+    def hear(self, now: float, local: Progress) -> None:
+        """Take the local planner's word on the present route."""
         if self._goal is None or not self._route:
             return
-        has_looked = (
-            self._is_looking and follower.state is not State.MOVING and follower.state is not State.WAITING
-        )
+        has_looked = self._is_looking and local.state is not State.MOVING and local.state is not State.WAITING
         if (
-            follower.state is not State.MOVING
-            or abs(follower.remaining - self._headway[1]) > 0.005
-            or not follower.remaining
+            local.state is not State.MOVING
+            or abs(local.remaining - self._headway[1]) > 0.005
+            or not local.remaining
         ):
-            self._headway = (now, follower.remaining)
+            self._headway = (now, local.remaining)
         # Drive holds a body that has strayed too near something. A route from where it really is leads clear.
         is_stuck = now - self._headway[0] > _STUCK
-        if follower.cause == "OffRoute" or follower.state is State.IDLE or has_looked or is_stuck:
+        if local.cause == "OffRoute" or local.state is State.IDLE or has_looked or is_stuck:
             self._headway = (now, math.inf)
             self.replan()
             return
-        self.progress = follower
-        if follower.state is State.BLOCKED:
+        self.progress = local
+        if local.state is State.BLOCKED:
             self._blocked_since = now if self._blocked_since is None else self._blocked_since
             self._standing_since = now if self._standing_since is None else self._standing_since
         else:
             self._standing_since = None
-            if not self._is_looking and follower.remaining < (self._looked_with or math.inf) - 0.5:
+            if not self._is_looking and local.remaining < (self._looked_with or math.inf) - 0.5:
                 self._blocked_since = self._looked_with = None
-        if follower.state in (State.ARRIVED, State.FAILED):
+        if local.state in (State.ARRIVED, State.FAILED):
             self._goal, self._route = None, []
 
     def step(self, now: float, pose: Pose | None) -> Route | None:
-        """A route for the follower, if there is a new one. An empty route means stop."""
-        has_map = self.planner.router is not None or self.planner.obstacles is not None
+        """A route for the local planner, if there is a new one. An empty route means stop."""
+        has_map = self.finder.router is not None or self.finder.obstacles is not None
         if self._goal is not None and pose is not None and has_map:
             try:
                 if route := self._improved(now, pose, self._goal.pose):
@@ -120,7 +118,7 @@ class Navigator:
             self._checked, self._is_looking = now, False
             usual = self._usual_route(pose, goal)
             return self._way_round(now, pose, goal, usual) or usual
-        if self._is_looking or now - self._checked < _CHECK_PERIOD or (dodger := self.planner.dodger) is None:
+        if self._is_looking or now - self._checked < _CHECK_PERIOD or (dodger := self.finder.dodger) is None:
             return None
         self._checked = now
         poses, legs = dodger.sample(self._route)
@@ -135,12 +133,12 @@ class Navigator:
 
     def _usual_route(self, pose: Pose, goal: Pose) -> Route:
         if self._keeps_to_its_lane and self._lane is None:
-            usual = self.planner.on_the_site(pose, goal)
+            usual = self.finder.on_the_site(pose, goal)
             self._lane = Lane(line_of(usual).buffer(_USUAL_LANE))
             return usual
         if self._lane is not None:
-            return self.planner.along(self._rest_of_the_lane(self._lane, pose, goal), pose, goal)
-        return self.planner.on_the_given_map(pose, goal)
+            return self.finder.along(self._rest_of_the_lane(self._lane, pose, goal), pose, goal)
+        return self.finder.on_the_given_map(pose, goal)
 
     def _rest_of_the_lane(self, lane: Lane, pose: Pose, goal: Pose) -> shapely.Geometry:
         here = shapely.Point(pose.x, pose.y)
@@ -154,14 +152,14 @@ class Navigator:
     def _way_round(self, now: float, pose: Pose, goal: Pose, route: Route) -> Route | None:
         """Another route, if this one is blocked and waiting is no better."""
         waited = 0.0 if self._blocked_since is None else now - self._blocked_since
-        if (dodger := self.planner.dodger) is None or (dodger.is_clear(route) and waited < self.patience):
+        if (dodger := self.finder.dodger) is None or (dodger.is_clear(route) and waited < self.patience):
             return None
         if waited < self.patience and any(True for _ in ways_ahead(dodger.obstacles, now)):
-            return None  # Something is moving; the follower waits for it.
+            return None  # Something is moving; the local planner waits for it.
         if self._lane is not None:
             return self._way_round_in(self._lane, dodger, route, waited)
         try:
-            detour = self.planner.round_obstacles(pose, goal)
+            detour = self.finder.round_obstacles(pose, goal)
         except PlanningError:
             if waited >= self.give_up:
                 raise
@@ -175,7 +173,7 @@ class Navigator:
         pose, goal = route[0].pose, route[-1].pose
         rest = self._rest_of_the_lane(lane, pose, goal)
         with contextlib.suppress(NoRoute):
-            if (detour := self.planner.round_obstacles_in(rest, route)) is not route:
+            if (detour := self.finder.round_obstacles_in(rest, route)) is not route:
                 self._blocked_since = None
                 return detour
         # The heading at a stop on the way is a mere wish, which there may be no room for.

@@ -10,8 +10,8 @@ import numpy as np
 
 from guideless.geometry.arrays import Floats
 from guideless.geometry.pose import Pose, Twist, wrap
+from guideless.planning.control.trajectory import STEP, MotionLimits, Stroke, strokes_of
 from guideless.planning.route import Route, Waypoint
-from guideless.planning.trajectory import STEP, MotionLimits, Stroke, strokes_of
 
 GOAL_TOLERANCE = 0.005  # metres
 TURN_TOLERANCE = 0.005  # radians
@@ -28,7 +28,7 @@ _TRAIL = 0.2  # seconds over which the body's speed is measured
 _LEAD = 0.5  # seconds of acceleration by which the command may be ahead of that
 
 
-class Following(enum.Enum):
+class ControlState(enum.Enum):
     IDLE = enum.auto()
     MOVING = enum.auto()
     ARRIVED = enum.auto()
@@ -36,9 +36,9 @@ class Following(enum.Enum):
     UNSETTLED = enum.auto()  # at the goal, but never within its tolerance
 
 
-class Follower:
+class TrajectoryController:
     def __init__(self, limits: MotionLimits) -> None:
-        self.state = Following.IDLE
+        self.state = ControlState.IDLE
         self.goal_tolerance, self.turn_tolerance = GOAL_TOLERANCE, TURN_TOLERANCE
         self._limits = limits
         self.route: Route = []
@@ -87,7 +87,7 @@ class Follower:
 
     def follow(self, route: Route, pose: Pose) -> None:
         """Take a new route, from `pose`. An empty one stops the body."""
-        self.state = Following.MOVING if route else Following.IDLE
+        self.state = ControlState.MOVING if route else ControlState.IDLE
         self._resting_since, self._corrections = None, 0
         if not route:
             self._strokes = []
@@ -105,7 +105,9 @@ class Follower:
         elapsed = min(max(now - self._time, 0.0), _LONGEST_TICK) if self._time is not None else 0.0
         self._time = now
         wanted = (
-            self._wanted_velocity(now, pose, speed_limit) if self.state is Following.MOVING else np.zeros(3)
+            self._wanted_velocity(now, pose, speed_limit)
+            if self.state is ControlState.MOVING
+            else np.zeros(3)
         )
         change = wanted - self._velocity
         most = self._limits.acceleration * elapsed
@@ -143,7 +145,7 @@ class Follower:
         self._index += int(np.argmin(np.linalg.norm(self._errors(window, pose), axis=1)))
         error, tangent = self._errors(stroke.points[self._index], pose), stroke.tangents[self._index]
         if np.linalg.norm(error) > OFF_ROUTE:
-            self.state = Following.OFF_ROUTE
+            self.state = ControlState.OFF_ROUTE
             return np.zeros(3)
         done = stroke.distances[self._index] - error @ tangent
         to_go = stroke.distances[-1] - done
@@ -180,11 +182,11 @@ class Follower:
             return
         distance, turn = self._tolerances()
         if pose.distance_to(self._goal.pose) <= distance and abs(pose.turn_to(self._goal.pose)) <= turn:
-            self.state = Following.ARRIVED
+            self.state = ControlState.ARRIVED
         elif pose.distance_to(self._goal.pose) > OFF_ROUTE:
-            self.state = Following.OFF_ROUTE
+            self.state = ControlState.OFF_ROUTE
         elif self._corrections == _MOST_CORRECTIONS:
-            self.state = Following.UNSETTLED
+            self.state = ControlState.UNSETTLED
         else:
             self._corrections, self._resting_since = self._corrections + 1, None
             self.route = [Waypoint(pose), self._goal]

@@ -21,13 +21,12 @@ from guideless.planning.headings import (
     turning_on_the_move,
     with_corner_cuts,
 )
-from guideless.planning.route import Route
+from guideless.planning.route import MARGIN, Route
 from guideless.site.aisles import FloorPlan
 from guideless.site.clearance import SiteClearance
 from guideless.site.errors import NoRoute
 from guideless.site.model import SiteModel
 
-MARGIN = 0.05  # metres
 _STYLE = 0.001  # Headings cost this little beside length, so that they never choose the route.
 
 Point = tuple[float, float]

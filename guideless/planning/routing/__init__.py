@@ -1,0 +1,1 @@
+"""Which way to go: by the aisles, or through free space. GlobalPath runs this."""
