@@ -1,17 +1,19 @@
-import math
 import threading
 from collections.abc import Callable
 from typing import Any
 
 from guideless.errors import GuidelessError, InputError
+from guideless.files.conf import items_of
 from guideless.geometry.pose import Twist
 from guideless.mobility import supervisor
 from guideless.mobility.machine import Machine
 from guideless.mobility.properties import Properties
-from guideless.mobility.supervisor import Observed, Supervisor, doubt_about
-from guideless.mobility.terms import Driver, Mode, Result, State, WrongState
+from guideless.mobility.supervisor import Supervisor
+from guideless.mobility.terms import Driver, Mode, State, WrongState
 from guideless.rtm import (
     RTC,
+    Component,
+    Consumer,
     FileParameter,
     Guideless,
     InPort,
@@ -24,22 +26,42 @@ from guideless.rtm import (
 )
 from guideless.rtm.stamps import stamp
 from guideless.rtm.worker import Worker
-from guideless.wiring.guards import GuardsParameter, is_needed
-from guideless.wiring.messages.geometry import covariance_of, timed_velocity
+from guideless.wiring.guards import GuardsParameter
+from guideless.wiring.messages.geometry import timed_velocity
 from guideless.wiring.messages.mobility import move_of, pose_from, properties_message
-from guideless.wiring.mobility.map_operations import MapOperations
+from guideless.wiring.messages.mobility_maps import no_map
+from guideless.wiring.mobility.hint_relay import HintRelay
+from guideless.wiring.mobility.inputs import RobotInputs
+from guideless.wiring.mobility.map_access import MapAccess, UsableMaps
 from guideless.wiring.mobility.planner_link import PlannerLink
-from guideless.wiring.mobility.reports import MobilityReports
+from guideless.wiring.mobility.reports import Reporter, ReportPorts
 
-SILENCE = 0.18  # seconds; with one period of this and of Drive, braking begins within 0.3 s
 _LONGEST_WAIT = 10.0  # seconds that an operation waits for the robot to have done it
+_MAP_PERIOD = 1.0  # seconds between looks at the maps
 
 
-class MobilityManager(MobilityReports, MapOperations, PlannerLink):
+class MobilityManager(Component):
     """The robot's side of the RRI Mobility Function Interface: its states, operations and reports."""
 
     rate = 25.0
 
+    progress = InPort(Guideless.Progress, "How GlobalPath stands with the goal.")
+    goal = OutPort(Guideless.Goal, "Each move's goal; the word to stop when it is paused or over.")
+    pace = OutPort(Guideless.Pace, "The move's limits of speed and acceleration.")
+    poseHint = OutPort(RTC.TimedPose2D, "Each hint; and the last pose, to a localiser that has restarted.")
+    mapStore = Consumer(Mobility.MapStore, "MapBuilder.", timeout=20.0)
+    mapSource = Consumer(Mobility.MapSource, "A map distributor, to pull from.", timeout=20.0)
+    currentPose = InPort(RTC.TimedPose2D, "The robot's pose.")
+    localization = InPort(
+        Guideless.Localization, "Its covariance and status, where the localiser gives them."
+    )
+    hardware = InPort(Guideless.Hardware, "Stop switches and battery.", keep=50)
+    movementStatus = OutPort(Mobility.MovementStatus, "While a move is in hand.")
+    functionStatus = OutPort(Mobility.FunctionStatus, "Always, and at once when the state changes.")
+    errors = OutPort(Mobility.Error, "Each refusal and each problem, as it arises.")
+    notices = Consumer(
+        Mobility.MoveNotification, "Gets each move's completion notice; it is repeated until taken."
+    )
     mobility = Provider(Mobility.MobilityFunction, "All of the interface's operations.")
     velocityCommand = InPort(Mobility.VelocityCommand, "A person's velocity, for manual and remote control.")
     driveStatus = InPort(Guideless.DriveStatus, "Whether the wheels stand.")
@@ -47,6 +69,20 @@ class MobilityManager(MobilityReports, MapOperations, PlannerLink):
     manualVelocity = OutPort(RTC.TimedVelocity2D, "Each velocity command, while a person may drive.")
     chargeCommand = OutPort(RTC.TimedBoolean, "Whether to charge, in every period.")
 
+    RobotTypeId = Parameter(
+        1, within=(1, 2**31 - 1), doc="Robots of one type share maps. A map of type 0 suits all."
+    )
+    LocalizationMapTypes = Parameter(
+        "site", doc="What the localiser can use, of site, grid2d, grid3d and pointcloud."
+    )
+    PullMaps = Parameter(False, doc="Fetch the maps from `mapSource` when that is connected.")
+    RobotId = Parameter(1, within=(1, 2**31 - 1), doc="This robot's id in the fleet.")
+    MovementStatusPeriod = Parameter(
+        0.1, unit="s", within=(0.04, 10.0), doc="How often the movement status goes out."
+    )
+    FunctionStatusPeriod = Parameter(
+        0.5, unit="s", within=(0.04, 60.0), doc="How often the function status goes out."
+    )
     StateFolder = FileParameter("Where the properties are kept.", "state")
     Guards = GuardsParameter("progress", "hardware", "driveStatus")
     StallTimeout = Parameter(
@@ -64,181 +100,198 @@ class MobilityManager(MobilityReports, MapOperations, PlannerLink):
 
     def on_activated(self, now: float) -> None:
         self._properties = Properties(self.file("StateFolder") / self.name / "properties.npz")
-        self.machine, self._changed = Machine(), threading.Condition()
-        self._supervisor = Supervisor(self.machine)
-        self.start_reports(now)
-        self.start_planner_link()
-        self.start_map_operations()
-        self._errands_due = 0.0
-        self._notifier = Worker(f"{self.name} notices", self.deliver_notices, self.clock.is_simulated)
-        self._errands = Worker(f"{self.name} maps", self.look_after_maps, self.clock.is_simulated)
+        self._machine, self._changed = Machine(), threading.Condition()
+        self._supervisor = Supervisor(self._machine)
+        self._inputs = RobotInputs(
+            self.currentPose, self.localization, self.hardware, self.driveStatus, self.progress
+        )
+        self._planners = PlannerLink(self.goal, self.pace, self.progress)
+        self._hints = HintRelay(self.poseHint, self.localization)
+        self._maps, self._maps_due = MapAccess(self.mapStore, self.mapSource, self._machine), 0.0
+        ports = ReportPorts(self.movementStatus, self.functionStatus, self.errors, self.notices)
+        self._reporter = Reporter(ports, self._inputs, self._machine, self.RobotId, self.log)
+        self._notice_worker = Worker(
+            f"{self.name} notices", self._reporter.deliver_notices, self.clock.is_simulated
+        )
+        self._map_worker = Worker(f"{self.name} maps", self._keep_maps_current, self.clock.is_simulated)
 
     def on_execute(self, now: float) -> None:
         with self._changed:
             for hardware in self.hardware.take_all():
-                self.machine.switches(hardware.emergencyStop, hardware.faultStop)
-            self.steer_planners(self.machine.goal, now)
-            self.keep_localiser_hinted(self.localization, self.pose, now)
-            self._supervisor.stall_timeout, before = self.StallTimeout, self.problem
-            seen = self._observed()
-            self.problem = self._supervisor.observe(self.clock.steady(), seen)
-            if seen.doubt:  # A surer pose may be another one, so the planners have to arrive again.
-                self.repeat_goal()
+                self._machine.switches(hardware.emergencyStop, hardware.faultStop)
+            self._planners.steer(self._machine.goal)
+            self._hints.repeat_if_needed(self._inputs.pose)
+            self._supervisor.stall_timeout, before = self.StallTimeout, self._reporter.problem
+            seen = self._inputs.observed(self._machine, self._planners.progress, self.Guards, self.GoalSigma)
+            self._reporter.problem = problem = self._supervisor.observe(self.clock.steady(), seen)
+            if seen.doubt:  # The pose may move as it gets more certain, so the planners have to arrive again.
+                self._planners.repeat_goal()
             self._command(now, self._supervisor.driver)
             self._changed.notify_all()
-        if self.problem and self.problem != before:
-            self.report_error(self.problem)
-        self.report(now)
-        if self.machine.notices:
-            self._notifier.wake()
-        if self.clock.steady() >= self._errands_due:
-            self._errands_due = self.clock.steady() + 1.0
-            self._errands.wake()
+        if problem and problem != before:
+            self._reporter.report_error(problem)
+        self._report(now)
+        if self.clock.steady() >= self._maps_due:
+            self._maps_due = self.clock.steady() + _MAP_PERIOD
+            self._map_worker.wake()
 
     def on_deactivated(self, now: float) -> None:
         with self._changed:
-            self.machine.shut_down()
-            self.steer_planners(None, now)
+            self._machine.shut_down()
+            self._planners.steer(None)
             self._command(now, Driver.NOBODY)
             self._changed.notify_all()
-        self.report(now)
-        self._notifier.wake()
-        self._notifier.close()
-        self._errands.close()
+        self._report(now)
+        self._notice_worker.close()
+        self._map_worker.close()
 
     def move(self, request: int, robot: int, command: Any) -> Any:
-        heading = self.pose.yaw if self.pose else 0.0
-        self.machine.draws_charge = self._is_charging
-        return self._status(
-            self._locked(robot, lambda: self.machine.move(request, move_of(command, heading)))
-        )
+        heading = pose.yaw if (pose := self._inputs.pose) else 0.0
+        self._machine.draws_charge = self._inputs.is_charging
+        return _status(self._in_turn(robot, lambda: self._machine.move(request, move_of(command, heading))))
 
     def pause(self, request: int, target: int, robot: int) -> Any:
-        code = self._locked(robot, lambda: self.machine.pause(request, target))
+        code, machine = self._in_turn(robot, lambda: self._machine.pause(request, target)), self._machine
         return self._once_done(
-            code, lambda: not self.machine.stopping_for, lambda: self.machine.state is State.USER_PAUSE
+            code, lambda: not machine.stopping_for, lambda: machine.state is State.USER_PAUSE
         )
 
     def resume(self, _request: int, target: int, robot: int) -> Any:
-        code = self._locked(robot, lambda: self.machine.resume(target))
-        return self._once_done(code, lambda: self._supervisor.driver is self.machine.driver)
+        code = self._in_turn(robot, lambda: self._machine.resume(target))
+        return self._once_done(code, lambda: self._supervisor.driver is self._machine.driver)
 
     def cancel(self, request: int, target: int, robot: int) -> Any:
-        return self._status(self._locked(robot, lambda: self.machine.cancel(request, target)))
+        return _status(self._in_turn(robot, lambda: self._machine.cancel(request, target)))
 
     def switchMode(self, mode: Any) -> Any:
-        code = self._locked(0, lambda: self.machine.switch_mode(Mode[str(mode)]))
-        return self._once_done(code, lambda: not self.machine.stopping_for)
+        code = self._in_turn(0, lambda: self._machine.switch_mode(Mode[str(mode)]))
+        return self._once_done(code, lambda: not self._machine.stopping_for)
 
     def givePoseHint(self, pose: Any) -> Any:
         def give() -> None:
-            self.machine.check_hint()
-            self.hint(pose_from(pose))
+            self._machine.check_hint()
+            self._hints.give(pose_from(pose))
 
-        return self._locked(0, give)
+        return self._in_turn(0, give)
 
     def releaseFaultStop(self) -> Any:
-        return self._locked(0, self.machine.release_fault)
+        return self._in_turn(0, self._machine.release_fault)
 
     def startCharging(self) -> Any:
-        code, machine = self._locked(0, self.machine.start_charging), self.machine
+        code, machine, inputs = self._in_turn(0, self._machine.start_charging), self._machine, self._inputs
         return self._once_done(
-            code, lambda: self._is_charging or machine.state is not State.CHARGING, lambda: self._is_charging
+            code,
+            lambda: inputs.is_charging or machine.state is not State.CHARGING,
+            lambda: inputs.is_charging,
         )
 
     def stopCharging(self) -> Any:
-        return self._once_done(self._locked(0, self.machine.stop_charging), lambda: not self._is_charging)
+        code = self._in_turn(0, self._machine.stop_charging)
+        return self._once_done(code, lambda: not self._inputs.is_charging)
 
     def setProperty(self, item: Any) -> Any:
-        return self._locked(0, lambda: self._properties.set(item.name, item.value))
+        return self._in_turn(0, lambda: self._properties.set(item.name, item.value))
 
     def getProperties(self) -> tuple[Any, list[Any]]:
         return Mobility.SUCCEEDED, properties_message(self._properties.values)
 
     def deleteProperty(self, item: Any) -> Any:
-        return self._locked(0, lambda: self._properties.delete(item.name))
+        return self._in_turn(0, lambda: self._properties.delete(item.name))
 
-    def answer(self, operation: Callable[[], object]) -> Any:
-        try:
-            operation()
-        except GuidelessError as error:
-            self.report_error(str(error))
-            return Mobility.PRECONDITION_NOT_MET if isinstance(error, WrongState) else Mobility.FAILED
-        return Mobility.SUCCEEDED
+    def getLastError(self) -> Any:
+        return self._reporter.last_error
+
+    def setLocalizationMap(self, given: Any) -> Any:
+        return self._set_map("LocalizationMap", [given])
+
+    def setDrivingMap(self, given: Any) -> Any:
+        return self._set_map("DrivingMap", [given])
+
+    def setPlaceTable(self, table: list[Any]) -> Any:
+        return self._set_map("PlaceTable", table)
+
+    def deleteLocalizationMap(self) -> Any:
+        return self._set_map("LocalizationMap", [])
+
+    def deleteDrivingMap(self) -> Any:
+        return self._set_map("DrivingMap", [])
+
+    def deletePlaceTable(self) -> Any:
+        return self._set_map("PlaceTable", [])
+
+    def getLocalizationMap(self) -> tuple[Any, Any]:
+        return self._answer(
+            lambda: self._maps.map("localization", self.RobotTypeId), no_map(Mobility.LocalizationMap)
+        )
+
+    def getDrivingMap(self) -> tuple[Any, Any]:
+        return self._answer(lambda: self._maps.map("driving", self.RobotTypeId), no_map(Mobility.DrivingMap))
+
+    def getPlaceTable(self) -> tuple[Any, list[Any]]:
+        return self._answer(self._maps.places, [])
 
     @property
-    def _is_charging(self) -> bool:
-        return bool((hardware := self.hardware.fresh(0.5)) and hardware.charging)
+    def _usable_maps(self) -> UsableMaps:
+        return UsableMaps(self.RobotTypeId, items_of(self.LocalizationMapTypes))
 
-    def _locked(self, robot: int, operation: Callable[[], object]) -> Any:
+    def _set_map(self, kind: str, items: list[Any]) -> Any:
+        return self._answer(lambda: self._maps.set(kind, items, self._usable_maps))[0]
+
+    def _keep_maps_current(self) -> None:
+        self._maps.refresh_site_name()
+        if self.PullMaps:
+            self._answer(lambda: self._maps.pull(self._usable_maps))
+
+    def _answer(self, operation: Callable[[], Any], if_refused: Any = None) -> tuple[Any, Any]:
+        """The operation's `ReturnCode` and its value. A refusal is reported as an error."""
+        try:
+            return Mobility.SUCCEEDED, operation()
+        except GuidelessError as error:
+            self._reporter.report_error(str(error))
+            return Mobility.PRECONDITION_NOT_MET if isinstance(
+                error, WrongState
+            ) else Mobility.FAILED, if_refused
+
+    def _in_turn(self, robot: int, operation: Callable[[], object]) -> Any:
+        """Run an operation between two periods, and give its `ReturnCode`. A `robot` of 0 is any."""
+
         def for_this_robot() -> None:
             if robot not in (0, self.RobotId):
                 raise InputError(f"this is robot {self.RobotId}, not {robot}")
             operation()
 
         with self._changed:
-            return self.answer(for_this_robot)
-
-    def _status(self, code: Any) -> Any:
-        return Mobility.STATUS_SUCCEEDED if code == Mobility.SUCCEEDED else Mobility.STATUS_REJECTED
+            return self._answer(for_this_robot)[0]
 
     def _once_done(
         self, code: Any, is_over: Callable[[], bool], has_worked: Callable[[], bool] = lambda: True
     ) -> Any:
-        """In lock-step no time passes during a call, so there is nothing to wait for."""
+        """Wait for an accepted operation to take effect. In lock-step no time passes during a call, so none waits."""
         if code != Mobility.SUCCEEDED or self.clock.is_simulated:
             return code
         with self._changed:
             if self._changed.wait_for(is_over, _LONGEST_WAIT) and has_worked():
                 return code
-        self.report_error(self.problem or f"accepted, but not done; the state is {self.machine.state.name}")
+        not_done = f"accepted, but not done; the state is {self._machine.state.name}"
+        self._reporter.report_error(self._reporter.problem or not_done)
         return Mobility.FAILED
-
-    def _observed(self) -> Observed:
-        parts = {
-            "GlobalPath": self.progress,
-            "the vehicle's controller": self.hardware,  # first, as without it Drive falls silent too
-            "Drive": self.driveStatus,
-        }
-        needed = parts if self.machine.driver is not Driver.PERSON else dict(list(parts.items())[1:])
-        late = (name for name, port in needed.items() if is_needed(port, self.Guards) and port.age > SILENCE)
-        silent = next(late, "")
-        drive, localization = self.driveStatus.fresh(1.0), self.localization.fresh(1.0)
-        # Without Drive, the vehicle's own watchdog has braked by now.
-        at_rest = drive is None or (
-            math.hypot(drive.velocity.vx, drive.velocity.vy) < 0.003 and abs(drive.velocity.va) < 0.01
-        )
-        progress, hindrance = self.goal_progress, drive.held if drive else ""
-        is_warned = self.machine.driver is Driver.PERSON and hindrance
-        if localization and localization.status == Guideless.LOST and not is_warned:
-            hindrance = f"lost: {localization.problem}"
-        elif progress and progress.state == Guideless.WAITING:
-            hindrance = progress.reason
-        outcomes = {Guideless.ARRIVED: (Result.SUCCEEDED, "")}
-        if progress:
-            outcomes[Guideless.FAILED] = (Result.ABORTED, f"{progress.cause}: {progress.reason}")
-        state = progress.state if progress else None
-        doubt = ""
-        if state == Guideless.ARRIVED and localization and self.machine.goal:
-            doubt = doubt_about(
-                covariance_of(localization.covariance), self.machine.goal.accuracy, self.GoalSigma
-            )
-        return Observed(
-            at_rest,
-            state == Guideless.BLOCKED,
-            outcomes.get(state),
-            silent,
-            hindrance,
-            self._is_charging,
-            doubt,
-        )
 
     def _command(self, now: float, driver: Driver) -> None:
         self.permit.write(Guideless.Permit(stamp(now), getattr(Guideless, driver.name)))
-        self.chargeCommand.write(RTC.TimedBoolean(stamp(now), self.machine.state is State.CHARGING))
+        self.chargeCommand.write(RTC.TimedBoolean(stamp(now), self._machine.state is State.CHARGING))
         # Passed on once each and never repeated, so that Drive's timeout sees a sender who has gone.
         if (command := self.velocityCommand.take()) and driver is Driver.PERSON:
             self.manualVelocity.write(timed_velocity(now, Twist(command.v, command.sideways, command.omega)))
+
+    def _report(self, now: float) -> None:
+        self._reporter.robot_id, self._reporter.site_name = self.RobotId, self._maps.site_name
+        self._reporter.report_status(now, self.MovementStatusPeriod, self.FunctionStatusPeriod)
+        if self._machine.notices:
+            self._notice_worker.wake()
+
+
+def _status(code: Any) -> Any:
+    return Mobility.STATUS_SUCCEEDED if code == Mobility.SUCCEEDED else Mobility.STATUS_REJECTED
 
 
 mobilitymanager_spec, MobilityManagerInit = exports(MobilityManager)

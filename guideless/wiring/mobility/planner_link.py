@@ -1,66 +1,50 @@
-"""MobilityManager's hold on the planners and the localiser. What they have not taken in is said again."""
+"""Gives each move to GlobalPath and LocalPath, and repeats what they have not taken in."""
 
 from __future__ import annotations
 
+import math
 from typing import Any
 
 from guideless.geometry.pose import Pose
 from guideless.mobility.terms import Move
-from guideless.rtm.component import Component
-from guideless.rtm.idl import RTC, Guideless
-from guideless.rtm.ports import InPort, OutPort
+from guideless.rtm import Guideless, InPort, OutPort
 from guideless.rtm.stamps import stamp, time_of
-from guideless.wiring.messages.geometry import pose_message, timed_pose
+from guideless.wiring.messages.geometry import pose_message
 
-_ECHO = 1.0  # seconds within which a component shows that it has heard
+_GOAL_ECHO = 1.0  # seconds within which GlobalPath reports on a goal that it has heard
 _PACE_PERIOD = 0.1  # seconds; a restarted LocalPath has its limits before it has gained any speed
 
 
-class PlannerLink(Component):
-    progress = InPort(Guideless.Progress, "How GlobalPath stands with the goal.")
-    goal = OutPort(Guideless.Goal, "Each move's goal; the word to stop when it is paused or over.")
-    pace = OutPort(Guideless.Pace, "The move's limits of speed and acceleration.")
-    poseHint = OutPort(RTC.TimedPose2D, "Each hint; and the last pose, to a localiser that has restarted.")
-
-    def start_planner_link(self) -> None:
+class PlannerLink:
+    def __init__(self, goal: OutPort, pace: OutPort, progress: InPort) -> None:
+        self._goal, self._pace, self._progress, self._clock = goal, pace, progress, goal.clock
         self._move: Move | None = None
-        self._goal_time = self._pace_time = self._hint_time = 0.0
-        self._hint: Pose | None = None
-        self._last_pose: Pose | None = None
+        self._goal_stamp = 0.0  # by which GlobalPath names the goal
+        self._goal_sent = self._pace_sent = -math.inf
 
     @property
-    def goal_progress(self) -> Any:
-        """GlobalPath's word on the present goal, or None."""
-        heard = self.progress.latest
-        return heard if self._move and heard and time_of(heard.request) == self._goal_time else None
+    def progress(self) -> Any:
+        """GlobalPath's message about the present goal, or None."""
+        heard = self._progress.latest
+        return heard if self._move and heard and time_of(heard.request) == self._goal_stamp else None
 
-    def steer_planners(self, move: Move | None, now: float) -> None:
-        unheard = move is not None and self.goal_progress is None and abs(now - self._goal_time) > _ECHO
-        if move is not None and (move is not self._move or abs(now - self._pace_time) > _PACE_PERIOD):
-            self._pace_time = now
-            self.pace.write(Guideless.Pace(stamp(now), *move.speed, *move.acceleration))
-        if move is not self._move or unheard:
-            self._move, self._goal_time = move, time_of(stamp(now))
-            kind = Guideless.STOP if move is None else Guideless.TO_PLACE if move.place else Guideless.TO_POSE
-            move = move or Move()
-            pose, text = pose_message(move.pose or Pose()), move.place or str(move.lane or "")
-            self.goal.write(
-                Guideless.Goal(stamp(now), kind, pose, text, *move.accuracy, move.keeps_to_its_lane)
-            )
+    def steer(self, move: Move | None) -> None:
+        """No move means stop."""
+        tm, now, is_new = stamp(self._clock.now()), self._clock.steady(), move is not self._move
+        if move is not None and (is_new or now - self._pace_sent > _PACE_PERIOD):
+            self._pace_sent = now
+            self._pace.write(Guideless.Pace(tm, *move.speed, *move.acceleration))
+        is_unheard = move is not None and self.progress is None and now - self._goal_sent > _GOAL_ECHO
+        if is_new or is_unheard:
+            self._move, self._goal_stamp, self._goal_sent = move, time_of(tm), now
+            self._goal.write(_goal_message(tm, move))
 
     def repeat_goal(self) -> None:
-        self._goal_time -= 2 * _ECHO  # as if it had gone unheard
+        self._goal_stamp, self._goal_sent = -math.inf, -math.inf
 
-    def hint(self, pose: Pose) -> None:
-        self._hint, self._hint_time = pose, time_of(stamp(self.clock.now()))
-        self.poseHint.write(timed_pose(self._hint_time, pose))
 
-    def keep_localiser_hinted(self, localization: InPort, pose: Pose | None, now: float) -> None:
-        self._last_pose = pose or self._last_pose
-        if (heard := localization.fresh(_ECHO)) is None:
-            return
-        if time_of(heard.hint) == self._hint_time:
-            self._hint = None
-        again = self._hint or (self._last_pose if time_of(heard.hint) == 0 else None)
-        if again is not None and abs(now - self._hint_time) > _ECHO:
-            self.hint(again)
+def _goal_message(tm: Any, move: Move | None) -> Any:
+    kind = Guideless.STOP if move is None else Guideless.TO_PLACE if move.place else Guideless.TO_POSE
+    move = move or Move()
+    pose, text = pose_message(move.pose or Pose()), move.place or str(move.lane or "")
+    return Guideless.Goal(tm, kind, pose, text, *move.accuracy, move.keeps_to_its_lane)

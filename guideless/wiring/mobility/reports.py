@@ -3,136 +3,113 @@
 from __future__ import annotations
 
 import itertools
+import logging
 import math
-from typing import Any
+from typing import Any, NamedTuple
 
-from guideless.geometry.pose import Pose
 from guideless.mobility.machine import Machine
 from guideless.mobility.terms import AUTONOMOUS_MOVING, iso_time
-from guideless.rtm.component import Component
-from guideless.rtm.idl import RTC, Guideless, Mobility
-from guideless.rtm.parameter import Parameter
-from guideless.rtm.ports import Consumer, InPort, OutPort, PeerError
+from guideless.rtm import Consumer, Mobility, OutPort, PeerError
 from guideless.rtm.stamps import stamp
-from guideless.wiring.messages.geometry import covariance_of, fresh_pose
+from guideless.wiring.messages.geometry import covariance_of
 from guideless.wiring.messages.mobility import mobility_pose, properties_message, state_message
+from guideless.wiring.mobility.inputs import FRESH, RobotInputs
 
-_FRESH = 0.5  # seconds
+
+class ReportPorts(NamedTuple):
+    movement_status: OutPort
+    function_status: OutPort
+    errors: OutPort
+    notices: Consumer
 
 
-class MobilityReports(Component):
-    currentPose = InPort(RTC.TimedPose2D, "The robot's pose.")
-    localization = InPort(
-        Guideless.Localization, "Its covariance and status, where the localiser gives them."
-    )
-    hardware = InPort(Guideless.Hardware, "Stop switches and battery.", keep=50)
-    movementStatus = OutPort(Mobility.MovementStatus, "While a move is in hand.")
-    functionStatus = OutPort(Mobility.FunctionStatus, "Always, and at once when the state changes.")
-    errors = OutPort(Mobility.Error, "Each refusal and each problem, as it arises.")
-    notices = Consumer(
-        Mobility.MoveNotification, "Gets each move's completion notice; it is repeated until taken."
-    )
-
-    RobotId = Parameter(1, within=(1, 2**31 - 1), doc="This robot's id in the fleet.")
-    MovementStatusPeriod = Parameter(
-        0.1, unit="s", within=(0.04, 10.0), doc="How often the movement status goes out."
-    )
-    FunctionStatusPeriod = Parameter(
-        0.5, unit="s", within=(0.04, 60.0), doc="How often the function status goes out."
-    )
-
-    machine: Machine
-
-    def start_reports(self, now: float) -> None:
-        self.site_name = self.problem = ""
+class Reporter:
+    def __init__(
+        self, ports: ReportPorts, inputs: RobotInputs, machine: Machine, robot_id: int, log: logging.Logger
+    ) -> None:
+        self._ports, self._inputs, self._machine, self._log = ports, inputs, machine, log
+        self._clock = ports.errors.clock
+        self.robot_id, self.site_name, self.problem = robot_id, "", ""
+        now = self._clock.now()
+        self.last_error = Mobility.Error(stamp(now), robot_id, iso_time(now), "")
         self._ids = itertools.count(round(1000 * now))  # from the time, so that a restart repeats none
-        self._due = dict.fromkeys(("movement", "function"), self.clock.steady())
+        self._due = dict.fromkeys(("movement", "function"), self._clock.steady())
         self._reported: object = None
-        self._notice_id: int | None = None
-        self._last_error = Mobility.Error(stamp(now), self.RobotId, iso_time(now), "")
-
-    @property
-    def pose(self) -> Pose | None:
-        return fresh_pose(self.currentPose, _FRESH)
-
-    def getLastError(self) -> Any:
-        return self._last_error
+        self._notice_id: int | None = None  # A notice keeps its id while it is repeated.
 
     def report_error(self, text: str) -> None:
-        now = self.clock.now()
-        self._last_error = Mobility.Error(stamp(now), self.RobotId, iso_time(now), text)
-        self.log.warning("%s", text)
-        self.errors.write(self._last_error)
+        now = self._clock.now()
+        self.last_error = Mobility.Error(stamp(now), self.robot_id, iso_time(now), text)
+        self._log.warning("%s", text)
+        self._ports.errors.write(self.last_error)
 
-    def report(self, now: float) -> None:
-        machine = self.machine
-        if machine.state in AUTONOMOUS_MOVING and self._is_due("movement", self.MovementStatusPeriod):
-            ids, motion = (
-                (next(self._ids), machine.request, self.RobotId),
-                getattr(Mobility, machine.state.name),
-            )
-            self.movementStatus.write(
-                Mobility.MovementStatus(stamp(now), *ids, iso_time(now), self._pose_message(), motion)
-            )
-        news = (machine.state, self.pose is None, self.problem, self.site_name)
-        if self._is_due("function", self.FunctionStatusPeriod) or news != self._reported:
+    def report_status(self, now: float, movement_period: float, function_period: float) -> None:
+        """The function status also goes out at once when something in it has changed."""
+        if self._machine.state in AUTONOMOUS_MOVING and self._is_due("movement", movement_period):
+            self._ports.movement_status.write(self._movement_status(now))
+        news = (self._machine.state, self._inputs.pose is None, self.problem, self.site_name)
+        if self._is_due("function", function_period) or news != self._reported:
             self._reported = news
-            self.functionStatus.write(self._function_status(now))
+            self._ports.function_status.write(self._function_status(now))
 
     def deliver_notices(self) -> None:
-        while self.machine.notices and self.notices.connected:
-            notice, self._notice_id = self.machine.notices[0], self._notice_id or next(self._ids)
-            result, status = (
-                getattr(Mobility, f"RESULT_{notice.result.name}"),
-                self._function_status(self.clock.now()),
-            )
+        """Waits for the peer. What it does not take stays for the next call."""
+        unsent, port = self._machine.notices, self._ports.notices
+        while unsent and port.connected:
+            notice, self._notice_id = unsent[0], self._notice_id or next(self._ids)
+            ids = (self._notice_id, notice.request, self.robot_id)
+            result = getattr(Mobility, f"RESULT_{notice.result.name}")
+            status = self._function_status(self._clock.now())
             try:
-                self.notices().notifyCompletion(
-                    self._notice_id,
-                    notice.request,
-                    self.RobotId,
-                    result,
-                    notice.reason,
-                    self._pose_message(),
-                    status,
-                )
+                port().notifyCompletion(*ids, result, notice.reason, self._pose_message(), status)
             except PeerError:
                 return
-            self.machine.notices.popleft()
+            unsent.popleft()
             self._notice_id = None
 
     def _is_due(self, status: str, period: float) -> bool:
-        """Keeps the period on average, though it is no multiple of the component's."""
-        late = self.clock.steady() - self._due[status]
+        """Keeps the period on average, even if it is no multiple of the component's."""
+        late = self._clock.steady() - self._due[status]
         if late >= -1e-6:
             self._due[status] += period + (late if late >= period else 0.0)
         return late >= -1e-6
 
     def _pose_message(self) -> Any:
-        heard = self.localization.fresh(_FRESH)
-        return mobility_pose(self.pose, covariance_of(heard.covariance).ravel().tolist() if heard else ())
+        heard = self._inputs.localization.fresh(FRESH)
+        covariance = covariance_of(heard.covariance).ravel().tolist() if heard else ()
+        return mobility_pose(self._inputs.pose, covariance)
+
+    def _movement_status(self, now: float) -> Any:
+        ids = (next(self._ids), self._machine.request, self.robot_id)
+        motion = getattr(Mobility, self._machine.state.name)
+        return Mobility.MovementStatus(stamp(now), *ids, iso_time(now), self._pose_message(), motion)
 
     def _function_status(self, now: float) -> Any:
-        pose, localization, hardware = self.pose, self.localization.fresh(_FRESH), self.hardware.fresh(_FRESH)
+        state, extras = state_message(self._machine.state), properties_message(self._extras())
+        charge = _charge_state(self._inputs.hardware.fresh(FRESH))
+        return Mobility.FunctionStatus(stamp(now), self.robot_id, iso_time(now), state, charge, extras)
+
+    def _extras(self) -> dict[str, object]:
+        pose, localization = self._inputs.pose, self._inputs.localization.fresh(FRESH)
         extras: dict[str, object] = {
-            "requestId": self.machine.request,
+            "requestId": self._machine.request,
             "site": self.site_name,
             "problem": self.problem,
+            "localization": str(localization.status) if localization else "TRACKING" if pose else "LOST",
         }
-        extras["localization"] = str(localization.status) if localization else "TRACKING" if pose else "LOST"
-        if self.machine.state in AUTONOMOUS_MOVING:
-            extras["motion"] = self.machine.state.name
+        if self._machine.state in AUTONOMOUS_MOVING:
+            extras["motion"] = self._machine.state.name
         if pose is not None:
             extras |= {"x": pose.x, "y": pose.y, "yaw": pose.yaw}
         if localization is not None:
             extras["sigma"] = math.sqrt(max(localization.covariance.xx, localization.covariance.yy))
-        charge = Mobility.ChargeState(*[math.nan] * 4, 0, math.nan)
-        if hardware is not None:
-            cell = hardware.battery
-            charge = Mobility.ChargeState(
-                cell.ratio, cell.current, cell.voltage, cell.energyUsed, cell.cycles, cell.temperature
-            )
-        state = state_message(self.machine.state)
-        return Mobility.FunctionStatus(
-            stamp(now), self.RobotId, iso_time(now), state, charge, properties_message(extras)
-        )
+        return extras
+
+
+def _charge_state(hardware: Any) -> Any:
+    if hardware is None:
+        return Mobility.ChargeState(*[math.nan] * 4, 0, math.nan)
+    cell = hardware.battery
+    return Mobility.ChargeState(
+        cell.ratio, cell.current, cell.voltage, cell.energyUsed, cell.cycles, cell.temperature
+    )

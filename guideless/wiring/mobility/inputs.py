@@ -1,0 +1,77 @@
+"""What MobilityManager hears from the robot's other components, as values."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import Any
+
+from guideless.geometry.pose import Pose
+from guideless.mobility.machine import Machine
+from guideless.mobility.supervisor import Observed, doubt_about
+from guideless.mobility.terms import Driver, Result
+from guideless.rtm import Guideless, InPort
+from guideless.wiring.guards import is_needed
+from guideless.wiring.messages.geometry import covariance_of, fresh_pose
+
+FRESH = 0.5  # seconds for which a pose or a battery reading counts
+_GUARD_TIMEOUT = 0.18  # seconds; with one period of MobilityManager and of Drive, braking begins within 0.3 s
+_AT_REST = (0.003, 0.01)  # m/s and rad/s
+
+
+@dataclass(frozen=True, eq=False)
+class RobotInputs:
+    current_pose: InPort
+    localization: InPort
+    hardware: InPort
+    drive_status: InPort
+    progress: InPort
+
+    @property
+    def pose(self) -> Pose | None:
+        return fresh_pose(self.current_pose, FRESH)
+
+    @property
+    def is_charging(self) -> bool:
+        return bool((hardware := self.hardware.fresh(FRESH)) and hardware.charging)
+
+    def observed(self, machine: Machine, progress: Any, guards: str, goal_sigma: float) -> Observed:
+        """`progress` is GlobalPath's message about the present goal, or None."""
+        drive, localization = self.drive_status.fresh(1.0), self.localization.fresh(1.0)
+        by_hand, state = machine.driver is Driver.PERSON, progress.state if progress else None
+        hindrance = drive.held if drive else ""
+        # A person who drives a lost robot needs Drive's warning more than the Localizer's reason.
+        if localization and localization.status == Guideless.LOST and not (by_hand and hindrance):
+            hindrance = f"lost: {localization.problem}"
+        elif state == Guideless.WAITING:
+            hindrance = progress.reason
+        doubt = ""
+        if state == Guideless.ARRIVED and localization and machine.goal:
+            doubt = doubt_about(covariance_of(localization.covariance), machine.goal.accuracy, goal_sigma)
+        return Observed(
+            at_rest=drive is None or _stands(drive.velocity),  # Without Drive, the PLC's watchdog has braked.
+            is_blocked=state == Guideless.BLOCKED,
+            outcome=_outcome_of(progress) if progress else None,
+            silent=self._silent_guard(guards, by_hand),
+            hindrance=hindrance,
+            is_charging=self.is_charging,
+            doubt=doubt,
+        )
+
+    def _silent_guard(self, guards: str, by_hand: bool) -> str:
+        # The controller comes before Drive, because Drive falls silent without it.
+        parts = {"the vehicle's controller": self.hardware, "Drive": self.drive_status}
+        if not by_hand:
+            parts = {"GlobalPath": self.progress} | parts
+        late = (name for name, port in parts.items() if is_needed(port, guards) and port.age > _GUARD_TIMEOUT)
+        return next(late, "")
+
+
+def _stands(velocity: Any) -> bool:
+    return math.hypot(velocity.vx, velocity.vy) < _AT_REST[0] and abs(velocity.va) < _AT_REST[1]
+
+
+def _outcome_of(progress: Any) -> tuple[Result, str] | None:
+    if progress.state == Guideless.FAILED:
+        return Result.ABORTED, f"{progress.cause}: {progress.reason}"
+    return (Result.SUCCEEDED, "") if progress.state == Guideless.ARRIVED else None
