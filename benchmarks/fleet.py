@@ -10,7 +10,6 @@ import numpy as np
 
 from benchmarks.common import print_table
 from benchmarks.sites import warehouse
-from guideless.fleet.desk import OrderDesk
 from guideless.fleet.dispatcher import Dispatcher
 from guideless.fleet.graph import Spot, TrafficGraph
 from guideless.fleet.orders import OrderBook, OrderState
@@ -43,8 +42,8 @@ class TimedTraffic(Traffic):
 class TimedDispatcher(Dispatcher):
     """A step is all the work of one period, for all robots."""
 
-    def __init__(self, desk: OrderDesk, traffic: TimedTraffic, robots: Collection[int]) -> None:
-        super().__init__(desk, traffic, robots, 0.0)
+    def __init__(self, clearance: SiteClearance, traffic: TimedTraffic, robots: Collection[int]) -> None:
+        super().__init__(OrderBook(None, time.time), clearance, traffic, robots, 0.0)
         self.decisions = traffic.milliseconds
         self.steps: list[float] = []
 
@@ -67,14 +66,15 @@ def deliver(
 ) -> tuple[PointRobotFleet, TimedDispatcher]:
     model, choice = SiteModel(warehouse(aisles=20, bays=10)), random.Random(seed)
     places, numbers = list(model.site.places), range(1, robots + 1)
-    desk = OrderDesk(OrderBook(None), SiteClearance(model, BODY), numbers)
-    dispatcher = TimedDispatcher(desk, TimedTraffic(TrafficGraph(model, BODY), schedule), numbers)
+    dispatcher = TimedDispatcher(
+        SiteClearance(model, BODY), TimedTraffic(TrafficGraph(model, BODY), schedule), numbers
+    )
     point_robots = [
         PointRobot(model.site.place(name), choice.uniform(0.9, 1.0)) for name in choice.sample(places, robots)
     ]
     fleet = PointRobotFleet(dispatcher, point_robots)
     for _ in range(orders):
-        desk.submit(choice.choice(places), 0, "", 0.0)
+        dispatcher.intake.submit(choice.choice(places))
     fleet.run(10 * orders + 1000)
     return fleet, dispatcher
 
@@ -82,7 +82,7 @@ def deliver(
 def one_seed(seed: int, robots: int = 50, orders: int = 2000) -> list[object]:
     (fleet, timed), (ghosts, _) = (deliver(kind(), seed, robots, orders) for kind in (Schedule, NothingHeld))
     done = [
-        sum(order.state is OrderState.DONE for order in each.dispatcher.desk.book.ended(orders))
+        sum(order.state is OrderState.DONE for order in each.dispatcher.book.ended(orders))
         for each in (fleet, ghosts)
     ]
     rate, ghost_rate = 3600 * done[0] / fleet.time, 3600 * done[1] / ghosts.time

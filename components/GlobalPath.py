@@ -1,3 +1,4 @@
+import math
 from collections import deque
 from typing import Any
 
@@ -82,6 +83,7 @@ class GlobalPath(MapConsumer):
         self._site = SiteSubscription(self.siteMap)
         self._goals: deque[Any] = deque(maxlen=1)
         self._request = self._path_stamp = stamp(0)
+        self._path_sent = -math.inf
         self._report = (self._request, Progress())
         # A long search must not silence `progress`, by which others know that this is alive.
         self._thinker = Worker(self.name, self._think, self.clock.is_simulated)
@@ -110,7 +112,7 @@ class GlobalPath(MapConsumer):
             planner.hear(now, progress_of(heard))
         route = planner.step(now, fresh_pose(self.currentPose, POSE_TIMEOUT))
         if route is not None and self.active:
-            self._path_stamp = stamp(self.clock.now())
+            self._path_stamp, self._path_sent = stamp(self.clock.now()), self.clock.steady()
             self.path.write(path_message(time_of(self._path_stamp), route))
         self._report = (self._request, planner.progress)
 
@@ -118,7 +120,7 @@ class GlobalPath(MapConsumer):
         """A LocalPath that still knows nothing of the path after a second has been restarted, and says `IDLE`."""
         sent = time_of(self._path_stamp)
         return time_of(heard.request) == sent or (
-            heard.state == Guideless.IDLE and self.clock.now() - sent > 1.0
+            heard.state == Guideless.IDLE and self.clock.steady() - self._path_sent > 1.0
         )
 
     def _tune(self, planner: GlobalPlanner, finder: RouteFinder) -> None:

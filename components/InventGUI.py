@@ -14,19 +14,62 @@ from guideless.errors import InputError
 from guideless.files.robot import read_robot
 from guideless.geometry.pose import Twist
 from guideless.mapping.volume import unpack_bits
-from guideless.rtm import FileParameter, Mobility, Parameter, exports, run_alone
+from guideless.rtm import (
+    RTC,
+    Component,
+    Consumer,
+    FileParameter,
+    Fleet,
+    Guideless,
+    InPort,
+    MapIdl,
+    Mobility,
+    OutPort,
+    Parameter,
+    PortsFor,
+    Provider,
+    exports,
+    run_alone,
+)
 from guideless.rtm.stamps import stamp
-from guideless.wiring.console.port_plant import ConsolePorts, PortPlant
+from guideless.wiring.console.port_backend import ConsolePorts, PortBackend
 from guideless.wiring.messages.volumes import volume_of
 
 JOG_HOLDS, JOG_ENDS = 0.3, 2.0  # seconds after the last request: the robot stops; it is handed back
 
 
-class InventGUI(ConsolePorts):
+class InventGUI(Component):
     """Serves the operator's page, and the HTTP API by which a warehouse system gives orders."""
 
     rate = 20.0
 
+    dispatching = Consumer(Fleet.Dispatching, "FleetManager.", timeout=5.0)
+    maps = PortsFor(
+        "Robots", "robot{}Map", Provider(MapIdl.MapMaintenanceInventGUI, "Takes that robot's probabilities.")
+    )
+    maintenance = PortsFor(
+        "Robots", "robot{}Maintenance", Consumer(MapIdl.Maintenance, "Gets the word to export.")
+    )
+    paths = PortsFor("Robots", "robot{}Path", InPort(RTC.Path2D, "That robot's route."))
+    localizations = PortsFor(
+        "Robots", "robot{}Localization", InPort(Guideless.Localization, "Which cameras contribute.")
+    )
+    cameras = PortsFor(
+        "Robots",
+        "robot{}Cameras",
+        Consumer(Guideless.CameraViews, "Its last images, fetched only while shown."),
+    )
+    renderers = PortsFor(
+        "Robots", "robot{}Rendering", Consumer(Guideless.Rendering, "The model's edges to draw over them.")
+    )
+    velocities = PortsFor(
+        "Robots", "robot{}Velocity", OutPort(Mobility.VelocityCommand, "While it is jogged.")
+    )
+    worlds = PortsFor(
+        "Robots", "robot{}World", Consumer(Guideless.SimulatedWorld, "Its simulator, to drop boxes into.")
+    )
+
+    Robots = Parameter("1", doc="The robots' ids.", when="at creation")
     RobotFile = FileParameter("The robot file, for the size at which robots are drawn.")
     Address = Parameter("127.0.0.1", doc="To listen on. The link is plain HTTP.", when="at activation")
     Port = Parameter(0, within=(0, 65535), doc="0 is any free one.", when="at activation")
@@ -36,10 +79,19 @@ class InventGUI(ConsolePorts):
 
     def __init__(self, *arguments: Any, **options: Any) -> None:
         super().__init__(*arguments, **options)
-        self._plant = PortPlant(self)
+        ports = ConsolePorts(
+            self.dispatching,
+            self.maintenance,
+            self.paths,
+            self.localizations,
+            self.cameras,
+            self.renderers,
+            self.worlds,
+        )
+        self._backend = PortBackend(ports)
 
     def on_activated(self, now: float) -> None:
-        self._plant.body = read_robot(self.file("RobotFile")).body.footprint
+        self._backend.body = read_robot(self.file("RobotFile")).body.footprint
         if not re.fullmatch(r"[!-~]*", self.Token):
             raise InputError("Token: it goes in an HTTP header, so use only ASCII, without spaces")
         try:
@@ -49,7 +101,7 @@ class InventGUI(ConsolePorts):
                 f"cannot listen on {self.Address}:{self.Port}: {error.strerror}; choose another port"
             ) from None
         token = self.Token or secrets.token_urlsafe(18)
-        app = create_app(self._plant, token, lambda: self._server.should_exit)
+        app = create_app(self._backend, token, lambda: self._server.should_exit)
         options = uvicorn.Config(
             app, log_config=None, access_log=False, lifespan="off", timeout_graceful_shutdown=1
         )
@@ -63,35 +115,35 @@ class InventGUI(ConsolePorts):
         print(f"console: {self.link}", flush=True)  # and not into a log file, which others may read
 
     def on_execute(self, now: float) -> None:
-        for robot, (asked, twist) in list(self._plant.jogs.items()):
+        for robot, (asked, twist) in list(self._backend.jogs.items()):
             age = self.clock.steady() - asked
             twist = twist if age <= JOG_HOLDS else Twist()
             self.velocities[str(robot)].write(
                 Mobility.VelocityCommand(stamp(now), twist.vx, twist.turn, twist.vy)
             )
             if age > JOG_ENDS:
-                self._plant.end_jog(robot)
+                self._backend.end_jog(robot)
 
     def on_deactivated(self, now: float) -> None:
         self._server.should_exit = True
         self._thread.join(3.0)
-        for robot in list(self._plant.jogs):
+        for robot in list(self._backend.jogs):
             self.velocities[str(robot)].write(Mobility.VelocityCommand(stamp(now), 0.0, 0.0, 0.0))
-            self._plant.end_jog(robot)
+            self._backend.end_jog(robot)
 
     def NewMap(self, robot: str, info: Any, given: bytes, _blocked: bytes) -> None:
         frame = volume_of(info).frame
-        self._plant.risks[robot] = Risks(frame, unpack_bits(given, frame.shape))
-        self._plant.obstacles_changed()
+        self._backend.risks[robot] = Risks(frame, unpack_bits(given, frame.shape))
+        self._backend.obstacles_changed()
 
     def UpdateMap(self, robot: str, x: list[int], y: list[int], states: list[int]) -> None:
         """The probabilities say all that this does."""
 
     def UpdateProbability(self, robot: str, x: list[int], y: list[int], values: list[float]) -> None:
-        if robot not in self._plant.risks:
+        if robot not in self._backend.risks:
             raise InputError("there is no map to update; NewMap comes first")
-        self._plant.risks[robot].update(np.array(x, int), np.array(y, int), np.array(values))
-        self._plant.obstacles_changed()
+        self._backend.risks[robot].update(np.array(x, int), np.array(y, int), np.array(values))
+        self._backend.obstacles_changed()
 
 
 inventgui_spec, InventGUIInit = exports(InventGUI)

@@ -94,7 +94,7 @@ class Localizer(CameraConsumer):
             self._tracker.hint(now, pose_of(hint.data))
             self._drop_update()
         if self._update is None and (frames := self._gather()):
-            self._update, self._longest_step = self._updating(frames, now), 0.0
+            self._update, self._longest_step = self._updating(frames), 0.0
         if self._update is not None:
             self._work_a_little(self._update)
 
@@ -102,7 +102,7 @@ class Localizer(CameraConsumer):
         self._site.close()
 
     def getView(self, camera: str) -> Any:
-        if camera not in self._seen or self.clock.now() - self._seen[camera][2] > _SHOWN_FOR:
+        if camera not in self._seen or self.clock.steady() - self._seen[camera][2] > _SHOWN_FOR:
             raise InputError(f"no image has come from camera {camera!r} lately")
         frame, pose, _ = self._seen[camera]
         return Guideless.CameraView(jpeg_message(frame.time, frame.image), pose_message(pose))
@@ -121,11 +121,11 @@ class Localizer(CameraConsumer):
         if is_new_site:
             self._tracker.doubt()
 
-    def _updating(self, frames: list[Frame], now: float) -> Steps[None]:
+    def _updating(self, frames: list[Frame]) -> Steps[None]:
         yield from self._tracker.updating(frames, self.clock.now())
         for frame in frames:
             pose = self._tracker.estimate(self._tracker.capture_time(frame)).belief.pose
-            self._seen[frame.camera] = (frame, pose, now)
+            self._seen[frame.camera] = (frame, pose, self.clock.steady())
             fault = self._tracker.gate.faults[frame.camera]
             problem = fault and f"{frame.camera}Image is set aside, {fault}: {ADVICE[fault]}"
             self.warn_on_change(f"{frame.camera}Image", problem)

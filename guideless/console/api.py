@@ -13,6 +13,7 @@ from fastapi.security import HTTPBearer
 from fastapi.staticfiles import StaticFiles
 
 import guideless
+from guideless.console.backend import Backend, NotFound, Unreachable
 from guideless.console.events import KINDS, events
 from guideless.console.guard import Guard
 from guideless.console.models import (
@@ -26,7 +27,6 @@ from guideless.console.models import (
     Site,
     Status,
 )
-from guideless.console.plant import NotFound, Plant, Unreachable
 from guideless.errors import GuidelessError
 from guideless.geometry.pose import Twist
 
@@ -35,7 +35,7 @@ _STATUSES: dict[type, int] = {NotFound: 404, Unreachable: 503}
 _Id = Annotated[int, fastapi.Path(ge=1, lt=2**63)]
 
 
-def create_app(plant: Plant, token: str, is_closing: Callable[[], bool] = lambda: False) -> FastAPI:
+def create_app(backend: Backend, token: str, is_closing: Callable[[], bool] = lambda: False) -> FastAPI:
     # FastAPI's own documentation pages would load scripts from outside.
     app = FastAPI(title="guideless", version=guideless.__version__, docs_url=None, redoc_url=None)
     api = APIRouter(
@@ -43,9 +43,9 @@ def create_app(plant: Plant, token: str, is_closing: Callable[[], bool] = lambda
         dependencies=[Depends(HTTPBearer(auto_error=False))],  # for the schema; `Guard` does the checking
         responses={status: {"model": Problem} for status in (401, 404, 422, 503)},
     )
-    _add_orders(api, plant)
-    _add_robots(api, plant)
-    _add_site(api, plant, is_closing)
+    _add_orders(api, backend)
+    _add_robots(api, backend)
+    _add_site(api, backend, is_closing)
     app.include_router(api)
     app.mount("/page", StaticFiles(directory=_PAGE))
     app.get("/", include_in_schema=False)(lambda: FileResponse(_PAGE / "index.html"))
@@ -65,11 +65,11 @@ def _as_problem(_request: Request, error: Exception) -> JSONResponse:
     return JSONResponse({"detail": str(error)}, _STATUSES.get(type(error), 422))
 
 
-def _add_orders(api: APIRouter, plant: Plant) -> None:
+def _add_orders(api: APIRouter, backend: Backend) -> None:
     @api.post("/orders", status_code=201, responses={409: {"model": Problem}})
     def create_order(order: NewOrder) -> Order:
         """Send a robot to a place or a pose. With a `client_id`, a retry gives the first order again."""
-        made = plant.submit(order.destination, order.robot or 0, order.client_id or "")
+        made = backend.submit(order.destination, order.robot or 0, order.client_id or "")
         asked = order.to if isinstance(order.to, str) else Position.of(order.to.pose)
         if made.to != asked:
             raise HTTPException(
@@ -80,52 +80,52 @@ def _add_orders(api: APIRouter, plant: Plant) -> None:
     @api.get("/orders")
     def list_orders(ended: Annotated[int, Query(ge=0, le=10_000)] = 50) -> list[Order]:
         """All open orders, after the last few that have ended."""
-        return plant.orders(ended)
+        return backend.orders(ended)
 
     @api.get("/orders/{order_id}")
     def get_order(order_id: _Id) -> Order:
-        return plant.order(order_id)
+        return backend.order(order_id)
 
     @api.post("/orders/{order_id}/redirect")
     def redirect_order(order_id: _Id, redirection: Redirection) -> Order:
-        return plant.redirect(plant.order(order_id).id, redirection.destination)
+        return backend.redirect(backend.order(order_id).id, redirection.destination)
 
     @api.post("/orders/{order_id}/{action}")
     def change_order(order_id: _Id, action: Literal["pause", "resume", "cancel"]) -> Order:
-        return plant.change_order(plant.order(order_id).id, action)
+        return backend.change_order(backend.order(order_id).id, action)
 
 
-def _add_robots(api: APIRouter, plant: Plant) -> None:
+def _add_robots(api: APIRouter, backend: Backend) -> None:
     @api.get("/status")
     def status() -> Status:
-        return plant.status()
+        return backend.status()
 
     @api.post("/stop", status_code=204)
     def stop_all() -> None:
         """Stop every robot. Orders are kept. This is not an emergency stop."""
-        plant.stop_all(True)
+        backend.stop_all(True)
 
     @api.delete("/stop", status_code=204)
     def go_on() -> None:
-        plant.stop_all(False)
+        backend.stop_all(False)
 
     @api.post("/robots/{robot}/hint", status_code=204)
     def give_hint(robot: _Id, position: Position) -> None:
-        plant.hint(robot, position.pose)
+        backend.hint(robot, position.pose)
 
     @api.post("/robots/{robot}/release", status_code=204)
     def release_fault(robot: _Id) -> None:
-        plant.release(robot)
+        backend.release(robot)
 
     @api.post("/robots/{robot}/jog", status_code=204)
     def jog(robot: _Id, velocity: Jog) -> None:
         """Move an idle or paused robot by hand."""
-        plant.jog(robot, Twist(velocity.vx, velocity.vy, math.radians(velocity.turn_deg)))
+        backend.jog(robot, Twist(velocity.vx, velocity.vy, math.radians(velocity.turn_deg)))
 
     @api.post("/robots/{robot}/export", status_code=204)
     def export(robot: _Id) -> None:
         """Store the robot's obstacle probabilities, for its next start."""
-        plant.export(robot)
+        backend.export(robot)
 
     @api.get(
         "/robots/{robot}/cameras/{camera}",
@@ -136,17 +136,17 @@ def _add_robots(api: APIRouter, plant: Plant) -> None:
         robot: _Id, camera: Annotated[str, fastapi.Path(pattern=r"^[A-Za-z0-9_-]+$")]
     ) -> Response:
         """The camera's last image, with the model drawn over it."""
-        return Response(plant.camera_view(robot, camera), media_type="image/jpeg")
+        return Response(backend.camera_view(robot, camera), media_type="image/jpeg")
 
 
-def _add_site(api: APIRouter, plant: Plant, is_closing: Callable[[], bool]) -> None:
+def _add_site(api: APIRouter, backend: Backend, is_closing: Callable[[], bool]) -> None:
     @api.get("/site")
     def site() -> Site:
-        return plant.site()
+        return backend.site()
 
     @api.get("/obstacles")
     def obstacles() -> Obstacles:
-        return plant.obstacles()
+        return backend.obstacles()
 
     @api.get(
         "/events", response_class=StreamingResponse, responses={200: {"content": {"text/event-stream": {}}}}
@@ -155,12 +155,12 @@ def _add_site(api: APIRouter, plant: Plant, is_closing: Callable[[], bool]) -> N
         only: Annotated[list[Literal["order", "status", "obstacles"]] | None, Query()] = None,
     ) -> StreamingResponse:
         """Server-sent events: `order` and `obstacles` as they change, `status` at 5 Hz, and `trouble`."""
-        return StreamingResponse(events(plant, only or KINDS, is_closing), media_type="text/event-stream")
+        return StreamingResponse(events(backend, only or KINDS, is_closing), media_type="text/event-stream")
 
     @api.post("/simulation/boxes", status_code=201)
     def drop_box(position: Position) -> int:
-        return plant.drop_box(position.pose)
+        return backend.drop_box(position.pose)
 
     @api.delete("/simulation/boxes/{box}", status_code=204)
     def remove_box(box: _Id) -> None:
-        plant.remove_box(box)
+        backend.remove_box(box)

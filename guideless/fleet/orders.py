@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import enum
 import sqlite3
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -26,6 +27,7 @@ PRAGMA user_version = {FORMAT};
 COMMIT;
 """
 _REQUESTS_AT_A_TIME = 1000
+_CHARGING = "charging"
 
 
 class OrderState(enum.Enum):
@@ -60,10 +62,15 @@ class Order:
         """A place that only the robot knows has no pose, so both count."""
         return self.place, self.pose
 
+    @property
+    def is_at_its_charger(self) -> bool:
+        return self.to_charge and self.reason == _CHARGING
+
 
 class OrderBook:
-    def __init__(self, path: Path | None) -> None:
-        """Without a path, in memory."""
+    def __init__(self, path: Path | None, wall_time: Callable[[], float]) -> None:
+        """Without a path, in memory. `wall_time` dates the orders for people; no timeout rests on it."""
+        self._wall_time = wall_time
         try:
             if path is not None:
                 path.parent.mkdir(parents=True, exist_ok=True)
@@ -111,21 +118,35 @@ class OrderBook:
         self._last_request += 1
         return int(self._last_request)
 
-    def add(self, order: Order, now: float) -> Order:
+    def add(self, order: Order) -> Order:
         if len(self.open) >= MOST_OPEN_ORDERS:
             raise InputError(f"{MOST_OPEN_ORDERS:,} orders are open already; wait for some to end")
+        now = self._wall_time()
         order = replace(order, created=now, updated=now)
         cursor = self._db.execute(f"INSERT INTO orders VALUES (NULL{', ?' * 12})", _row(order)[1:])
         order = self.open[cursor.lastrowid or 0] = replace(order, id=cursor.lastrowid or 0)
         return order
 
-    def change(self, order: Order, now: float, **changes: Any) -> Order:
-        order = replace(self.get(order.id), updated=now, **changes)
+    def change(self, order: Order, **changes: Any) -> Order:
+        order = replace(self.get(order.id), updated=self._wall_time(), **changes)
         self._db.execute(f"REPLACE INTO orders VALUES (?{', ?' * 12})", _row(order))
         self.open[order.id] = order
         if not order.state.is_open:
             del self.open[order.id]
         return order
+
+    def fail(self, order: Order, reason: str) -> None:
+        self.change(order, state=OrderState.FAILED, reason=reason)
+
+    def note(self, order: Order, reason: str) -> None:
+        if order.reason != reason:
+            self.change(order, reason=reason)
+
+    def arrived(self, order: Order) -> None:
+        if order.to_charge:
+            self.change(order, reason=_CHARGING, last_move=0)
+        else:
+            self.change(order, state=OrderState.DONE, reason="")
 
     def get(self, order_id: int) -> Order:
         found = (

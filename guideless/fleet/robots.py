@@ -9,7 +9,7 @@ from guideless.fleet.traffic import Run
 from guideless.geometry.pose import Pose
 from guideless.mobility.terms import Mode, Move, State
 
-SILENCE = 3.0  # seconds
+STATUS_TIMEOUT = 3.0  # seconds without a status, after which a robot is silent
 
 
 @dataclass(frozen=True)
@@ -36,11 +36,11 @@ class Command:
 
 
 @dataclass(eq=False)
-class Errand:
+class SentMove:
     """A move that a robot has been sent on."""
 
     request: int
-    sent: float
+    sent_at: float
     run: Run | None
     order: int  # that it serves; 0 when it only makes room
     destination: tuple[str, Pose] | None = None  # that order's, when it was sent
@@ -49,28 +49,35 @@ class Errand:
 
 
 @dataclass(eq=False)
-class FleetRobot:
-    id: int
-    report: Report = field(default_factory=Report)
-    heard: float = -math.inf
-    pose: Pose | None = None  # the last that was known
-    errand: Errand | None = None
-    order: int = 0
-    rests_until: float = -math.inf
-    waiting_since: float | None = None  # for a way to its goal, or for a longer run
-    tried: float = -math.inf  # to find a way
-    told: float = -math.inf  # to stop, go on or charge
-    hint: tuple[Pose, float] | None = None  # that waits for it to be idle, and since when
+class Blockage:
+    """What a robot that has found its lane blocked does next."""
+
     looks: int = 0  # how often in a row it has asked to back off from a low thing
     must_back_off: bool = False
     wants_room: Pose | None = None  # to pass a thing there, on its next run
 
+
+@dataclass(eq=False)
+class FleetRobot:
+    id: int
+    report: Report = field(default_factory=Report)
+    heard_at: float = -math.inf
+    pose: Pose | None = None  # the last that was known
+    move: SentMove | None = None
+    order: int = 0
+    rests_until: float = -math.inf
+    waiting_since: float | None = None  # for a way to its goal, or for a longer run
+    searched_at: float = -math.inf  # for a way
+    commanded_at: float = -math.inf  # to stop, go on or charge
+    hint: tuple[Pose, float] | None = None  # that waits for it to be idle, and since when
+    blockage: Blockage = field(default_factory=Blockage)
+
     def is_silent(self, now: float) -> bool:
-        return now - self.heard > SILENCE
+        return now - self.heard_at > STATUS_TIMEOUT
 
     def is_idle(self, now: float) -> bool:
         return (
-            self.errand is None
+            self.move is None
             and self.report.state is State.IDLE
             and self.report.pose is not None
             and not self.is_silent(now)

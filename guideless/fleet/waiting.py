@@ -23,7 +23,7 @@ def why_waiting(order: Order, robots: Mapping[int, FleetRobot], is_stopped: bool
         return f"waiting: robot {robot.id}: {trouble}"
     if robot.order != order.id:
         return order.reason or f"waiting: robot {robot.id} is not free"
-    is_queueing = robot.errand is None and now > robot.rests_until + 1.0
+    is_queueing = robot.move is None and now > robot.rests_until + 1.0
     return order.reason or ("waiting: other robots have the way first" if is_queueing else "")
 
 

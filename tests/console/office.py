@@ -8,8 +8,10 @@ from urllib.parse import parse_qs, urlsplit
 import httpx
 
 from guideless.errors import GuidelessError
-from guideless.fleet.desk import OrderDesk
+from guideless.fleet.destinations import Destinations
+from guideless.fleet.intake import OrderIntake
 from guideless.fleet.orders import OrderBook
+from guideless.fleet.robots import FleetRobot
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
 from guideless.rtm import Fleet
@@ -30,7 +32,7 @@ def _refusing():
 
 
 class FleetStandIn:
-    """A real order desk, and one robot that stays as the test puts it."""
+    """A real order intake, and one robot that stays as the test puts it."""
 
     def __init__(self, model, folder):
         self.site, self._clearance = model.site, SiteClearance(model, Footprint(0.7, 0.5))
@@ -38,29 +40,30 @@ class FleetStandIn:
         self.start_afresh(folder)
 
     def start_afresh(self, folder):
-        self.desk = OrderDesk(OrderBook(folder / "orders.sqlite"), self._clearance, [1])
+        self.book = OrderBook(folder / "orders.sqlite", lambda: 1.0)
+        self.intake = OrderIntake(self.book, Destinations(self._clearance), {1: FleetRobot(1)})
 
     def submit(self, to, robot, client_id):
         with _refusing():
-            return order_message(self.desk.submit(destination_of(to), robot, client_id, 1.0))
+            return order_message(self.intake.submit(destination_of(to), robot, client_id))
 
     def getOrder(self, order):
         with _refusing():
-            return order_message(self.desk.book.get(order))
+            return order_message(self.book.get(order))
 
     def getOrders(self, ended):
-        return list(map(order_message, [*self.desk.book.ended(ended), *self.desk.book.open.values()]))
+        return list(map(order_message, [*self.book.ended(ended), *self.book.open.values()]))
 
     def pauseOrder(self, order):
         with _refusing():
-            return order_message(self.desk.pause(order, 2.0))
+            return order_message(self.intake.pause(order))
 
     def cancelOrder(self, order):
         with _refusing():
-            return order_message(self.desk.cancel(order, 2.0))
+            return order_message(self.intake.cancel(order))
 
     def redirectOrder(self, order, to):
-        return order_message(self.desk.redirect(order, destination_of(to), 2.0))
+        return order_message(self.intake.redirect(order, destination_of(to)))
 
     def getRobots(self):
         robot = Fleet.Robot(1, self.state, "TRACKING", [pose_message(self.pose)], 0.002, math.nan, 0, [], "")

@@ -114,5 +114,5 @@ def test_a_site_in_survey_coordinates_is_drawn_and_tapped_to_the_centimetre(brow
         assert y0 - y2 == pytest.approx(4.8 * metre, abs=0.5)
         page.mouse.click(x0 + 5 * metre, y2)
         page.click("#offer-send")
-        (order,) = eventually(lambda: list(fleet.desk.book.open.values()))
+        (order,) = eventually(lambda: list(fleet.book.open.values()))
         assert order.pose.distance_to(UTM @ Pose(3, 4.8)) < 0.04

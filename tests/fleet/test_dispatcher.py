@@ -65,13 +65,13 @@ def test_a_bad_order_is_refused_at_once(depot, to, robot, words):
 
 @pytest.mark.parametrize("restart", [False, True])
 def test_pause_and_resume(fleet, restart):
-    fleet.desk.pause(1, fleet.time)
+    fleet.intake.pause(1)
     assert stands(fleet)
     assert fleet.robots[1].machine.state is State.USER_PAUSE
     if restart:
         fleet.restart()
         assert stands(fleet)
-    fleet.desk.resume(1, fleet.dispatcher.robots.values(), fleet.time)
+    fleet.intake.resume(1)
     fleet.finish(1)
     assert fleet.is_at(1, EAST)
 
@@ -81,16 +81,16 @@ def test_cancel_stops_the_robot_and_frees_it(fleet, restart):
     if restart:
         fleet.restart()
         fleet.step()
-    fleet.desk.cancel(1, fleet.time)
+    fleet.intake.cancel(1)
     assert stands(fleet)
-    assert fleet.desk.cancel(1, fleet.time).state.value == "cancelled"
+    assert fleet.intake.cancel(1).state.value == "cancelled"
     with pytest.raises(InputError, match="cancelled already"):
-        fleet.desk.pause(1, fleet.time)
+        fleet.intake.pause(1)
     fleet.finish(fleet.order("dock", 1))
 
 
 def test_redirect_never_goes_to_the_old_goal(fleet):
-    fleet.desk.redirect(1, "dock", fleet.time)
+    fleet.intake.redirect(1, "dock")
     fleet.finish(1)
     assert fleet.is_at(1, "dock")
     assert max(pose.x for pose in fleet.tracks[1]) < 5
@@ -123,13 +123,13 @@ def test_a_fault_stop_fails_the_order_with_the_reason(fleet):
 
 def test_a_robot_that_was_driven_by_hand_goes_on_from_where_it_is(fleet):
     robot = fleet.robots[1]
-    fleet.desk.pause(1, fleet.time)
+    fleet.intake.pause(1)
     fleet.wait(2)
     robot.machine.switch_mode(Mode.MANUAL_MODE)
     robot.pose = Pose(-2, 0)
     fleet.wait(2)
     robot.machine.switch_mode(Mode.AUTONOMOUS_MODE)
-    fleet.desk.resume(1, fleet.dispatcher.robots.values(), fleet.time)
+    fleet.intake.resume(1)
     fleet.finish(1)
     assert fleet.is_at(1, EAST)
 
@@ -159,7 +159,7 @@ def test_an_order_that_ended_while_the_manager_was_down_is_not_run_again(fleet):
 def test_restarts_lose_no_order_and_complete_none_twice(depot, tmp_path, every):
     fleet = WatchedFleet(depot, [WEST, EAST, NORTH], path=tmp_path / "orders")
     goals = [Pose(x, y, 0.5) for x in (3, 10) for y in (0, 4.8, 9.6)]
-    orders = [fleet.desk.submit(goal, 0, f"wms-{i}", 0.0).id for i, goal in enumerate(goals)]
+    orders = [fleet.intake.submit(goal, 0, f"wms-{i}").id for i, goal in enumerate(goals)]
     arrivals = []
     for robot in fleet.robots.values():
         finished = robot.machine.finished
@@ -167,7 +167,7 @@ def test_restarts_lose_no_order_and_complete_none_twice(depot, tmp_path, every):
     while fleet.book.open and fleet.time < 600:
         fleet.run(every)
         fleet.restart()
-        assert [fleet.desk.submit(goal, 0, f"wms-{i}", 0.0).id for i, goal in enumerate(goals)] == orders
+        assert [fleet.intake.submit(goal, 0, f"wms-{i}").id for i, goal in enumerate(goals)] == orders
     fleet.finish(*orders)
     assert [sum(pose.distance_to(goal) < 1e-6 for pose in arrivals) for goal in goals] == [1] * 6
 
@@ -201,7 +201,7 @@ def test_others_go_round_a_robot_that_has_halted(depot, why):
     if why == "silent":
         fleet.robots[1].silent = True
     else:
-        fleet.desk.pause(first, fleet.time)
+        fleet.intake.pause(first)
     fleet.wait(90)
     assert fleet.state(second) == "done"
 
@@ -220,7 +220,7 @@ def test_a_silent_robot_keeps_a_stretch_that_another_had_left(depot, tmp_path):
 
 def test_low_robots_share_a_charger_and_then_go_on(depot):
     fleet = WatchedFleet(depot, [WEST, EAST])
-    fleet.desk.chargers = ["充電"]
+    fleet.dispatcher.charging.chargers = ["充電"]
     for robot in fleet.robots.values():
         robot.battery = 0.1
     order = fleet.order("A3", 2)
@@ -241,7 +241,7 @@ def test_a_robot_on_another_site_is_sent_and_redirected_by_name(depot):
     (move,) = dispatcher.step(0.25)
     assert (move.move.place, move.move.pose) == ("lift", None)
     dispatcher.hear(1, replace(upstairs, state=State.AUTONOMOUS_CONTROL, request=move.request), 1.0)
-    fleet.desk.redirect(order, "stairs", 1.0)
+    fleet.intake.redirect(order, "stairs")
     assert [(each.operation, each.target) for each in dispatcher.step(1.0)] == [("cancel", move.request)]
 
 

@@ -2,6 +2,7 @@ import contextlib
 import sqlite3
 import subprocess
 import sys
+import time
 
 import pytest
 
@@ -11,19 +12,19 @@ from guideless.geometry.pose import Pose
 from tests.support.paths import ROOT
 
 KILLED = """
-import os, pathlib, signal, sys
+import os, pathlib, signal, sys, time
 from guideless.fleet.orders import Order, OrderBook, OrderState, Pose
-book = OrderBook(pathlib.Path(sys.argv[1]))
-orders = [book.add(Order(0, f"wms-{i}", "充電", Pose(i, 2, 0.5), 0), 1.0) for i in range(3)]
-book.change(orders[0], 2.0, state=OrderState.DONE)
-book.change(orders[1], 3.0, state=OrderState.RUNNING, robot=4, last_move=book.new_request())
+book = OrderBook(pathlib.Path(sys.argv[1]), time.time)
+orders = [book.add(Order(0, f"wms-{i}", "充電", Pose(i, 2, 0.5), 0)) for i in range(3)]
+book.change(orders[0], state=OrderState.DONE)
+book.change(orders[1], state=OrderState.RUNNING, robot=4, last_move=book.new_request())
 os.kill(os.getpid(), signal.SIGKILL)
 """
 
 
 def test_a_kill_loses_nothing_and_no_request_id_is_used_again(tmp_path):
     assert subprocess.run([sys.executable, "-c", KILLED, tmp_path / "orders"], cwd=ROOT).returncode == -9
-    book = OrderBook(tmp_path / "orders")
+    book = OrderBook(tmp_path / "orders", time.time)
     running, queued = book.open.values()
     assert (running.state, running.robot, running.destination) == (
         OrderState.RUNNING,
@@ -36,12 +37,15 @@ def test_a_kill_loses_nothing_and_no_request_id_is_used_again(tmp_path):
 
 
 def test_a_second_manager_is_refused(tmp_path):
-    with contextlib.closing(OrderBook(tmp_path / "orders")), pytest.raises(InputError, match="another"):
-        OrderBook(tmp_path / "orders")
+    with (
+        contextlib.closing(OrderBook(tmp_path / "orders", time.time)),
+        pytest.raises(InputError, match="another"),
+    ):
+        OrderBook(tmp_path / "orders", time.time)
 
 
 def test_a_later_format_is_refused(tmp_path):
     with contextlib.closing(sqlite3.connect(tmp_path / "orders")) as database:
         database.execute("PRAGMA user_version = 2")
     with pytest.raises(InputError, match="reads format 1, not 2"):
-        OrderBook(tmp_path / "orders")
+        OrderBook(tmp_path / "orders", time.time)

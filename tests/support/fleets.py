@@ -3,7 +3,6 @@
 from collections import defaultdict
 from dataclasses import replace
 
-from guideless.fleet.desk import OrderDesk
 from guideless.fleet.dispatcher import Dispatcher
 from guideless.fleet.graph import TrafficGraph
 from guideless.fleet.orders import OrderBook
@@ -27,9 +26,11 @@ class WatchedFleet(PointRobotFleet):
         self.step()
 
     def _new_dispatcher(self, now):
-        self.book = OrderBook(self.path)
-        self.desk = OrderDesk(self.book, SiteClearance(self.model, BODY), self.numbers)
-        return Dispatcher(self.desk, Traffic(self.graph) if self.graph else None, self.numbers, now)
+        self.book = OrderBook(self.path, lambda: self.time)
+        clearance, traffic = SiteClearance(self.model, BODY), Traffic(self.graph) if self.graph else None
+        dispatcher = Dispatcher(self.book, clearance, traffic, self.numbers, now)
+        self.intake = dispatcher.intake
+        return dispatcher
 
     def restart(self):
         """Nothing is said in parting, and nothing is kept but the file."""
@@ -47,7 +48,7 @@ class WatchedFleet(PointRobotFleet):
             self.step()
 
     def order(self, to, robot=0):
-        return self.desk.submit(to if isinstance(to, str) else Pose(*to), robot, "", self.time).id
+        return self.intake.submit(to if isinstance(to, str) else Pose(*to), robot).id
 
     def state(self, order):
         return self.book.get(order).state.value

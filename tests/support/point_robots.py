@@ -94,5 +94,5 @@ class PointRobotFleet:
     def run(self, seconds: float) -> None:
         """Until all orders have ended, or for this long."""
         end = self.time + seconds
-        while self.dispatcher.desk.book.open and self.time < end:
+        while self.dispatcher.book.open and self.time < end:
             self.step()

@@ -17,7 +17,7 @@ from guideless.wiring.messages.mobility_maps import MAP_KINDS
 
 class RobotLink:
     def __init__(self, number: int, port: Consumer, when_refused: Callable[[Command], None]) -> None:
-        self._number, self._port, self._when_refused = number, port, when_refused
+        self.number, self._port, self._when_refused = number, port, when_refused
         self._unsent: deque[Command] = deque(maxlen=8)
         self._worker = Worker(f"robot {number}", self._send, port.clock.is_simulated)
 
@@ -35,9 +35,9 @@ class RobotLink:
             answer = getattr(self._port(), operation)(*arguments)
             code, *values = answer if isinstance(answer, tuple) else (answer,)
             if code != Mobility.SUCCEEDED:
-                raise GuidelessError(f"robot {self._number}: {self._port().getLastError().errorState}")
+                raise GuidelessError(f"robot {self.number}: {self._port().getLastError().errorState}")
         except PeerError as error:
-            raise PeerError(f"robot {self._number} does not answer: {error}") from None
+            raise PeerError(f"robot {self.number} does not answer: {error}") from None
         return values[0] if values else None
 
     def maps(self) -> dict[str, Any]:
@@ -54,10 +54,10 @@ class RobotLink:
         while self._unsent:
             command = self._unsent.popleft()
             arguments: tuple[Any, ...] = (
-                (command.request, command.target, self._number) if command.request else ()
+                (command.request, command.target, self.number) if command.request else ()
             )
             if command.move is not None:
-                arguments = (command.request, self._number, move_message(command.move))
+                arguments = (command.request, self.number, move_message(command.move))
             if command.mode is not None:
                 arguments = (getattr(Mobility, command.mode.name),)
             if command.hint is not None:

@@ -50,7 +50,7 @@ def robot_message(dispatcher: Dispatcher, robot: FleetRobot, extras: dict[str, s
         [pose_message(robot.pose)] if robot.pose else [],
         float(extras.get("sigma", math.nan)),
         robot.report.battery,
-        robot.order if robot.order in dispatcher.desk.book.open else 0,
+        robot.order if robot.order in dispatcher.book.open else 0,
         list(map(pose_message, dispatcher.route_of(robot))),
         problem,
     )

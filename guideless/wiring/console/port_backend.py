@@ -1,4 +1,4 @@
-"""InventGUI's ports, and the `Plant` that the console sees through them."""
+"""The running system, as the console reaches it through InventGUI's ports."""
 
 from __future__ import annotations
 
@@ -6,31 +6,27 @@ import contextlib
 import itertools
 import math
 from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import Any, TypeVar
 
 import cv2
 import numpy as np
 
 from guideless.console import models
+from guideless.console.backend import NotFound, Unreachable
 from guideless.console.plan import Risks, obstacles_of, route_ahead, site_plan
-from guideless.console.plant import NotFound, Unreachable
 from guideless.errors import GuidelessError, unknown_name
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose, Twist
 from guideless.localisation.overlay import overlay
 from guideless.mobility.terms import iso_time
-from guideless.rtm.component import Component
-from guideless.rtm.idl import RTC, Fleet, Guideless, MapIdl, Mobility
-from guideless.rtm.parameter import Parameter
+from guideless.rtm.idl import Guideless
 from guideless.rtm.ports import (
     Consumer,
     InPort,
-    OutPort,
     PeerError,
     PeerRefused,
     PeerUnavailable,
-    PortsFor,
-    Provider,
 )
 from guideless.rtm.stamps import time_of
 from guideless.site.model import SiteModel
@@ -46,50 +42,32 @@ _LATELY = 3.0  # seconds
 _Port = TypeVar("_Port")
 
 
-class ConsolePorts(Component):
-    dispatching = Consumer(Fleet.Dispatching, "FleetManager.", timeout=5.0)
-    maps = PortsFor(
-        "Robots", "robot{}Map", Provider(MapIdl.MapMaintenanceInventGUI, "Takes that robot's probabilities.")
-    )
-    maintenance = PortsFor(
-        "Robots", "robot{}Maintenance", Consumer(MapIdl.Maintenance, "Gets the word to export.")
-    )
-    paths = PortsFor("Robots", "robot{}Path", InPort(RTC.Path2D, "That robot's route."))
-    localizations = PortsFor(
-        "Robots", "robot{}Localization", InPort(Guideless.Localization, "Which cameras contribute.")
-    )
-    cameras = PortsFor(
-        "Robots",
-        "robot{}Cameras",
-        Consumer(Guideless.CameraViews, "Its last images, fetched only while shown."),
-    )
-    renderers = PortsFor(
-        "Robots", "robot{}Rendering", Consumer(Guideless.Rendering, "The model's edges to draw over them.")
-    )
-    velocities = PortsFor(
-        "Robots", "robot{}Velocity", OutPort(Mobility.VelocityCommand, "While it is jogged.")
-    )
-    worlds = PortsFor(
-        "Robots", "robot{}World", Consumer(Guideless.SimulatedWorld, "Its simulator, to drop boxes into.")
-    )
+@dataclass(frozen=True, eq=False)
+class ConsolePorts:
+    """Each mapping is by the robot's id."""
 
-    Robots = Parameter("1", doc="The robots' ids.", when="at creation")
+    dispatching: Consumer
+    maintenance: dict[str, Consumer]
+    paths: dict[str, InPort]
+    localizations: dict[str, InPort]
+    cameras: dict[str, Consumer]
+    renderers: dict[str, Consumer]
+    worlds: dict[str, Consumer]
 
 
-class PortPlant:
-    """It outlasts deactivation, as MapMaintenance and the Simulator keep what it has been told, and has told."""
+class PortBackend:
+    """It outlasts deactivation, because MapMaintenance sends only changes and the Simulator keeps its boxes."""
 
     def __init__(self, ports: ConsolePorts) -> None:
-        self._ports = ports
+        self._ports, self._clock = ports, ports.dispatching.clock
         self.body = Footprint(0.0, 0.0)
         self.risks: dict[str, Risks] = {}
         self.jogs: dict[int, tuple[float, Twist]] = {}  # when each robot was last told what
         self._handed_over: dict[int, float] = {}
         self._changes, self._obstacles = 0, (0, obstacles_of([]))
         self._boxes: dict[int, Pose] = {}
-        self._set_aside: dict[
-            tuple[str, str], tuple[int, float]
-        ] = {}  # each robot's counts, and when they rose
+        # By robot and reason: the count of images set aside, and when it last rose.
+        self._set_aside: dict[tuple[str, str], tuple[int, float]] = {}
         self._box_ids = itertools.count(1)
 
     def obstacles_changed(self) -> None:
@@ -137,19 +115,19 @@ class PortPlant:
             self.jogs.update(dict.fromkeys(list(self.jogs), (-math.inf, Twist())))
 
     def hint(self, robot: int, pose: Pose) -> None:
-        _of_robot(self._ports.velocities, robot)
+        _of_robot(self._ports.paths, robot)
         self._fleet("giveHint", robot, pose_message(pose))
 
     def release(self, robot: int) -> None:
-        _of_robot(self._ports.velocities, robot)
+        _of_robot(self._ports.paths, robot)
         self._fleet("releaseFault", robot)
 
     def jog(self, robot: int, twist: Twist) -> None:
-        _of_robot(self._ports.velocities, robot)
-        asked = self._ports.clock.steady()
+        _of_robot(self._ports.paths, robot)
+        asked = self._clock.steady()
         if twist != Twist() and asked - self._handed_over.get(robot, -math.inf) > _REPORT_DELAY:
             self._fleet("handOver", robot, True)
-            self._handed_over[robot] = self._ports.clock.steady()
+            self._handed_over[robot] = self._clock.steady()
         if twist != Twist() or robot in self.jogs:
             self.jogs[robot] = (asked, twist)
 
@@ -157,10 +135,8 @@ class PortPlant:
         """If FleetManager does not answer, the jog stays, to be ended again."""
         self._handed_over.pop(robot, None)
         with contextlib.suppress(Unreachable):
-            try:
+            with contextlib.suppress(PeerRefused):  # Somebody else has handed it back already.
                 self._fleet("handOver", robot, False)
-            except PeerRefused:
-                self._ports.log.info("robot %d was no longer being jogged", robot)
             del self.jogs[robot]
 
     def export(self, robot: int) -> None:
@@ -236,7 +212,7 @@ class PortPlant:
         )
 
     def _set_aside_lately(self, robot: str, counts: list[Any]) -> list[str]:
-        now, reasons = self._ports.clock.steady(), []
+        now, reasons = self._clock.steady(), []
         for each in counts:
             times, risen = self._set_aside.get((robot, each.reason), (each.times, -math.inf))
             risen = now if each.times != times else risen

@@ -17,7 +17,7 @@ class NotFound(GuidelessError):
     pass
 
 
-class Plant(Protocol):
+class Backend(Protocol):
     """Any other `GuidelessError` is a refusal, with its reason."""
 
     def site(self) -> Site: ...
