@@ -1,6 +1,7 @@
 import math
 import time
 
+from guideless.causes import Cause, Reason
 from guideless.errors import InputError, unknown_name
 from guideless.files.recording import RecordedFrame, read_recording
 from guideless.files.robot import read_robot
@@ -77,7 +78,7 @@ class CameraInput(Component):
             # Stale frames are there at once, so this soon reaches one that is new.
             age = next((age for _ in range(100) if (age := camera.grab()) is not None), None)
         except CameraGone as error:
-            self.warn_on_change("the camera", str(error))
+            self.warn_on_change("the camera", error.reason)
             time.sleep(_REOPEN)
             return
         now, steady = self.clock.now(), self.clock.steady()
@@ -111,7 +112,7 @@ class CameraInput(Component):
             if self._camera is not None:
                 self._camera.check_size(image)
         except InputError as error:
-            self.warn_on_change("the image size", str(error))
+            self.warn_on_change("the image size", Reason(Cause.BAD_IMAGES, str(error)))
         else:
             self.warn_on_change("the image size", "")
             self.image.write(image_message(captured, image))

@@ -1,5 +1,6 @@
 import numpy as np
 
+from guideless.causes import NO_REASON, Cause, Reason
 from guideless.drive import governor
 from guideless.drive.braking import corner_speed
 from guideless.drive.governor import Governor, Scanners
@@ -105,7 +106,7 @@ class Drive(MapConsumer):
             if self.wheelState.age <= self.CommandTimeout:
                 self.status.write(
                     Guideless.DriveStatus(
-                        stamp(now), RTC.Velocity2D(present.vx, present.vy, present.turn), held
+                        stamp(now), RTC.Velocity2D(present.vx, present.vy, present.turn), str(held)
                     )
                 )
 
@@ -127,14 +128,15 @@ class Drive(MapConsumer):
         if (proof := self.bumpWatch.take()) and proof.data and pose and self.obstacles:
             self._governor.floor_was_scanned(self.clock.steady(), pose, self.obstacles)
 
-    def _allowed(self, present: Twist, pose: Pose | None) -> tuple[Twist, str]:
+    def _allowed(self, present: Twist, pose: Pose | None) -> tuple[Twist, Reason]:
         """The velocity to drive at, and what keeps it at zero or at a crawl."""
         timeout = self.CommandTimeout
         unasked = Guideless.NOBODY if is_needed(self.permit, self.Guards) else Guideless.PLANNER
         source = permit.source if (permit := self.permit.fresh(timeout)) else unasked
         command = (self.manualVelocity if source == Guideless.PERSON else self.targetVelocity).fresh(timeout)
         wanted, missing = twist_of(command.data) if command else Twist(), self._missing_guard(pose)
-        crawling = f"crawling, as {missing}" if missing and source == Guideless.PERSON else ""
+        crawls = missing and source == Guideless.PERSON
+        crawling = Reason(Cause.CRAWLING, f"crawling, as {missing.words}") if crawls else NO_REASON
         self.warn_on_change("the guards of a person's driving", crawling)
         if (
             source == Guideless.NOBODY
@@ -151,17 +153,17 @@ class Drive(MapConsumer):
         if pose is not None and self.obstacles is not None and wanted != Twist():
             wanted = self._governor.allowed(self.clock.steady(), wanted, present, pose, self.obstacles)
             if wanted == Twist():
-                return wanted, "an obstacle is within the stopping distance"
+                return wanted, Reason(Cause.PROTECTIVE_STOP, "an obstacle is within the stopping distance")
         return wanted, crawling
 
-    def _missing_guard(self, pose: Pose | None) -> str:
+    def _missing_guard(self, pose: Pose | None) -> Reason:
         if pose is None and is_needed(self.currentPose, self.Guards):
-            return "there is no pose"
+            return Reason(Cause.NO_POSE, "there is no pose")
         for name, watch in (("obstacle", self.obstacleWatch), ("floor", self.bumpWatch)):
             proof = watch.fresh(self.SensorTimeout)
             if is_needed(watch, self.Guards) and not (proof and proof.data and self.obstacles):
-                return f"the {name} scanner's readings are not arriving"
-        return ""
+                return Reason(Cause.SCANNER_SILENT, f"the {name} scanner's readings are not arriving")
+        return NO_REASON
 
 
 drive_spec, DriveInit = exports(Drive)

@@ -1,6 +1,7 @@
 import threading
 from typing import Any
 
+from guideless.causes import Cause, Reason
 from guideless.errors import InputError, unknown_name
 from guideless.files.conf import items_of
 from guideless.files.robot import read_robot
@@ -98,7 +99,8 @@ class FleetManager(Component):
         for robot in self._dispatcher.robots.values():
             is_missed = self._board.has_heard(robot.id) and robot.is_silent(self.clock.steady())
             self.warn_on_change(
-                f"robot {robot.id}", f"robot {robot.id} has fallen silent" if is_missed else ""
+                f"robot {robot.id}",
+                Reason(Cause.ROBOT_SILENT, f"robot {robot.id} has fallen silent") if is_missed else "",
             )
 
     def on_deactivated(self, now: float) -> None:
@@ -112,7 +114,7 @@ class FleetManager(Component):
     ) -> Any:
         if number not in self._links:
             return Mobility.FAILED
-        notice = Notice(request, Result[str(outcome).removeprefix("RESULT_")], reason)
+        notice = Notice(request, Result[str(outcome).removeprefix("RESULT_")], Reason.parse(reason))
         with self._turn:
             self._listen()
             self._dispatcher.notice(
@@ -164,7 +166,7 @@ class FleetManager(Component):
 
     def getSite(self) -> tuple[Any, list[Any]]:
         if self._model is None:
-            raise InputError("FleetManager has no SiteFile")
+            raise InputError("FleetManager has no SiteFile", Cause.NO_SITE_FILE)
         return site_message(self._model.site), places_message(self._model.site.places)
 
     def giveHint(self, number: int, pose: Any) -> None:
@@ -183,7 +185,7 @@ class FleetManager(Component):
     def handOver(self, number: int, to_person: bool) -> None:
         link, state = self._link(number), self._dispatcher.robots[number].report.state
         if to_person and self._book.stopped:
-            raise InputError("all robots are stopped; let them go on first")
+            raise InputError("all robots are stopped; let them go on first", Cause.ALL_STOPPED)
         if to_person == (state in (State.MANUAL_CONTROL, State.REMOTE_CONTROL)):
             return
         if state in AUTONOMOUS_MOVING:
@@ -224,7 +226,7 @@ class FleetManager(Component):
 
     def _link(self, number: int) -> RobotLink:
         if number not in self._links:
-            raise InputError(unknown_name("robot", str(number), map(str, self._links)))
+            raise InputError(unknown_name("robot", str(number), map(str, self._links)), Cause.UNKNOWN_ROBOT)
         return self._links[number]
 
     def _own_map(self, kind: str, nothing: Any) -> tuple[Any, Any]:
@@ -244,7 +246,10 @@ class FleetManager(Component):
     def _hear(self, status: Any) -> None:
         number = status.robotId
         self.warn_on_change(
-            f"id {number}", "" if number in self._links else f"robot {number} is not among Robots"
+            f"id {number}",
+            ""
+            if number in self._links
+            else Reason(Cause.UNKNOWN_ROBOT, f"robot {number} is not among Robots"),
         )
         if number in self._links:
             self._board.hear_function(status, self.clock.steady())

@@ -2,6 +2,7 @@ import math
 from collections import deque
 from typing import Any
 
+from guideless.causes import Cause, Reason
 from guideless.errors import InputError, unknown_name
 from guideless.files.robot import read_robot
 from guideless.geometry.lane import Lane
@@ -140,13 +141,9 @@ class GlobalPath(MapConsumer):
             try:
                 places = places_of(self.siteMap().getPlaces())
             except PeerError as error:
-                return self._planner.stop(
-                    Progress(State.FAILED, "NoMap", f"the places are not known: {error}")
-                )
+                return self._fail(Cause.NO_MAP, f"the places are not known: {error}")
             if goal.place not in places:
-                return self._planner.stop(
-                    Progress(State.FAILED, "UnknownPlace", unknown_name("place", goal.place, places))
-                )
+                return self._fail(Cause.UNKNOWN_PLACE, unknown_name("place", goal.place, places))
             pose = places[goal.place]
         try:
             lane = (
@@ -155,8 +152,11 @@ class GlobalPath(MapConsumer):
                 else None
             )
         except InputError as error:
-            return self._planner.stop(Progress(State.FAILED, "BadLane", str(error)))
+            return self._fail(Cause.BAD_LANE, str(error))
         return self._planner.go(Waypoint(pose, goal.accuracy, goal.turnAccuracy), goal.keepToLane, lane)
+
+    def _fail(self, cause: Cause, words: str) -> None:
+        self._planner.stop(Progress(State.FAILED, Reason(cause, words)))
 
 
 globalpath_spec, GlobalPathInit = exports(GlobalPath)

@@ -1,5 +1,6 @@
 import math
 
+from guideless.causes import Cause, Reason
 from guideless.errors import InputError
 from guideless.files.robot import read_robot
 from guideless.geometry.pose import Twist
@@ -76,7 +77,7 @@ class LocalPath(MapConsumer):
                 planner.follow(route_of(path))
             except InputError as error:
                 planner.follow([])
-                self._refusal = Progress(State.FAILED, "BadPath", str(error))
+                self._refusal = Progress(State.FAILED, Reason(Cause.BAD_PATH, str(error)))
         pose = fresh_pose(self.currentPose, self.PoseTimeout)
         twist, progress = planner.step(self.clock.steady(), pose, self.obstacles)
         self.targetVelocity.write(timed_velocity(now, twist))

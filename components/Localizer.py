@@ -2,6 +2,7 @@ import itertools
 import time
 from typing import Any
 
+from guideless.causes import Cause, Reason
 from guideless.errors import InputError, unknown_name
 from guideless.files.robot import read_robot
 from guideless.geometry.pose import Pose
@@ -9,7 +10,7 @@ from guideless.localisation import tracker
 from guideless.localisation.belief import Steps
 from guideless.localisation.edges.tolerances import RACK_TOLERANCE
 from guideless.localisation.frame_batch import FrameBatch
-from guideless.localisation.frame_gate import ADVICE, Frame
+from guideless.localisation.frame_gate import ADVICE, Frame, cause_of
 from guideless.localisation.methods import METHODS, make_method
 from guideless.localisation.tracker import Estimate, Status, Tracker
 from guideless.localisation.warm_up import warm_up
@@ -103,7 +104,7 @@ class Localizer(CameraConsumer):
 
     def getView(self, camera: str) -> Any:
         if camera not in self._seen or self.clock.steady() - self._seen[camera][2] > _SHOWN_FOR:
-            raise InputError(f"no image has come from camera {camera!r} lately")
+            raise InputError(f"no image has come from camera {camera!r} lately", Cause.NO_IMAGES)
         frame, pose, _ = self._seen[camera]
         return Guideless.CameraView(jpeg_message(frame.time, frame.image), pose_message(pose))
 
@@ -127,8 +128,8 @@ class Localizer(CameraConsumer):
             pose = self._tracker.estimate(self._tracker.capture_time(frame)).belief.pose
             self._seen[frame.camera] = (frame, pose, self.clock.steady())
             fault = self._tracker.gate.faults[frame.camera]
-            problem = fault and f"{frame.camera}Image is set aside, {fault}: {ADVICE[fault]}"
-            self.warn_on_change(f"{frame.camera}Image", problem)
+            words = fault and f"{frame.camera}Image is set aside, {fault}: {ADVICE[fault]}"
+            self.warn_on_change(f"{frame.camera}Image", words and Reason(cause_of([fault]), words))
         if not self.odometry.in_use:
             self._publish(self._tracker.estimate(self.clock.now()))
 
@@ -159,12 +160,12 @@ class Localizer(CameraConsumer):
                     self.warn_on_change(name, "")
             except InputError as error:
                 self._tracker.gate.set_aside["unusable image"] += 1
-                self.warn_on_change(name, f"{name}Image: {error}")
+                self.warn_on_change(name, Reason(Cause.BAD_IMAGES, f"{name}Image: {error}"))
         return self._batch.take(self.clock.steady())
 
     def _publish(self, estimate: Estimate) -> None:
         self.warn_on_change(
-            "localisation", f"lost: {estimate.problem}" if estimate.status is Status.LOST else ""
+            "localisation", estimate.problem.after("lost") if estimate.status is Status.LOST else ""
         )
         if estimate.status is not Status.LOST:
             self.estimatedPose.write(timed_pose(estimate.time, estimate.belief.pose))
@@ -177,7 +178,7 @@ class Localizer(CameraConsumer):
             pose_message(estimate.belief.pose),
             RTC.Covariance2D(xx, xy, xt, yy, yt, tt),
             getattr(Guideless, estimate.status.name),
-            estimate.problem,
+            str(estimate.problem),
             self._hint,
             list(self._cameras),
             list(estimate.cameras),

@@ -2,6 +2,7 @@ import contextlib
 import threading
 from typing import Any
 
+from guideless.causes import Cause, Reason
 from guideless.errors import InputError
 from guideless.files.ros_map import read_ros_map
 from guideless.files.site import read_site
@@ -76,14 +77,14 @@ class MapBuilder(Component):
         except PeerUnavailable as error:
             self.log.debug("will try again: %s", error)
         except PeerError as error:
-            self.warn_on_change("maintenance", f"MapMaintenance does not take the map: {error}")
+            self.warn_on_change("maintenance", error.reason.after("MapMaintenance does not take the map"))
 
     def getRevision(self) -> str:
         return self._present[0].site_revision
 
     def getSite(self) -> Any:
         if (site := self._present[0].site) is None:
-            raise InputError("there is no site model")
+            raise InputError("there is no site model", Cause.NO_MAP)
         return site_message(site)
 
     def getOverheadTypes(self) -> list[str]:
@@ -110,7 +111,9 @@ class MapBuilder(Component):
     def ExportTile(self, info: Any, first_row: int, rows: int, values: bytes) -> None:
         _, given, learned = self._present
         if given is None or learned is None or info.Revision != given.revision:
-            self.warn_on_change("export", "an export of another map than this one's was dropped")
+            self.warn_on_change(
+                "export", Reason(Cause.REFUSED, "an export of another map than this one's was dropped")
+            )
             return
         where, shape = given.volume.tile(first_row, rows)
         if learned.receive(where, unpack_floats(values, shape)):

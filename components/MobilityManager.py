@@ -2,6 +2,7 @@ import threading
 from collections.abc import Callable
 from typing import Any
 
+from guideless.causes import Cause, Reason
 from guideless.errors import GuidelessError, InputError
 from guideless.files.conf import items_of
 from guideless.geometry.pose import Twist
@@ -247,7 +248,7 @@ class MobilityManager(Component):
         try:
             return Mobility.SUCCEEDED, operation()
         except GuidelessError as error:
-            self._reporter.report_error(str(error))
+            self._reporter.report_error(error.reason)
             return Mobility.PRECONDITION_NOT_MET if isinstance(
                 error, WrongState
             ) else Mobility.FAILED, if_refused
@@ -257,7 +258,7 @@ class MobilityManager(Component):
 
         def for_this_robot() -> None:
             if robot not in (0, self.RobotId):
-                raise InputError(f"this is robot {self.RobotId}, not {robot}")
+                raise InputError(f"this is robot {self.RobotId}, not {robot}", Cause.UNKNOWN_ROBOT)
             operation()
 
         with self._changed:
@@ -272,7 +273,7 @@ class MobilityManager(Component):
         with self._changed:
             if self._changed.wait_for(is_over, _LONGEST_WAIT) and has_worked():
                 return code
-        not_done = f"accepted, but not done; the state is {self._machine.state.name}"
+        not_done = Reason(Cause.NOT_DONE, f"accepted, but not done; the state is {self._machine.state.name}")
         self._reporter.report_error(self._reporter.problem or not_done)
         return Mobility.FAILED
 

@@ -1,5 +1,6 @@
 from typing import Any
 
+from guideless.causes import Cause
 from guideless.errors import GuidelessError, InputError, unknown_name
 from guideless.files.robot import read_robot
 from guideless.geometry.camera import Camera
@@ -65,7 +66,7 @@ class ModelRender(Component):
 
     def _ready(self) -> SiteViews:
         if self._views is None:
-            raise GuidelessError("there is no site model yet; activate MapBuilder")
+            raise GuidelessError("there is no site model yet; activate MapBuilder", Cause.NO_MAP)
         return self._views
 
     def _viewpoints(self, requests: list[Any]) -> list[tuple[Camera, Pose]]:

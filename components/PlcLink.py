@@ -3,6 +3,7 @@ import math
 
 import numpy as np
 
+from guideless.causes import Cause, Reason
 from guideless.drive.kinematics import Wheels
 from guideless.hardware.plc import LinkDown, Plc
 from guideless.hardware.registers import Encoders, PlcCommand, PlcState
@@ -13,6 +14,9 @@ from guideless.wiring.plc_settings import PlcSettings
 _HALTED = 0.3  # seconds without a change of the PLC's heartbeat, after which the motors are disabled
 _COMPLAIN = 1.0  # seconds likewise
 _RUN_ON = 3.0  # seconds within which a vehicle that has lost the link is at rest
+_NO_HEARTBEAT = Reason(
+    Cause.CONTROLLER_SILENT, "the PLC's heartbeat stands still; check that its program runs"
+)
 
 
 class PlcLink(PlcSettings):
@@ -45,16 +49,14 @@ class PlcLink(PlcSettings):
         try:
             state = self._exchange(enable, bool(charge and charge.data))
         except LinkDown as error:
-            self.warn_on_change("the link", str(error))
+            self.warn_on_change("the link", error.reason)
             return
         last, self._state = self._state, state
         if last is not None and state.heartbeat != last.heartbeat:
             self._publish((now + self.clock.now()) / 2, state)
             self._beat_at, self._rate = self.clock.steady(), float(np.abs(state.wheels.rates).max())
         is_halted = min(self._silence, self.clock.steady() - self._activated) > _COMPLAIN
-        self.warn_on_change(
-            "the link", "the PLC's heartbeat stands still; check that its program runs" if is_halted else ""
-        )
+        self.warn_on_change("the link", _NO_HEARTBEAT if is_halted else "")
 
     def on_deactivated(self, now: float) -> None:
         self._wheels = self._standing

@@ -1,6 +1,7 @@
 import math
 from datetime import UTC, datetime
 
+from guideless.causes import Cause, Reason
 from guideless.errors import InputError
 from guideless.files.recording import Capture
 from guideless.files.recording_writer import RecordingWriter
@@ -72,7 +73,7 @@ class Recorder(CameraConsumer):
                     self._batch.add(frame, self.clock.steady())
                     self.warn_on_change(name, "")
             except InputError as error:
-                self.warn_on_change(name, f"{name}Image: {error}")
+                self.warn_on_change(name, Reason(Cause.BAD_IMAGES, f"{name}Image: {error}"))
         return self._batch.take(self.clock.steady())
 
     def _write(self, writer: RecordingWriter, frames: list[Frame]) -> None:

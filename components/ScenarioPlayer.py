@@ -1,5 +1,6 @@
 from typing import Any
 
+from guideless.causes import Reason
 from guideless.files.scenario import read_scenario
 from guideless.fleet.robots import Report
 from guideless.mobility.terms import State
@@ -112,7 +113,9 @@ class ScenarioPlayer(Component):
             self._orders[number] = None
             self.log.info("robot %d has reached a goal", number)
         elif order.state in (Fleet.FAILED, Fleet.CANCELLED):
-            self._referee.fail(f"robot {number}: {order.reason or 'its order was cancelled'}")
+            self._referee.fail(
+                f"robot {number}: {Reason.parse(order.reason).words or 'its order was cancelled'}"
+            )
 
 
 scenarioplayer_spec, ScenarioPlayerInit = exports(ScenarioPlayer)

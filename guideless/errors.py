@@ -3,6 +3,8 @@
 import difflib
 from collections.abc import Iterable
 
+from guideless.causes import Cause, Reason
+
 _MOST_NAMES_LISTED = 12
 
 
@@ -10,12 +12,22 @@ class GuidelessError(Exception):
     """A job that ran and failed."""
 
     exit_status = 1
+    cause = Cause.REFUSED
+
+    def __init__(self, words: str, cause: Cause | None = None) -> None:
+        super().__init__(words)
+        self.cause = cause or self.cause
+
+    @property
+    def reason(self) -> Reason:
+        return Reason(self.cause, str(self))
 
 
 class InputError(GuidelessError):
     """A file, argument or parameter that cannot be used."""
 
     exit_status = 2
+    cause = Cause.BAD_INPUT
 
 
 class NoOpenGL(InputError):

@@ -7,6 +7,7 @@ from guideless.installation import DATA_FOLDER
 from guideless.rtm import Component, InPort, OutPort, Parameter, PortsFor, Provider
 from guideless.rtm.hosts.loader import load_component
 from guideless.rtm.ports import Port
+from tools.causes import causes_page
 from tools.profiles import builder_xml, system_xml
 from tools.systems import SYSTEMS
 
@@ -34,6 +35,7 @@ def generated() -> dict[Path, str]:
         files[f"conf/{name}.conf"] = _conf(declaration)
         files[f"components/profiles/{name}/RTC.xml"] = builder_xml(declaration)
     files["docs/reference.md"] = _REFERENCE_HEAD + "".join(map(_reference, components.values()))
+    files["docs/causes.md"] = causes_page()
     return {DATA_FOLDER / name: text for name, text in files.items()}
 
 

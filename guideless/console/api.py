@@ -6,16 +6,18 @@ from pathlib import Path
 from typing import Annotated, Literal
 
 import fastapi
-from fastapi import APIRouter, Depends, FastAPI, HTTPException, Query, Request, Response
+from fastapi import APIRouter, Depends, FastAPI, Query, Request, Response
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import FileResponse, JSONResponse, StreamingResponse
 from fastapi.security import HTTPBearer
 from fastapi.staticfiles import StaticFiles
+from starlette.exceptions import HTTPException
 
 import guideless
-from guideless.console.backend import Backend, NotFound, Unreachable
+from guideless.causes import Cause
+from guideless.console.backend import Backend, Conflict, NotFound, Unreachable
 from guideless.console.events import KINDS, events
-from guideless.console.guard import Guard
+from guideless.console.guard import Guard, problem
 from guideless.console.models import (
     Jog,
     NewOrder,
@@ -31,7 +33,7 @@ from guideless.errors import GuidelessError
 from guideless.geometry.pose import Twist
 
 _PAGE = Path(__file__).with_name("page")
-_STATUSES: dict[type, int] = {NotFound: 404, Unreachable: 503}
+_STATUSES: dict[type, int] = {NotFound: 404, Conflict: 409, Unreachable: 503}
 _Id = Annotated[int, fastapi.Path(ge=1, lt=2**63)]
 
 
@@ -50,7 +52,7 @@ def create_app(backend: Backend, token: str, is_closing: Callable[[], bool] = la
     app.mount("/page", StaticFiles(directory=_PAGE))
     app.get("/", include_in_schema=False)(lambda: FileResponse(_PAGE / "index.html"))
     app.add_middleware(Guard, token=token)
-    for kind in (GuidelessError, RequestValidationError):
+    for kind in (GuidelessError, RequestValidationError, HTTPException):
         app.add_exception_handler(kind, _as_problem)
     return app
 
@@ -59,10 +61,14 @@ def _as_problem(_request: Request, error: Exception) -> JSONResponse:
     if isinstance(error, RequestValidationError):
         found = (f"{'.'.join(map(str, each['loc']))}: {each['msg']}" for each in error.errors())
         detail = "; ".join(found).encode(errors="replace").decode()
-        return JSONResponse(
-            {"detail": f"{detail} (bodies are JSON, with Content-Type: application/json)"}, 422
+        return problem(
+            422, Cause.BAD_REQUEST, f"{detail} (bodies are JSON, with Content-Type: application/json)"
         )
-    return JSONResponse({"detail": str(error)}, _STATUSES.get(type(error), 422))
+    if isinstance(error, HTTPException):
+        cause = Cause.NOT_FOUND if error.status_code == 404 else Cause.BAD_REQUEST
+        return problem(error.status_code, cause, error.detail, error.headers)
+    assert isinstance(error, GuidelessError)
+    return problem(_STATUSES.get(type(error), 422), error.cause, str(error))
 
 
 def _add_orders(api: APIRouter, backend: Backend) -> None:
@@ -72,9 +78,7 @@ def _add_orders(api: APIRouter, backend: Backend) -> None:
         made = backend.submit(order.destination, order.robot or 0, order.client_id or "")
         asked = order.to if isinstance(order.to, str) else Position.of(order.to.pose)
         if made.to != asked:
-            raise HTTPException(
-                409, f"client_id {order.client_id!r} is order {made.id}'s, which goes elsewhere"
-            )
+            raise Conflict(f"client_id {order.client_id!r} is order {made.id}'s, which goes elsewhere")
         return made
 
     @api.get("/orders")

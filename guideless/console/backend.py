@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Protocol
 
+from guideless.causes import Cause
 from guideless.console.models import Obstacles, Order, Site, Status
 from guideless.errors import GuidelessError
 from guideless.geometry.pose import Pose, Twist
@@ -12,9 +13,15 @@ from guideless.geometry.pose import Pose, Twist
 class Unreachable(GuidelessError):
     """The component that would do this does not answer."""
 
+    cause = Cause.PEER_SILENT
+
 
 class NotFound(GuidelessError):
-    pass
+    cause = Cause.NOT_FOUND
+
+
+class Conflict(GuidelessError):
+    cause = Cause.CLIENT_ID_IN_USE
 
 
 class Backend(Protocol):

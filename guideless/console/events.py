@@ -30,7 +30,7 @@ class _Watcher:
         try:
             return "".join(_event(kind, data) for kind, data in self._changes()) or ": nothing new\n\n"
         except GuidelessError as error:
-            return _event("trouble", Problem(detail=str(error)))
+            return _event("trouble", Problem.of(error.reason))
 
     def _changes(self) -> Iterator[tuple[str, BaseModel]]:
         changes: list[tuple[str, BaseModel]] = (

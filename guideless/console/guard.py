@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 import secrets
+from collections.abc import Mapping
 
 from starlette.requests import HTTPConnection
 from starlette.responses import JSONResponse
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
+
+from guideless.causes import Cause
 
 LARGEST_BODY = 16_384
 _HEADERS = [
@@ -18,6 +21,10 @@ _HEADERS = [
     (b"referrer-policy", b"no-referrer"),
     (b"cache-control", b"no-store"),
 ]
+
+
+def problem(status: int, cause: Cause, detail: str, headers: Mapping[str, str] | None = None) -> JSONResponse:
+    return JSONResponse({"detail": detail, "cause": cause.value}, status, headers)
 
 
 class Guard:
@@ -37,7 +44,9 @@ class Guard:
             message = await receive()
             body += message.get("body", b"")
             if len(body) > LARGEST_BODY:
-                refusal = JSONResponse({"detail": f"the body is over the limit of {LARGEST_BODY} bytes"}, 413)
+                refusal = problem(
+                    413, Cause.BAD_REQUEST, f"the body is over the limit of {LARGEST_BODY} bytes"
+                )
             elif not message.get("more_body"):
                 break
         unread = [{"type": "http.request", "body": body}]
@@ -50,7 +59,7 @@ class Guard:
     def _refusal(self, request: HTTPConnection) -> JSONResponse | None:
         origin, path = request.headers.get("origin"), request.scope["path"]
         if origin is not None and origin.partition("://")[2] != request.headers.get("host"):
-            return JSONResponse({"detail": "requests from other origins are refused"}, 403)
+            return problem(403, Cause.OTHER_ORIGIN, "requests from other origins are refused")
         if path == "/" or path.startswith("/page/"):  # the empty page
             return None
         scheme, _, token = request.headers.get("authorization", "").partition(" ")
@@ -59,5 +68,5 @@ class Guard:
             detail = (
                 "the token is missing or wrong; send `Authorization: Bearer TOKEN`, from the start-up link"
             )
-            return JSONResponse({"detail": detail}, 401, {"WWW-Authenticate": "Bearer"})
+            return problem(401, Cause.BAD_TOKEN, detail, {"WWW-Authenticate": "Bearer"})
         return None

@@ -7,11 +7,15 @@ from typing import Annotated, Literal
 
 from pydantic import BaseModel, ConfigDict, Field
 
+from guideless.causes import Reason
 from guideless.geometry.pose import Pose
 
 _Coordinate = Annotated[float, Field(ge=-1e8, le=1e8)]  # Survey grids reach tens of millions.
 _Name = Annotated[str, Field(min_length=1, max_length=200, pattern=r"^[^\x00]*$")]
 Point = tuple[float, float]
+_Code = Annotated[
+    str, Field(description="A code from docs/causes.md, or empty. Later releases may add codes.")
+]
 
 
 class _Request(BaseModel):
@@ -66,6 +70,7 @@ class Order(BaseModel):
     to_charge: bool
     state: Literal["queued", "running", "paused", "done", "failed", "cancelled"]
     reason: str
+    cause: _Code
     created: str
     updated: str
 
@@ -82,6 +87,7 @@ class Robot(BaseModel):
     reserved: list[Point] = Field(description="The way that the fleet has reserved for it.")
     cameras: dict[str, bool] = Field(description="Whether each is contributing to the pose.")
     problem: str
+    cause: _Code
     set_aside: list[str] = Field([], description="Why images, or odometry, have been set aside lately.")
 
 
@@ -110,3 +116,8 @@ class Obstacles(BaseModel):
 
 class Problem(BaseModel):
     detail: str
+    cause: _Code
+
+    @classmethod
+    def of(cls, reason: Reason) -> Problem:
+        return cls(detail=reason.words, cause=reason.cause.value)

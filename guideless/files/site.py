@@ -11,6 +11,7 @@ from typing import Annotated, Any, Literal
 import numpy as np
 import pydantic
 
+from guideless.causes import Cause
 from guideless.errors import InputError, unknown_name
 from guideless.files.document import Document, Number, Place, PoseSection, Positive, Section, Whole
 from guideless.files.layout import (
@@ -93,7 +94,9 @@ class Site:
 
     def place(self, name: str) -> Pose:
         if name not in self.places:
-            raise InputError(f"site {self.name}: {unknown_name('place', name, self.places)}")
+            raise InputError(
+                f"site {self.name}: {unknown_name('place', name, self.places)}", Cause.UNKNOWN_PLACE
+            )
         return self.places[name]
 
 

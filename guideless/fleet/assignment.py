@@ -71,7 +71,7 @@ class Assigner:
             try:
                 _, pose = self._destinations.checked(order.place or pose, robot)
             except GuidelessError as error:
-                self._book.fail(order, str(error))
+                self._book.fail(order, error.reason)
                 return
         robot.order, robot.waiting_since, robot.searched_at = order.id, None, -math.inf
         self._book.change(order, state=OrderState.RUNNING, robot=robot.id, pose=pose)

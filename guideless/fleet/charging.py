@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable, Iterator, Sequence
 
+from guideless.causes import NO_REASON, Cause, Reason
 from guideless.fleet.destinations import Destinations
 from guideless.fleet.orders import Order, OrderBook, OrderState
 from guideless.fleet.robots import Command, FleetRobot
@@ -46,11 +47,11 @@ class ChargingPolicy:
         if not order.is_at_its_charger:
             return ""
         if robot.report.battery >= self.full_battery:
-            self._book.change(order, state=OrderState.DONE, reason="")
+            self._book.change(order, state=OrderState.DONE, reason=NO_REASON)
         elif robot.report.state is State.IDLE:
             if now - self._arrived[robot.id] <= _CHARGER_PATIENCE:
                 return "startCharging"
-            self._book.fail(order, "the charger does not charge; check it")
+            self._book.fail(order, Reason(Cause.CHARGER_FAILED, "the charger does not charge; check it"))
             self._ordered[robot.id] = now
         return ""
 

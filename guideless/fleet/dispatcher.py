@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterable
 from dataclasses import replace
 
+from guideless.causes import NO_REASON, Cause, Reason
 from guideless.fleet.assignment import Assigner
 from guideless.fleet.charging import ChargingPolicy
 from guideless.fleet.corrections import Fact, facts_about, operation_for
@@ -29,7 +30,7 @@ _ADRIFT = 0.3  # metres from its reserved spot
 _SEARCHES_IN_A_STEP = 4
 _MOST_LOOKS = 3  # at a low thing, before it is taken to be there
 _HINT_KEPT = 10.0  # seconds, for a robot to come to rest
-_BLOCKED = "waiting: the lane was blocked, and is tried again"
+_BLOCKED = Reason(Cause.WAY_BLOCKED, "waiting: the lane was blocked, and is tried again")
 _GOES_ON = (State.IDLE, State.AUTONOMOUS_CONTROL, State.OBSTACLE_PAUSE)
 
 
@@ -177,19 +178,19 @@ class Dispatcher:
         if self.traffic is not None and robot.pose is not None and self._has_lanes(robot):
             self._place(robot, robot.pose, self.traffic)
 
-    def _aborted(self, robot: FleetRobot, sent: SentMove, reason: str, now: float) -> None:
-        is_lane_blocked = reason.startswith(("NoRoute", "GoalInObstacle", "OutOfSight"))
+    def _aborted(self, robot: FleetRobot, sent: SentMove, reason: Reason, now: float) -> None:
+        is_lane_blocked = reason.cause in (Cause.NO_ROUTE, Cause.GOAL_IN_OBSTACLE, Cause.OUT_OF_SIGHT)
         order = self.book.open.get(sent.order)
-        is_at_the_goal = order and order.last_move == sent.request and reason.startswith("GoalInObstacle")
+        is_at_the_goal = order and order.last_move == sent.request and reason.cause is Cause.GOAL_IN_OBSTACLE
         if is_lane_blocked and not is_at_the_goal and self.traffic and sent.run and robot.pose:
             thing = self.traffic.thing_before(robot.pose, sent.run.visits[-1].spot)
             if len(self.robots) > 1 and not sent.has_room and self.traffic.room_beside(thing):
                 robot.blockage.wants_room = thing
                 return
             self.traffic.shut(thing, now)
-            robot.blockage.must_back_off = reason.startswith("OutOfSight")
+            robot.blockage.must_back_off = reason.cause is Cause.OUT_OF_SIGHT
             robot.blockage.looks = robot.blockage.looks + 1 if robot.blockage.must_back_off else 0
-        elif order is not None and not reason.startswith("OffLane"):
+        elif order is not None and reason.cause is not Cause.OFF_LANE:
             self.book.fail(order, reason)
 
     def _drop_vain_plans(self, traffic: Traffic, now: float) -> None:
@@ -264,12 +265,16 @@ class Dispatcher:
                     None,
                     -math.inf,
                 )
-                self.book.note(order, _BLOCKED if traffic.tries_a_shut_lane(robot.id, now) else "")
+                self.book.note(order, _BLOCKED if traffic.tries_a_shut_lane(robot.id, now) else NO_REASON)
             elif traffic.seconds_between(robot.id, order.pose) == math.inf:
-                self.book.fail(order, "NoRoute: no open lane leads there")
+                self.book.fail(order, Reason(Cause.NO_ROUTE, "NoRoute: no open lane leads there"))
             elif insists:
                 self.book.note(
-                    order, "waiting: a robot that cannot be moved, or a blocked lane, is in the way"
+                    order,
+                    Reason(
+                        Cause.WAY_BLOCKED,
+                        "waiting: a robot that cannot be moved, or a blocked lane, is in the way",
+                    ),
                 )
 
     def _can_be_moved(self, robot: FleetRobot, now: float) -> bool:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
+from guideless.causes import NO_REASON, Cause
 from guideless.errors import InputError, unknown_name
 from guideless.fleet.destinations import Destinations
 from guideless.fleet.orders import Order, OrderBook, OrderState
@@ -20,7 +21,7 @@ class OrderIntake:
         if client_id and (known := self._book.of_client(client_id)):
             return known
         if robot and robot not in self._robots:
-            raise InputError(unknown_name("robot", str(robot), map(str, self._robots)))
+            raise InputError(unknown_name("robot", str(robot), map(str, self._robots)), Cause.UNKNOWN_ROBOT)
         place, pose = self._destinations.checked(to, self._robots.get(robot))
         return self._book.add(Order(0, client_id, place, pose, robot))
 
@@ -35,15 +36,17 @@ class OrderIntake:
     def cancel(self, order_id: int) -> Order:
         if (order := self._book.get(order_id)).state is OrderState.CANCELLED:
             return order
-        return self._book.change(self._open(order_id), state=OrderState.CANCELLED, reason="")
+        return self._book.change(self._open(order_id), state=OrderState.CANCELLED, reason=NO_REASON)
 
     def redirect(self, order_id: int, to: str | Pose) -> Order:
         order = self._open(order_id)
         place, pose = self._destinations.checked(to, self._robots.get(order.robot))
-        return self._book.change(order, place=place, pose=pose, last_move=0, to_charge=False, reason="")
+        return self._book.change(
+            order, place=place, pose=pose, last_move=0, to_charge=False, reason=NO_REASON
+        )
 
     def _open(self, order_id: int) -> Order:
         order = self._book.get(order_id)
         if not order.state.is_open:
-            raise InputError(f"order {order_id} is {order.state.value} already")
+            raise InputError(f"order {order_id} is {order.state.value} already", Cause.ORDER_ENDED)
         return order

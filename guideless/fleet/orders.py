@@ -9,6 +9,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from guideless.causes import NO_REASON, Cause, Reason
 from guideless.errors import InputError
 from guideless.geometry.pose import Pose
 
@@ -27,7 +28,21 @@ PRAGMA user_version = {FORMAT};
 COMMIT;
 """
 _REQUESTS_AT_A_TIME = 1000
-_CHARGING = "charging"
+_CHARGING = Reason(Cause.CHARGING, "charging")
+
+# Earlier releases stored these without a code.
+_WITHOUT_CODES = {
+    words: Reason(cause, words)
+    for words, cause in {
+        "charging": Cause.CHARGING,
+        "the charger does not charge; check it": Cause.CHARGER_FAILED,
+        "fault stop": Cause.FAULT_STOP,
+        "emergency stop": Cause.EMERGENCY_STOP,
+        "shut down": Cause.SHUT_DOWN,
+        "waiting: the lane was blocked, and is tried again": Cause.WAY_BLOCKED,
+        "waiting: a robot that cannot be moved, or a blocked lane, is in the way": Cause.WAY_BLOCKED,
+    }.items()
+}
 
 
 class OrderState(enum.Enum):
@@ -52,7 +67,7 @@ class Order:
     robot: int  # 0 until one is chosen
     to_charge: bool = False
     state: OrderState = OrderState.QUEUED
-    reason: str = ""
+    reason: Reason = NO_REASON
     created: float = 0.0
     updated: float = 0.0
     last_move: int = 0  # the request whose success completes it
@@ -64,7 +79,7 @@ class Order:
 
     @property
     def is_at_its_charger(self) -> bool:
-        return self.to_charge and self.reason == _CHARGING
+        return self.to_charge and self.reason.cause is Cause.CHARGING
 
 
 class OrderBook:
@@ -120,7 +135,9 @@ class OrderBook:
 
     def add(self, order: Order) -> Order:
         if len(self.open) >= MOST_OPEN_ORDERS:
-            raise InputError(f"{MOST_OPEN_ORDERS:,} orders are open already; wait for some to end")
+            raise InputError(
+                f"{MOST_OPEN_ORDERS:,} orders are open already; wait for some to end", Cause.TOO_MANY_ORDERS
+            )
         now = self._wall_time()
         order = replace(order, created=now, updated=now)
         cursor = self._db.execute(f"INSERT INTO orders VALUES (NULL{', ?' * 12})", _row(order)[1:])
@@ -135,10 +152,10 @@ class OrderBook:
             del self.open[order.id]
         return order
 
-    def fail(self, order: Order, reason: str) -> None:
+    def fail(self, order: Order, reason: Reason) -> None:
         self.change(order, state=OrderState.FAILED, reason=reason)
 
-    def note(self, order: Order, reason: str) -> None:
+    def note(self, order: Order, reason: Reason) -> None:
         if order.reason != reason:
             self.change(order, reason=reason)
 
@@ -146,7 +163,7 @@ class OrderBook:
         if order.to_charge:
             self.change(order, reason=_CHARGING, last_move=0)
         else:
-            self.change(order, state=OrderState.DONE, reason="")
+            self.change(order, state=OrderState.DONE, reason=NO_REASON)
 
     def get(self, order_id: int) -> Order:
         found = (
@@ -155,7 +172,7 @@ class OrderBook:
             else self._select("WHERE id = ?", min(order_id, 2**63 - 1))
         )
         if not found:
-            raise InputError(f"there is no order {order_id}")
+            raise InputError(f"there is no order {order_id}", Cause.NOT_FOUND)
         return found[0]
 
     def of_client(self, client_id: str) -> Order | None:
@@ -187,10 +204,15 @@ class OrderBook:
                 row[6],
                 bool(row[7]),
                 OrderState(row[8]),
-                *row[9:],
+                _reason_of(row[9]),
+                *row[10:],
             )
             for row in self._db.execute(f"SELECT * FROM orders {clause}", values)
         ]
+
+
+def _reason_of(text: str) -> Reason:
+    return _WITHOUT_CODES.get(text) or Reason.parse(text)
 
 
 def _row(order: Order) -> tuple[Any, ...]:
@@ -200,7 +222,7 @@ def _row(order: Order) -> tuple[Any, ...]:
         order.robot,
         order.to_charge,
         order.state.value,
-        order.reason,
+        str(order.reason),
         order.created,
         order.updated,
         order.last_move,

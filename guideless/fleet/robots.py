@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, field
 
+from guideless.causes import NO_REASON, Reason
 from guideless.fleet.traffic import Run
 from guideless.geometry.pose import Pose
 from guideless.mobility.terms import Mode, Move, State
@@ -19,7 +20,7 @@ class Report:
     request: int = 0
     battery: float = math.nan
     site: str = ""
-    problem: str = ""
+    problem: Reason = NO_REASON
 
 
 @dataclass(frozen=True)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
+from guideless.causes import NO_REASON, Cause, Reason
 from guideless.fleet.orders import Order, OrderState
 from guideless.fleet.robots import FleetRobot
 from guideless.mobility.terms import State
@@ -11,28 +12,31 @@ from guideless.mobility.terms import State
 _UNDER_WAY = (State.IDLE, State.AUTONOMOUS_CONTROL)
 
 
-def why_waiting(order: Order, robots: Mapping[int, FleetRobot], is_stopped: bool, now: float) -> str:
+def why_waiting(order: Order, robots: Mapping[int, FleetRobot], is_stopped: bool, now: float) -> Reason:
     """What its robot is held by goes before the order's own reason."""
     if order.state not in (OrderState.QUEUED, OrderState.RUNNING) or (order.to_charge and order.reason):
         return order.reason
     if is_stopped:
-        return "waiting: all robots are stopped"
+        return Reason(Cause.ALL_STOPPED, "waiting: all robots are stopped")
     if (robot := robots.get(order.robot)) is None:
-        return order.reason or "waiting: no robot is free"
+        return order.reason or Reason(Cause.NO_ROBOT_FREE, "waiting: no robot is free")
     if trouble := _trouble_of(robot, now):
-        return f"waiting: robot {robot.id}: {trouble}"
+        return trouble.after(f"waiting: robot {robot.id}")
     if robot.order != order.id:
-        return order.reason or f"waiting: robot {robot.id} is not free"
-    is_queueing = robot.move is None and now > robot.rests_until + 1.0
-    return order.reason or ("waiting: other robots have the way first" if is_queueing else "")
+        return order.reason or Reason(Cause.NO_ROBOT_FREE, f"waiting: robot {robot.id} is not free")
+    if robot.move is None and now > robot.rests_until + 1.0:
+        return order.reason or Reason(Cause.GIVING_WAY, "waiting: other robots have the way first")
+    return order.reason
 
 
-def _trouble_of(robot: FleetRobot, now: float) -> str:
+def _trouble_of(robot: FleetRobot, now: float) -> Reason:
     report = robot.report
     if robot.is_silent(now):
-        return "it has fallen silent"
+        return Reason(Cause.ROBOT_SILENT, "it has fallen silent")
     if report.problem or report.pose is None:
-        return report.problem or "lost: it has no pose"
+        return report.problem or Reason(Cause.NO_POSE, "lost: it has no pose")
     if report.state is State.OBSTACLE_PAUSE:
-        return "an obstacle is in its way"
-    return "" if report.state in _UNDER_WAY else f"it is in the state {report.state.name}"
+        return Reason(Cause.OBSTACLE, "an obstacle is in its way")
+    if report.state not in _UNDER_WAY:
+        return Reason(Cause.ROBOT_NOT_READY, f"it is in the state {report.state.name}")
+    return NO_REASON

@@ -9,6 +9,7 @@ from pathlib import Path
 
 import cv2
 
+from guideless.causes import Cause
 from guideless.errors import GuidelessError, InputError
 from guideless.geometry.arrays import Image
 
@@ -18,7 +19,7 @@ _OLDEST = 0.25  # seconds in a device's buffer
 
 
 class CameraGone(GuidelessError):
-    pass
+    cause = Cause.NO_IMAGES
 
 
 def is_live(source: str) -> bool:

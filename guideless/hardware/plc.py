@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from pymodbus import ModbusException
 from pymodbus.client import ModbusTcpClient
 
+from guideless.causes import Cause
 from guideless.errors import GuidelessError, InputError
 from guideless.hardware.registers import COMMAND_LENGTH, STATE_LENGTH, PlcCommand, PlcState
 
@@ -15,7 +16,7 @@ _TIMEOUT = 0.15  # seconds
 
 
 class LinkDown(GuidelessError):
-    pass
+    cause = Cause.CONTROLLER_SILENT
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,7 @@ from typing import Protocol, TypeAlias, TypeVar
 
 import numpy as np
 
+from guideless.causes import NO_REASON, Reason
 from guideless.geometry.arrays import Flags, Floats, solved
 from guideless.geometry.pose import Pose
 from guideless.localisation.view import View
@@ -81,7 +82,7 @@ class Fix:
     """What one set of images says about the pose."""
 
     belief: Belief | None = None
-    problem: str = ""  # why there is no belief
+    problem: Reason = NO_REASON  # why there is no belief
     contradicts: bool = False  # The images speak against the prior, rather than saying nothing.
     elsewhere: bool = False  # They speak for another place that looks like it.
     cameras: tuple[str, ...] = ()  # those that contributed

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from dataclasses import dataclass
 
+from guideless.causes import Cause, Reason
 from guideless.geometry.arrays import Image
 from guideless.geometry.pose import Pose
 from guideless.localisation.view import View
@@ -23,6 +24,10 @@ ADVICE = {
     "frozen picture": "the picture stays the same while the body moves; restart the camera",
     "dark or blurred": "check the lights, and clean and focus the lens",
 }
+
+
+def cause_of(faults: Collection[str]) -> Cause:
+    return Cause.DARK_IMAGES if "dark or blurred" in faults else Cause.BAD_IMAGES
 
 
 @dataclass(frozen=True, eq=False)
@@ -70,8 +75,9 @@ class FrameGate:
         return self._passes(frame.camera, "frozen picture" if frozen else None)
 
     @property
-    def problem(self) -> str:
-        return f"the images are set aside: {', '.join(sorted(set(filter(None, self.faults.values()))))}"
+    def problem(self) -> Reason:
+        faults = sorted(set(filter(None, self.faults.values())))
+        return Reason(cause_of(faults), f"the images are set aside: {', '.join(faults)}")
 
     def _passes(self, camera: str, fault: str | None) -> bool:
         self.faults[camera] = fault or ""

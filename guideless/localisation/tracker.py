@@ -7,6 +7,7 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
+from guideless.causes import NO_REASON, Cause, Reason
 from guideless.geometry.camera import Camera
 from guideless.geometry.pose import Pose, Twist
 from guideless.localisation.belief import Belief, Fix, Method, Peak, Steps, finished
@@ -22,7 +23,7 @@ _UPDATES_TO_AN_AUDIT = 3  # at least, so that slow cameras do not pay for one wi
 _NEW_VIEWPOINT = (0.5, math.radians(30))  # a move after which the images are new evidence
 _NOWHERE = Belief.about(Pose(), 1000.0, math.pi)
 _UNCONFIRMED = (0.5, math.radians(10))  # sigmas
-_TOO_FAR = "the landmarks in view are too far or too few for a sure pose"
+_TOO_FAR = Reason(Cause.LANDMARKS_TOO_FAR, "the landmarks in view are too far or too few for a sure pose")
 
 # Where to look, in turn, when the images do not match near the expected pose.
 _FURTHER_AFIELD = (
@@ -44,7 +45,7 @@ class Estimate:
     belief: Belief
     status: Status
     cameras: tuple[str, ...] = ()
-    problem: str = ""
+    problem: Reason = NO_REASON
 
 
 class Tracker:
@@ -56,7 +57,7 @@ class Tracker:
         self.cameras = cameras
         self._odometry = OdometryLog()
         self._filter: PoseFilter | None = None
-        self._fix = Fix(problem="waiting for a hint")
+        self._fix = Fix(problem=Reason(Cause.NO_HINT, "waiting for a hint"))
         self._confirmed_at: float | None = None  # None while the pose is a mere hint, or contradicted
         self._audited_at = -math.inf
         self._trusted = False
@@ -68,7 +69,7 @@ class Tracker:
         """Start afresh. The pose is `lost` until images confirm it."""
         if pose.is_finite():
             self._filter = PoseFilter(self._odometry, time, Belief.about(pose, *_UNCONFIRMED))
-            self._fix = Fix(problem="waiting for images to confirm the hint")
+            self._fix = Fix(problem=Reason(Cause.CONFIRMING, "waiting for images to confirm the hint"))
             self._confirmed_at, self._trusted, self._searches = None, True, 0
             self._undecided = (pose, ())
 
@@ -107,7 +108,7 @@ class Tracker:
         views = [self._view(state, frame) for frame in frames if self.gate.is_live(frame, state.motion)]
         views = [view for view in views if self.gate.shows_something(view)]
         if self.method is None:
-            self._fix = Fix(problem="there is no site model")
+            self._fix = Fix(problem=Reason(Cause.NO_MAP, "there is no site model"))
         elif not views:
             self._fix = Fix(problem=self.gate.problem)
         else:
@@ -135,9 +136,13 @@ class Tracker:
         return Estimate(time, belief, status, problem=_TOO_FAR if is_vague else self._problem)
 
     @property
-    def _problem(self) -> str:
+    def _problem(self) -> Reason:
         is_blind = self.gate.faults and all(self.gate.faults.values())
-        return self.gate.problem if is_blind else self._fix.problem or "no images are arriving"
+        return (
+            self.gate.problem
+            if is_blind
+            else self._fix.problem or Reason(Cause.NO_IMAGES, "no images are arriving")
+        )
 
     def twist_at(self, time: float) -> Twist:
         return self._filter.twist(time) if self._filter else Twist()

@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections import deque
 from collections.abc import Collection
 
+from guideless.causes import NO_REASON, Cause, Reason
 from guideless.errors import InputError
 from guideless.mobility.terms import (
     AUTONOMOUS_MOVING,
@@ -23,7 +24,9 @@ from guideless.mobility.terms import (
 )
 
 MOST_UNSENT_NOTICES = 100
-STILL_CHARGING = "the hardware still reports charging; check the charger and its contacts"
+STILL_CHARGING = Reason(
+    Cause.STILL_CHARGING, "the hardware still reports charging; check the charger and its contacts"
+)
 
 _MODES = {
     Mode.MANUAL_MODE: (PAUSED, State.MANUAL_CONTROL),
@@ -67,7 +70,7 @@ class Machine:
     def move(self, request: int, move: Move) -> None:
         self._require("move", {State.IDLE})
         if self.draws_charge:
-            raise WrongState(f"move is not accepted: {STILL_CHARGING}")
+            raise WrongState(f"move is not accepted: {STILL_CHARGING.words}", Cause.STILL_CHARGING)
         self.state, self.request, self._move, self._pause = State.AUTONOMOUS_CONTROL, request, move, None
 
     def pause(self, request: int, target: int) -> None:
@@ -86,18 +89,19 @@ class Machine:
             raise self._wrong_state("cancel")
         self._check_target(target)
         self.request = request
-        self._end(Result.PREEMPTED, "cancelled")
+        self._end(Result.PREEMPTED, Reason(words="cancelled"))
 
     def switch_mode(self, mode: Mode) -> None:
         accepted_in, following = _MODES[mode]
-        self._require(mode.name, accepted_in)
+        hands_over = _DRIVERS.get(following) is Driver.PERSON
+        self._require(mode.name, accepted_in, Cause.NOT_FREE_FOR_HAND if hands_over else None)
         if _DRIVERS.get(self.state) is Driver.PERSON:
             self.stopping_for = following
         elif mode is not Mode.AUTONOMOUS_MODE:  # which leaves a pause as it is
             self.state = following
 
     def check_hint(self) -> None:
-        self._require("a pose hint", {State.IDLE})
+        self._require("a pose hint", {State.IDLE}, Cause.NOT_IDLE_FOR_HINT)
 
     def check_map_change(self) -> None:
         self._require("a change of map", _STANDING)
@@ -113,7 +117,9 @@ class Machine:
     def release_fault(self) -> None:
         self._require("the release", {State.FAULT_STOP})
         if self._fault_switch:
-            raise InputError("the bumper or protective stop is still on; clear it first")
+            raise InputError(
+                "the bumper or protective stop is still on; clear it first", Cause.SWITCH_STILL_ON
+            )
         self.state = State.IDLE
 
     # Events
@@ -131,26 +137,26 @@ class Machine:
         if self.goal is not None:
             self.state = State.OBSTACLE_PAUSE if is_blocked else State.AUTONOMOUS_CONTROL
 
-    def finished(self, result: Result, reason: str = "") -> None:
+    def finished(self, result: Result, reason: Reason = NO_REASON) -> None:
         if self.goal is not None:
             self._end(result, reason)
 
     def switches(self, emergency: bool, fault: bool) -> None:
         self._fault_switch = fault
         if emergency and self.state is not State.SHUTTING_DOWN:
-            self._halt(State.EMERGENCY_STOP, "emergency stop")
+            self._halt(State.EMERGENCY_STOP, Reason(Cause.EMERGENCY_STOP, "emergency stop"))
         elif fault and self.state not in (State.EMERGENCY_STOP, State.SHUTTING_DOWN):
-            self._halt(State.FAULT_STOP, "fault stop")
+            self._halt(State.FAULT_STOP, Reason(Cause.FAULT_STOP, "fault stop"))
 
     def shut_down(self) -> None:
-        self._halt(State.SHUTTING_DOWN, "shut down")
+        self._halt(State.SHUTTING_DOWN, Reason(Cause.SHUT_DOWN, "shut down"))
 
-    def _halt(self, state: State, reason: str) -> None:
+    def _halt(self, state: State, reason: Reason) -> None:
         if self._move is not None and self._ending is None:
             self._ending = Notice(self.request, Result.ABORTED, reason)
         self._enter(state)
 
-    def _end(self, result: Result, reason: str) -> None:
+    def _end(self, result: Result, reason: Reason) -> None:
         self.stopping_for, self._ending = State.IDLE, Notice(self.request, result, reason)
 
     def _enter(self, state: State) -> None:
@@ -159,13 +165,13 @@ class Machine:
             self.notices.append(self._ending)
             self._move = self._ending = None
 
-    def _require(self, operation: str, states: Collection[State]) -> None:
+    def _require(self, operation: str, states: Collection[State], cause: Cause | None = None) -> None:
         if self.state not in states or self.stopping_for:
-            raise self._wrong_state(operation)
+            raise self._wrong_state(operation, cause)
 
-    def _wrong_state(self, operation: str) -> WrongState:
+    def _wrong_state(self, operation: str, cause: Cause | None = None) -> WrongState:
         stopping = ", while stopping" if self.stopping_for else ""
-        return WrongState(f"{operation} is not accepted in the state {self.state.name}{stopping}")
+        return WrongState(f"{operation} is not accepted in the state {self.state.name}{stopping}", cause)
 
     def _check_target(self, target: int) -> None:
         if target != self.request:

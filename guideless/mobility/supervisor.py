@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from guideless.causes import NO_REASON, Cause, Reason
 from guideless.geometry.arrays import Floats
 from guideless.mobility.machine import STILL_CHARGING, Machine
 from guideless.mobility.terms import Driver, Move, Result, State
@@ -21,9 +22,9 @@ _CHARGER_TIMEOUT = 3.0  # seconds
 class Observed:
     at_rest: bool
     is_blocked: bool = False
-    outcome: tuple[Result, str] | None = None  # of the present goal
-    silent: str = ""  # a part that the robot cannot do without
-    hindrance: str = ""  # why it cannot get on, if that is not an obstacle
+    outcome: tuple[Result, Reason] | None = None  # of the present goal
+    silent: Reason = NO_REASON  # names a part that the robot cannot do without
+    hindrance: Reason = NO_REASON  # why it cannot get on, if that is not an obstacle
     is_charging: bool = False
     doubt: str = ""  # why the pose is too uncertain to call the goal reached
 
@@ -36,7 +37,7 @@ class Supervisor:
         self._last_well = self._last_charging = self._last_released = 0.0
         self._doubted: tuple[Move | None, float] = (None, 0.0)  # and since when
 
-    def observe(self, now: float, seen: Observed) -> str:
+    def observe(self, now: float, seen: Observed) -> Reason:
         """Gives the present problem, if there is one."""
         machine = self._machine
         machine.draws_charge = seen.is_charging
@@ -48,13 +49,11 @@ class Supervisor:
             if self._doubted[0] is not machine.goal:
                 self._doubted = (machine.goal, now)
             if now - self._doubted[1] > _DOUBT_TIMEOUT:
-                machine.finished(Result.ABORTED, f"Uncertain: {seen.doubt}")
+                machine.finished(Result.ABORTED, Reason(Cause.UNCERTAIN, seen.doubt).named())
         elif seen.outcome is not None:
             machine.finished(*seen.outcome)
         machine.blocked(seen.is_blocked and (seen.at_rest or machine.state is State.OBSTACLE_PAUSE))
-        problem = (
-            f"{seen.silent} is silent; check that it runs and is connected" if seen.silent else seen.hindrance
-        )
+        problem = seen.silent or seen.hindrance
         if not seen.is_charging or machine.state is State.CHARGING:
             self._last_released = now
         elif machine.state is not State.IDLE or now - self._last_released > _CHARGER_TIMEOUT:
@@ -62,21 +61,27 @@ class Supervisor:
         if not problem or machine.goal is None:
             self._last_well = now
         elif now - self._last_well > self.stall_timeout:
-            machine.finished(Result.ABORTED, f"Stalled: {problem}")
+            machine.finished(Result.ABORTED, Reason(Cause.STALLED, problem.words).named())
         if seen.at_rest:
             machine.at_rest()
         if seen.is_charging or machine.state is not State.CHARGING:
             self._last_charging = now
         elif now - self._last_charging > _CHARGER_TIMEOUT:
             machine.stop_charging()
-            problem = "the charger does not charge; check that the robot stands at it"
+            problem = Reason(
+                Cause.CHARGER_FAILED, "the charger does not charge; check that the robot stands at it"
+            )
         self.driver = Driver.NOBODY if seen.silent else machine.driver
-        return _STOPS.get(machine.state, "" if machine.state is State.INITIALIZING else problem)
+        return _STOPS.get(machine.state, NO_REASON if machine.state is State.INITIALIZING else problem)
 
 
 _STOPS = {
-    State.FAULT_STOP: "the bumper or protective stop has tripped; clear the cause, then release the fault",
-    State.EMERGENCY_STOP: "the emergency stop was pressed; reset the switch, then restart MobilityManager",
+    State.FAULT_STOP: Reason(
+        Cause.FAULT_STOP, "the bumper or protective stop has tripped; clear the cause, then release the fault"
+    ),
+    State.EMERGENCY_STOP: Reason(
+        Cause.EMERGENCY_STOP, "the emergency stop was pressed; reset the switch, then restart MobilityManager"
+    ),
 }
 
 

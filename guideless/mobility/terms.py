@@ -6,6 +6,7 @@ import enum
 from dataclasses import dataclass
 from datetime import UTC, datetime
 
+from guideless.causes import NO_REASON, Cause, Reason
 from guideless.errors import GuidelessError
 from guideless.geometry.lane import Lane
 from guideless.geometry.pose import Pose
@@ -55,6 +56,8 @@ class Driver(enum.Enum):
 class WrongState(GuidelessError):
     """The operation is not accepted in the present state."""
 
+    cause = Cause.WRONG_STATE
+
 
 @dataclass(frozen=True)
 class Move:
@@ -73,7 +76,7 @@ class Move:
 class Notice:
     request: int
     result: Result
-    reason: str = ""
+    reason: Reason = NO_REASON
 
 
 def iso_time(time: float) -> str:

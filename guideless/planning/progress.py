@@ -3,6 +3,8 @@
 import enum
 from dataclasses import dataclass
 
+from guideless.causes import NO_REASON, Reason
+
 
 class State(enum.Enum):
     IDLE = enum.auto()
@@ -16,10 +18,5 @@ class State(enum.Enum):
 @dataclass(frozen=True)
 class Progress:
     state: State = State.IDLE
-    cause: str = ""  # a name, for programs
-    reason: str = ""  # for people
+    reason: Reason = NO_REASON
     remaining: float = 0.0
-
-    @classmethod
-    def failure(cls, error: Exception) -> "Progress":
-        return cls(State.FAILED, type(error).__name__, str(error))

@@ -13,6 +13,7 @@ import omniORB
 from omniORB import CORBA
 
 import guideless
+from guideless.causes import Reason
 from guideless.errors import GuidelessError, InputError
 from guideless.files.conf import items_of
 from guideless.rtm.clock import Clock
@@ -109,11 +110,12 @@ class Component:
             raise InputError(f"{parameter} is not set; give it in {type(self).__name__}.conf")
         return path_of(text, self.folder)
 
-    def warn_on_change(self, subject: str, problem: str) -> None:
+    def warn_on_change(self, subject: str, problem: Reason | str) -> None:
         """Log a problem when it begins or changes, not in every period. No problem is an empty one.
 
         One that comes and goes is logged again only after a while.
         """
+        problem = str(problem)
         if self._said.get(subject, "") == problem:
             return
         now = self.clock.steady()
@@ -145,8 +147,10 @@ class Component:
         try:
             action()
         except Exception as error:
-            expected = isinstance(error, GuidelessError)
-            self.log.error("%s", error if expected else repr(error), exc_info=not expected)
+            if isinstance(error, GuidelessError):
+                self.log.error("%s", error.reason)
+            else:
+                self.log.exception("%r", error)
             if self.active:
                 self.attempt(self.deactivate)
             return error
@@ -175,9 +179,9 @@ class Component:
                 return method(*arguments)
             except GuidelessError as error:
                 if not name.lower().startswith("get"):  # A question that has no answer yet is no fault.
-                    self.warn_on_change(name, f"{name} refused: {error}")
+                    self.warn_on_change(name, error.reason.after(f"{name} refused"))
                 if exceptions:  # An operation that can refuse declares one exception, which holds the reason.
-                    raise next(iter(exceptions.values()))[1](str(error)) from None
+                    raise next(iter(exceptions.values()))[1](str(error.reason)) from None
                 raise CORBA.BAD_PARAM(0, CORBA.COMPLETED_NO) from None
             except CORBA.NO_IMPLEMENT:
                 raise

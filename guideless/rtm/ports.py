@@ -12,6 +12,7 @@ from typing import Any, Generic, Self, TypeVar
 import omniORB
 from omniORB import CORBA
 
+from guideless.causes import Cause, Reason
 from guideless.errors import GuidelessError
 from guideless.rtm.clock import Clock
 
@@ -22,6 +23,8 @@ class PeerError(GuidelessError):
 
 class PeerUnavailable(PeerError):
     """The peer is not connected, is dead, or did not answer in time."""
+
+    cause = Cause.PEER_SILENT
 
 
 class PeerLacksOperation(PeerError):
@@ -173,7 +176,8 @@ class _Peer:
         try:
             return getattr(self._reference, operation)(*arguments)
         except CORBA.UserException as refusal:
-            raise PeerRefused(getattr(refusal, "reason", repr(refusal))) from None
+            reason = Reason.parse(str(getattr(refusal, "reason", repr(refusal))), Cause.REFUSED)
+            raise PeerRefused(reason.words, reason.cause) from None
         except (CORBA.NO_IMPLEMENT, CORBA.BAD_OPERATION):
             raise PeerLacksOperation(f"{where} is not implemented") from None
         except CORBA.SystemException as failure:

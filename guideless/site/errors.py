@@ -1,35 +1,42 @@
 """The ways in which a start, a goal or the way between them can be of no use."""
 
+from guideless.causes import Cause
 from guideless.errors import GuidelessError
 
 
 class PlanningError(GuidelessError):
-    """No route can be given. The class names the reason."""
+    """No route can be given."""
 
 
 class GoalOffMap(PlanningError):
-    pass
+    cause = Cause.GOAL_OFF_MAP
 
 
 class GoalInObstacle(PlanningError):
-    pass
+    cause = Cause.GOAL_IN_OBSTACLE
 
 
 class StartOffMap(PlanningError):
-    pass
+    cause = Cause.START_OFF_MAP
 
 
 class StartInObstacle(PlanningError):
-    pass
+    cause = Cause.START_IN_OBSTACLE
 
 
 class NoRoute(PlanningError):
     """The start and the goal are both free, but nothing wide enough joins them."""
 
+    cause = Cause.NO_ROUTE
+
 
 class OffLane(PlanningError):
     """The robot is not in the lane that it was granted."""
 
+    cause = Cause.OFF_LANE
+
 
 class OutOfSight(PlanningError):
     """A low thing blocks the lane, too near for the floor scanner to tell whether it is still there."""
+
+    cause = Cause.OUT_OF_SIGHT

@@ -2,10 +2,11 @@ import math
 
 import pytest
 
+from guideless.causes import Cause, Reason
 from guideless.errors import GuidelessError, InputError
 from guideless.geometry.pose import Pose
 from guideless.rtm import Fleet, Mobility
-from guideless.rtm.stamps import stamp
+from guideless.rtm.stamps import stamp, time_of
 from guideless.wiring.messages.fleet import destination_message
 from guideless.wiring.messages.geometry import pose_message
 from guideless.wiring.messages.mobility import mobility_pose, pose_from, properties_message
@@ -208,7 +209,29 @@ def test_each_order_that_waits_says_what_for(office, robots):
     robots[0].extras["motion"], robots[1].is_silent = "OBSTACLE_PAUSE", True
     office.wait(4)
     assert [office.component.getOrder(each).reason for each in orders] == [
-        *["waiting: robot 1: an obstacle is in its way"] * 2,
-        "waiting: robot 2: it has fallen silent",
-        "waiting: no robot is free",
+        *["waiting: robot 1: an obstacle is in its way [Obstacle]"] * 2,
+        "waiting: robot 2: it has fallen silent [RobotSilent]",
+        "waiting: no robot is free [NoRobotFree]",
     ]
+
+
+@pytest.mark.parametrize("jump", [-3600.0, 3600.0])
+def test_a_step_of_the_wall_clock_moves_no_timeout(office, robots, jump):
+    order = office.submit("A3", 1)
+    office.wait()
+    robots[0].calls, robots[1].is_silent = [], True
+    office.clock.START += jump
+    office.wait(1)
+    assert [each.state for each in office.component.getRobots()[0]] == ["AUTONOMOUS_CONTROL", "IDLE"]
+    office.wait(2.5)
+    assert [each.state for each in office.component.getRobots()[0]] == ["AUTONOMOUS_CONTROL", "SILENT"]
+    assert not robots[0].calls
+    assert time_of(office.component.cancelOrder(order).updated) == pytest.approx(office.now)
+
+
+def test_an_order_takes_the_cause_of_its_robots_problem(office, robots):
+    order = office.submit("A3", 1)
+    robots[0].extras |= {"problem": "words of another language", "cause": "DarkImages"}
+    office.wait()
+    assert Reason.parse(office.component.getOrder(order).reason).cause is Cause.DARK_IMAGES
+    assert Reason.parse(office.component.getRobots()[0][0].problem).cause is Cause.DARK_IMAGES

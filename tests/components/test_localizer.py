@@ -83,18 +83,21 @@ def test_it_has_a_port_for_each_camera_that_it_is_given(depot):
 
 
 @pytest.mark.parametrize(
-    ("age", "brightness", "reason", "advice"),
-    [(3, 1, "too old", "synchronise the clocks"), (0, 0, "dark or blurred", "check the lights")],
+    ("age", "brightness", "reason", "advice", "code"),
+    [
+        (3, 1, "too old", "synchronise the clocks", "BadImages"),
+        (0, 0, "dark or blurred", "check the lights", "DarkImages"),
+    ],
 )
 def test_images_that_are_set_aside_are_logged_once_with_the_reason(
-    bench, frames, caplog, age, brightness, reason, advice
+    bench, frames, caplog, age, brightness, reason, advice, code
 ):
     for _ in range(3):
         for frame in frames:
             bench.give(f"{frame.camera}Image", image_message(bench.now - age, frame.image * brightness))
         wait(bench, 0.1)
     assert caplog.text.count(f"leftImage is set aside, {reason}: {advice}") == 1
-    assert bench.last("localization").problem == f"the images are set aside: {reason}"
+    assert bench.last("localization").problem == f"the images are set aside: {reason} [{code}]"
 
 
 def as_choreonoid_sends_it(image):

@@ -210,7 +210,10 @@ def test_a_velocity_is_passed_on_once_and_only_while_a_person_may_drive(rig):
 def test_a_fault_stop_is_released_once_its_cause_has_gone(moving):
     moving.fault = True
     moving.wait()
-    assert (moving.state, moving.outcomes) == ("FAULT_STOP", [(5, "RESULT_ABORTED", "fault stop")])
+    assert (moving.state, moving.outcomes) == (
+        "FAULT_STOP",
+        [(5, "RESULT_ABORTED", "fault stop [FaultStop]")],
+    )
     assert moving.component.releaseFaultStop() == FAILED
     moving.fault = False
     moving.wait()
@@ -226,7 +229,10 @@ def test_an_emergency_stop_stays_when_the_switch_is_reset(moving):
 
 def test_deactivation_ends_the_move_and_says_so(moving):
     moving.component.deactivate()
-    assert (moving.state, moving.outcomes) == ("SHUTTING_DOWN", [(5, "RESULT_ABORTED", "shut down")])
+    assert (moving.state, moving.outcomes) == (
+        "SHUTTING_DOWN",
+        [(5, "RESULT_ABORTED", "shut down [ShutDown]")],
+    )
     assert (moving.last("goal").kind, moving.last("permit").source) == (Guideless.STOP, Guideless.NOBODY)
 
 

@@ -7,6 +7,7 @@ from urllib.parse import parse_qs, urlsplit
 
 import httpx
 
+from guideless.causes import Cause
 from guideless.errors import GuidelessError
 from guideless.fleet.destinations import Destinations
 from guideless.fleet.intake import OrderIntake
@@ -28,7 +29,7 @@ def _refusing():
     try:
         yield
     except GuidelessError as error:
-        raise PeerRefused(str(error)) from None
+        raise PeerRefused(str(error), error.cause) from None
 
 
 class FleetStandIn:
@@ -37,6 +38,7 @@ class FleetStandIn:
     def __init__(self, model, folder):
         self.site, self._clearance = model.site, SiteClearance(model, Footprint(0.7, 0.5))
         self.state, self.pose, self.stopped, self.hand_overs = "IDLE", Pose(9), False, []
+        self.problem = ""
         self.start_afresh(folder)
 
     def start_afresh(self, folder):
@@ -66,7 +68,9 @@ class FleetStandIn:
         return order_message(self.intake.redirect(order, destination_of(to)))
 
     def getRobots(self):
-        robot = Fleet.Robot(1, self.state, "TRACKING", [pose_message(self.pose)], 0.002, math.nan, 0, [], "")
+        robot = Fleet.Robot(
+            1, self.state, "TRACKING", [pose_message(self.pose)], 0.002, math.nan, 0, [], self.problem
+        )
         return [robot], self.stopped
 
     def getSite(self):
@@ -77,7 +81,7 @@ class FleetStandIn:
 
     def handOver(self, _robot, to_person):
         if to_person and self.stopped:
-            raise PeerRefused("all robots are stopped")
+            raise PeerRefused("all robots are stopped", Cause.ALL_STOPPED)
         self.hand_overs.append(to_person)
 
 

@@ -155,3 +155,27 @@ def test_bodies_are_limited(api, framed):
         return api.post("/api/orders", content=body, headers={"Content-Type": "application/json"}).status_code
 
     assert (send(LARGEST_BODY), send(LARGEST_BODY + 1)) == (201, 413)
+
+
+def test_each_refusal_names_its_cause_beside_its_words(api):
+    order(api, client_id="first")
+    api.post("/api/orders/1/cancel")
+    refusals = {
+        "UnknownPlace": order(api, "nowhere"),
+        "GoalInObstacle": order(api, {"x": 6, "y": 1.75}),
+        "GoalOffMap": order(api, {"x": 600, "y": 0}),
+        "UnknownRobot": order(api, robot=9),
+        "ClientIdInUse": order(api, "A3", client_id="first"),
+        "OrderEnded": api.post("/api/orders/1/pause"),
+        "BadRequest": order(api, 7),
+        "NotFound": api.get("/api/no-such-route"),
+        "BadToken": api.get("/api/status", headers={"Authorization": "Bearer wrong"}),
+    }
+    for cause, response in refusals.items():
+        assert response.json()["cause"] == cause and cause not in response.json()["detail"]
+
+
+def test_a_robots_problem_is_split_into_words_and_cause(api, fleet):
+    fleet.problem = "lost: waiting for a hint [NoHint]"
+    (robot,) = api.get("/api/status").json()["robots"]
+    assert (robot["problem"], robot["cause"]) == ("lost: waiting for a hint", "NoHint")

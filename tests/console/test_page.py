@@ -116,3 +116,12 @@ def test_a_site_in_survey_coordinates_is_drawn_and_tapped_to_the_centimetre(brow
         page.click("#offer-send")
         (order,) = eventually(lambda: list(fleet.book.open.values()))
         assert order.pose.distance_to(UTM @ Pose(3, 4.8)) < 0.04
+
+
+def test_advice_follows_the_code_and_not_the_words(page, fleet):
+    fleet.problem = "any words at all [DarkImages]"
+    expect(page.locator(".robot .problem")).to_contain_text("clean the lenses")
+    page.click("#language")
+    expect(page.locator(".robot .problem")).to_contain_text("レンズ")
+    fleet.problem = "lost: motor 3 is hot"
+    expect(page.locator(".robot .problem")).to_have_text("ロボットからの報告: lost: motor 3 is hot")

@@ -2,6 +2,7 @@ from dataclasses import replace
 
 import pytest
 
+from guideless.causes import Cause, Reason
 from guideless.errors import GuidelessError, InputError
 from guideless.fleet.robots import Report
 from guideless.geometry.pose import Pose
@@ -118,7 +119,7 @@ def test_stopping_all_ends_remote_control(depot):
 def test_a_fault_stop_fails_the_order_with_the_reason(fleet):
     fleet.robots[1].machine.switches(emergency=False, fault=True)
     fleet.wait(1)
-    assert (fleet.state(1), fleet.book.get(1).reason) == ("failed", "fault stop")
+    assert (fleet.state(1), fleet.book.get(1).reason.cause) == ("failed", Cause.FAULT_STOP)
 
 
 def test_a_robot_that_was_driven_by_hand_goes_on_from_where_it_is(fleet):
@@ -135,7 +136,7 @@ def test_a_robot_that_was_driven_by_hand_goes_on_from_where_it_is(fleet):
 
 
 def test_a_lost_notice_does_not_strand_the_order(fleet):
-    fleet.robots[1].machine.finished(Result.ABORTED, "never heard")
+    fleet.robots[1].machine.finished(Result.ABORTED, Reason(words="never heard"))
     fleet.robots[1].machine.at_rest()
     fleet.robots[1].machine.notices.clear()
     fleet.finish(1)
@@ -185,7 +186,7 @@ def test_a_silent_robot_keeps_its_reservations(depot, tmp_path, restart):
     fleet.wait(60)
     assert fleet.dispatcher.robots[1].is_silent(fleet.time)
     assert not any(2 < pose.x < 12.8 and 4 < pose.y < 6 for pose in fleet.tracks[2])
-    assert fleet.book.get(second).reason.startswith("waiting")
+    assert fleet.book.get(second).reason.cause is Cause.WAY_BLOCKED
     fleet.robots[1].silent = False
     fleet.finish(first, second)
 

@@ -6,6 +6,7 @@ import time
 
 import pytest
 
+from guideless.causes import Cause, Reason
 from guideless.errors import InputError
 from guideless.fleet.orders import OrderBook, OrderState
 from guideless.geometry.pose import Pose
@@ -49,3 +50,26 @@ def test_a_later_format_is_refused(tmp_path):
         database.execute("PRAGMA user_version = 2")
     with pytest.raises(InputError, match="reads format 1, not 2"):
         OrderBook(tmp_path / "orders", time.time)
+
+
+@pytest.mark.parametrize(
+    ("stored", "cause"),
+    [
+        ("charging", Cause.CHARGING),
+        ("fault stop", Cause.FAULT_STOP),
+        ("NoRoute: no open lane leads there", Cause.NO_ROUTE),
+        ("what another maker's robot said", Cause.OTHER),
+        ("", Cause.NONE),
+    ],
+)
+def test_a_reason_that_was_stored_without_a_code_keeps_its_words_and_gets_its_cause(tmp_path, stored, cause):
+    OrderBook(tmp_path / "orders", time.time).close()
+    with contextlib.closing(sqlite3.connect(tmp_path / "orders")) as database, database:
+        database.execute(
+            "INSERT INTO orders VALUES (1, NULL, 'P', 0, 0, 0, 1, 1, 'running', ?, 1, 2, 0)", [stored]
+        )
+    with contextlib.closing(OrderBook(tmp_path / "orders", time.time)) as book:
+        assert book.get(1).reason == Reason(cause, stored)
+        assert book.get(1).is_at_its_charger == (stored == "charging")
+        book.change(book.get(1), state=OrderState.FAILED)
+        assert book.get(1).reason == Reason(cause, stored)

@@ -76,7 +76,7 @@ def test_an_order_into_a_closed_area_fails_with_the_reason(depot, goal):
     fleet = WatchedFleet(depot, [WEST], [TrafficRule(MIDDLE_AISLE, closed=True)])
     order = fleet.order(goal)
     fleet.run(60)
-    assert (fleet.state(order), fleet.book.get(order).reason[:7]) == ("failed", "NoRoute")
+    assert (fleet.state(order), fleet.book.get(order).reason.cause) == ("failed", "NoRoute")
 
 
 def test_a_robot_may_leave_a_closed_area(depot):

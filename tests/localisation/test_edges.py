@@ -175,7 +175,7 @@ def test_two_rows_that_disagree_and_nothing_else_are_no_fix(depot, robot):
     aisle = depot.only(np.flatnonzero(depot.landmark & (abs(depot.poses[:, 1]) < 2)))
     built = replace(aisle.site, objects=tuple(with_a_row_out((0.15, 0, 0))(aisle, POSE)))
     fix = find(aisle, views_from(PhotoSession(built, robot.cameras), POSE), POSE.shifted((-0.075, 0, 0)))
-    assert (fix.belief, fix.problem) == (None, "two poses fit the images alike")
+    assert (fix.belief, fix.problem.cause) == (None, "TwoPoses")
     best = sorted(fix.undecided, key=lambda peak: -peak.log_odds)[:2]
     assert sorted(peak.pose.x for peak in best) == pytest.approx([POSE.x - 0.15, POSE.x], abs=0.02)
 
@@ -261,7 +261,7 @@ def test_taped_mounts_give_no_pose_but_the_advice_to_calibrate(depot, robot):
     ]
     fix = find(depot, [View.of(camera, f.image) for camera, f in zip(taped, frames, strict=True)], HINT)
     assert fix.belief is None
-    assert "run guideless calibrate" in fix.problem
+    assert fix.problem.cause == "Uncalibrated"
 
 
 _COUNTS_WHAT_IS_COMPILED = """

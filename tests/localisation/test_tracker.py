@@ -158,5 +158,8 @@ def test_a_hint_that_comes_in_the_middle_of_an_update_is_not_overwritten(run):
 
 
 def test_when_all_images_are_set_aside_the_estimate_says_why(run):
-    assert run.step(dark).problem == "the images are set aside: dark or blurred"
-    assert run.step(lambda frame: replace(frame, time=0.0)).problem == "the images are set aside: zero stamp"
+    assert run.step(dark).problem.words == "the images are set aside: dark or blurred"
+    assert (
+        run.step(lambda frame: replace(frame, time=0.0)).problem.words
+        == "the images are set aside: zero stamp"
+    )

@@ -3,6 +3,7 @@ from hypothesis import settings
 from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, rule
 
+from guideless.causes import Cause, Reason
 from guideless.errors import GuidelessError, InputError
 from guideless.mobility.machine import Machine
 from guideless.mobility.supervisor import Observed, Supervisor
@@ -123,11 +124,14 @@ def test_resume_takes_the_last_pause_and_no_earlier_one():
         ("arrive", []),
         ("arrive rest", [Notice(MOVE, Result.SUCCEEDED)]),
         ("cancel", []),
-        ("cancel arrive rest", [Notice(CANCEL, Result.PREEMPTED, "cancelled")]),
-        ("pause cancel rest", [Notice(CANCEL, Result.PREEMPTED, "cancelled")]),
-        ("cancel bump", [Notice(CANCEL, Result.PREEMPTED, "cancelled")]),
-        ("bump emergency off", [Notice(MOVE, Result.ABORTED, "fault stop")]),
-        ("pause rest manual emergency", [Notice(MOVE, Result.ABORTED, "emergency stop")]),
+        ("cancel arrive rest", [Notice(CANCEL, Result.PREEMPTED, Reason(words="cancelled"))]),
+        ("pause cancel rest", [Notice(CANCEL, Result.PREEMPTED, Reason(words="cancelled"))]),
+        ("cancel bump", [Notice(CANCEL, Result.PREEMPTED, Reason(words="cancelled"))]),
+        ("bump emergency off", [Notice(MOVE, Result.ABORTED, Reason(Cause.FAULT_STOP, "fault stop"))]),
+        (
+            "pause rest manual emergency",
+            [Notice(MOVE, Result.ABORTED, Reason(Cause.EMERGENCY_STOP, "emergency stop"))],
+        ),
     ],
 )
 def test_the_notice_comes_at_rest_and_says_why(steps, notices):

@@ -1,6 +1,7 @@
 // Requests, and the stream of events that reconnects by itself.
 
-const SILENCE_MS = 3000;
+const EVENT_TIMEOUT_MS = 3000;
+const LINK_DOWN = { cause: "linkDown", detail: "the console does not answer" };
 const RETRY_MS = 1000;
 
 // The token is moved out of the address bar, so that it is not bookmarked or shown on the screen.
@@ -17,17 +18,18 @@ export async function request(method, path, body, signal = AbortSignal.timeout(1
   try {
     response = await fetch(`/api${path}`, { method, headers, signal, body: JSON.stringify(body) });
   } catch {
-    throw new Error("the console does not answer");
+    throw new Error(LINK_DOWN.detail, LINK_DOWN);
   }
-  if (!response.ok) throw new Error((await response.json().catch(() => ({}))).detail ?? response.statusText);
-  return response;
+  if (response.ok) return response;
+  const { cause = "Refused", detail = response.statusText } = await response.json().catch(() => ({}));
+  throw new Error(detail, { cause });
 }
 
 export async function listen(handlers) {
   for (;;) {
     // A link that is cut says nothing, so silence ends it.
     const link = new AbortController();
-    let watchdog = setTimeout(() => link.abort(), SILENCE_MS);
+    let watchdog = setTimeout(() => link.abort(), EVENT_TIMEOUT_MS);
     try {
       const response = await request("GET", "/events", undefined, link.signal);
       handlers.connected();
@@ -35,7 +37,7 @@ export async function listen(handlers) {
       let pending = "";
       for (let piece = await reader.read(); !piece.done; piece = await reader.read()) {
         clearTimeout(watchdog);
-        watchdog = setTimeout(() => link.abort(), SILENCE_MS);
+        watchdog = setTimeout(() => link.abort(), EVENT_TIMEOUT_MS);
         const events = (pending + piece.value).split("\n\n");
         pending = events.pop();
         for (const event of events) {
@@ -44,7 +46,7 @@ export async function listen(handlers) {
         }
       }
     } catch (error) {
-      handlers.trouble({ detail: error.name === "Error" ? error.message : "the console does not answer" });
+      handlers.trouble(error.cause ? { cause: error.cause, detail: error.message } : LINK_DOWN);
     }
     clearTimeout(watchdog);
     await new Promise((resolve) => setTimeout(resolve, RETRY_MS));

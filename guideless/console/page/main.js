@@ -13,7 +13,7 @@ const STALE_MS = 1500;
 const ENDED_ORDERS_SHOWN = 20;
 
 const plan = new Plan(byId("plan"));
-const known = { status: null, heard: null, trouble: "", orders: new Map(), needsSite: true };
+const known = { status: null, heard: null, trouble: null, orders: new Map(), needsSite: true };
 const chosen = { robot: null, tool: "send", to: null };
 const selectedRobot = () => known.status?.robots.find((robot) => robot.id === chosen.robot);
 
@@ -22,7 +22,7 @@ function toast(text, tone = "") {
   byId("toasts").replaceChildren(element);
   setTimeout(() => element.remove(), 7000);
 }
-const complain = (error) => toast(advise(error.message), "bad");
+const complain = (error) => toast(advise(error.cause, error.message), "bad");
 const act = (method, path, body, done) => request(method, path, body).then(() => done && toast(say(done)), complain);
 
 function choose(changes) {
@@ -38,7 +38,7 @@ function show() {
   const isStale = age > STALE_MS;
   document.body.classList.toggle("stale", isStale);
   chip(byId("link"), say(isStale ? "notLive" : "live"), isStale ? "bad" : "good");
-  const staleness = [advise(trouble), heard === null ? "" : say("staleFor", Math.round(age / 1000))].join(" ").trim();
+  const staleness = [trouble ? advise(trouble.cause, trouble.detail) : "", heard === null ? "" : say("staleFor", Math.round(age / 1000))].join(" ").trim();
   const banner = isStale ? staleness : status.stopped ? say("allStopped") : "";
   byId("banner").hidden = !banner;
   byId("go-on").hidden = isStale;
@@ -110,7 +110,7 @@ listen({
     known.needsSite = true;
   },
   status(status) {
-    Object.assign(known, { status, heard: performance.now(), trouble: "" });
+    Object.assign(known, { status, heard: performance.now(), trouble: null });
     if (!selectedRobot()) chosen.robot = status.robots[0]?.id ?? null;
     if (known.needsSite) loadSite();
   },
@@ -120,5 +120,5 @@ listen({
     for (const id of ended.toSorted((a, b) => b - a).slice(ENDED_ORDERS_SHOWN)) known.orders.delete(id);
   },
   obstacles: (obstacles) => plan.showObstacles(obstacles),
-  trouble: ({ detail }) => Object.assign(known, { trouble: detail, needsSite: true }),
+  trouble: (trouble) => Object.assign(known, { trouble, needsSite: true }),
 });

@@ -41,7 +41,7 @@ export function showRobots(robots, selected, { select, release }) {
     pose.textContent = robot.pose ? `${nameOf(robot.pose)} ${Math.round(robot.pose.yaw_deg)}°${sigma}` : say("noPose");
     Object.assign(meter, { hidden: robot.battery === null, value: robot.battery ?? 0, title: say("battery") });
     charge.textContent = robot.battery === null ? "" : `${Math.round(100 * robot.battery)} %`;
-    Object.assign(problem, { hidden: !robot.problem, textContent: advise(robot.problem), title: robot.problem });
+    Object.assign(problem, { hidden: !robot.problem, textContent: advise(robot.cause, robot.problem), title: robot.problem });
     button.hidden = robot.state !== "fault_stop";
     if (button.textContent !== say("release")) button.textContent = say("release");
   });
@@ -65,6 +65,6 @@ export function showOrders(orders, change) {
     for (const button of [pause, resume, cancel]) {
       if (button.textContent !== say(button.className)) button.textContent = say(button.className);
     }
-    Object.assign(reason, { hidden: !order.reason, textContent: advise(order.reason), title: order.reason });
+    Object.assign(reason, { hidden: !order.reason, textContent: advise(order.cause, order.reason), title: order.reason });
   });
 }

@@ -14,6 +14,7 @@ from functools import partial
 import numpy as np
 import shapely
 
+from guideless.causes import Cause, Reason
 from guideless.geometry.pose import Pose
 from guideless.localisation.belief import Belief, Fix, Marks, Peak, Steps
 from guideless.localisation.edges.contest import Contest, Outcome
@@ -42,10 +43,11 @@ _SURPRISED, _GATE = 3.5, 5.0  # sigmas from the odometry: once in 150 updates by
 _AUDITS_TO_A_MOUNT_CHECK = 4
 _OTHER_PAINTS = math.log(10)  # the odds against a site file whose colours are wrong
 
-_NOTHING = Fix(problem="no landmark is in view")
-_NO_MATCH, _TWO_POSES = "the images do not match the model", "two poses fit the images alike"
-_NO_MATCH_AT_HINT = f"{_NO_MATCH} near the hint"
-_MOUNTS = "the cameras do not agree with each other; run guideless calibrate"
+_NOTHING = Fix(problem=Reason(Cause.NO_LANDMARKS, "no landmark is in view"))
+_NO_MATCH = Reason(Cause.NO_MATCH, "the images do not match the model")
+_TWO_POSES = Reason(Cause.TWO_POSES, "two poses fit the images alike")
+_NO_MATCH_AT_HINT = Reason(Cause.NO_MATCH, f"{_NO_MATCH.words} near the hint")
+_MOUNTS = Reason(Cause.UNCALIBRATED, "the cameras do not agree with each other; run guideless calibrate")
 
 
 class EdgeMethod:
@@ -73,7 +75,7 @@ class EdgeMethod:
                 return refusal
             fit, audit = (yield from contest.settled(outcome, prior)), True
         if (audit or self._lookalikes.suspicion > 0) and (yield from self._lookalikes.outdo(fit)):
-            refusal = _refusal(fit, "another bay or aisle fits the images better")
+            refusal = _refusal(fit, Reason(Cause.DISPLACED, "another bay or aisle fits the images better"))
             return replace(refusal, contradicts=True, elsewhere=True)
         self._audits += audit
         if (
@@ -114,7 +116,9 @@ class EdgeMethod:
             return refusal
         places = yield from self._lookalikes.plausible(outcome.fit, hint, trusted)
         if len(places) != 1:
-            return _refusal(outcome.fit, "several places fit the images; give a closer hint")
+            return _refusal(
+                outcome.fit, Reason(Cause.SEVERAL_PLACES, "several places fit the images; give a closer hint")
+            )
         if places[0] != outcome.fit.pose:
             there = replace(Prior.after_hint(places[0]), window=SLIP_WINDOW)
             contest = Contest(self._fitter, views, there, _PROBES_TO_START)
@@ -194,11 +198,13 @@ def _refusal_to_follow(outcome: Outcome, prior: Belief) -> Fix | None:
     if not outcome.is_clear:
         return _refusal(fit, _TWO_POSES)
     if Belief(prior.pose, prior.covariance + outcome.belief.covariance).sigmas_to(fit.pose) > _GATE:
-        return replace(_refusal(fit, "the images disagree with the odometry"), contradicts=True)
+        return replace(
+            _refusal(fit, Reason(Cause.DISPLACED, "the images disagree with the odometry")), contradicts=True
+        )
     return None
 
 
-def _refusal(fit: Fit, problem: str) -> Fix:
+def _refusal(fit: Fit, problem: Reason) -> Fix:
     return Fix(problem=problem, marks=partial(_marks, fit))
 
 

@@ -16,6 +16,7 @@ from typing import Protocol
 import numpy as np
 from numpy.polynomial import Polynomial
 
+from guideless.causes import Cause, Reason
 from guideless.geometry.arrays import Floats, Image
 from guideless.geometry.pose import Pose
 from guideless.localisation.belief import Belief, Fix, Peak, Steps
@@ -70,11 +71,15 @@ class ReferenceLineMethod:
     ) -> Steps[Fix]:
         """Repeat on the same images, in ever narrower ranges, until the pose settles."""
         if not trusted:
-            return Fix(problem="this method cannot tell one bay from the next; give a hint")
+            return Fix(
+                problem=Reason(
+                    Cause.SEVERAL_PLACES, "this method cannot tell one bay from the next; give a hint"
+                )
+            )
         pose, turn, travel = hint, TURN_RANGE, TRAVEL_RANGE
         for _ in range(_MOST_ROUNDS):
             result = yield from self._round(views, pose, turn, travel)
-            if isinstance(result, str):
+            if isinstance(result, Reason):
                 break
             moved, turned = pose.distance_to(result.pose), abs(pose.turn_to(result.pose))
             pose = result.pose
@@ -86,10 +91,10 @@ class ReferenceLineMethod:
 
     def _round(
         self, views: Sequence[View], last: Pose, turn_range: float, travel_range: float
-    ) -> Steps[_Round | str]:
+    ) -> Steps[_Round | Reason]:
         aisle = self._plan.aisle_of(last)
         if aisle is None:
-            return "the robot is in no aisle"
+            return Reason(Cause.NO_LANDMARKS, "the robot is in no aisle")
         along = self._plan.aisles[aisle].centre.yaw
         axis = np.array([math.cos(along), math.sin(along)])
         lengthways = [
@@ -103,7 +108,10 @@ class ReferenceLineMethod:
             if ends and bearings is not None:
                 sightings.append((view, ends.points, bearings))
         if not sightings or not sideways:
-            return "this method needs racks to both sides, seen along the aisle and across it"
+            return Reason(
+                Cause.NO_LANDMARKS,
+                "this method needs racks to both sides, seen along the aisle and across it",
+            )
 
         headings = last.yaw + turn_range * _NINTHS
         shifted = [last.shifted([*(axis * travel_range * ninth), 0]) for ninth in _NINTHS]
@@ -119,7 +127,7 @@ class ReferenceLineMethod:
             ]
         )
         if not scores:
-            return "ModelRender does not answer"
+            return Reason(Cause.PEER_SILENT, "ModelRender does not answer")
         by_heading, by_position = scores[: len(sightings)], np.sum(scores[len(sightings) :], axis=0)
         cubic = sum(
             (Polynomial.fit(_NINTHS, each[:, 0], 3).convert() for each in by_heading), Polynomial([0])
@@ -139,11 +147,11 @@ def _facing(view: View) -> float:
     return math.atan2(view.body_from_camera[1, 0], view.body_from_camera[0, 0])
 
 
-def _fix(views: Sequence[View], result: _Round | str) -> Fix:
-    if isinstance(result, str):
+def _fix(views: Sequence[View], result: _Round | Reason) -> Fix:
+    if isinstance(result, Reason):
         return Fix(problem=result)
     if result.match < _LEAST_MATCH:
-        return Fix(problem="the images do not match the model")
+        return Fix(problem=Reason(Cause.NO_MATCH, "the images do not match the model"))
     if result.discord > _MOST_DISCORD:
-        return Fix(problem="the reference lines and the side cameras disagree")
+        return Fix(problem=Reason(Cause.NO_MATCH, "the reference lines and the side cameras disagree"))
     return Fix(Belief.about(result.pose, *_ACCURACY), cameras=tuple(view.camera for view in views))

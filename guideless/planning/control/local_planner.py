@@ -6,6 +6,7 @@ import math
 
 import numpy as np
 
+from guideless.causes import Cause, Reason
 from guideless.geometry.arrays import Floats
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose, Twist
@@ -24,9 +25,11 @@ _MOVER_RADIUS = 0.45  # metres
 _OUTCOMES = {
     ControlState.IDLE: Progress(),
     ControlState.ARRIVED: Progress(State.ARRIVED),
-    ControlState.OFF_ROUTE: Progress(State.FAILED, "OffRoute", "the robot is too far from its route"),
+    ControlState.OFF_ROUTE: Progress(
+        State.FAILED, Reason(Cause.OFF_ROUTE, "the robot is too far from its route")
+    ),
     ControlState.UNSETTLED: Progress(
-        State.FAILED, "Unsettled", "the robot cannot stop as accurately as was asked"
+        State.FAILED, Reason(Cause.UNSETTLED, "the robot cannot stop as accurately as was asked")
     ),
 }
 
@@ -52,7 +55,9 @@ class LocalPlanner:
             self._new_route, self._looked = None, -math.inf
         if pose is None:
             controller.halt()
-            waiting = Progress(State.WAITING, "NoPose", "waiting for a pose", controller.remaining)
+            waiting = Progress(
+                State.WAITING, Reason(Cause.NO_POSE, "waiting for a pose"), controller.remaining
+            )
             return Twist(), waiting if self._new_route else _OUTCOMES.get(controller.state, waiting)
         if now - self._looked >= _LOOK_PERIOD - 1e-6:
             self._looked, self._speed_limit = now, math.inf
@@ -61,7 +66,7 @@ class LocalPlanner:
         twist = controller.step(now, pose, self._speed_limit)
         if controller.state is ControlState.MOVING and self._speed_limit == 0 and twist == Twist():
             return twist, Progress(
-                State.BLOCKED, "Obstacle", "an obstacle is in the way", controller.remaining
+                State.BLOCKED, Reason(Cause.OBSTACLE, "an obstacle is in the way"), controller.remaining
             )
         return twist, _OUTCOMES.get(controller.state) or Progress(
             State.MOVING, remaining=controller.remaining

@@ -9,6 +9,7 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
+from guideless.causes import Cause, Reason
 from guideless.geometry.lane import Lane
 from guideless.geometry.pose import Pose
 from guideless.planning.control.dodging import Dodger, rest_of
@@ -29,6 +30,7 @@ _AT_THE_GOAL = 2.0  # metres from it within which a robot waits for it to be fre
 _LOOK_AGAIN = 5.0  # seconds before a low thing
 _STUCK = 6.0  # seconds without headway; longer than the slowest wheels take to swing round
 _CHECK_PERIOD = 0.5  # seconds
+_NO_POSE, _NO_MAP = Reason(Cause.NO_POSE, "waiting for a pose"), Reason(Cause.NO_MAP, "waiting for a map")
 
 
 class GlobalPlanner:
@@ -79,7 +81,7 @@ class GlobalPlanner:
             self._headway = (now, local.remaining)
         # Drive holds a body that has strayed too near something. A route from where it really is leads clear.
         is_stuck = now - self._headway[0] > _STUCK
-        if local.cause == "OffRoute" or local.state is State.IDLE or has_looked or is_stuck:
+        if local.reason.cause is Cause.OFF_ROUTE or local.state is State.IDLE or has_looked or is_stuck:
             self._headway = (now, math.inf)
             self.replan()
             return
@@ -106,10 +108,9 @@ class GlobalPlanner:
                     self._must_stop, self.progress = False, Progress(State.MOVING, remaining=length_of(route))
                     return self._route
             except PlanningError as error:
-                self.stop(Progress.failure(error))
+                self.stop(Progress(State.FAILED, error.reason))
         elif self._goal is not None and not self._route:
-            missing = "pose" if has_map else "map"
-            self.progress = Progress(State.WAITING, f"No{missing.title()}", f"waiting for a {missing}")
+            self.progress = Progress(State.WAITING, _NO_POSE if has_map else _NO_MAP)
         must_stop, self._must_stop = self._must_stop, False
         return [] if must_stop else None
 

@@ -12,6 +12,7 @@ from typing import Any, TypeVar
 import cv2
 import numpy as np
 
+from guideless.causes import Cause, Reason
 from guideless.console import models
 from guideless.console.backend import NotFound, Unreachable
 from guideless.console.plan import Risks, obstacles_of, route_ahead, site_plan
@@ -156,10 +157,12 @@ class PortBackend:
 
     def drop_box(self, pose: Pose) -> int:
         if len(self._boxes) >= MOST_BOXES:
-            raise GuidelessError(f"there are {MOST_BOXES} boxes already; take some away")
+            raise GuidelessError(
+                f"there are {MOST_BOXES} boxes already; take some away", Cause.TOO_MANY_BOXES
+            )
         reach = self.body.outer_radius + BOX_SIZE / math.sqrt(2)
         if any(robot.pose and robot.pose.pose.distance_to(pose) < reach for robot in self.status().robots):
-            raise GuidelessError("a robot is standing there; drop the box further off")
+            raise GuidelessError("a robot is standing there; drop the box further off", Cause.BOX_ON_ROBOT)
         box = next(self._box_ids)
         self._set_boxes(self._boxes | {box: pose})
         return box
@@ -182,11 +185,11 @@ class PortBackend:
         self._boxes = boxes
 
     def _fleet(self, operation: str, *arguments: object) -> Any:
-        with _reaching("FleetManager"):
+        with _reaching("FleetManager", Cause.FLEET_MANAGER_SILENT):
             return getattr(self._ports.dispatching(), operation)(*arguments)
 
     def _robot(self, robot: Any) -> models.Robot:
-        name = str(robot.id)
+        name, problem = str(robot.id), Reason.parse(robot.problem)
         path = (
             self._ports.paths[name].latest if name in self._ports.paths and robot.state in _MOVING else None
         )
@@ -207,7 +210,8 @@ class PortBackend:
             cameras={camera: camera in localization.cameras for camera in localization.allCameras}
             if localization
             else {},
-            problem=robot.problem,
+            problem=problem.words,
+            cause=problem.cause.value,
             set_aside=self._set_aside_lately(name, localization.setAside) if localization else [],
         )
 
@@ -222,21 +226,21 @@ class PortBackend:
 
 
 @contextlib.contextmanager
-def _reaching(whom: str) -> Iterator[None]:
+def _reaching(whom: str, cause: Cause = Cause.PEER_SILENT) -> Iterator[None]:
     try:
         yield
     except PeerUnavailable:
-        raise Unreachable(f"{whom} does not answer; check that it is running and active") from None
+        raise Unreachable(f"{whom} does not answer; check that it is running and active", cause) from None
 
 
 def _of_robot(ports: dict[str, _Port], robot: int) -> _Port:
     if str(robot) not in ports:
-        raise NotFound(unknown_name("robot", str(robot), ports))
+        raise NotFound(unknown_name("robot", str(robot), ports), Cause.UNKNOWN_ROBOT)
     return ports[str(robot)]
 
 
 def _order(order: Any) -> models.Order:
-    pose = models.Position.of(pose_of(order.to.pose))
+    pose, reason = models.Position.of(pose_of(order.to.pose)), Reason.parse(order.reason)
     return models.Order(
         id=order.id,
         client_id=order.clientId or None,
@@ -245,7 +249,8 @@ def _order(order: Any) -> models.Order:
         robot=order.robot or None,
         to_charge=order.toCharge,
         state=str(order.state).lower(),  # type: ignore[arg-type]
-        reason=order.reason,
+        reason=reason.words,
+        cause=reason.cause.value,
         created=iso_time(time_of(order.created)),
         updated=iso_time(time_of(order.updated)),
     )

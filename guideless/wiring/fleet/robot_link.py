@@ -6,6 +6,7 @@ from collections import deque
 from collections.abc import Callable
 from typing import Any
 
+from guideless.causes import Cause, Reason
 from guideless.errors import GuidelessError
 from guideless.fleet.robots import Command
 from guideless.rtm.idl import Mobility
@@ -35,9 +36,10 @@ class RobotLink:
             answer = getattr(self._port(), operation)(*arguments)
             code, *values = answer if isinstance(answer, tuple) else (answer,)
             if code != Mobility.SUCCEEDED:
-                raise GuidelessError(f"robot {self.number}: {self._port().getLastError().errorState}")
+                reason = Reason.parse(self._port().getLastError().errorState, Cause.REFUSED)
+                raise GuidelessError(f"robot {self.number}: {reason.words}", reason.cause)
         except PeerError as error:
-            raise PeerError(f"robot {self.number} does not answer: {error}") from None
+            raise PeerError(f"robot {self.number} does not answer: {error}", Cause.ROBOT_SILENT) from None
         return values[0] if values else None
 
     def maps(self) -> dict[str, Any]:

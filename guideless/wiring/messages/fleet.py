@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from typing import Any
 
+from guideless.causes import NO_REASON, Cause, Reason
 from guideless.fleet.dispatcher import Dispatcher
 from guideless.fleet.orders import Order
 from guideless.fleet.robots import FleetRobot
@@ -12,6 +13,10 @@ from guideless.geometry.pose import Pose
 from guideless.rtm.idl import Fleet
 from guideless.rtm.stamps import stamp
 from guideless.wiring.messages.geometry import pose_message, pose_of
+
+_SILENT = Reason(
+    Cause.ROBOT_SILENT, "it has fallen silent; its place stays reserved. Check its power and network"
+)
 
 
 def destination_message(to: str | Pose) -> Any:
@@ -26,23 +31,27 @@ def destination_of(message: Any) -> str | Pose:
     return str(message.place) or pose_of(message.pose)
 
 
-def order_message(order: Order, reason: str | None = None) -> Any:
+def order_message(order: Order, reason: Reason = NO_REASON) -> Any:
     """`reason` goes before the one that is stored."""
     to, state = Fleet.Destination(order.place, pose_message(order.pose)), getattr(Fleet, order.state.name)
     times = stamp(order.created), stamp(order.updated)
     return Fleet.Order(
-        order.id, order.client_id, to, order.robot, order.to_charge, state, reason or order.reason, *times
+        order.id,
+        order.client_id,
+        to,
+        order.robot,
+        order.to_charge,
+        state,
+        str(reason or order.reason),
+        *times,
     )
 
 
 def robot_message(dispatcher: Dispatcher, robot: FleetRobot, extras: dict[str, str], now: float) -> Any:
     """`extras` are those of the robot's last function status."""
-    state, problem = robot.report.state.name, extras.get("problem", "")
+    state, problem = robot.report.state.name, robot.report.problem
     if robot.is_silent(now):
-        state, problem = (
-            "SILENT",
-            "it has fallen silent; its place stays reserved. Check its power and network",
-        )
+        state, problem = "SILENT", _SILENT
     return Fleet.Robot(
         robot.id,
         state,
@@ -52,5 +61,5 @@ def robot_message(dispatcher: Dispatcher, robot: FleetRobot, extras: dict[str, s
         robot.report.battery,
         robot.order if robot.order in dispatcher.book.open else 0,
         list(map(pose_message, dispatcher.route_of(robot))),
-        problem,
+        str(problem),
     )

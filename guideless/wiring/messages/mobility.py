@@ -6,6 +6,7 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from guideless.causes import Cause, Reason
 from guideless.errors import InputError
 from guideless.fleet.robots import Report
 from guideless.geometry.lane import Lane
@@ -101,5 +102,10 @@ def report_of(status: Any, movement: Any) -> Report:
         request,
         status.charge.ratio,
         extras.get("site", ""),
-        extras.get("problem", ""),
+        _problem_among(extras),
     )
+
+
+def _problem_among(extras: Mapping[str, str]) -> Reason:
+    words = extras.get("problem", "")
+    return Reason(Cause.of(extras["cause"]), words) if extras.get("cause") else Reason.parse(words)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from typing import Any
 
+from guideless.causes import Cause, Reason
 from guideless.errors import InputError
 from guideless.geometry.pose import Pose
 from guideless.planning.progress import Progress, State
@@ -62,9 +63,11 @@ _SPEED_TYPE = RTC.Velocity2D if RTC._tc_Waypoint2D.member_type(4).name() == "Vel
 def progress_message(time: float, request: Any, progress: Progress) -> Any:
     state = getattr(Guideless, progress.state.name)
     return Guideless.Progress(
-        stamp(time), request, state, progress.cause, progress.reason, progress.remaining
+        stamp(time), request, state, progress.reason.cause.value, progress.reason.words, progress.remaining
     )
 
 
 def progress_of(message: Any) -> Progress:
-    return Progress(State[str(message.state)], message.cause, message.reason, message.remaining)
+    return Progress(
+        State[str(message.state)], Reason(Cause.of(message.cause), message.reason), message.remaining
+    )

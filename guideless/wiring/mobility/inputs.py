@@ -6,6 +6,7 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
+from guideless.causes import NO_REASON, Cause, Reason
 from guideless.geometry.pose import Pose
 from guideless.mobility.machine import Machine
 from guideless.mobility.supervisor import Observed, doubt_about
@@ -13,10 +14,12 @@ from guideless.mobility.terms import Driver, Result
 from guideless.rtm import Guideless, InPort
 from guideless.wiring.guards import is_needed
 from guideless.wiring.messages.geometry import covariance_of, fresh_pose
+from guideless.wiring.messages.paths import progress_of
 
 FRESH = 0.5  # seconds for which a pose or a battery reading counts
 _GUARD_TIMEOUT = 0.18  # seconds; with one period of MobilityManager and of Drive, braking begins within 0.3 s
 _AT_REST = (0.003, 0.01)  # m/s and rad/s
+_NO_POSE = Reason(Cause.NO_POSE, "it has no pose")
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,12 +42,12 @@ class RobotInputs:
         """`progress` is GlobalPath's message about the present goal, or None."""
         drive, localization = self.drive_status.fresh(1.0), self.localization.fresh(1.0)
         by_hand, state = machine.driver is Driver.PERSON, progress.state if progress else None
-        hindrance = drive.held if drive else ""
+        hindrance = Reason.parse(drive.held) if drive else NO_REASON
         # A person who drives a lost robot needs Drive's warning more than the Localizer's reason.
         if localization and localization.status == Guideless.LOST and not (by_hand and hindrance):
-            hindrance = f"lost: {localization.problem}"
+            hindrance = (Reason.parse(localization.problem) or _NO_POSE).after("lost")
         elif state == Guideless.WAITING:
-            hindrance = progress.reason
+            hindrance = progress_of(progress).reason
         doubt = ""
         if state == Guideless.ARRIVED and localization and machine.goal:
             doubt = doubt_about(covariance_of(localization.covariance), machine.goal.accuracy, goal_sigma)
@@ -58,20 +61,24 @@ class RobotInputs:
             doubt=doubt,
         )
 
-    def _silent_guard(self, guards: str, by_hand: bool) -> str:
+    def _silent_guard(self, guards: str, by_hand: bool) -> Reason:
         # The controller comes before Drive, because Drive falls silent without it.
-        parts = {"the vehicle's controller": self.hardware, "Drive": self.drive_status}
-        if not by_hand:
-            parts = {"GlobalPath": self.progress} | parts
-        late = (name for name, port in parts.items() if is_needed(port, guards) and port.age > _GUARD_TIMEOUT)
-        return next(late, "")
+        parts = [
+            (self.progress, "GlobalPath", Cause.GLOBAL_PATH_SILENT),
+            (self.hardware, "the vehicle's controller", Cause.CONTROLLER_SILENT),
+            (self.drive_status, "Drive", Cause.DRIVE_SILENT),
+        ]
+        for port, name, cause in parts[1:] if by_hand else parts:
+            if is_needed(port, guards) and port.age > _GUARD_TIMEOUT:
+                return Reason(cause, f"{name} is silent; check that it runs and is connected")
+        return NO_REASON
 
 
 def _stands(velocity: Any) -> bool:
     return math.hypot(velocity.vx, velocity.vy) < _AT_REST[0] and abs(velocity.va) < _AT_REST[1]
 
 
-def _outcome_of(progress: Any) -> tuple[Result, str] | None:
+def _outcome_of(progress: Any) -> tuple[Result, Reason] | None:
     if progress.state == Guideless.FAILED:
-        return Result.ABORTED, f"{progress.cause}: {progress.reason}"
-    return (Result.SUCCEEDED, "") if progress.state == Guideless.ARRIVED else None
+        return Result.ABORTED, Reason(Cause.of(progress.cause), f"{progress.cause}: {progress.reason}")
+    return (Result.SUCCEEDED, NO_REASON) if progress.state == Guideless.ARRIVED else None

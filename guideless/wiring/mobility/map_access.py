@@ -87,5 +87,5 @@ class MapAccess:
             return  # The next call tries again.
         except GuidelessError as error:
             self._pulled_generation = generation  # The same maps would only be refused again.
-            raise GuidelessError(f"the pulled maps are refused: {error}") from None
+            raise GuidelessError(f"the pulled maps are refused: {error}", error.cause) from None
         self._pulled_generation = generation

@@ -7,6 +7,7 @@ import logging
 import math
 from typing import Any, NamedTuple
 
+from guideless.causes import NO_REASON, Reason
 from guideless.mobility.machine import Machine
 from guideless.mobility.terms import AUTONOMOUS_MOVING, iso_time
 from guideless.rtm import Consumer, Mobility, OutPort, PeerError
@@ -29,7 +30,7 @@ class Reporter:
     ) -> None:
         self._ports, self._inputs, self._machine, self._log = ports, inputs, machine, log
         self._clock = ports.errors.clock
-        self.robot_id, self.site_name, self.problem = robot_id, "", ""
+        self.robot_id, self.site_name, self.problem = robot_id, "", NO_REASON
         now = self._clock.now()
         self.last_error = Mobility.Error(stamp(now), robot_id, iso_time(now), "")
         self._ids = itertools.count(round(1000 * now))  # from the time, so that a restart repeats none
@@ -37,10 +38,10 @@ class Reporter:
         self._reported: object = None
         self._notice_id: int | None = None  # A notice keeps its id while it is repeated.
 
-    def report_error(self, text: str) -> None:
+    def report_error(self, reason: Reason) -> None:
         now = self._clock.now()
-        self.last_error = Mobility.Error(stamp(now), self.robot_id, iso_time(now), text)
-        self._log.warning("%s", text)
+        self.last_error = Mobility.Error(stamp(now), self.robot_id, iso_time(now), str(reason))
+        self._log.warning("%s", reason)
         self._ports.errors.write(self.last_error)
 
     def report_status(self, now: float, movement_period: float, function_period: float) -> None:
@@ -61,7 +62,7 @@ class Reporter:
             result = getattr(Mobility, f"RESULT_{notice.result.name}")
             status = self._function_status(self._clock.now())
             try:
-                port().notifyCompletion(*ids, result, notice.reason, self._pose_message(), status)
+                port().notifyCompletion(*ids, result, str(notice.reason), self._pose_message(), status)
             except PeerError:
                 return
             unsent.popleft()
@@ -94,7 +95,8 @@ class Reporter:
         extras: dict[str, object] = {
             "requestId": self._machine.request,
             "site": self.site_name,
-            "problem": self.problem,
+            "problem": self.problem.words,
+            "cause": self.problem.cause,
             "localization": str(localization.status) if localization else "TRACKING" if pose else "LOST",
         }
         if self._machine.state in AUTONOMOUS_MOVING:

@@ -6,6 +6,7 @@ import math
 from dataclasses import replace
 from typing import Any, ClassVar
 
+from guideless.causes import NO_REASON, Cause, Reason
 from guideless.errors import InputError
 from guideless.files.robot import RangeSensor, read_robot
 from guideless.geometry.arrays import Flags, Floats
@@ -79,9 +80,9 @@ class Detection(Component):
             self._report(self.scan_from(self.range, message, self.sensor()))
         except PeerError as error:
             self._map = None  # The last readings may or may not have arrived.
-            self.warn_on_change("scans", f"scans do not reach the map: {error}")
+            self.warn_on_change("scans", error.reason.after("scans do not reach the map"))
         except InputError as error:
-            self.warn_on_change("scans", str(error))
+            self.warn_on_change("scans", Reason(Cause.BAD_SCANS, str(error)))
 
     def layer(self, volume: Volume, z: int) -> Floats:
         return unpack_floats(self.maintenance().GetLayer(z), volume.frame.shape)
@@ -122,14 +123,15 @@ class Detection(Component):
         self.warn_on_change("scans", "")
 
 
-def _shortfall(scan: Scan, sensor: RangeSensor) -> str:
+def _shortfall(scan: Scan, sensor: RangeSensor) -> Reason:
     """Drive takes its speeds from the robot file, so that must not promise more than the scanner sees."""
     fov = math.degrees(abs(scan.angle_step)) * len(scan.ranges)
     moved = abs(scan.body_from_sensor - sensor.body_from_sensor).max() > 0.05
     if fov < 0.9 * sensor.fov_deg or scan.reach < min(sensor.range, _FAR_ENOUGH) or moved:
         at = ", ".join(f"{each:g}" for each in scan.body_from_sensor[:3, 3])
-        return (
+        return Reason(
+            Cause.BAD_SCANS,
             f"the scanner is at [{at}] and covers {fov:.0f} degrees out to {scan.reach:g} m; "
-            "say so under range_sensors in the robot file, from which Drive takes its speeds"
+            "say so under range_sensors in the robot file, from which Drive takes its speeds",
         )
-    return ""
+    return NO_REASON
