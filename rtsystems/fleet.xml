@@ -6,7 +6,9 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapBuilder0.export" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapBuilder0.maintenance" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="10.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="10.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="580" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:MapMaintenance:0.1.0" rts:pathUri="localhost/MapMaintenance0.rtc" rts:instanceName="MapMaintenance0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -20,7 +22,9 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.LocalPathCons" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.DriveCons" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="20.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="20.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="1000" rtsExt:y="580" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:pathUri="localhost/ObstacleDetection0.rtc" rts:instanceName="ObstacleDetection0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -29,7 +33,9 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ObstacleDetection0.watching" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="ObstacleDetection0.maintenance" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="50.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="50.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="580" rtsExt:y="580" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:pathUri="localhost/BumpDetection0.rtc" rts:instanceName="BumpDetection0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -39,7 +45,9 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection0.levelRange" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="BumpDetection0.maintenance" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="50.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="50.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="580" rtsExt:y="742" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:GlobalPath:0.1.0" rts:pathUri="localhost/GlobalPath0.rtc" rts:instanceName="GlobalPath0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -52,7 +60,9 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="GlobalPath0.siteMap" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="GlobalPath0.mapUpdates" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="25.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="25.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="1000" rtsExt:y="310" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:LocalPath:0.1.0" rts:pathUri="localhost/LocalPath0.rtc" rts:instanceName="LocalPath0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -63,7 +73,9 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath0.progress" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="LocalPath0.mapUpdates" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="50.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="50.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="1420" rtsExt:y="310" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:Drive:0.1.0" rts:pathUri="localhost/Drive0.rtc" rts:instanceName="Drive0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -81,7 +93,9 @@
     <rts:ConfigurationSets rts:id="default">
       <rts:ConfigurationData rts:name="Guards" rts:data="permit,currentPose,obstacleWatch,bumpWatch" />
     </rts:ConfigurationSets>
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="50.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="50.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="1840" rtsExt:y="310" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:pathUri="localhost/MobilityManager0.rtc" rts:instanceName="MobilityManager0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -108,7 +122,9 @@
       <rts:ConfigurationData rts:name="Guards" rts:data="progress,hardware,driveStatus" />
       <rts:ConfigurationData rts:name="RobotId" rts:data="1" />
     </rts:ConfigurationSets>
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="25.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="25.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="1420" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:Simulator:0.1.0" rts:pathUri="localhost/Simulator0.rtc" rts:instanceName="Simulator0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -135,7 +151,9 @@
       <rts:ConfigurationData rts:name="Robot" rts:data="1" />
       <rts:ConfigurationData rts:name="Scenario" rts:data="examples/scenarios/depot-fleet.yaml" />
     </rts:ConfigurationSets>
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="50.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="50.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="160" rtsExt:y="310" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:MapBuilder:0.1.0" rts:pathUri="localhost/MapBuilder1.rtc" rts:instanceName="MapBuilder1" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -144,7 +162,9 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapBuilder1.export" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapBuilder1.maintenance" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="10.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="10.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="580" rtsExt:y="1140" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:MapMaintenance:0.1.0" rts:pathUri="localhost/MapMaintenance1.rtc" rts:instanceName="MapMaintenance1" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -158,7 +178,9 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance1.LocalPathCons" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance1.DriveCons" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="20.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="20.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="1000" rtsExt:y="1680" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:pathUri="localhost/ObstacleDetection1.rtc" rts:instanceName="ObstacleDetection1" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -167,7 +189,9 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ObstacleDetection1.watching" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="ObstacleDetection1.maintenance" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="50.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="50.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="580" rtsExt:y="1680" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:pathUri="localhost/BumpDetection1.rtc" rts:instanceName="BumpDetection1" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -177,7 +201,9 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection1.levelRange" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="BumpDetection1.maintenance" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="50.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="50.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="580" rtsExt:y="1842" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:GlobalPath:0.1.0" rts:pathUri="localhost/GlobalPath1.rtc" rts:instanceName="GlobalPath1" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -190,7 +216,9 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="GlobalPath1.siteMap" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="GlobalPath1.mapUpdates" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="25.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="25.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="1000" rtsExt:y="1410" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:LocalPath:0.1.0" rts:pathUri="localhost/LocalPath1.rtc" rts:instanceName="LocalPath1" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -201,7 +229,9 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath1.progress" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="LocalPath1.mapUpdates" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="50.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="50.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="1420" rtsExt:y="1410" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:Drive:0.1.0" rts:pathUri="localhost/Drive1.rtc" rts:instanceName="Drive1" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -219,7 +249,9 @@
     <rts:ConfigurationSets rts:id="default">
       <rts:ConfigurationData rts:name="Guards" rts:data="permit,currentPose,obstacleWatch,bumpWatch" />
     </rts:ConfigurationSets>
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="50.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="50.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="1840" rtsExt:y="1410" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:pathUri="localhost/MobilityManager1.rtc" rts:instanceName="MobilityManager1" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -246,7 +278,9 @@
       <rts:ConfigurationData rts:name="Guards" rts:data="progress,hardware,driveStatus" />
       <rts:ConfigurationData rts:name="RobotId" rts:data="2" />
     </rts:ConfigurationSets>
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="25.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="25.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="1420" rtsExt:y="1140" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:Simulator:0.1.0" rts:pathUri="localhost/Simulator1.rtc" rts:instanceName="Simulator1" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -273,7 +307,9 @@
       <rts:ConfigurationData rts:name="Robot" rts:data="2" />
       <rts:ConfigurationData rts:name="Scenario" rts:data="examples/scenarios/depot-fleet.yaml" />
     </rts:ConfigurationSets>
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="50.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="50.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="160" rtsExt:y="1410" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:MapBuilder:0.1.0" rts:pathUri="localhost/MapBuilder2.rtc" rts:instanceName="MapBuilder2" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -282,7 +318,9 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapBuilder2.export" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapBuilder2.maintenance" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="10.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="10.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="580" rtsExt:y="2240" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:MapMaintenance:0.1.0" rts:pathUri="localhost/MapMaintenance2.rtc" rts:instanceName="MapMaintenance2" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -296,7 +334,9 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance2.LocalPathCons" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance2.DriveCons" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="20.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="20.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="1000" rtsExt:y="2780" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:pathUri="localhost/ObstacleDetection2.rtc" rts:instanceName="ObstacleDetection2" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -305,7 +345,9 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ObstacleDetection2.watching" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="ObstacleDetection2.maintenance" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="50.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="50.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="580" rtsExt:y="2780" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:pathUri="localhost/BumpDetection2.rtc" rts:instanceName="BumpDetection2" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -315,7 +357,9 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection2.levelRange" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="BumpDetection2.maintenance" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="50.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="50.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="580" rtsExt:y="2942" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:GlobalPath:0.1.0" rts:pathUri="localhost/GlobalPath2.rtc" rts:instanceName="GlobalPath2" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -328,7 +372,9 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="GlobalPath2.siteMap" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="GlobalPath2.mapUpdates" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="25.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="25.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="1000" rtsExt:y="2510" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:LocalPath:0.1.0" rts:pathUri="localhost/LocalPath2.rtc" rts:instanceName="LocalPath2" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -339,7 +385,9 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath2.progress" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="LocalPath2.mapUpdates" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="50.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="50.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="1420" rtsExt:y="2510" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:Drive:0.1.0" rts:pathUri="localhost/Drive2.rtc" rts:instanceName="Drive2" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -357,7 +405,9 @@
     <rts:ConfigurationSets rts:id="default">
       <rts:ConfigurationData rts:name="Guards" rts:data="permit,currentPose,obstacleWatch,bumpWatch" />
     </rts:ConfigurationSets>
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="50.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="50.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="1840" rtsExt:y="2510" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:pathUri="localhost/MobilityManager2.rtc" rts:instanceName="MobilityManager2" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -384,7 +434,9 @@
       <rts:ConfigurationData rts:name="Guards" rts:data="progress,hardware,driveStatus" />
       <rts:ConfigurationData rts:name="RobotId" rts:data="3" />
     </rts:ConfigurationSets>
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="25.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="25.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="1420" rtsExt:y="2240" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:Simulator:0.1.0" rts:pathUri="localhost/Simulator2.rtc" rts:instanceName="Simulator2" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -411,7 +463,9 @@
       <rts:ConfigurationData rts:name="Robot" rts:data="3" />
       <rts:ConfigurationData rts:name="Scenario" rts:data="examples/scenarios/depot-fleet.yaml" />
     </rts:ConfigurationSets>
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="50.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="50.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="160" rtsExt:y="2510" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:MapBuilder:0.1.0" rts:pathUri="localhost/MapBuilder3.rtc" rts:instanceName="MapBuilder3" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -420,7 +474,9 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapBuilder3.export" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapBuilder3.maintenance" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="10.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="10.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="580" rtsExt:y="3340" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:MapMaintenance:0.1.0" rts:pathUri="localhost/MapMaintenance3.rtc" rts:instanceName="MapMaintenance3" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -434,7 +490,9 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance3.LocalPathCons" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance3.DriveCons" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="20.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="20.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="1000" rtsExt:y="3880" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:pathUri="localhost/ObstacleDetection3.rtc" rts:instanceName="ObstacleDetection3" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -443,7 +501,9 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ObstacleDetection3.watching" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="ObstacleDetection3.maintenance" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="50.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="50.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="580" rtsExt:y="3880" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:pathUri="localhost/BumpDetection3.rtc" rts:instanceName="BumpDetection3" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -453,7 +513,9 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection3.levelRange" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="BumpDetection3.maintenance" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="50.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="50.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="580" rtsExt:y="4042" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:GlobalPath:0.1.0" rts:pathUri="localhost/GlobalPath3.rtc" rts:instanceName="GlobalPath3" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -466,7 +528,9 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="GlobalPath3.siteMap" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="GlobalPath3.mapUpdates" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="25.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="25.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="1000" rtsExt:y="3610" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:LocalPath:0.1.0" rts:pathUri="localhost/LocalPath3.rtc" rts:instanceName="LocalPath3" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -477,7 +541,9 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath3.progress" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="LocalPath3.mapUpdates" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="50.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="50.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="1420" rtsExt:y="3610" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:Drive:0.1.0" rts:pathUri="localhost/Drive3.rtc" rts:instanceName="Drive3" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -495,7 +561,9 @@
     <rts:ConfigurationSets rts:id="default">
       <rts:ConfigurationData rts:name="Guards" rts:data="permit,currentPose,obstacleWatch,bumpWatch" />
     </rts:ConfigurationSets>
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="50.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="50.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="1840" rtsExt:y="3610" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:pathUri="localhost/MobilityManager3.rtc" rts:instanceName="MobilityManager3" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -522,7 +590,9 @@
       <rts:ConfigurationData rts:name="Guards" rts:data="progress,hardware,driveStatus" />
       <rts:ConfigurationData rts:name="RobotId" rts:data="4" />
     </rts:ConfigurationSets>
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="25.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="25.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="1420" rtsExt:y="3340" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:Simulator:0.1.0" rts:pathUri="localhost/Simulator3.rtc" rts:instanceName="Simulator3" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -549,7 +619,9 @@
       <rts:ConfigurationData rts:name="Robot" rts:data="4" />
       <rts:ConfigurationData rts:name="Scenario" rts:data="examples/scenarios/depot-fleet.yaml" />
     </rts:ConfigurationSets>
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="50.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="50.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="160" rtsExt:y="3610" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:FleetManager:0.1.0" rts:pathUri="localhost/FleetManager0.rtc" rts:instanceName="FleetManager0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -566,7 +638,9 @@
     <rts:ConfigurationSets rts:id="default">
       <rts:ConfigurationData rts:name="Robots" rts:data="1,2,3,4" />
     </rts:ConfigurationSets>
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="10.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="10.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="2344" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:InventGUI:0.1.0" rts:pathUri="localhost/InventGUI0.rtc" rts:instanceName="InventGUI0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -606,7 +680,9 @@
     <rts:ConfigurationSets rts:id="default">
       <rts:ConfigurationData rts:name="Robots" rts:data="1,2,3,4" />
     </rts:ConfigurationSets>
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="20.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="20.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="2344" rtsExt:y="364" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:pathUri="localhost/ScenarioPlayer0.rtc" rts:instanceName="ScenarioPlayer0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -619,7 +695,9 @@
     <rts:ConfigurationSets rts:id="default">
       <rts:ConfigurationData rts:name="Scenario" rts:data="examples/scenarios/depot-fleet.yaml" />
     </rts:ConfigurationSets>
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="10.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="10.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="2764" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="9d2f3a75-b534-53ac-ad28-570daedc07bc" rts:name="ObstacleDetection0.watching_Drive0.obstacleWatch" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">

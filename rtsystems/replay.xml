@@ -6,14 +6,18 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapBuilder0.export" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapBuilder0.maintenance" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="10.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="10.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="580" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:ModelRender:0.1.0" rts:pathUri="localhost/ModelRender0.rtc" rts:instanceName="ModelRender0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="ModelRender0.siteMap" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="ModelRender0.rendering" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="10.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="10.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="1000" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:Localizer:0.1.0" rts:pathUri="localhost/Localizer0.rtc" rts:instanceName="Localizer0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -33,7 +37,9 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Localizer0.siteMap" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Localizer0.rendering" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="50.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="50.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="580" rtsExt:y="310" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:CameraInput:0.1.0" rts:pathUri="localhost/CameraInput3.rtc" rts:instanceName="CameraInput3" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -45,7 +51,9 @@
     <rts:ConfigurationSets rts:id="default">
       <rts:ConfigurationData rts:name="Camera" rts:data="right" />
     </rts:ConfigurationSets>
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="200.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="200.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="160" rtsExt:y="607" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:CameraInput:0.1.0" rts:pathUri="localhost/CameraInput2.rtc" rts:instanceName="CameraInput2" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -57,7 +65,9 @@
     <rts:ConfigurationSets rts:id="default">
       <rts:ConfigurationData rts:name="Camera" rts:data="left" />
     </rts:ConfigurationSets>
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="200.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="200.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="160" rtsExt:y="418" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:CameraInput:0.1.0" rts:pathUri="localhost/CameraInput1.rtc" rts:instanceName="CameraInput1" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -69,7 +79,9 @@
     <rts:ConfigurationSets rts:id="default">
       <rts:ConfigurationData rts:name="Camera" rts:data="rear" />
     </rts:ConfigurationSets>
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="200.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="200.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="160" rtsExt:y="229" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:CameraInput:0.1.0" rts:pathUri="localhost/CameraInput0.rtc" rts:instanceName="CameraInput0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -81,7 +93,9 @@
     <rts:ConfigurationSets rts:id="default">
       <rts:ConfigurationData rts:name="Camera" rts:data="front" />
     </rts:ConfigurationSets>
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="200.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="200.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="160" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="5401942f-6de7-5779-a758-0b27ae91b90b" rts:name="CameraInput0.image_Localizer0.frontImage" rts:dataType="IDL:RTC/CameraImage:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">

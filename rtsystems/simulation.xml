@@ -6,14 +6,18 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapBuilder0.export" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapBuilder0.maintenance" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="10.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="10.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="580" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:ModelRender:0.1.0" rts:pathUri="localhost/ModelRender0.rtc" rts:instanceName="ModelRender0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="ModelRender0.siteMap" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="ModelRender0.rendering" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="10.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="10.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="1000" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:Localizer:0.1.0" rts:pathUri="localhost/Localizer0.rtc" rts:instanceName="Localizer0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -33,7 +37,9 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Localizer0.siteMap" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Localizer0.rendering" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="50.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="50.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="580" rtsExt:y="310" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:MapMaintenance:0.1.0" rts:pathUri="localhost/MapMaintenance0.rtc" rts:instanceName="MapMaintenance0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -47,7 +53,9 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.LocalPathCons" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MapMaintenance0.DriveCons" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="20.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="20.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="1000" rtsExt:y="580" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:pathUri="localhost/ObstacleDetection0.rtc" rts:instanceName="ObstacleDetection0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -56,7 +64,9 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ObstacleDetection0.watching" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="ObstacleDetection0.maintenance" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="50.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="50.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="580" rtsExt:y="580" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:BumpDetection:0.1.0" rts:pathUri="localhost/BumpDetection0.rtc" rts:instanceName="BumpDetection0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -66,7 +76,9 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="BumpDetection0.levelRange" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="BumpDetection0.maintenance" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="50.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="50.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="580" rtsExt:y="742" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:GlobalPath:0.1.0" rts:pathUri="localhost/GlobalPath0.rtc" rts:instanceName="GlobalPath0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -79,7 +91,9 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="GlobalPath0.siteMap" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="GlobalPath0.mapUpdates" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="25.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="25.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="1000" rtsExt:y="310" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:LocalPath:0.1.0" rts:pathUri="localhost/LocalPath0.rtc" rts:instanceName="LocalPath0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -90,7 +104,9 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath0.progress" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="LocalPath0.mapUpdates" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="50.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="50.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="1420" rtsExt:y="310" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:Drive:0.1.0" rts:pathUri="localhost/Drive0.rtc" rts:instanceName="Drive0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -108,7 +124,9 @@
     <rts:ConfigurationSets rts:id="default">
       <rts:ConfigurationData rts:name="Guards" rts:data="permit,currentPose,obstacleWatch,bumpWatch" />
     </rts:ConfigurationSets>
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="50.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="50.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="1840" rtsExt:y="310" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:pathUri="localhost/MobilityManager0.rtc" rts:instanceName="MobilityManager0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -134,7 +152,9 @@
     <rts:ConfigurationSets rts:id="default">
       <rts:ConfigurationData rts:name="Guards" rts:data="progress,hardware,driveStatus" />
     </rts:ConfigurationSets>
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="25.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="25.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="1420" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:Recorder:0.1.0" rts:pathUri="localhost/Recorder0.rtc" rts:instanceName="Recorder0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -150,7 +170,9 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Recorder0.poseHint" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Recorder0.estimatedPose" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="50.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="50.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="580" rtsExt:y="904" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:FleetManager:0.1.0" rts:pathUri="localhost/FleetManager0.rtc" rts:instanceName="FleetManager0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -162,7 +184,9 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="FleetManager0.notices" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="FleetManager0.robot1" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="10.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="10.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="2344" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:InventGUI:0.1.0" rts:pathUri="localhost/InventGUI0.rtc" rts:instanceName="InventGUI0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -176,7 +200,9 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot1Rendering" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot1World" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="20.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="20.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="2344" rtsExt:y="364" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:Simulator:0.1.0" rts:pathUri="localhost/Simulator0.rtc" rts:instanceName="Simulator0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -200,7 +226,9 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.truePose" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Simulator0.world" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="50.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="50.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="160" rtsExt:y="310" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:ScenarioPlayer:0.1.0" rts:pathUri="localhost/ScenarioPlayer0.rtc" rts:instanceName="ScenarioPlayer0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
@@ -211,7 +239,9 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="ScenarioPlayer0.report" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="ScenarioPlayer0.dispatching" />
     <rts:ConfigurationSets rts:id="default" />
-    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" />
+    <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="10.0">
+      <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="10.0" />
+    </rts:ExecutionContexts>
     <rtsExt:Location rtsExt:x="2764" rtsExt:y="40" rtsExt:width="-1" rtsExt:height="-1" rtsExt:direction="RIGHT" />
   </rts:Components>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="9d2f3a75-b534-53ac-ad28-570daedc07bc" rts:name="ObstacleDetection0.watching_Drive0.obstacleWatch" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">

@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
 import guideless
-from guideless.files.profile import Connector, Member, SystemProfile
+from guideless.files.profile import UNCHOSEN_RATE, Connector, Member, SystemProfile
 from guideless.rtm import Component, InPort, OutPort, Parameter, Provider
 from guideless.rtm.component import CATEGORY, VENDOR
 from guideless.rtm.ports import ServicePort
@@ -129,8 +129,12 @@ def _member(root: Element, member: Member, component: Component) -> None:
         values_element = _add(element, "rts:ConfigurationSets", id=name)
         for key, value in values.items():
             _add(values_element, "rts:ConfigurationData", name=key, data=value)
-    # Without a rate, so that the .conf file's holds.
-    _add(element, "rts:ExecutionContexts", "rtsExt:execution_context_ext", id="0", kind="PERIODIC")
+    # The editor cannot open a context without a rate. The property lets the .conf file's hold all the same.
+    rate = str(component.rate)
+    context = _add(
+        element, "rts:ExecutionContexts", "rtsExt:execution_context_ext", id="0", kind="PERIODIC", rate=rate
+    )
+    _add(context, "rtsExt:Properties", name=UNCHOSEN_RATE, value=rate)
     x, y = map(str, member.position)
     _add(element, "rtsExt:Location", x=x, y=y, width="-1", height="-1", direction="RIGHT")
 

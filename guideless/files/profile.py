@@ -14,6 +14,9 @@ from guideless.files.xml import read_xml
 
 LARGEST_PROFILE = 16 << 20
 
+# A property of an execution context. While the context's rate equals it, the rate is left to the .conf files.
+UNCHOSEN_RATE = "guideless.unchosen_rate"
+
 
 class PortName(NamedTuple):
     instance: str
@@ -66,9 +69,10 @@ def read_profile(path: Path) -> SystemProfile:
         )
     try:
         members = tuple(map(_member, root.iterfind("Components")))
+        services = (each for each in root.iterfind("ServicePortConnectors") if not _has_one_port(each))
         connectors = (
             *(_connector(each, "DataPort") for each in root.iterfind("DataPortConnectors")),
-            *(_connector(each, "ServicePort") for each in root.iterfind("ServicePortConnectors")),
+            *(_connector(each, "ServicePort") for each in services),
         )
     except ValueError as error:
         raise InputError(f"{path}: {error}") from None
@@ -105,15 +109,34 @@ def _member(element: Element) -> Member:
         for each in element.iterfind("ConfigurationSets")
         if not _attribute(each, "id").startswith("__")
     }
-    context, location = element.find("ExecutionContexts[@rate]"), element.find("Location")
-    rate = None if context is None else _number(context, "rate")
+    location = element.find("Location")
     position = (0, 0) if location is None else (int(_number(location, "x")), int(_number(location, "y")))
-    uri = re.sub(r"^\w+://", "", element.get("pathUri", "").replace("\\", "/")).strip("/")
     required = element.get("isRequired", "true").lower() in ("true", "1")
     active_set = element.get("activeConfigurationSet", "")
     return Member(
-        instance, type_name, uri.partition("/")[2], required, rate or None, active_set, sets, position
+        instance, type_name, _naming_path(element), required, _rate(element), active_set, sets, position
     )
+
+
+def _naming_path(member: Element) -> str:
+    uri = member.get("pathUri", "").replace("\\", "/")
+    if re.search(r"\.xml(:\d+)?$", uri, re.IGNORECASE):  # The offline editor gives the component's RTC.xml.
+        return ""
+    return re.sub(r"^\w+://", "", uri).strip("/").partition("/")[2]
+
+
+def _rate(member: Element) -> float | None:
+    context = member.find("ExecutionContexts[@rate]")
+    if context is None:
+        return None
+    rate = _number(context, "rate")
+    notes = (each for each in context.iterfind("Properties") if each.get("name") == UNCHOSEN_RATE)
+    return None if not rate or any(_number(each, "value") == rate for each in notes) else rate
+
+
+def _has_one_port(connector: Element) -> bool:
+    """The editor also saves the connector by which a script took a provider's reference. It joins nothing."""
+    return connector.find("sourceServicePort") is not None and connector.find("targetServicePort") is None
 
 
 def _connector(element: Element, kind: str) -> Connector:

@@ -95,7 +95,7 @@ class Settings:
         for origin, values in sources:
             _check(declaration, origin, values)
             properties = properties | values
-        sets: dict[str, dict[str, str]] = {"default": {}}
+        sets: dict[str, dict[str, str]] = {name: {} for name in ("default", *member.sets)}
         for key, value in under(properties, "conf").items():
             name, _, parameter = key.partition(".")
             sets.setdefault(name, {})[parameter] = value
@@ -132,7 +132,8 @@ def _as_properties(member: Member) -> dict[str, str]:
     properties = {
         f"conf.{name}.{key}": text for name, values in member.sets.items() for key, text in values.items()
     }
-    if member.active_set and member.active_set != "default":
+    # Every profile names an active set. "default" is a choice only where the profile has others.
+    if member.active_set and (member.active_set != "default" or len(member.sets) > 1):
         properties["configuration.active_config"] = member.active_set
     return properties | ({_RATE: str(member.rate)} if member.rate else {})
 
