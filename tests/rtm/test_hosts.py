@@ -5,15 +5,16 @@ import signal
 import time
 
 import pytest
+from omniORB import CORBA
 
-from guideless.rtm.hosts.builtin.orb import from_nvlist
-from guideless.rtm.idl import RTC
+from guideless.rtm.hosts.builtin.orb import from_nvlist, to_nvlist
+from guideless.rtm.idl import RTC, Guideless, SDOPackage
 from guideless.rtm.stamps import stamp, time_of
 from tests.support.commands import eventually
 from tests.support.network import BOTH_HOSTS, Network, connect
 
 _NUMBERS = itertools.count()
-_PROBES = 24
+_PROBES = 30
 
 
 @pytest.fixture(scope="module", params=BOTH_HOSTS)
@@ -47,6 +48,12 @@ def apart(network, host):
     return name, network.create(host, f"Probe?instance_name={name}")
 
 
+def connect_alone(port, properties=None):
+    code, profile = port.connect(RTC.ConnectorProfile("script", "", [port], to_nvlist(properties or {})))
+    assert code == RTC.RTC_OK
+    return profile
+
+
 def test_the_editor_finds_all_that_it_asks_for(probe):
     """The calls of OpenRTP's CorbaComponentImpl, when a component is dropped on the diagram."""
     component, context = probe.reference, probe.context
@@ -65,6 +72,40 @@ def test_the_editor_finds_all_that_it_asks_for(probe):
     }
     assert sets["__widget__"] == {"Value": "spin", "Mood": "radio", "Label": "text"}
     assert sets["__constraints__"] == {"Value": "0<=x<=100", "Mood": "(well,failing,slow)"}
+
+
+def test_the_editor_restores_a_component_as_a_profile_has_it(network, probe):
+    """The calls of OpenRTP's SystemDiagramEditor, which sends every saved set back, and Japanese as a wstring."""
+    component, context = probe.reference, probe.context
+    configuration = component.get_configuration()
+    wide = SDOPackage.NameValue("Label", CORBA.Any(CORBA.TC_wstring, "充電"))
+    assert probe.configure(Value=6)
+    saved = configuration.get_configuration_sets()
+    assert all(
+        each.value.typecode().kind() == CORBA.tk_string for s in saved for each in s.configuration_data
+    )
+    for each in (*saved, *(SDOPackage.ConfigurationSet("default", "", data) for data in ([wide], []))):
+        assert configuration.set_configuration_set_values(each)
+    assert configuration.activate_configuration_set("default")
+    assert probe.values == {"Value": "6", "Mood": "well", "Label": "充電"}
+    assert component.get_context_handle(context) == 0
+    assert context.set_rate(25.0) == RTC.RTC_OK and context.get_rate() == 25
+    assert context.deactivate_component(component) == RTC.RTC_OK
+    assert eventually(lambda: probe.state == "INACTIVE")
+
+
+def test_the_editor_finds_both_ends_of_a_connector_that_it_saves(network, probe):
+    """RtsProfileHandler finds a connector's ports among the components' by the text of their references."""
+    other, text = next(network.unused), network.broker.orb.object_to_string
+    pairs = [(probe["value"], other["number"]), (probe["wanted"], other["offered"])]
+    assert all(connect(*pair) for pair in pairs)
+    for each in (probe, other):
+        ports = each.reference.get_component_profile().port_profiles
+        connectors = [connector for port in ports for connector in port.connector_profiles]
+        assert [list(map(text, c.ports)) for c in connectors] == [list(map(text, pair)) for pair in pairs]
+        assert all(c.connector_id and c.name for c in connectors)
+        kinds = ("data", "interface", "dataflow")
+        assert all(from_nvlist(connectors[0].properties)[f"dataport.{kind}_type"] for kind in kinds)
 
 
 def test_parameters_and_named_sets_take_effect_while_running(network, probe):
@@ -119,6 +160,38 @@ def test_two_consumers_share_a_provider(network, probe):
         assert consumer.configure(Value=value) and connect(consumer["wanted"], probe["offered"])
         consumer.become("ACTIVE")
     assert hears(echo, 22) and hears(echo, 21)
+
+
+def test_a_provider_connected_alone_gives_its_reference_to_each_script(network, probe):
+    port, echo = probe["offered"], network.listen(probe["echo"], RTC.TimedLong)
+    (interface,) = port.get_port_profile().interfaces
+    descriptor = f"{interface.type_name}.{interface.instance_name}"
+    keys = {f"port.{descriptor}", f"{probe.reference.get_sdo_id()}.port.offered.provided.{descriptor}"}
+    for size in (31, 32):
+        offered = from_nvlist(connect_alone(port).properties)
+        assert offered.keys() == keys
+        (ior,) = set(offered.values())
+        network.broker.orb.string_to_object(ior)._narrow(Guideless.SimulatedWorld).setBoxes([], size)
+        assert hears(echo, size)
+    for each in port.get_connector_profiles():
+        assert port.disconnect(each.connector_id) == RTC.RTC_OK
+    assert port.get_connector_profiles() == []
+
+
+@pytest.mark.parametrize("by_descriptor", [False, True])
+def test_a_consumer_connected_alone_takes_the_reference_that_it_is_given(network, probe, by_descriptor):
+    consumer, echo = next(network.unused), network.listen(probe["echo"], RTC.TimedLong)
+    port = consumer["wanted"]
+    assert port.disconnect(connect_alone(port).connector_id) == RTC.RTC_OK
+    (interface,) = port.get_port_profile().interfaces
+    descriptor = f"{interface.type_name}.{interface.instance_name}"
+    ior = next(iter(from_nvlist(connect_alone(probe["offered"]).properties).values()))
+    required = f"{consumer.reference.get_sdo_id()}.port.wanted.required.{descriptor}"
+    connect_alone(port, {required: "mine", "mine": ior} if by_descriptor else {f"port.{descriptor}": ior})
+    assert consumer.configure(Value=33)
+    consumer.become("ACTIVE")
+    assert hears(echo, 33)
+    consumer.become("INACTIVE")
 
 
 def test_an_exception_stops_only_that_component_and_a_reset_recovers(network, probe):

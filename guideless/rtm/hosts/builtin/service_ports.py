@@ -18,12 +18,15 @@ class _ServicePortService(PortService):
         self._type = plain_type(port.type_name)
         self.interfaces = [RTC.PortInterfaceProfile(port.instance_name, port.type_name, self._polarity)]
         self.descriptor = f"{port.type_name}.{port.instance_name}"
+        instance, _, port_name = name.partition(".")
+        role = "provided" if isinstance(port, Provider) else "required"
+        self.full_descriptor = f"{instance}.port.{port_name}.{role}.{self.descriptor}"
 
-    def counterpart(self, peers: list[Any]) -> Any:
-        """The other end's interface of this type, whatever it calls its instance."""
+    def key_of_counterpart(self, peers: list[Any]) -> str:
+        """The property for the other end's interface of this type, whatever that calls its instance."""
         for interface in (each for peer in peers for each in peer.interfaces):
             if plain_type(interface.type_name) == self._type and interface.polarity != self._polarity:
-                return interface
+                return f"port.{interface.type_name}.{interface.instance_name}"
         raise ConnectionRefused(f"the other end has no {self._type} interface to match this one")
 
 
@@ -33,13 +36,10 @@ class ProviderService(_ServicePortService):
         self._service = broker.publish(servant)
 
     def offer(self, connector_id: str, asked: dict[str, Any], peers: list[Any]) -> dict[str, Any]:
-        wanted = self.counterpart(peers)
-        instance, _, port = self.name.partition(".")
-        keys = (
-            f"{instance}.port.{port}.provided.{self.descriptor}",
-            f"port.{self.descriptor}",
-            f"port.{wanted.type_name}.{wanted.instance_name}",
-        )
+        """A script connects this port alone, and reads the reference from the connector's properties."""
+        keys = [self.full_descriptor, f"port.{self.descriptor}"]
+        if peers:
+            keys.append(self.key_of_counterpart(peers))
         return dict.fromkeys(keys, self.broker.orb.object_to_string(self._service))
 
     def close(self) -> None:
@@ -55,11 +55,20 @@ class ConsumerService(_ServicePortService):
         self._providers: dict[str, Any] = {}
 
     def offer(self, connector_id: str, asked: dict[str, Any], peers: list[Any]) -> dict[str, Any]:
-        provided = self.counterpart(peers)
-        self._keys[connector_id] = f"port.{provided.type_name}.{provided.instance_name}"
+        """Connected alone, it takes the provider that the caller has put in the properties, if any."""
+        if peers:
+            self._keys[connector_id] = self.key_of_counterpart(peers)
+        elif (named := asked.get(self.full_descriptor, "")) in asked:
+            self._keys[connector_id] = named
+        elif f"port.{self.descriptor}" in asked:
+            self._keys[connector_id] = f"port.{self.descriptor}"
+        elif asked.get("port.connection.strictness") == "strict":
+            raise ConnectionRefused("no provider was given")
         return {}
 
     def accept(self, connector_id: str, offered: dict[str, Any]) -> None:
+        if connector_id not in self._keys:
+            return
         ior = offered.get(self._keys[connector_id], "")
         if not ior.startswith("IOR:"):
             raise ConnectionRefused("the other end offered no provider")
