@@ -14,7 +14,7 @@ change. Later releases may add codes. `make generated` writes this page.
 |---|---|
 | the HTTP API | `cause`, beside an order's `reason`, a robot's `problem` and an error's `detail` |
 | `Guideless::Progress`, and the `extras` of a function status | `cause` |
-| the log, and every other text of the IDL that gives a reason | at the end, as in `fault stop [FaultStop]`; or in front, as in `NoRoute: the lane is blocked` |
+| the log, and other reasons in the IDL | in the text: `fault stop [FaultStop]`, or `NoRoute: the lane is blocked` |
 
 Text without a known code, as from another maker's robot, passes unchanged and counts as `Other`. The console shows this
 advice, where "…" is the message itself:

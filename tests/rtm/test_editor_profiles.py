@@ -181,7 +181,7 @@ def test_a_profile_runs_as_the_online_and_offline_editors_save_it(network):
     saved = network.folder / "saved.xml"
     saved.write_text(f"<rts:RtsProfile {spaces}>{components}{SAVED_CONNECTORS}</rts:RtsProfile>")
     conf = network.folder / "Probe.conf"
-    conf.write_text("configuration.active_config: night\nconf.night.Value: 8\n")
+    conf.write_text("conf.default.Value: 7\nconf.night.Value: 8\n")
     options = {
         "manager.modules.load_path": "tests/rtm/components",
         "manager.modules.preload": "",

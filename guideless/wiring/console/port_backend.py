@@ -16,7 +16,7 @@ from guideless.causes import Cause, Reason
 from guideless.console import models
 from guideless.console.backend import NotFound, Unreachable
 from guideless.console.plan import Risks, obstacles_of, route_ahead, site_plan
-from guideless.errors import GuidelessError, unknown_name
+from guideless.errors import GuidelessError, InputError, unknown_name
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose, Twist
 from guideless.localisation.overlay import overlay
@@ -34,6 +34,7 @@ from guideless.site.model import SiteModel
 from guideless.wiring.messages.fleet import destination_message
 from guideless.wiring.messages.geometry import pose_message, pose_of
 from guideless.wiring.messages.images import image_of
+from guideless.wiring.messages.paths import route_of
 from guideless.wiring.messages.site import places_of, site_of
 
 BOX_SIZE, MOST_BOXES = 0.6, 50
@@ -196,7 +197,9 @@ class PortBackend:
         localization = (
             self._ports.localizations[name].fresh(2.0) if name in self._ports.localizations else None
         )
-        route = [(each.target.position.x, each.target.position.y) for each in path.waypoints] if path else []
+        route = []
+        with contextlib.suppress(InputError):  # LocalPath reports a bad path.
+            route = [(each.pose.x, each.pose.y) for each in route_of(path)] if path else []
         return models.Robot(
             id=robot.id,
             state=robot.state.lower(),

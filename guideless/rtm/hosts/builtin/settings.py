@@ -132,8 +132,9 @@ def _as_properties(member: Member) -> dict[str, str]:
     properties = {
         f"conf.{name}.{key}": text for name, values in member.sets.items() for key, text in values.items()
     }
-    # Every profile names an active set. "default" is a choice only where the profile has others.
-    if member.active_set and (member.active_set != "default" or len(member.sets) > 1):
+    if (
+        member.active_set and member.active_set != "default"
+    ):  # Every profile names one, so "default" is no choice.
         properties["configuration.active_config"] = member.active_set
     return properties | ({_RATE: str(member.rate)} if member.rate else {})
 
