@@ -7,7 +7,8 @@ import math
 import numpy as np
 
 from guideless.files.robot import Robot
-from guideless.geometry.arrays import Flags, Floats, Integers, compiled
+from guideless.geometry.arrays import Flags, Floats, Integers
+from guideless.geometry.compiler import compiled
 from guideless.geometry.grid import GridFrame
 from guideless.geometry.pose import Pose
 from guideless.mapping.bump_detector import MAX_RANGE

@@ -11,7 +11,8 @@ import numpy as np
 from guideless.fleet.graph import Network, Spot, TrafficGraph
 from guideless.fleet.schedule import Leg, Schedule
 from guideless.fleet.timetable import END, GRANTED, START
-from guideless.geometry.arrays import Flags, Floats, Integers, compiled
+from guideless.geometry.arrays import Flags, Floats, Integers
+from guideless.geometry.compiler import compiled, subroutine
 
 STOP = 3.0  # seconds that braking, settling and starting again cost
 _LEAST_TRAVEL = 0.1  # seconds; every visit takes time, or the order of visits would be open
@@ -60,7 +61,7 @@ def lawful(graph: TrafficGraph, spot: Spot, leaving: bool) -> Sequence[int]:
     return [vertex for vertex, way in ways.items() if graph.may_run(*way)] or spot.vertices
 
 
-@compiled
+@subroutine
 def _free_times(
     network: Network, times: Floats, holds: Integers, rows: Integers
 ) -> list[tuple[float, float, int]]:
@@ -138,7 +139,7 @@ def _timed_steps(
     return [(0, 0.0, 0.0) for _ in range(0)]
 
 
-@compiled
+@subroutine
 def _point(network: Network, origin: tuple[float, float, float], vertex: int) -> tuple[float, float]:
     return (origin[0], origin[1]) if vertex < 0 else (network.points[vertex, 0], network.points[vertex, 1])
 

@@ -7,7 +7,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from guideless.geometry.arrays import Floats, Integers, compiled
+from guideless.geometry.arrays import Floats, Integers
+from guideless.geometry.compiler import compiled
 
 OWNER, START, TRAVEL, END, GRANTED = range(5)
 _NOBODY = -1

@@ -14,7 +14,8 @@ import cv2
 import numpy as np
 
 from guideless.errors import InputError
-from guideless.geometry.arrays import Floats, Image, compiled
+from guideless.geometry.arrays import Floats, Image
+from guideless.geometry.compiler import compiled, subroutine
 from guideless.geometry.pose import transform
 
 WIDEST_VIEW = math.radians(85)  # from the optical axis
@@ -151,7 +152,7 @@ class Camera:
             )
 
 
-@compiled
+@subroutine
 def project_point(lens: Floats, forward: float, left: float, up: float) -> tuple[float, float]:
     """The pixel of one point in the camera's frame, or NaNs. `lens` is `Lens.packed`."""
     x, y = -left / forward, -up / forward

@@ -12,7 +12,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from guideless.geometry.arrays import Floats, Integers, compiled
+from guideless.geometry.arrays import Floats, Integers
+from guideless.geometry.compiler import compiled, subroutine
 
 _TRIANGLES_IN_A_LEAF = 4
 
@@ -108,7 +109,7 @@ def _placed_boxes(boxes: Floats, placements: Floats) -> Floats:
 Vector = tuple[float, float, float]
 
 
-@compiled
+@subroutine
 def first_hit(scene: Scene, copies: Integers, origin: Vector, direction: Vector, reach: float) -> float:
     """The distance along a unit ray to the first of `copies` that it hits, or `reach`."""
     triangles, node_boxes, links, roots, placements, boxes = scene
@@ -137,7 +138,7 @@ def first_hit(scene: Scene, copies: Integers, origin: Vector, direction: Vector,
     return reach
 
 
-@compiled
+@subroutine
 def dot(a: Vector, b: Vector) -> float:
     return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]
 
@@ -147,18 +148,18 @@ def cross(a: Vector, b: Vector) -> Vector:
     return a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]
 
 
-@compiled
+@subroutine
 def vector_at(rows: Floats, row: int, column: int) -> Vector:
     return rows[row, column], rows[row, column + 1], rows[row, column + 2]
 
 
-@compiled
+@subroutine
 def _reciprocal(v: Vector) -> Vector:
     # The nudge keeps 0 * inf out of the slab test.
     return 1 / (v[0] + 1e-30), 1 / (v[1] + 1e-30), 1 / (v[2] + 1e-30)
 
 
-@compiled
+@subroutine
 def _enters(boxes: Floats, box: int, origin: Vector, inverse: Vector, reach: float) -> bool:
     x0, x1 = (boxes[box, 0] - origin[0]) * inverse[0], (boxes[box, 3] - origin[0]) * inverse[0]
     y0, y1 = (boxes[box, 1] - origin[1]) * inverse[1], (boxes[box, 4] - origin[1]) * inverse[1]
@@ -168,7 +169,7 @@ def _enters(boxes: Floats, box: int, origin: Vector, inverse: Vector, reach: flo
     )
 
 
-@compiled
+@subroutine
 def _distance_to_triangle(triangles: Floats, index: int, origin: Vector, direction: Vector) -> float:
     """Moeller and Trumbore's test; infinity for a miss."""
     corner = vector_at(triangles, index, 0)

@@ -6,7 +6,8 @@ import math
 
 import numpy as np
 
-from guideless.geometry.arrays import Flags, Floats, compiled
+from guideless.geometry.arrays import Flags, Floats
+from guideless.geometry.compiler import compiled
 
 _ROUNDING = 1e-3  # cells; rectangles travel as single floats
 

@@ -10,8 +10,9 @@ from typing import Protocol, TypeAlias, TypeVar
 import numpy as np
 
 from guideless.causes import NO_REASON, Reason
-from guideless.geometry.arrays import Flags, Floats, solved
+from guideless.geometry.arrays import Flags, Floats
 from guideless.geometry.pose import Pose
+from guideless.geometry.small_matrices import solved
 from guideless.localisation.view import View
 
 _Result = TypeVar("_Result")

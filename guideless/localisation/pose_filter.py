@@ -6,9 +6,10 @@ import math
 
 import numpy as np
 
-from guideless.geometry.arrays import Floats, solved
+from guideless.geometry.arrays import Floats
 from guideless.geometry.pose import Pose, Twist
 from guideless.geometry.pose_history import PoseHistory
+from guideless.geometry.small_matrices import solved
 from guideless.localisation.belief import Belief
 
 HISTORY = 3.0  # seconds by which odometry may be late

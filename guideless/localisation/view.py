@@ -9,8 +9,9 @@ from functools import lru_cache
 import cv2
 import numpy as np
 
-from guideless.geometry.arrays import Floats, Image, compiled
+from guideless.geometry.arrays import Floats, Image
 from guideless.geometry.camera import Camera, Lens
+from guideless.geometry.compiler import compiled
 from guideless.geometry.pose import Pose, Twist
 
 # Lengths in pixels are chosen for lenses of about this focal length; finer images are scaled down to it.

@@ -7,7 +7,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from guideless.geometry.arrays import Flags, Floats, Integers, compiled
+from guideless.geometry.arrays import Flags, Floats, Integers
+from guideless.geometry.compiler import compiled
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
 from guideless.mapping.floor_check import FloorCheck

@@ -12,7 +12,8 @@ import math
 import numpy as np
 
 from guideless.errors import InputError
-from guideless.geometry.arrays import Flags, Floats, Integers, compiled
+from guideless.geometry.arrays import Flags, Floats, Integers
+from guideless.geometry.compiler import compiled, subroutine
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
 from guideless.mapping.scan import Readings, Scan
@@ -93,7 +94,7 @@ def _outside(
     return kept
 
 
-@compiled
+@subroutine
 def cell_at(given: Flags, x: float, y: float) -> tuple[int, int]:
     """The row and column at a point in cell units, or -1 off the grid."""
     if not (-0.5 <= x < given.shape[1] - 0.5 and -0.5 <= y < given.shape[0] - 0.5):
@@ -101,7 +102,7 @@ def cell_at(given: Flags, x: float, y: float) -> tuple[int, int]:
     return int(y + 0.5), int(x + 0.5)
 
 
-@compiled
+@subroutine
 def is_on_the_map(given: Flags, x: float, y: float, slack: float) -> bool:
     """Whether a return comes from something that the given map has, or from beyond its edge."""
     for dx in (-slack, 0.0, slack):
@@ -112,7 +113,7 @@ def is_on_the_map(given: Flags, x: float, y: float, slack: float) -> bool:
     return False
 
 
-@compiled
+@subroutine
 def _crossings(off_centre: float, slope: float) -> tuple[float, float, int]:
     """Along one axis: a beam's length to the first border of cells, between borders, and the way it goes."""
     step, between = 1 if slope > 0 else -1, 1 / max(abs(slope), 1e-9)

@@ -11,7 +11,8 @@ from functools import cached_property
 import numpy as np
 
 from guideless.errors import InputError
-from guideless.geometry.arrays import Flags, Floats, Integers, compiled
+from guideless.geometry.arrays import Flags, Floats, Integers
+from guideless.geometry.compiler import compiled, subroutine
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.grid import GridFrame
 from guideless.geometry.pose import Pose
@@ -142,7 +143,7 @@ def rows_of(poses: Sequence[Pose]) -> Floats:
     return np.array([(pose.x, pose.y, pose.yaw) for pose in poses], dtype=np.float64).reshape(-1, 3)
 
 
-@compiled
+@subroutine
 def gap_at(cells: Integers, x: float, y: float, yaw: float, body: tuple[float, ...]) -> float:
     """In cell units. The edge of the map counts as given."""
     half_length, half_width, rounding, given_radius, gap = body

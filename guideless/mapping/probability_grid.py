@@ -7,7 +7,8 @@ import math
 import numpy as np
 
 from guideless.errors import InputError
-from guideless.geometry.arrays import Flags, Floats, Integers, compiled
+from guideless.geometry.arrays import Flags, Floats, Integers
+from guideless.geometry.compiler import compiled, subroutine
 from guideless.mapping.volume import Volume
 
 
@@ -71,7 +72,7 @@ def _first_unusable(
     return -1
 
 
-@compiled
+@subroutine
 def _risk(cells: Floats, y: int, x: int, below: int) -> np.float32:
     risk = np.float32(0)
     for z in range(cells.shape[2]):

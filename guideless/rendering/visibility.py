@@ -12,8 +12,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from guideless.geometry.arrays import Floats, Integers, compiled
+from guideless.geometry.arrays import Floats, Integers
 from guideless.geometry.camera import Lens, project_point
+from guideless.geometry.compiler import compiled, subroutine
 from guideless.geometry.rays import Scene, Vector, cross, dot, first_hit, vector_at
 from guideless.site.edges import Edges
 from guideless.site.model import SiteModel
@@ -97,7 +98,7 @@ def _edge_points(
     return _unhidden(scene, objects, eye, rows)
 
 
-@compiled
+@subroutine
 def _within_sight(
     boxes: Floats, thickness: Floats, x: float, y: float, reach_per_thickness: float
 ) -> Integers:
@@ -110,14 +111,14 @@ def _within_sight(
     return found[:count]
 
 
-@compiled
+@subroutine
 def _sector(dx: float, dy: float) -> int:
     """Which of the sectors a direction is in, anticlockwise from -y, without the cost of an arctangent."""
     slope = dy / (abs(dx) + abs(dy) + 1e-12)
     return int((1 + slope if dx >= 0 else 3 - slope) * (_SECTORS / 4)) % _SECTORS
 
 
-@compiled
+@subroutine
 def _goods_depths(goods: Floats, tops: Floats, nearby: Integers, eye: Vector) -> Floats:
     """For each sector, how far off the first few racks' goods begin."""
     depths = np.full((_SECTORS, MOST_COVER + 1), np.inf)
@@ -146,7 +147,7 @@ def _goods_depths(goods: Floats, tops: Floats, nearby: Integers, eye: Vector) ->
     return depths
 
 
-@compiled
+@subroutine
 def _objects_in_view(
     boxes: Floats, nearby: Integers, site_from_camera: Floats, lens: Floats, depths: Floats, most_cover: int
 ) -> tuple[Integers, Integers]:
@@ -178,7 +179,7 @@ def _objects_in_view(
     return found[:count], covers[:count]
 
 
-@compiled
+@subroutine
 def _samples(
     scene: Scene,
     edges: Edges,
@@ -267,12 +268,12 @@ def _samples(
     return out[:count]
 
 
-@compiled
+@subroutine
 def _turned(v: Vector, cos: float, sin: float) -> Vector:
     return cos * v[0] - sin * v[1], sin * v[0] + cos * v[1], v[2]
 
 
-@compiled
+@subroutine
 def _unhidden(scene: Scene, objects: Integers, eye: Vector, rows: Floats) -> EdgePoints:
     """The rows of `_samples` that a ray reaches."""
     vectors, reals, wholes = (

@@ -8,8 +8,9 @@ from dataclasses import replace
 import cv2
 import numpy as np
 
-from guideless.geometry.arrays import Floats, Image, compiled
+from guideless.geometry.arrays import Floats, Image
 from guideless.geometry.camera import Camera, Lens
+from guideless.geometry.compiler import compiled
 from guideless.geometry.pose import Twist
 
 EXPOSURE = 0.008  # seconds

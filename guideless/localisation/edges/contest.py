@@ -94,7 +94,7 @@ class Contest:
         entry = Entry(
             fit,
             fit.log_odds - flat.log_density(fit.pose) + density,
-            density - fit.solution.body.strain + flat.sigmas_to(fit.pose) ** 2 / 2,
+            density - fit.solution.strain + flat.sigmas_to(fit.pose) ** 2 / 2,
         )
         twins = [each for each in self.entries if _are_within(fit.pose, each.fit.pose, _SAME_PEAK)]
         if all(entry.log_odds > each.log_odds for each in twins):

@@ -6,7 +6,8 @@ import math
 
 import numpy as np
 
-from guideless.geometry.arrays import Floats, Integers, compiled
+from guideless.geometry.arrays import Floats, Integers
+from guideless.geometry.compiler import compiled
 from guideless.localisation.edges.members import Verdicts
 from guideless.localisation.edges.probes import Probes
 

@@ -9,7 +9,8 @@ from functools import cached_property
 
 import numpy as np
 
-from guideless.geometry.arrays import Floats, Integers, compiled
+from guideless.geometry.arrays import Floats, Integers
+from guideless.geometry.compiler import compiled
 from guideless.geometry.pose import Pose
 from guideless.localisation.edges.alignment import Solution
 from guideless.localisation.edges.credit import credited
@@ -59,7 +60,7 @@ class Fit:
     @property
     def log_odds(self) -> float:
         """The logarithm of the Bayes factor for "the body is about here" against "these edges are luck"."""
-        return self.evidence - self.solution.body.strain - self.solution.body.freedom
+        return self.evidence - self.solution.strain - self.solution.occam_penalty
 
     @cached_property
     def pinning(self) -> float:

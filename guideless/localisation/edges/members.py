@@ -22,7 +22,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from guideless.geometry.arrays import Floats, Integers, compiled
+from guideless.geometry.arrays import Floats, Integers
+from guideless.geometry.compiler import compiled, subroutine
 from guideless.localisation.edges.probes import FLAWS, Probes
 from guideless.localisation.edges.search import CANDIDATES, LONGEST_SEARCH, Candidates
 from guideless.localisation.edges.tolerances import SECTION
@@ -120,17 +121,17 @@ def judge(
     return Verdicts(evidence, is_found, np.sqrt(own), offsets, weights, slots, usual_luck)
 
 
-@compiled
+@subroutine
 def _shows(width: float, face: float) -> float:
     return _SHOWS_CREASE if width == 0 and face < _BROAD_FACE else _SHOWS_OUTLINE
 
 
-@compiled
+@subroutine
 def _meets(scale: float) -> float:
     return math.sqrt(_MEETS**2 + (2 * SECTION * scale) ** 2)
 
 
-@compiled
+@subroutine
 def _profiles(
     lines: Integers, scale: Floats, spans: Floats, found: Candidates, predicted: Floats
 ) -> tuple[Floats, Floats, Floats]:
@@ -165,7 +166,7 @@ def _profiles(
     return cubes, luck, points
 
 
-@compiled
+@subroutine
 def _usual_luck(
     known: Floats, luck: Floats, points: Floats, lines: Integers, kinds: Integers, cover: Integers
 ) -> Floats:
@@ -180,7 +181,7 @@ def _usual_luck(
     return usual
 
 
-@compiled
+@subroutine
 def _by_member(probes: Probes, found: Candidates, doubt: Floats) -> tuple[Floats, Floats, Floats, Integers]:
     """The variance of each one's place from its flaws and from the pose; the ratio in c; and its cover.
 
@@ -208,7 +209,7 @@ def _by_member(probes: Probes, found: Candidates, doubt: Floats) -> tuple[Floats
     return own, extra, painted, cover
 
 
-@compiled
+@subroutine
 def _matches(
     probes: Probes, found: Candidates, predicted: Floats, shifts: Floats, is_seen: Floats
 ) -> tuple[Floats, Floats, Integers]:

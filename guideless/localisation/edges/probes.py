@@ -12,8 +12,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from guideless.geometry.arrays import Floats, Integers, compiled
+from guideless.geometry.arrays import Floats, Integers
 from guideless.geometry.camera import project_point
+from guideless.geometry.compiler import compiled, subroutine
 from guideless.geometry.rays import Vector, cross, dot, vector_at
 from guideless.localisation.edges.stance import Stance
 from guideless.localisation.edges.tolerances import LEAN, SAG, Tolerances
@@ -147,7 +148,7 @@ def _project(
             flaws[i, k] = rate * sigmas[k]
 
 
-@compiled
+@subroutine
 def _flaws(shift: float, height: float, rise: float, upward: float, span: float, share: float) -> Vector:
     """Metres across the line of sight. `rise` is the member's slope, and `upward` that of the way across.
 
@@ -160,12 +161,12 @@ def _flaws(shift: float, height: float, rise: float, upward: float, span: float,
     return aside, aside * (share - 0.5), sag * 4 * share * (1 - share)
 
 
-@compiled
+@subroutine
 def _from_origin(frame: Floats, point: Vector) -> Vector:
     return point[0] - frame[0, 3], point[1] - frame[1, 3], point[2] - frame[2, 3]
 
 
-@compiled
+@subroutine
 def _into(frame: Floats, v: Vector) -> Vector:
     """A direction, along the axes of `frame`."""
     return (

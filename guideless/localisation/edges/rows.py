@@ -9,7 +9,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from guideless.geometry.arrays import Floats, Integers, compiled
+from guideless.geometry.arrays import Floats, Integers
+from guideless.geometry.compiler import compiled
 from guideless.localisation.edges.probes import Probes
 from guideless.site.model import SiteModel
 

@@ -8,7 +8,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from guideless.geometry.arrays import Flags, Floats, compiled
+from guideless.geometry.arrays import Flags, Floats
+from guideless.geometry.compiler import compiled
 from guideless.localisation.edges.alignment import Solution
 from guideless.localisation.edges.probes import Probes
 

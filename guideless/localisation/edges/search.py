@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from guideless.geometry.arrays import Floats, Image, Integers, compiled
+from guideless.geometry.arrays import Floats, Image, Integers
+from guideless.geometry.compiler import compiled, subroutine
 from guideless.geometry.rays import Vector
 from guideless.localisation.edges.paint import Palette, features_of, likeness, paint_at
 from guideless.localisation.edges.probes import Probes
@@ -198,7 +199,7 @@ def _weigh_edges(
                 colours[i, weakest, 0], colours[i, weakest, 1], colours[i, weakest, 2] = within
 
 
-@compiled
+@subroutine
 def _features_at(flat: Image, start: int, stride: int, place: float) -> Vector:
     at = start + int(place + 0.5) * stride
     return features_of(flat[np.uint64(at)], flat[np.uint64(at + 1)], flat[np.uint64(at + 2)])

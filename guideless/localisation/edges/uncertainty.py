@@ -11,7 +11,8 @@ from __future__ import annotations
 import numpy as np
 from scipy.linalg import lapack
 
-from guideless.geometry.arrays import Floats, Integers, compiled
+from guideless.geometry.arrays import Floats, Integers
+from guideless.geometry.compiler import compiled
 from guideless.localisation.belief import Belief
 from guideless.localisation.edges.fit import Fit
 

@@ -15,8 +15,9 @@ import cv2
 import numpy as np
 from scipy import ndimage
 
-from guideless.geometry.arrays import Floats, Integers, compiled
+from guideless.geometry.arrays import Floats, Integers
 from guideless.geometry.camera import Lens
+from guideless.geometry.compiler import compiled, subroutine
 from guideless.geometry.pose import Pose, transform
 from guideless.localisation.edges.paint import Palette, features_of, likeness, paint_at
 from guideless.localisation.view import View
@@ -200,7 +201,7 @@ def _scores(
     return scores
 
 
-@compiled
+@subroutine
 def _atan2(y: float, x: float) -> float:
     """Good to 0.04 degrees. Unlike the library's, it can be vectorised."""
     ratio = min(abs(x), abs(y)) / (max(abs(x), abs(y)) + 1e-12)

@@ -12,9 +12,9 @@ import numpy as np
 from guideless.geometry.arrays import Floats, Integers
 from guideless.geometry.camera import Camera
 from guideless.localisation.belief import Belief
-from guideless.localisation.edges.alignment import match_weights
 from guideless.localisation.edges.fit import Fit
 from guideless.localisation.edges.fitter import EdgeFitter, Start
+from guideless.localisation.edges.normal_equations import match_weights
 from guideless.localisation.survey.cameras import lens_jacobian
 from guideless.localisation.survey.drive import Shot
 

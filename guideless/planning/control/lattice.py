@@ -9,7 +9,8 @@ import cv2
 import numpy as np
 import shapely
 
-from guideless.geometry.arrays import Floats, Integers, compiled
+from guideless.geometry.arrays import Floats, Integers
+from guideless.geometry.compiler import compiled
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
 from guideless.mapping.obstacle_map import FREE, ObstacleMap, gap_at

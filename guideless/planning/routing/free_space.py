@@ -12,7 +12,8 @@ import cv2
 import numpy as np
 
 from guideless.errors import InputError
-from guideless.geometry.arrays import Flags, Floats, Integers, compiled
+from guideless.geometry.arrays import Flags, Floats, Integers
+from guideless.geometry.compiler import compiled, subroutine
 from guideless.geometry.grid import GridFrame
 from guideless.geometry.pose import Pose
 from guideless.mapping.volume import LONGEST_SIDE
@@ -134,7 +135,7 @@ def _is_clear(
     return True
 
 
-@compiled
+@subroutine
 def _comes_within(x0: float, y0: float, x1: float, y1: float, radius: float) -> bool:
     """Whether a short segment comes that near to the unit square about the origin."""
     from_ends = min(

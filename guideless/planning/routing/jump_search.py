@@ -7,7 +7,8 @@ import math
 
 import numpy as np
 
-from guideless.geometry.arrays import Flags, Integers, compiled
+from guideless.geometry.arrays import Flags, Integers
+from guideless.geometry.compiler import compiled, subroutine
 
 
 @compiled
@@ -32,7 +33,7 @@ def jump_tables(open_cells: Flags) -> Integers:
     return tables
 
 
-@compiled
+@subroutine
 def _straight(tables: Integers, x: int, y: int, dx: int, dy: int, goal_x: int, goal_y: int) -> int:
     """The steps to the goal or the next jump point this way, or 0."""
     steps = tables[0 if dx > 0 else 1 if dx < 0 else 2 if dy > 0 else 3, y, x]
@@ -42,7 +43,7 @@ def _straight(tables: Integers, x: int, y: int, dx: int, dy: int, goal_x: int, g
     return max(steps, 0)
 
 
-@compiled
+@subroutine
 def _diagonal(
     open_cells: Flags, tables: Integers, x: int, y: int, dx: int, dy: int, goal_x: int, goal_y: int
 ) -> int:
