@@ -122,8 +122,7 @@ class _Entries:
 
 
 def _lens(entries: _Entries) -> Lens:
-    if (projection := entries.word("camera_model", "pinhole")) != "pinhole":
-        raise entries.error(["camera_model"], f"{projection} is not modelled; calibrate as pinhole-equi")
+    model = _distortion_model(entries)
     matrix = entries.numbers(_MATRIX)
     if len(matrix) == 4:  # as Kalibr gives it
         matrix = [matrix[0], 0, matrix[2], 0, matrix[1], matrix[3], 0, 0, 1]
@@ -131,10 +130,6 @@ def _lens(entries: _Entries) -> Lens:
         raise entries.error(_MATRIX, "expected fx, 0, cx, 0, fy, cy, 0, 0, 1 with fx and fy over 0")
     if abs(matrix[1]) > _LARGEST_SKEW:
         raise entries.error(_MATRIX, "has a skew, which is not modelled; calibrate with the skew fixed at 0")
-    is_flagged = entries.word("fisheye_model", "0") in ("1", "true")
-    model = entries.word("distortion_model", "fisheye" if is_flagged else "plumb_bob")
-    if model not in _COUNTS_BY_MODEL:
-        raise entries.error(["distortion_model"], unknown_name("model", model, _COUNTS_BY_MODEL))
     counts = _COUNTS_BY_MODEL[model]
     distortion = [] if model == "none" else entries.numbers(_DISTORTION)
     if counts == (4,) and distortion[4:] == [0]:  # ROS pads to five
@@ -144,6 +139,25 @@ def _lens(entries: _Entries) -> Lens:
         raise entries.error(_DISTORTION, f"{model} has {wanted} coefficients, not {len(distortion)}")
     fx, _, cx, _, fy, cy = matrix[:6]
     return Lens(*_size(entries), fx, fy, cx, cy, tuple(distortion), fisheye=counts == (4,))
+
+
+def _distortion_model(entries: _Entries) -> str:
+    """Kalibr's `camera_model` is the projection. ROS Melodic wrote the distortion model under that key."""
+    camera_model = entries.word("camera_model", "pinhole")
+    if camera_model == "pinhole":
+        implied = "fisheye" if entries.word("fisheye_model", "0") in ("1", "true") else "plumb_bob"
+    elif camera_model in _COUNTS_BY_MODEL:
+        implied = camera_model
+    else:
+        raise entries.error(["camera_model"], f"{camera_model} is not modelled; calibrate as pinhole-equi")
+    model = entries.word("distortion_model", implied)
+    if model not in _COUNTS_BY_MODEL:
+        raise entries.error(["distortion_model"], unknown_name("model", model, _COUNTS_BY_MODEL))
+    if camera_model != "pinhole" and _COUNTS_BY_MODEL[model] != _COUNTS_BY_MODEL[camera_model]:
+        raise entries.error(
+            ["camera_model"], f"is {camera_model}, but distortion_model is {model}; remove the wrong one"
+        )
+    return model
 
 
 def _size(entries: _Entries) -> tuple[int, int]:

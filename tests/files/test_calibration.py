@@ -73,3 +73,30 @@ def test_a_lens_that_would_be_misread_is_refused(tmp_path, old, new, words):
     (path := tmp_path / "chain.yaml").write_text(CHAIN.replace(old, new))
     with pytest.raises(InputError, match=words):
         read_lens(path, "cam0")
+
+
+def melodic(folder, model, distortion, more=""):
+    (path := folder / "ost.yaml").write_text(
+        f"image_width: 640\nimage_height: 480\ncamera_matrix: {{data: {MATRIX.ravel().tolist()}}}\n"
+        f"camera_model: {model}\ndistortion_coefficients: {{data: {list(distortion)}}}\n{more}"
+    )
+    return path
+
+
+@pytest.mark.parametrize(
+    ("model", "distortion", "fisheye"),
+    [
+        ("plumb_bob", BENDING, False),
+        ("rational_polynomial", (*BENDING, 0.1, 0.2, 0.3), False),
+        ("equidistant", BENDING[:4], True),
+        ("fisheye", BENDING[:4], True),
+    ],
+)
+def test_the_distortion_model_may_stand_under_camera_model(tmp_path, model, distortion, fisheye):
+    lens = read_lens(melodic(tmp_path, model, distortion))
+    assert lens == Lens(640, 480, 500.5, 501.5, 319, 241, distortion, fisheye=fisheye)
+
+
+def test_two_models_that_disagree_are_refused(tmp_path):
+    with pytest.raises(InputError, match="is fisheye, but distortion_model is plumb_bob"):
+        read_lens(melodic(tmp_path, "fisheye", BENDING[:4], "distortion_model: plumb_bob"))
