@@ -12,7 +12,7 @@ import pydantic
 import yaml
 
 from guideless.errors import InputError, unknown_name
-from guideless.files.text import read_text
+from guideless.files.text import composed, read_text
 from guideless.geometry.pose import Pose
 
 FORMAT = 1
@@ -27,6 +27,11 @@ def _half_width(value: Any) -> Any:
     return unicodedata.normalize("NFKC", value) if isinstance(value, str) else value
 
 
+def _folded(value: Any) -> Any:
+    return _half_width(value).lower() if isinstance(value, str) else value
+
+
+ANY_CASE = pydantic.BeforeValidator(_folded)  # for a keyword, which may also be in full width
 Number = Annotated[float, pydantic.BeforeValidator(_half_width), pydantic.Field(allow_inf_nan=False)]
 Positive = Annotated[Number, pydantic.Field(gt=0)]
 Whole = Annotated[int, pydantic.BeforeValidator(_half_width)]
@@ -80,17 +85,21 @@ class Document:
     @classmethod
     def read(cls, path: Path) -> "Document":
         # OpenCV writes its first line as no other YAML parser reads it.
-        text = re.sub(r"\A(\s*)%YAML[: ]1\.\d", r"\1", read_text(path, LARGEST_DOCUMENT))
+        text = re.sub(r"\A(\s*)%YAML[: ]1\.\d", r"\1", composed(read_text(path, LARGEST_DOCUMENT)))
         text = re.sub("(?<=[:,])[\u00a0\u3000]", " ", text)  # as an input method or a web page leaves them
         try:
             root = yaml.compose(text, Loader=yaml.SafeLoader)
         except yaml.MarkedYAMLError as error:
             line = error.problem_mark.line + 1 if error.problem_mark else 1
-            raise InputError(f"{path}, line {line}: not valid YAML: {error.problem}") from None
+            is_tab = "'\\t'" in (error.problem or "")
+            problem = "it has a tab; use spaces" if is_tab else error.problem
+            raise InputError(f"{path}, line {line}: not valid YAML: {problem}") from None
         except yaml.YAMLError as error:
             raise InputError(f"{path}: not valid YAML: {str(error).splitlines()[0]}") from None
         except RecursionError:
             raise InputError(f"{path}: nested deeper than the limit of {DEEPEST_NESTING}") from None
+        if root is None:
+            raise InputError(f"{path}: is empty; write it, or export it again")
         if not isinstance(root, yaml.MappingNode):
             raise InputError(f"{path}: expected YAML with lines of `key: value`")
         return cls(path, _Expansion(path).of(root), root)
@@ -109,6 +118,8 @@ class Document:
             raise self.error(place, str(cause))
         if error["type"] == "missing":
             raise self.error(place, "is missing; add it")
+        if error["input"] is None:
+            raise self.error(place, "has no value; give one, or remove the key if it is optional")
         found = f", not {error['input']!r}" if isinstance(error["input"], str) else ""
         wanted = re.sub(r"(, unable to parse| or instance of| after validation).*", "", error["msg"])
         raise self.error(place, wanted.removeprefix("Input ").replace("Tuple", "the list") + found)

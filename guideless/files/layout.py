@@ -9,9 +9,11 @@ import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 
 from guideless.errors import InputError
 from guideless.files.table import DEGREES, METRES, Row, read_table
@@ -24,6 +26,8 @@ LONGEST_SIDE = 2000.0  # of the floor, in metres
 FOR_MILLIMETRES = "if these are millimetres, head the columns `x [mm]`, `y [mm]` and `z [mm]`"
 _MOST_NAMED = 5
 _BATCH = 100
+
+Bounds = Mapping[str, tuple[Floats, Floats]]  # each type's lowest and highest corner
 
 _log = logging.getLogger(__name__)
 
@@ -54,20 +58,23 @@ def read_layout(path: Path) -> dict[SiteObject, Row]:
     return objects
 
 
-def warn_of_overlaps(
-    path: Path, objects: Sequence[SiteObject], bounds: Mapping[str, tuple[Floats, Floats]]
-) -> None:
-    """`bounds` are each type's lowest and highest corner. Racks that share an upright do not count."""
-    if not objects:
-        return
-    low, high = np.array([bounds[each.type] for each in objects]).transpose(1, 0, 2)
-    x, y, yaw, z = np.array([(o.pose.x, o.pose.y, o.pose.yaw, o.z) for o in objects]).T
+def extents(objects: Sequence[SiteObject], bounds: Bounds) -> tuple[NDArray[Any], Floats, Floats]:
+    """Each object's rectangle on the floor, and the heights of its bottom and its top."""
+    low, high = np.array([bounds[each.type] for each in objects]).reshape(-1, 2, 3).transpose(1, 0, 2)
+    x, y, yaw, z = np.array([(o.pose.x, o.pose.y, o.pose.yaw, o.z) for o in objects]).reshape(-1, 4).T
     corners = np.stack(
         [a[:, 0] + 1j * b[:, 1] for a, b in ((low, low), (high, low), (high, high), (low, high))]
     )
     corners = (corners * np.exp(1j * yaw) + x + 1j * y).T
-    shapes = shapely.polygons(np.stack([corners.real, corners.imag], axis=-1))
-    tree, areas, bottoms, tops = shapely.STRtree(shapes), shapely.area(shapes), low[:, 2] + z, high[:, 2] + z
+    return shapely.polygons(np.stack([corners.real, corners.imag], axis=-1)), low[:, 2] + z, high[:, 2] + z
+
+
+def warn_of_overlaps(path: Path, objects: Sequence[SiteObject], bounds: Bounds) -> None:
+    """Racks that share an upright do not count."""
+    if not objects:
+        return
+    shapes, bottoms, tops = extents(objects, bounds)
+    tree, areas = shapely.STRtree(shapes), shapely.area(shapes)
     pairs: list[str] = []
     for start in range(0, len(objects), _BATCH):  # so that a heap of objects in one place ends early
         a, b = tree.query(shapes[start : start + _BATCH]) + np.array([[start], [0]])

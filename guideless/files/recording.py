@@ -12,13 +12,12 @@ import numpy as np
 
 from guideless.errors import InputError
 from guideless.files.table import DEGREES, METRES, SECONDS, Row, column_name, read_table
-from guideless.files.text import beside, read_bytes, write_atomically
+from guideless.files.text import LARGEST_IMAGE, beside, read_bytes, write_atomically
 from guideless.geometry.arrays import Image
 from guideless.geometry.camera import Camera
 from guideless.geometry.pose import Pose
 from guideless.geometry.pose_history import PoseHistory
 
-LARGEST_IMAGE = 128 << 20
 _AGREES = (0.05, math.radians(3))  # metres and a turn, by which two tables of one odometry may differ
 
 _log = logging.getLogger(__name__)

@@ -10,7 +10,7 @@ from typing import Annotated, Any, Literal
 import pydantic
 
 from guideless.errors import unknown_name
-from guideless.files.document import Document, Number, PoseSection, Positive, Section, Whole
+from guideless.files.document import ANY_CASE, Document, Number, PoseSection, Positive, Section, Whole
 from guideless.files.robot import Robot, read_robot
 from guideless.files.site import Site, read_site
 from guideless.files.text import beside
@@ -75,7 +75,7 @@ class Fault(_Period):
 
     dark: tuple[str, ...] = ()
     push: _Push | None = None
-    frozen: tuple[Literal["level", "floor"], ...] = ()
+    frozen: tuple[Annotated[Literal["level", "floor"], ANY_CASE], ...] = ()
     stopped: tuple[str, ...] = ()  # killed, and started anew at `until`
     restarted: tuple[str, ...] = ()  # deactivated, and activated again
     robot: Annotated[Whole, pydantic.Field(ge=1)] | None = None  # or all
@@ -144,12 +144,12 @@ class _ScenarioFile(Section):
     format: Whole
     site: str
     robot: str
-    pose_source: Literal["camera", "truth"] = "camera"
-    world: Literal["as-drawn", "as-built"] = "as-drawn"
+    pose_source: Annotated[Literal["camera", "truth"], ANY_CASE] = "camera"
+    world: Annotated[Literal["as-drawn", "as-built"], ANY_CASE] = "as-drawn"
     robots: list[_MissionSection] = pydantic.Field(min_length=1)
     things: tuple[Thing, ...] = ()
     faults: tuple[Fault, ...] = ()
-    habits: tuple[Habit, ...] = ()
+    habits: tuple[Annotated[Habit, ANY_CASE], ...] = ()
 
 
 def read_scenario(path: Path) -> Scenario:

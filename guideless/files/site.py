@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import logging
 import math
 import re
 from dataclasses import dataclass, field, replace
@@ -13,7 +14,7 @@ import pydantic
 
 from guideless.causes import Cause
 from guideless.errors import InputError, unknown_name
-from guideless.files.document import Document, Number, Place, PoseSection, Positive, Section, Whole
+from guideless.files.document import ANY_CASE, Document, Number, Place, PoseSection, Positive, Section, Whole
 from guideless.files.layout import (
     FOR_MILLIMETRES,
     LONGEST_SIDE,
@@ -30,6 +31,8 @@ from guideless.geometry.arrays import Floats
 from guideless.geometry.pose import Pose
 
 _OFF_THE_FLOOR = 50.0  # An object this far out is a mistaken unit, not a wall just outside.
+
+_log = logging.getLogger(__name__)
 
 Colour = tuple[int, int, int]  # red, green, blue
 
@@ -50,6 +53,10 @@ class ObjectType:
     @property
     def triangles(self) -> Floats:
         return np.concatenate([part.triangles for part in self.parts])
+
+    @property
+    def bounds(self) -> tuple[Floats, Floats]:
+        return self.triangles.min(axis=(0, 1)), self.triangles.max(axis=(0, 1))
 
 
 @dataclass(frozen=True)
@@ -142,8 +149,8 @@ _Span = Annotated[tuple[Number, Number], pydantic.AfterValidator(_span)]
 class _PartSection(Section):
     box: tuple[Positive, Positive, Positive] | None = None
     mesh: str | None = None
-    unit: Literal["m", "cm", "mm"] = "m"
-    up: Literal["y", "z"] = "z"
+    unit: Annotated[Literal["m", "cm", "mm"], ANY_CASE] = "m"
+    up: Annotated[Literal["y", "z"], ANY_CASE] = "z"
     at: tuple[Number, Number, Number] = (0.0, 0.0, 0.0)
     colour: _Colour = (128, 128, 128)
 
@@ -164,7 +171,7 @@ class _FloorSection(_AreaSection):
 
 
 class _TrafficSection(_AreaSection):
-    one_way: Literal["+x", "-x", "+y", "-y"] | None = None
+    one_way: Annotated[Literal["+x", "-x", "+y", "-y"], ANY_CASE] | None = None
     capacity: Annotated[Whole, pydantic.Field(ge=1, le=20)] | None = None
     speed: Positive = math.inf
     closed: bool = False
@@ -208,6 +215,12 @@ def _part(document: Document, place: Place, section: _PartSection) -> Part:
         triangles = box_triangles(section.box, (0, 0, 0))
     elif section.mesh is not None and section.box is None:
         triangles = read_mesh(beside(document.path, section.mesh))
+        if section.mesh.strip().lower().endswith(".glb") and "up" not in section.model_fields_set:
+            doubt = (
+                f"{section.mesh} is taken with z up, but glTF has y up, so the part may lie on its side; "
+                "add `up: y`, or `up: z` if it stands right"
+            )
+            _log.warning("%s", document.error(place, doubt))
     else:
         raise document.error(place, "give either `box` or `mesh`")
     if section.up == "y":
@@ -229,9 +242,5 @@ def _layout(path: Path, types: dict[str, ObjectType], floor: Floor) -> tuple[Sit
         if max(floor.x[0] - x, x - floor.x[1], floor.y[0] - y, y - floor.y[1], abs(each.z)) > _OFF_THE_FLOOR:
             raise row.error(f"({x:g}, {y:g}, {each.z:g}) m is far off the floor; {FOR_MILLIMETRES}")
         objects.append(replace(each, type=names[each.type]))
-    bounds = {
-        name: (kind.triangles.min(axis=(0, 1)), kind.triangles.max(axis=(0, 1)))
-        for name, kind in types.items()
-    }
-    warn_of_overlaps(path, objects, bounds)
+    warn_of_overlaps(path, objects, {name: kind.bounds for name, kind in types.items()})
     return tuple(objects)

@@ -15,7 +15,7 @@ from pathlib import Path
 
 from guideless.errors import InputError
 from guideless.files.numerals import Numerals
-from guideless.files.text import read_text
+from guideless.files.text import composed, read_text
 from guideless.files.workbook import is_workbook, read_sheets
 
 _DELIMITERS = ",;\t|"
@@ -77,6 +77,10 @@ class Row:
         try:
             return self.table.numerals.value(written) * units.get(unit, 1.0)
         except ValueError as problem:
+            if self.line == self.table.lines[0][0] and not re.search(r"\d", "".join(self.cells)):
+                raise self.error(
+                    "has no numbers; if it gives units, delete it and put them in the header, as in `x [mm]`"
+                ) from None
             raise self.error(f"{column} {problem}") from None
 
     def error(self, problem: str) -> InputError:
@@ -122,7 +126,9 @@ def _readings(path: Path) -> Iterator[tuple[str, str, Iterator[tuple[int, list[s
         for name, rows in read_sheets(path).items():
             yield name, "", enumerate(rows, 1)
     else:
-        text = read_text(path, kana_are_usual=True)
+        text = composed(read_text(path, is_table=True))
+        if not text.strip():
+            raise InputError(f"{path}: is empty; export it again")
         for delimiter in _DELIMITERS:
             yield "", delimiter, _split(path, text, delimiter)
 

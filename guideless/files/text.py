@@ -1,23 +1,18 @@
 """Bytes and text from users' files, however they were saved, and writing that loses nothing."""
 
-import codecs
 import os
 import re
+import unicodedata
 from pathlib import Path
 
 from guideless.errors import InputError
+from guideless.files.decoding import decode
 
 LARGEST_TEXT = 64 << 20
+LARGEST_IMAGE = 128 << 20
 
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),  # before UTF-16's, with which it starts
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
-_NOT_TYPED_BY_PEOPLE = re.compile("[\x00-\x08\x0e-\x19\x80-\x9f\ue000-\uf8ff]")
-_HALF_WIDTH_KANA = re.compile("[\uff61-\uff9f]")
+_CODE_FENCE = re.compile(r"\A(\s*)```[\w-]*[ \t]*(\n.*\n)```\s*\Z", re.DOTALL)
+_DECOMPOSED = re.compile(".[\u0300-\u036f\u1160-\u11ff\u3099\u309a]+")
 
 
 def read_bytes(path: Path, largest: int) -> bytes:
@@ -33,38 +28,30 @@ def read_bytes(path: Path, largest: int) -> bytes:
     return content
 
 
-def read_text(path: Path, largest: int = LARGEST_TEXT, kana_are_usual: bool = False) -> str:
-    """The text of a file in UTF-8, UTF-16, Shift_JIS or EUC-JP, with plain line ends.
+def read_text(path: Path, largest: int = LARGEST_TEXT, is_table: bool = False) -> str:
+    """The text of a file in whatever encoding it has, with plain line ends."""
+    text = decode(path, read_bytes(path, largest), is_table)
+    text = text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+    return _CODE_FENCE.sub(r"\1\2", text, count=1)  # as copied from a README
 
-    EUC-JP often also decodes as Shift_JIS, into half-width kana; but warehouse systems do write those.
+
+def composed(text: str) -> str:
+    """With accents joined to their letters, as they are typed; macOS keeps them apart.
+
+    Normalising the whole text would also replace some kanji that names are written with.
     """
-    readings = _readings(read_bytes(path, largest))[: 1 if kana_are_usual else None]
-    text = min(readings, key=lambda text: len(_HALF_WIDTH_KANA.findall(text)), default=None)
-    if text is None:
-        raise InputError(f"{path}: not text in UTF-8, UTF-16, Shift_JIS or EUC-JP; save it as UTF-8")
-    return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
-
-
-def _readings(content: bytes) -> list[str]:
-    encodings = [encoding for mark, encoding in _MARKS if content.startswith(mark)][:1]
-    if not encodings and b"\0" in content:
-        encodings = ["utf-16-le" if content[1::2].count(0) > content[::2].count(0) else "utf-16-be"]
-    readings = []
-    for encoding in encodings or ("utf-8", "cp932", "euc_jp"):
-        try:
-            text = content.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        if not _NOT_TYPED_BY_PEOPLE.search(text):
-            if encoding == "utf-8":
-                return [text]
-            readings.append(text)
-    return readings
+    return text if text.isascii() else _DECOMPOSED.sub(lambda run: unicodedata.normalize("NFC", run[0]), text)
 
 
 def beside(file: Path, reference: str) -> Path:
     """A path that `file` names: relative to its folder, with either kind of slash."""
-    return file.parent / reference.strip().replace("\\", "/")
+    path = file.parent
+    for part in Path(reference.strip().replace("\\", "/")).parts:
+        # The name on disk may have its accents apart, though the text has them composed.
+        apart = path / unicodedata.normalize("NFD", part)
+        is_apart = not part.isascii() and not os.path.lexists(path / part) and os.path.lexists(apart)
+        path = apart if is_apart else path / part
+    return path
 
 
 def write_atomically(path: Path, content: bytes | str) -> None:

@@ -6,7 +6,7 @@ import zipfile
 from pathlib import Path
 
 from guideless.errors import InputError
-from guideless.files.text import LARGEST_TEXT, read_bytes
+from guideless.files.text import LARGEST_TEXT, composed, read_bytes
 
 MOST_CELLS = 5_000_000
 _OLD_EXCEL = b"\xd0\xcf\x11\xe0"
@@ -54,4 +54,4 @@ def read_sheets(path: Path) -> dict[str, list[list[str]]]:
 def _text(value: object) -> str:
     if isinstance(value, float) and value.is_integer():
         value = int(value)
-    return "" if value is None else str(value).strip()
+    return "" if value is None else composed(str(value).strip())

@@ -46,6 +46,8 @@ def test_a_file_saved_on_windows_reads_the_same(examples, name, encoding):
         (SITE, "format: 1", "format: 2", "reads format 1, not 2"),
         (SITE, "layout.csv", "gone.csv", "gone.csv: no such file"),
         (SITE, "A3:", "B5:", "'B5' is given twice"),
+        (SITE, "name: depot", "name:", "line 2: name: has no value"),
+        (SITE, "  x: [", "\tx: [", "line 4: .*a tab; use spaces"),
         (ROBOT, "wheels:", "weels:", "did you mean 'wheels'"),
         (ROBOT, "format: 1", "", "`format` is missing"),
         (ROBOT, "calibration: front.yaml", "calibration: front.yaml\n    delay: 30", "delay.*0.5"),
@@ -138,3 +140,21 @@ def test_calibrated_cameras_are_written_whole_and_read_from_anywhere(examples, t
     assert (read.lens, read.delay, read.readout) == (lens, 0.031, -0.02)
     np.testing.assert_allclose(read.mount, cameras["left"].mount, atol=1e-5)
     np.testing.assert_allclose(np.hstack(astuple(read.sigmas)), np.hstack(astuple(sigmas)), atol=1e-5)
+
+
+@pytest.mark.parametrize("word", ["TRUTH", "ｔｒｕｔｈ"])
+def test_a_keyword_may_be_in_any_case_or_width(examples, word):
+    path = edit(examples / SCENARIO, "things:", f"pose_source: {word}\nthings:")
+    assert understand(path)["pose_source"] == "truth"
+
+
+def test_a_code_fence_round_a_file_is_passed_over(examples):
+    (examples / ROBOT).write_text(f"```yaml\n{(examples / ROBOT).read_text()}```\n")
+    assert understand(examples / ROBOT) == understand(EXAMPLES / ROBOT)
+
+
+def test_accents_that_stand_apart_are_joined_in_names_and_still_find_their_file(examples):
+    (examples / "sites/depot/layout.csv").rename(examples / "sites/depot/alle\u0301e.csv")
+    edit(examples / SITE, "layout.csv", "alle\u0301e.csv")
+    site = read_site(edit(examples / SITE, "dock:", "ケ\u3099ート\ufa19:"))
+    assert "\u30b2ート\ufa19" in site.places and site.objects

@@ -47,6 +47,8 @@ REFUSED = {
     "two columns are called 'x'": CLEAN.replace(",z,", ",X,"),
     "is in 'inch'": CLEAN.replace(",x,", ",x [inch],"),
     "line 2: type is empty": CLEAN.replace("棚1,rack", '"棚1,rack'),
+    "line 2: .*put them in the header": CLEAN.replace("deg\n", "deg\n-,-,mm,mm,mm,deg\n"),
+    "is empty; export": "\n",
     "not text": b"\xff\xd8\xff\x00\x01\x02\x80",
     "save it as .xlsx": b"\xd0\xcf\x11\xe0 and so on",
 }
