@@ -1,8 +1,9 @@
-"""ROS maps, read as map_server reads them."""
+"""ROS maps, read as Nav2's map_server reads them."""
 
 from __future__ import annotations
 
 import io
+import logging
 import warnings
 from dataclasses import dataclass
 from pathlib import Path
@@ -13,15 +14,20 @@ import pydantic
 from PIL import Image
 
 from guideless.errors import InputError
-from guideless.files.document import Document, Number, Positive
-from guideless.files.recording import LARGEST_IMAGE
-from guideless.files.text import beside, read_bytes
+from guideless.files.document import ANY_CASE, Document, Number, Positive
+from guideless.files.text import LARGEST_IMAGE, beside, read_bytes
 from guideless.geometry.arrays import Flags, Floats, Integers
 from guideless.geometry.grid import GridFrame
 from guideless.geometry.pose import Pose
 
 FREE, OCCUPIED, UNKNOWN = 0, 100, -1
 MOST_PIXELS = 50_000_000
+
+_UNSEEN = 1 - 205 / 255  # the occupancy of the grey in which map_saver draws unknown cells
+_ROUNDING = 1e-9  # so that a shade exactly on a threshold counts as on it
+_LUMA = np.array([0.299, 0.587, 0.114], np.float32)  # ITU-R BT.601
+
+_log = logging.getLogger(__name__)
 
 _Share = Annotated[Number, pydantic.Field(ge=0, le=1)]
 
@@ -44,12 +50,20 @@ class _MapFile(pydantic.BaseModel):
     negate: bool = False
     occupied_thresh: _Share
     free_thresh: _Share
-    mode: Literal["trinary", "scale", "raw"] = "trinary"
+    mode: Annotated[Literal["trinary", "scale", "raw"], ANY_CASE] = "trinary"
 
-    @pydantic.field_validator("mode", mode="before")
-    @classmethod
-    def _in_any_case(cls, mode: object) -> object:
-        return mode.lower() if isinstance(mode, str) else mode
+    def occupancy(self, shade: Floats) -> Floats:
+        return shade if self.negate else 1 - shade
+
+    def is_free(self, shade: Floats) -> Flags:
+        return self.occupancy(shade) <= self.free_thresh + _ROUNDING
+
+
+@dataclass(frozen=True, eq=False)
+class _Pixels:
+    shade: Floats  # the mean of the colours, from 0 to 1
+    opaque: Flags
+    colours: Integers | None = None  # red, green and blue, unless the file is a grey one
 
 
 def read_ros_map(path: Path) -> OccupancyMap:
@@ -57,28 +71,60 @@ def read_ros_map(path: Path) -> OccupancyMap:
     file = document.parse(_MapFile)
     if file.free_thresh > file.occupied_thresh:
         raise document.error(["free_thresh"], "is above occupied_thresh; swap them")
-    shade, opacity = _read_shades(beside(path, file.image))
+    pixels = _read_pixels(beside(path, file.image))
     if file.mode == "raw":
-        values = np.where(np.rint(255 * shade) <= OCCUPIED, np.rint(255 * shade), UNKNOWN)
+        values = np.rint(255 * pixels.shade)
+        values[values > OCCUPIED] = UNKNOWN
     else:
-        if file.mode == "trinary" and opacity is not None:
-            shade = (3 * shade + opacity) / 4  # map_server takes alpha for a fourth colour
-        occupancy = shade if file.negate else 1 - shade
-        scaled = np.rint(
-            OCCUPIED * (occupancy - file.free_thresh) / (file.occupied_thresh - file.free_thresh + 1e-12)
+        values = _thresholded(file, pixels)
+        _warn_of_free_grey(path, file, pixels, values == FREE)
+        _warn_of_colours(path, file, pixels)
+    frame = GridFrame(Pose(*file.origin), file.resolution, values.shape[1], values.shape[0])
+    # An image's first row is the top.
+    return OccupancyMap(frame, np.ascontiguousarray(values[::-1], np.int8))
+
+
+def _thresholded(file: _MapFile, pixels: _Pixels) -> Floats:
+    occupancy = file.occupancy(pixels.shade)
+    if file.mode == "scale":
+        span = file.occupied_thresh - file.free_thresh + 1e-12
+        values = np.rint(OCCUPIED * (occupancy - file.free_thresh) / span)
+    else:
+        values = np.full(occupancy.shape, UNKNOWN)
+    values[file.is_free(pixels.shade)] = FREE
+    values[occupancy >= file.occupied_thresh - _ROUNDING] = OCCUPIED
+    values[~pixels.opaque] = UNKNOWN
+    return values
+
+
+def _warn_of_free_grey(path: Path, file: _MapFile, pixels: _Pixels, free: Flags) -> None:
+    if count := np.count_nonzero(np.abs(file.occupancy(pixels.shade[free]) - _UNSEEN) < 0.5 / 255):
+        _log.warning(
+            "%s: free_thresh %g makes %d cells free that have map_saver's grey for unknown (%d), "
+            "so routes may cross what was never seen; set `free_thresh: 0.196` to keep them unknown",
+            path,
+            file.free_thresh,
+            count,
+            50 if file.negate else 205,
         )
-        values = scaled if file.mode == "scale" else np.full(shade.shape, UNKNOWN)
-        values[occupancy > file.occupied_thresh], values[occupancy < file.free_thresh] = OCCUPIED, FREE
-        if file.mode == "scale" and opacity is not None:
-            values[opacity < 1] = UNKNOWN
-    frame = GridFrame(Pose(*file.origin), file.resolution, shade.shape[1], shade.shape[0])
-    return OccupancyMap(
-        frame, np.ascontiguousarray(values[::-1], np.int8)
-    )  # An image's first row is the top.
 
 
-def _read_shades(path: Path) -> tuple[Floats, Floats | None]:
-    """The mean of the colours, and the opacity if there is one, each from 0 to 1."""
+def _warn_of_colours(path: Path, file: _MapFile, pixels: _Pixels) -> None:
+    """ROS 1 and older Nav2 take the mean of the colours, and newer Nav2 their brightness."""
+    if pixels.colours is None:
+        return
+    coloured = pixels.opaque & (np.ptp(pixels.colours, axis=2) > 0)
+    brightness = np.rint(pixels.colours[coloured] @ _LUMA).astype(float) / 255
+    if count := np.count_nonzero(file.is_free(brightness) != file.is_free(pixels.shade[coloured])):
+        _log.warning(
+            "%s: versions of map_server disagree on whether %d coloured cells are free; "
+            "the mean of red, green and blue is taken here; save the image in grey",
+            path,
+            count,
+        )
+
+
+def _read_pixels(path: Path) -> _Pixels:
     content = read_bytes(path, LARGEST_IMAGE)
     try:
         with warnings.catch_warnings(action="ignore"):
@@ -86,9 +132,10 @@ def _read_shades(path: Path) -> tuple[Floats, Floats | None]:
         if image.width * image.height > MOST_PIXELS:
             raise Image.DecompressionBombError
         if image.mode.startswith("I"):
-            return np.asarray(image) / 65535, None
+            grey = np.asarray(image)
+            return _Pixels(grey / 65535, grey != image.info.get("transparency", -1))
         if image.mode in ("1", "L") and not image.has_transparency_data:
-            return np.asarray(image.convert("L")) / 255, None
+            return _Pixels(np.asarray(image.convert("L")) / 255, np.ones(image.size[::-1], bool))
         channels = np.asarray(image.convert("RGBA"))
     except Image.DecompressionBombError:
         raise InputError(
@@ -96,6 +143,5 @@ def _read_shades(path: Path) -> tuple[Floats, Floats | None]:
         ) from None
     except (OSError, ValueError, SyntaxError):
         raise InputError(f"{path}: not a whole PGM or PNG image; save the map again") from None
-    return channels[..., :3].sum(axis=2) / 765, channels[
-        ..., 3
-    ] / 255 if image.has_transparency_data else None
+    colours = channels[..., :3]
+    return _Pixels(colours.sum(axis=2) / 765, channels[..., 3] == 255, colours)

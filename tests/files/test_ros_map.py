@@ -15,7 +15,7 @@ def read(folder, image="a.pgm", **changes):
     return read_ros_map(folder / "a.yaml")
 
 
-@pytest.mark.parametrize("mode", ["L", "RGB", "P", "I;16"])
+@pytest.mark.parametrize("mode", ["L", "LA", "RGB", "RGBA", "P", "I;16"])
 def test_every_kind_of_png_gives_the_same_cells(tmp_path, mode):
     wide = Image.fromarray(SHADES.astype(np.uint16) * 257)
     (wide if mode == "I;16" else Image.fromarray(SHADES).convert(mode)).save(tmp_path / "a.png")
@@ -57,3 +57,45 @@ def test_a_cut_or_huge_image_is_refused(tmp_path, content, words):
     (tmp_path / "a.pgm").write_bytes(content)
     with pytest.raises(InputError, match=words):
         read(tmp_path)
+
+
+@pytest.mark.parametrize("mode", ["trinary", "scale"])
+@pytest.mark.parametrize("negate", [0, 1])
+def test_a_cell_that_is_not_opaque_is_unknown(tmp_path, mode, negate):
+    shades_and_alphas = [[(0, 255), (255, 255), (0, 254), (255, 254), (0, 0), (255, 0)]]
+    Image.fromarray(np.array(shades_and_alphas, np.uint8)).save(tmp_path / "a.png")
+    opaque = [0, 100] if negate else [100, 0]
+    assert read(tmp_path, "a.png", mode=mode, negate=negate).values.tolist() == [opaque + [-1] * 4]
+
+
+@pytest.mark.parametrize("white", [np.uint8(255), np.uint16(65535)])
+def test_a_shade_that_is_marked_transparent_is_unknown(tmp_path, white):
+    image = Image.fromarray(np.array([[0, white - 1, white]], white.dtype))
+    image.save(tmp_path / "a.png", transparency=int(white))
+    assert read(tmp_path, "a.png").values.tolist() == [[100, 0, -1]]
+
+
+def test_a_shade_on_a_threshold_belongs_to_it(tmp_path):
+    Image.fromarray(SHADES).save(tmp_path / "a.pgm")
+    assert read(tmp_path, free_thresh=0, occupied_thresh=1).values.tolist() == [[-1, -1, 0], [100, -1, -1]]
+
+
+@pytest.mark.parametrize("negate", [0, 1])
+def test_a_threshold_that_frees_the_unknown_grey_is_heeded_with_a_warning(tmp_path, caplog, negate):
+    Image.fromarray(255 - SHADES if negate else SHADES).save(tmp_path / "a.pgm")
+    assert read(tmp_path, negate=negate).values[1, 1] == -1
+    assert not caplog.text
+    assert read(tmp_path, negate=negate, free_thresh=0.25).values[1, 1] == 0
+    assert "makes 1 cells free" in caplog.text and "free_thresh: 0.196" in caplog.text
+
+
+def test_a_high_threshold_without_that_grey_gives_no_warning(tmp_path, caplog):
+    Image.fromarray(SHADES[1:]).save(tmp_path / "a.pgm")
+    assert read(tmp_path, free_thresh=0.25).values.tolist() == [[100, -1, 0]]
+    assert not caplog.text
+
+
+def test_yellow_is_not_driven_on_though_it_is_bright(tmp_path, caplog):
+    Image.new("RGB", (1, 1), "yellow").save(tmp_path / "a.png")
+    assert read(tmp_path, "a.png").values.tolist() == [[-1]]
+    assert "1 coloured cells" in caplog.text
