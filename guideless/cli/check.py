@@ -7,7 +7,8 @@ import json
 from pathlib import Path
 from typing import Any
 
-from guideless.files.kinds import understand
+from guideless.files.facts import Facts, scenario_facts, site_facts
+from guideless.files.kinds import kind_of, understand
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -16,7 +17,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    facts = understand(options.file)
+    facts = _checked(options.file)
     if options.json:
         print(json.dumps(facts))
         return 0
@@ -24,6 +25,10 @@ def run(options: argparse.Namespace) -> int:
     for name, value in facts.items():
         if name == "properties":
             lines = [f"{key}: {text}" for key, text in value.items()]
+        elif isinstance(value, dict) and any(isinstance(each, dict) for each in value.values()):
+            lines = [f"{key}: {_words(each)}" for key, each in value.items()]
+        elif name == "missions":
+            lines = [" -> ".join(map(_words, [each["start"], *each["goals"]])) for each in value]
         elif isinstance(value, list) and value and isinstance(value[0], dict):
             lines = [_words(each) for each in value]
         else:
@@ -31,6 +36,19 @@ def run(options: argparse.Namespace) -> int:
             continue
         print(f"  {name}: {len(lines)}", *lines, sep="\n    ")
     return 0
+
+
+def _checked(path: Path) -> Facts:
+    kind = kind_of(path)
+    if kind == "site":
+        from guideless.cli.check_poses import checked_site
+
+        return {"kind": kind} | site_facts(checked_site(path))
+    if kind == "scenario":
+        from guideless.cli.check_poses import checked_scenario
+
+        return {"kind": kind} | scenario_facts(checked_scenario(path))
+    return understand(path)
 
 
 def _words(value: Any) -> str:

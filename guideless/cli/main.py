@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import argparse
+import contextlib
 import importlib
 import logging
 import os
 import re
+import select
 import signal
 import sys
 from collections.abc import Sequence
-from typing import NoReturn
+from pathlib import Path
+from typing import NoReturn, TextIO
 
 import guideless
 from guideless.errors import GuidelessError, InputError
@@ -25,6 +28,7 @@ COMMANDS = {
     "check": "read any input file, and say what was understood",
     "init": "copy the example sites, robot, .conf files and profiles into a folder to edit",
 }
+_PIPE_CLOSED = 141  # as a shell reports a program that SIGPIPE ended
 
 
 class Parser(argparse.ArgumentParser):
@@ -37,6 +41,40 @@ class Parser(argparse.ArgumentParser):
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
+    try:
+        status = _run(arguments)
+    except BrokenPipeError:
+        if not any(map(_has_lost_its_reader, (sys.stdout, sys.stderr))):
+            raise  # It is a socket's, and so a fault to be seen.
+        status = _PIPE_CLOSED
+    finally:
+        delivered = _flush(sys.stdout)
+        _flush(sys.stderr)
+    return status or (0 if delivered else _PIPE_CLOSED)
+
+
+def _has_lost_its_reader(stream: TextIO | None) -> bool:
+    if stream is None:
+        return False
+    poll = select.poll()
+    poll.register(stream, select.POLLERR | select.POLLHUP)
+    return bool(poll.poll(0))
+
+
+def _flush(stream: TextIO | None) -> bool:
+    """False if nobody reads the stream. It then leads nowhere, or Python would complain of it at exit."""
+    if stream is None:
+        return True
+    try:
+        stream.flush()
+    except BrokenPipeError:
+        with Path(os.devnull).open("wb") as nowhere:
+            os.dup2(nowhere.fileno(), stream.fileno())
+        return False
+    return True
+
+
+def _run(arguments: Sequence[str] | None) -> int:
     # The matrices are small, and idle BLAS threads would spin on the cores that the components need.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     words = list(sys.argv[1:] if arguments is None else arguments)
@@ -44,6 +82,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     parser.add_argument("--version", action="version", version=guideless.__version__)
     subparsers = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
     logging.basicConfig(format="guideless: %(message)s", level=logging.WARNING)
+    logging.raiseExceptions = False  # or a log that goes into a closed pipe gives a traceback for each line
     for stop in (signal.SIGINT, signal.SIGTERM):  # also when started with Ctrl-C ignored, as by a script
         signal.signal(stop, signal.default_int_handler)
     try:
@@ -55,7 +94,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         options = parser.parse_args(words)
         return int(command.run(options))
     except GuidelessError as error:
-        print("guideless:", " ".join(str(error).splitlines()), file=sys.stderr)
+        with contextlib.suppress(BrokenPipeError):  # The exit status still tells.
+            print("guideless:", " ".join(str(error).splitlines()), file=sys.stderr)
         return error.exit_status
     except KeyboardInterrupt:
         return 130
