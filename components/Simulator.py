@@ -6,6 +6,7 @@ import numpy as np
 from guideless.drive.kinematics import Wheels
 from guideless.errors import InputError
 from guideless.files.scenario import Thing, read_scenario
+from guideless.geometry.warm_up import warm_up_rays
 from guideless.rtm import (
     RTC,
     Component,
@@ -72,6 +73,7 @@ class Simulator(Component):
             raise InputError(
                 f"Robot is {self.Robot}, but {self.Scenario} has only {len(self._scenario.missions)}"
             )
+        warm_up_rays()
         self._simulation = Simulation(self._scenario, self.Seed, self.Robot, self.FrameRate)
         self._simulation.vehicle.battery.ratio = self.Charge
         self._start: float | None = None

@@ -13,7 +13,7 @@ from typing import Any
 from tqdm import tqdm
 
 from guideless.cli.demo_picture import Onlooker
-from guideless.cli.first_start import compiling_alongside
+from guideless.cli.first_start import compile_ahead
 from guideless.cli.run import add_overrides, overrides_of
 from guideless.cli.stage import Stage, profile_for, staged
 from guideless.errors import GuidelessError
@@ -52,8 +52,9 @@ def run(options: argparse.Namespace) -> int:
     scenario = read_scenario(options.scenario)
     model = SiteModel(scenario.site).in_the_way_of(scenario.robot.body.height)
     _check_poses(scenario, model, options.scenario)
-    drawn_by = "true poses" if scenario.pose_from_truth else f"cameras drawn by {renderer_name()}"
     profile = profile_for(scenario, *(["InventGUI"] if options.console is None else []))
+    compile_ahead(member.type_name for member in profile.members)
+    drawn_by = "true poses" if scenario.pose_from_truth else f"cameras drawn by {renderer_name()}"
     overrides = {
         f"{CATEGORY}.InventGUI.conf.default.Port": str(options.console or 0),
         f"{CATEGORY}.all.conf.default.TraceFile": str(options.out.absolute() / "trace.csv"),
@@ -61,10 +62,7 @@ def run(options: argparse.Namespace) -> int:
     }
     print(f"{options.scenario.name}: starting {len(profile.members)} components, {drawn_by}", flush=True)
     clock = LockStepClock() if options.lockstep else Clock()
-    with (
-        compiling_alongside(),
-        staged(options.scenario, scenario, profile, clock, options.seed, overrides) as stage,
-    ):
+    with staged(options.scenario, scenario, profile, clock, options.seed, overrides) as stage:
         print(f"to see them with rtshell: rtls {stage.host.name_servers[0]}", flush=True)
         if options.console is not None:
             return _serve(stage)

@@ -11,6 +11,7 @@ from pathlib import Path
 import numpy as np
 from tqdm import tqdm
 
+from guideless.cli.first_start import compile_ahead
 from guideless.errors import InputError
 from guideless.files.recording import (
     Capture,
@@ -69,6 +70,7 @@ def read_inputs(options: argparse.Namespace) -> tuple[SiteModel, Robot, list[Rec
             f"{options.recording}: no row has a hint; give hint_x, hint_y and hint_yaw_deg in the first"
         )
     check_image_sizes(frames, robot.cameras)
+    compile_ahead(["Localizer"])
     return model, robot, frames, read_odometry(options.recording, frames)
 
 

@@ -6,6 +6,7 @@ import argparse
 import sys
 from pathlib import Path
 
+from guideless.cli.first_start import compile_ahead
 from guideless.cli.main import main
 from guideless.errors import InputError
 from guideless.files.conf import parse_conf
@@ -41,7 +42,9 @@ def run(options: argparse.Namespace) -> int:
     profile = read_profile(options.profile) if options.profile else None
     if profile is None and not settings.items("manager.components.precreate"):
         raise InputError("nothing to run; give a profile, or manager.components.precreate in rtc.conf")
+    created = [entry.partition("?")[0] for entry in settings.items("manager.components.precreate")]
     try:
+        compile_ahead([*created, *(member.type_name for member in (profile.members if profile else ()))])
         with running(settings, profile) as (host, assembly):
             servers = ", ".join(map(str, host.name_servers)) or "no name server"
             if host.objects:

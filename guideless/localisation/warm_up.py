@@ -20,10 +20,18 @@ from guideless.site.model import SiteModel
 
 @cache
 def warm_up(*cameras: Camera) -> None:
+    run_every_loop(*cameras)
+    # The compiler's objects live for ever, and a full collection that walked them would stall a period or two.
+    gc.collect()
+    gc.freeze()
+
+
+def run_every_loop(*cameras: Camera) -> None:
+    """The scene is tiny, as the first start also runs this in plain Python."""
     post = ObjectType("post", True, (Part(box_triangles((0.5, 0.5, 2), (0, 0, 1)), (0, 0, 0)),))
-    posts = tuple(SiteObject(str(y), "post", Pose(3, y)) for y in (-1, 1))
+    posts = tuple(SiteObject(str(y), "post", Pose(3, y)) for y in (-0.8, 0.8))
     fitter = EdgeFitter(SiteModel(Site("", Floor((-5, 5), (-5, 5)), {"post": post}, posts)), RACK_TOLERANCE)
-    ahead = Camera("", Lens(320, 240, 200, 200, 160, 120), (0, 0, 1), (0, 0, 0))
+    ahead = Camera("", Lens(96, 96, 100, 100, 48, 48), (0, 0, 1), (0, 0, 0))
     views = [
         View.of(each, np.zeros((each.lens.height, each.lens.width, 3), np.uint8))
         for each in (ahead, *cameras)
@@ -37,6 +45,3 @@ def warm_up(*cameras: Camera) -> None:
     fitter.hear(fit)
     fitter.evidence_at(fit, fit.pose, effort)
     _ = fit.pinning, fitter.belief_of(fit, belief)
-    # The compiler's objects live for ever, and a full collection that walked them would stall a period or two.
-    gc.collect()
-    gc.freeze()

@@ -22,20 +22,24 @@ def belief_of(fit: Fit, prior: Belief, rows: Integers, row_shifts: Floats) -> Be
     solution, to_site = fit.solution, fit.stance.site_from_motion()
     shared = np.array([view.shared_errors for view in fit.views])
     members = (solution.member_information, fit.probes.member_views, rows, row_shifts)
-    considered = _considered(to_site @ solution.body.gains, shared, *members)
+    moves = _moves(to_site @ solution.body.gains, shared, *members, int(rows.max()) + 1)
     own = _not_averaged(to_site @ solution.body.covariance @ to_site.T, prior.covariance)
-    return Belief(fit.pose, own + considered)
+    return Belief(fit.pose, own + moves @ moves.T)
 
 
 @compiled
-def _considered(
-    gains: Floats, shared: Floats, information: Floats, views: Integers, rows: Integers, row_shifts: Floats
+def _moves(
+    gains: Floats,
+    shared: Floats,
+    information: Floats,
+    views: Integers,
+    rows: Integers,
+    row_shifts: Floats,
+    row_count: int,
 ) -> Floats:
-    """G cov(e) G^T. The pose follows a member that seems moved by a small motion of the body by gains A times that."""
+    """G cov(e)^(1/2). If a member seems moved by the body's motion x, the pose moves by gain_v A_m x."""
     errors = shared.shape[2]
-    moves = np.zeros(
-        (3, errors + 2 * (rows.max() + 1))
-    )  # by one sigma of each shared error, then of each row
+    moves = np.zeros((3, errors + 2 * row_count))  # by one sigma of each shared error, then of each row
     for member, view in enumerate(views):
         for a in range(3):
             for b in range(6):
@@ -46,12 +50,7 @@ def _considered(
                     moves[a, k] += follows * shared[view, b, k]
                 if b < 2:
                     moves[a, errors + 2 * rows[member] + b] += follows * row_shifts[member]
-    considered = np.zeros((3, 3))
-    for a in range(3):
-        for b in range(3):
-            for k in range(moves.shape[1]):
-                considered[a, b] += moves[a, k] * moves[b, k]
-    return considered
+    return moves
 
 
 def _not_averaged(posterior: Floats, prior: Floats) -> Floats:

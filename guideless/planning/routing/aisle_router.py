@@ -11,8 +11,6 @@ from collections.abc import Iterator
 from functools import cache
 from itertools import combinations, pairwise
 
-import networkx as nx
-
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
 from guideless.planning.headings import (
@@ -22,6 +20,7 @@ from guideless.planning.headings import (
     with_corner_cuts,
 )
 from guideless.planning.route import MARGIN, Route
+from guideless.planning.routing.lazy_search import shortest_free_path
 from guideless.site.aisles import FloorPlan
 from guideless.site.clearance import SiteClearance
 from guideless.site.errors import NoRoute
@@ -55,13 +54,9 @@ class AisleRouter:
             ends = [end for end in (start, goal) if min(end.distance_to(a), end.distance_to(b)) < 1e-9]
             return gap(a, b) >= min([self._margin - 1e-6, *(0.8 * gap(end, end) for end in ends)])
 
-        def cost(a: Pose, b: Pose, _: object) -> float | None:
-            return self._cost(a, b) if is_free(a, b) else None
-
-        try:
-            poses = nx.astar_path(self._graph(start, goal), start, goal, Pose.distance_to, cost)
-        except nx.NetworkXNoPath:
-            raise NoRoute(f"no aisle wide enough leads from {start} to {goal}") from None
+        poses = shortest_free_path(self._edges(start, goal), start, goal, self._cost, is_free)
+        if poses is None:
+            raise NoRoute(f"no aisle wide enough leads from {start} to {goal}")
         poses = turning_on_the_move(
             _without_straight_stops(poses),
             lambda a, b: (self.steers_freely or runs_lengthways(a, b)) and is_free(a, b),
@@ -74,7 +69,7 @@ class AisleRouter:
             # Past the next few too, since a junction with a side bay is off the centre line.
             yield from ((stop, further) for further in stops[i + 1 : i + 4])
 
-    def _graph(self, start: Pose, goal: Pose) -> nx.Graph:
+    def _edges(self, start: Pose, goal: Pose) -> Iterator[tuple[Pose, Pose]]:
         lanes = list(self._lanes)
         joining: dict[int, list[Point]] = {}
         for end in ((start.x, start.y), (goal.x, goal.y)):
@@ -94,12 +89,10 @@ class AisleRouter:
         headings = sorted(
             given | {yaw for yaw in square if all(math.cos(yaw - g) < 1 - 1e-10 for g in given)}
         )
-        graph = nx.Graph()
         for yaw in headings:
-            graph.add_edges_from((Pose(*a, yaw), Pose(*b, yaw)) for a, b in lanes)
+            yield from ((Pose(*a, yaw), Pose(*b, yaw)) for a, b in lanes)
         for point in sorted({point for lane in lanes for point in lane}):
-            graph.add_edges_from(pairwise(Pose(*point, yaw) for yaw in [*headings, headings[0]]))
-        return graph
+            yield from pairwise(Pose(*point, yaw) for yaw in [*headings, headings[0]])
 
     def _cost(self, a: Pose, b: Pose) -> float:
         askew = 1 - math.cos(math.atan2(b.y - a.y, b.x - a.x) - a.yaw)

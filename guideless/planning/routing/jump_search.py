@@ -10,6 +10,8 @@ import numpy as np
 from guideless.geometry.arrays import Flags, Integers
 from guideless.geometry.compiler import compiled, subroutine
 
+_UNSEEN, _OPEN, _CLOSED = range(3)
+
 
 @compiled
 def jump_tables(open_cells: Flags) -> Integers:
@@ -66,13 +68,17 @@ def shortest_cells(
     """The x and y of every cell on the way, or no rows."""
     width = open_cells.shape[1]
     start, goal = start_y * width + start_x, goal_y * width + goal_x
-    costs, parents, queue = {start: 0.0}, {start: start}, [(0.0, 0.0, start)]
+    # Only the entries of cells that have been reached are ever touched.
+    costs, parents = np.empty(open_cells.size), np.empty(open_cells.size, np.int64)
+    states = np.zeros(open_cells.size, np.uint8)
+    costs[start], parents[start], states[start], queue = 0.0, start, _OPEN, [(0.0, 0.0, start)]
     while queue:
-        _, cost, node = heapq.heappop(queue)
+        node = heapq.heappop(queue)[2]
         if node == goal:
             break
-        if cost > costs[node]:
+        if states[node] == _CLOSED:
             continue
+        cost, states[node] = costs[node], _CLOSED
         y, x = divmod(node, width)
         came_x, came_y = np.sign(x - parents[node] % width), np.sign(y - parents[node] // width)
         for dx in (-1, 0, 1):
@@ -84,12 +90,12 @@ def shortest_cells(
                 else:
                     steps = _straight(tables, x, y, dx, dy, goal_x, goal_y)
                 reached, total = node + steps * (dy * width + dx), cost + steps * math.hypot(dx, dy)
-                if steps and (reached not in costs or total < costs[reached] - 1e-9):
-                    costs[reached], parents[reached] = total, node
+                if steps and (states[reached] == _UNSEEN or total < costs[reached] - 1e-9):
+                    costs[reached], parents[reached], states[reached] = total, node, _OPEN
                     across, along = abs(x + steps * dx - goal_x), abs(y + steps * dy - goal_y)
                     to_go = max(across, along) + (math.sqrt(2) - 1) * min(across, along)
                     heapq.heappush(queue, (total + to_go, total, reached))
-    if goal not in costs:
+    if states[goal] == _UNSEEN:
         return np.empty((0, 2), np.int64)
     cells, count, node, corner = np.empty((int(costs[goal]) + 2, 2), np.int64), 0, goal, goal
     while True:
