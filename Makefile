@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/.installed
 
-.PHONY: demo test lint bench generated wheel-check setup system-packages clean
+.PHONY: demo test test-lowest lint bench generated wheel-check setup system-packages clean
 
 demo: setup
 	$(BIN)/guideless demo
@@ -10,6 +10,13 @@ demo: setup
 test: setup
 	$(BIN)/pytest --numprocesses 2 --dist worksteal -m "not realtime"
 	$(BIN)/pytest --numprocesses 2 --dist loadfile -m realtime
+
+# The same tests, in an environment of their own with the oldest dependencies that are allowed.
+test-lowest: system-packages
+	$(PYTHON) -m venv --clear build/lowest
+	$(PYTHON) tools/lowest_versions.py >build/lowest/constraints.txt
+	build/lowest/bin/pip install --quiet --constraint build/lowest/constraints.txt --editable ".[test]"
+	NUMBA_CACHE_DIR=$(CURDIR)/build/lowest/cache $(MAKE) test BIN=build/lowest/bin INSTALLED=
 
 lint: $(INSTALLED)
 	$(BIN)/ruff check .
@@ -34,7 +41,7 @@ system-packages:
 
 $(INSTALLED): pyproject.toml setup.py $(wildcard idl/*.idl)
 	test -x $(BIN)/pip || $(PYTHON) -m venv .venv
-	$(BIN)/pip install --quiet --no-compile --editable ".[dev]"
+	$(BIN)/pip install --quiet --editable ".[dev]"
 	touch $@
 
 clean:

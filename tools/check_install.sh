@@ -21,4 +21,5 @@ environment/bin/pip install --quiet --no-compile "$source"
 environment/bin/guideless init site
 environment/bin/guideless demo --lockstep --scenario site/examples/scenarios/course.yaml
 test -f environment/lib/*/site-packages/guideless/console/page/index.html
+test -f environment/lib/*/site-packages/guideless/py.typed
 echo "$1 on $(environment/bin/python --version): works"

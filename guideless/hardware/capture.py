@@ -16,6 +16,7 @@ from guideless.geometry.arrays import Image
 _PATIENCE = 2000  # milliseconds for a stream to open, or to give its next frame
 _HAD_TO_WAIT = 0.002  # seconds
 _OLDEST = 0.25  # seconds in a device's buffer
+_ERRORS_ONLY = 2  # OpenCV's LOG_LEVEL_ERROR
 
 
 class CameraGone(GuidelessError):
@@ -35,7 +36,7 @@ class LiveCamera:
         self._pixel_format = pixel_format
         # OpenCV and FFmpeg would print each failed try, with any password; the caller says it once.
         os.environ.setdefault("OPENCV_FFMPEG_LOGLEVEL", "0")
-        cv2.utils.logging.setLogLevel(cv2.utils.logging.LOG_LEVEL_ERROR)
+        getattr(cv2.utils, "logging", cv2).setLogLevel(_ERRORS_ONLY)  # OpenCV 4.13 has moved it.
         self._source, self._size, self._is_stream = source, size, "://" in source
         self._capture: cv2.VideoCapture | None = None
 

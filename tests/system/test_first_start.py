@@ -17,7 +17,7 @@ from guideless.cli.first_start import jobs_of
 jobs = jobs_of({ALL})
 for name in {ALL}:
     pkgutil.resolve_name("guideless." + name)()
-print(len(jobs), [job.loop.__name__ for job in jobs if job.signature not in job.loop.signatures])
+print(len(jobs), [job.loop.__name__ for job in jobs if set(job.loop.signatures) - {{job.signature}}])
 """
 
 AHEAD = """

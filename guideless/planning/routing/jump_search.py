@@ -71,9 +71,9 @@ def shortest_cells(
     # Only the entries of cells that have been reached are ever touched.
     costs, parents = np.empty(open_cells.size), np.empty(open_cells.size, np.int64)
     states = np.zeros(open_cells.size, np.uint8)
-    costs[start], parents[start], states[start], queue = 0.0, start, _OPEN, [(0.0, 0.0, start)]
+    costs[start], parents[start], states[start], queue = 0.0, start, _OPEN, [(0.0, start)]
     while queue:
-        node = heapq.heappop(queue)[2]
+        node = heapq.heappop(queue)[1]
         if node == goal:
             break
         if states[node] == _CLOSED:
@@ -94,7 +94,8 @@ def shortest_cells(
                     costs[reached], parents[reached], states[reached] = total, node, _OPEN
                     across, along = abs(x + steps * dx - goal_x), abs(y + steps * dy - goal_y)
                     to_go = max(across, along) + (math.sqrt(2) - 1) * min(across, along)
-                    heapq.heappush(queue, (total + to_go, total, reached))
+                    # Of equal estimates the one nearer the start goes first, which gives paths that pull tauter.
+                    heapq.heappush(queue, (total * (1 + 1e-9) + to_go, reached))
     if states[goal] == _UNSEEN:
         return np.empty((0, 2), np.int64)
     cells, count, node, corner = np.empty((int(costs[goal]) + 2, 2), np.int64), 0, goal, goal
