@@ -10,7 +10,7 @@ from typing import Any
 
 from benchmarks.trials.generator import Trial
 from benchmarks.trials.judge import Judge
-from guideless.cli.stage import Stage, profile_for, staged
+from guideless.cli.scenario_run import ScenarioRun, profile_for, running_scenario
 from guideless.errors import GuidelessError
 from guideless.files.profile import PortName
 from guideless.files.scenario import Scenario, read_scenario
@@ -21,9 +21,8 @@ from guideless.wiring.messages.fleet import destination_message
 from guideless.wiring.messages.geometry import pose_of
 
 _LONGEST = 150.0  # seconds
-_SETTLED = (
-    26.0  # seconds without a move after which nothing more will happen: more than `GiveUp` and any fault
-)
+# Seconds without a move after which nothing more will happen: more than `GiveUp` and any fault
+_SETTLED = 26.0
 _MUTE = 20.0  # seconds for which an order may get nowhere without a reason
 _ENDED = (Fleet.DONE, Fleet.FAILED, Fleet.CANCELLED)
 
@@ -37,11 +36,13 @@ class Outcome:
     seconds: float
 
 
-def run(trial: Trial, seed: int = 0, watch: Callable[[Stage, Judge], None] = lambda *_: None) -> Outcome:
+def run(
+    trial: Trial, seed: int = 0, watch: Callable[[ScenarioRun, Judge], None] = lambda *_: None
+) -> Outcome:
     scenario = read_scenario(trial.scenario)
     keys = {f"Guideless.all.conf.default.{name}": str(value) for name, value in trial.settings.items()}
     profile, judge = profile_for(scenario, "InventGUI", "ScenarioPlayer"), Judge(scenario, trial.keep_out)
-    with staged(trial.scenario, scenario, profile, LockStepClock(), seed, keys) as stage:
+    with running_scenario(trial.scenario, scenario, profile, LockStepClock(), seed, keys) as stage:
         robots = range(1, len(scenario.missions) + 1)
         truths = {
             n: stage.assembly.listen(PortName(f"Simulator{n - 1}", "truth"), Guideless.Truth) for n in robots
@@ -67,7 +68,7 @@ def run(trial: Trial, seed: int = 0, watch: Callable[[Stage, Judge], None] = lam
 
 
 class _Office:
-    def __init__(self, stage: Stage, scenario: Scenario, judge: Judge) -> None:
+    def __init__(self, stage: ScenarioRun, scenario: Scenario, judge: Judge) -> None:
         self._stage, self._judge = stage, judge
         self._fleet = stage.assembly.service(PortName("FleetManager0", "dispatching"), Fleet.Dispatching)
         self.orders: dict[int, Any] = {}

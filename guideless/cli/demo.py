@@ -12,10 +12,10 @@ from typing import Any
 
 from tqdm import tqdm
 
-from guideless.cli.demo_picture import Onlooker
+from guideless.cli.demo_picture import DemoObserver
 from guideless.cli.first_start import compile_ahead
 from guideless.cli.run import add_overrides, overrides_of
-from guideless.cli.stage import Stage, profile_for, staged
+from guideless.cli.scenario_run import ScenarioRun, profile_for, running_scenario
 from guideless.errors import GuidelessError
 from guideless.files.profile import PortName
 from guideless.files.recording import write_image
@@ -62,17 +62,17 @@ def run(options: argparse.Namespace) -> int:
     }
     print(f"{options.scenario.name}: starting {len(profile.members)} components, {drawn_by}", flush=True)
     clock = LockStepClock() if options.lockstep else Clock()
-    with staged(options.scenario, scenario, profile, clock, options.seed, overrides) as stage:
+    with running_scenario(options.scenario, scenario, profile, clock, options.seed, overrides) as stage:
         print(f"to see them with rtshell: rtls {stage.host.name_servers[0]}", flush=True)
         if options.console is not None:
             return _serve(stage)
         reports = stage.assembly.listen(PortName("ScenarioPlayer0", "report"), Guideless.ScenarioReport)
-        onlooker = Onlooker(stage.assembly, scenario, model)
-        report = _watch(stage, reports, onlooker)
-        write_image(options.out / "demo.png", onlooker.picture())
+        observer = DemoObserver(stage.assembly, scenario, model)
+        report = _watch(stage, reports, observer)
+        write_image(options.out / "demo.png", observer.picture())
     if report.stopErrors:
         print(f"stop error: {1000 * max(report.stopErrors):.1f} mm at worst, after {report.time:.1f} s")
-    if milliseconds := [1000 * seconds for seconds in onlooker.update_times]:
+    if milliseconds := [1000 * seconds for seconds in observer.update_times]:
         print(
             f"update time: median {statistics.median(milliseconds):.1f} ms, longest {max(milliseconds):.0f} ms"
         )
@@ -93,7 +93,7 @@ def _check_poses(scenario: Scenario, model: SiteModel, path: Path) -> None:
             raise type(error)(f"{path}: robot {number}: {error}") from None
 
 
-def _serve(stage: Stage) -> int:
+def _serve(stage: ScenarioRun) -> int:
     print("open the console's link; Ctrl-C stops everything", flush=True)
     with contextlib.suppress(KeyboardInterrupt):
         while True:
@@ -105,12 +105,12 @@ def _serve(stage: Stage) -> int:
     return 0
 
 
-def _watch(stage: Stage, reports: InPort, onlooker: Onlooker) -> Any:
+def _watch(stage: ScenarioRun, reports: InPort, observer: DemoObserver) -> Any:
     reached, said = 0, 0.0
     with tqdm(bar_format="{desc}", disable=None, leave=False) as line:
         while reports.latest is None or not reports.latest.finished:
             stage.pass_time(0.1)
-            onlooker.look()
+            observer.look()
             stage.raise_any_failure()
             if (report := reports.latest) is None:
                 continue
@@ -119,8 +119,8 @@ def _watch(stage: Stage, reports: InPort, onlooker: Onlooker) -> Any:
                 line.write(
                     f"{report.time:5.1f} s  goal {reached} of {report.goals} reached, {1000 * error:.1f} mm off"
                 )
-            line.set_description_str(f"{report.time:5.1f} s  {onlooker.summary()}")
+            line.set_description_str(f"{report.time:5.1f} s  {observer.summary()}")
             if not sys.stderr.isatty() and report.time >= said + 5:
                 said += 5
-                print(f"{report.time:5.1f} s  {onlooker.summary()}", flush=True)
+                print(f"{report.time:5.1f} s  {observer.summary()}", flush=True)
     return reports.latest

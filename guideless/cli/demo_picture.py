@@ -29,7 +29,7 @@ _HEIGHT = 720
 _THING = (238, 200, 90)
 
 
-class Onlooker:
+class DemoObserver:
     def __init__(self, assembly: Assembly, scenario: Scenario, model: SiteModel) -> None:
         self._scenario, self._model = scenario, model
         robots = range(len(scenario.missions))

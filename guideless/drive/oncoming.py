@@ -20,7 +20,7 @@ from guideless.mapping.obstacle_map import ObstacleMap
 
 _REACH = 6.0  # metres
 _FRONT = 0.55  # metres about its middle: half a person, and a run's step from one scan to the next
-# A still thing that comes into view gains cells too, but along a line, and seldom for so long and so steadily.
+# A standing thing also gains cells as it comes into view. These limits tell a steady advance from that.
 _FEWEST_SCANS, _EXPLAINED = 5, 0.8  # and the share of the times' variance that a steady advance must explain
 _THINNEST = 0.6  # cells, as a standard deviation; a face on the border of two rows of cells has 0.5
 _SLOWEST, _FASTEST = 0.3, 3.0  # m/s

@@ -41,7 +41,7 @@ class Steering:
         rates *= min(max((_ASKEW - askew) / (_ASKEW - _ALIGNED), 0.0), 1.0)
         if askew > _SET and not last.rates.any() and not limits.steers_freely:
             rates[:] = (
-                0.0  # Wheels that set off while they swing leave an error, which takes another swing to mend.
+                0.0  # The wheels finish steering before they roll, or the body would start in a wrong direction.
             )
         speeding_up = np.abs(rates).max() > np.abs(last.rates).max()
         most = (limits.acceleration if speeding_up else limits.braking) * elapsed / radius

@@ -51,7 +51,7 @@ class Dispatcher:
         self.charging = ChargingPolicy(book, self._destinations)
         self._assigner = Assigner(book, self._destinations, self.charging)
         self.dwell = DWELL
-        self.backing = 0.0  # metres that bring the floor scanner's line before a thing at the robot's nose
+        self.backing = 0.0  # metres to back off, until the floor scanner sees a thing right before the robot
         self._started = now
         self._planned_for: dict[int, tuple[int, Pose]] = {}  # by robot: its plan's order and goal
         for number, (start, end) in self.book.stretches().items():
@@ -66,7 +66,7 @@ class Dispatcher:
         robot.report, robot.heard_at, robot.pose = report, now, report.pose or robot.pose
         sent = robot.move
         if sent is not None and report.state not in AUTONOMOUS_MOVING and now - sent.sent_at > STATUS_TIMEOUT:
-            # The move, or its notice, has gone astray. A notice comes at once, so wait once more for it.
+            # The robot never got the move, or its notice was lost. If it knows the request, the notice gets more time.
             if report.request not in (sent.request, sent.cancel) or now - robot.rests_until > STATUS_TIMEOUT:
                 self._stop_short(robot, now)
         elif sent is not None:

@@ -15,7 +15,7 @@ from guideless.geometry.arrays import Flags, Floats, Integers
 from guideless.geometry.compiler import compiled, subroutine
 
 STOP = 3.0  # seconds that braking, settling and starting again cost
-_LEAST_TRAVEL = 0.1  # seconds; every visit takes time, or the order of visits would be open
+_LEAST_TRAVEL = 0.1  # seconds; a visit that took no time would leave the order of visits undefined
 _GREED = 1.3
 
 

@@ -19,7 +19,7 @@ from guideless.fleet.search import lawful, timed_way, untimed_way
 from guideless.geometry.arrays import Floats
 from guideless.geometry.pose import Pose
 
-_TOLL = 40.0  # seconds that it is worth to leave a parked robot where it is
+_TOLL = 40.0  # seconds of detour that are accepted rather than move a parked robot
 _MOST_PUSHES = 24
 _SHUT_FOR = 120.0  # seconds
 _STAND_OFF = 0.4  # metres before a thing at which a robot usually waits
@@ -66,7 +66,7 @@ class Traffic:
             ]
             own = tuple(sorted(nearby, key=lambda v: spot.distance_to(vertices[v]))[:1])
         held = {*spot.resources, *(r for v in own for r in vertices[v].resources)}
-        if own and also_at is None:  # Of two stretches that overlap, either may be the one in use.
+        if own and also_at is None:  # A stretch from before a restart keeps what it shares with another.
             held -= taken.keys()
         self.schedule.place(
             robot, replace(spot, resources=tuple(sorted(held)), vertices=own or spot.vertices)

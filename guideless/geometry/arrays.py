@@ -4,7 +4,7 @@ from typing import Any, TypeAlias
 
 from numpy.typing import NDArray
 
-# For the reader. OpenCV and numba do not carry element types through, so the checker is not asked to.
+# These only tell the reader. mypy cannot check element types, because OpenCV and numba lose them.
 Floats: TypeAlias = NDArray[Any]
 Integers: TypeAlias = NDArray[Any]
 Flags: TypeAlias = NDArray[Any]

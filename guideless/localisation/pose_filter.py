@@ -94,11 +94,18 @@ class PoseFilter:
             self.time = time
 
     def correct(self, belief: Belief) -> None:
-        """Take a fit that had this filter's belief as its prior, and move the gains along with it."""
-        follow = solved(self._covariance[:3, :3], self._covariance[:3, 3:]).T
-        self._gains = (self._gains + follow @ self._pose.offset_to(belief.pose)).clip(0.8, 1.2)
-        self._covariance[3:, 3:] += follow @ (belief.covariance - self._covariance[:3, :3]) @ follow.T
-        self._covariance[3:, :3] = follow @ belief.covariance
+        """Take a fit that had this filter's belief as its prior, and move the gains g along with the pose x.
+
+        This conditions their joint Gaussian on the fit (x', P'):
+
+            K = P_gx P_xx^-1,   g += K (x' - x),   P_gg += K (P' - P_xx) K^T,   P_gx = K P'
+        """
+        kalman_gain = solved(self._covariance[:3, :3], self._covariance[:3, 3:]).T
+        self._gains = (self._gains + kalman_gain @ self._pose.offset_to(belief.pose)).clip(0.8, 1.2)
+        self._covariance[3:, 3:] += (
+            kalman_gain @ (belief.covariance - self._covariance[:3, :3]) @ kalman_gain.T
+        )
+        self._covariance[3:, :3] = kalman_gain @ belief.covariance
         self._covariance[:3, 3:] = self._covariance[3:, :3].T
         if self._last_fix is not None and self.time > self._last_fix[0]:
             self._velocity = self._last_fix[1].twist_to(belief.pose, self.time - self._last_fix[0])

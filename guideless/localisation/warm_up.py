@@ -42,6 +42,6 @@ def run_every_loop(*cameras: Camera) -> None:
     fit = fitter.fit(views[:1], Start.level(belief), belief, effort)
     assert fit is not None
     fitter.learn_paints(fit)
-    fitter.hear(fit)
+    fitter.learn(fit)
     fitter.evidence_at(fit, fit.pose, effort)
     _ = fit.pinning, fitter.belief_of(fit, belief)

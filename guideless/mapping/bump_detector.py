@@ -35,7 +35,7 @@ class BumpDetector:
         self._bumps = np.where(given, 0, np.where(pits, -1, steps * LEAST_BUMP / volume.frame.cell)).astype(
             np.float32
         )
-        # Each place that the scanner has stood at has a number, and each bump that of where it was found from.
+        # The places at which the scanner has stood are numbered. Each bump keeps the number it was found from.
         self._found_from = np.zeros(given.shape, np.int32)
         self._stand, self._stood_at = 1, Pose()
         self._scanned_from: Pose | None = None

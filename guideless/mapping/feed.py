@@ -59,7 +59,7 @@ class Feed:
             blocked = grid.blocked(threshold)
             self._fit(grid)
             if self._afresh:
-                # It may hold what it was last told, or only the given map. These updates mend either.
+                # The consumer may have its earlier state or only the given map. These updates correct both.
                 self._held[(blocked != grid.given)] = _UNKNOWN
                 whole = blocked
                 self._touched.append(np.flatnonzero(grid.risk != grid.given))

@@ -49,7 +49,7 @@ class GivenMap:
         drawn = []
         if model is not None:
             model = model.in_the_way_of(height)
-            # A rack blocks its whole footprint, from the floor up: the space under a beam is the goods'.
+            # A rack blocks its whole footprint from the floor up, since goods may stand under its beams.
             heights = np.clip(np.ceil(model.scene.boxes[:, 5] / cell), 1, above)
             drawn = [*zip(model.footprint_corners(), heights, strict=True)]
             drawn += [(area.corners, above) for area in model.site.keep_out]

@@ -151,7 +151,7 @@ def _compare(
         visits[row, column] = scan
     first_row, first_column = cell_at(given, origin[0], origin[1])
     for i in range(len(ranges) if first_row >= 0 else 0):
-        # Every cell that the beam touches: far off, it may be the only one to pass where it once ended.
+        # Every touched cell is cleared, since far off no other beam may pass through a cell that this marked.
         row, column, along = first_row, first_column, 0.0
         next_x, per_column, x_step = _crossings(origin[0] - column, directions[i, 0])
         next_y, per_row, y_step = _crossings(origin[1] - row, directions[i, 1])

@@ -1,4 +1,4 @@
-"""Keeps a slow peer from holding up the one who talks to it."""
+"""Runs calls to a peer on another thread, so that a slow peer does not delay the caller."""
 
 from __future__ import annotations
 

@@ -15,9 +15,8 @@ from guideless.geometry.pose import Twist
 
 EXPOSURE = 0.008  # seconds
 NEAREST = 0.5  # metres; a picture's alpha is this over the depth
-_TIMING_SIGMAS = (
-    1.5  # A camera whose timing was never measured is then about 22 ms late, and reads out as long.
-)
+# A camera whose timing was never measured is then about 22 ms late, and reads out as long.
+_TIMING_SIGMAS = 1.5
 
 
 def as_sold(camera: Camera, random: np.random.Generator) -> Camera:

@@ -5,7 +5,7 @@ import numpy as np
 from benchmarks.common import write_yaml
 from benchmarks.trials.generator import Trial
 from benchmarks.trials.run import run
-from guideless.cli.stage import profile_for, staged
+from guideless.cli.scenario_run import profile_for, running_scenario
 from guideless.files.profile import PortName
 from guideless.files.scenario import read_scenario
 from guideless.rtm import Guideless
@@ -30,7 +30,9 @@ def drive(scenario, keep_out=None, **settings):
 def seconds_until_braking(file, victim):
     """From a death at full speed until the wheels slow: of a component, or of the Simulator's ports that end so."""
     scenario = read_scenario(file)
-    with staged(file, scenario, profile_for(scenario, "InventGUI"), LockStepClock(), 0, {}) as stage:
+    with running_scenario(
+        file, scenario, profile_for(scenario, "InventGUI"), LockStepClock(), 0, {}
+    ) as stage:
         wheels = stage.assembly.listen(PortName("Simulator0", "wheelState"), Guideless.WheelState)
 
         def speed():

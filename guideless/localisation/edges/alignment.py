@@ -41,7 +41,7 @@ class Expected(NamedTuple):
     motion: Floats  # (6,): d_0
     covariance: Floats  # (6, 6): P_0
     camera_errors: Floats  # (views, 6, 6): C_v
-    says: Floats  # (members,): a weight from 0 to 1; 0 leaves the member out
+    member_weights: Floats  # (members,): a weight from 0 to 1; 0 leaves the member out
     flaws: Floats  # (members,): k_m
 
 
@@ -68,12 +68,14 @@ def align(
     probes: Probes, found: Candidates, expected: Expected, view_motions: Floats, windows: Floats, kinds: int
 ) -> Solution:
     """Each view begins at its motion, which may be off by as much as the covariance in `windows`."""
-    shapes, unknown_luck = np.zeros((len(expected.says), FLAWS, 7)), np.zeros(kinds)
+    shapes, unknown_luck = np.zeros((len(expected.member_weights), FLAWS, 7)), np.zeros(kinds)
     prior_information = np.linalg.inv(expected.covariance)
     predicted, variances = _predicted(probes, view_motions, windows, shapes)
     for _ in range(_MOST_STEPS):
         verdicts = judge(probes, found, predicted, variances, unknown_luck)
-        by_view, by_member, shapes = normal_equations(probes, verdicts, expected.says, expected.flaws)
+        by_view, by_member, shapes = normal_equations(
+            probes, verdicts, expected.member_weights, expected.flaws
+        )
         body = fuse(by_view, expected.camera_errors, expected.motion, prior_information)
         windows = _NARROWING * windows + (1 - _NARROWING) * body.view_covariances
         before = predicted, variances

@@ -13,7 +13,7 @@ from guideless.geometry.arrays import Floats, Integers
 from guideless.geometry.pose import Pose
 from guideless.localisation.belief import Belief, Peak, Steps
 from guideless.localisation.edges import wide_search
-from guideless.localisation.edges.duel import ROW_SAY, STRONG, Entry
+from guideless.localisation.edges.duel import ROW_LIMIT, STRONG, Entry
 from guideless.localisation.edges.fit import Fit
 from guideless.localisation.edges.fitter import EdgeFitter, Effort, Start
 from guideless.localisation.edges.priors import Prior
@@ -25,7 +25,7 @@ _SAME_PEAK = (0.02, math.radians(0.2))
 # Peaks within a post's width, or the turn that moves a rack 3 m off by as much, are one answer, less certain for them.
 _SAME_PLACE = (0.09, 0.03)
 _SEARCH_PROBES = 600
-_CLOSE = 3 * ROW_SAY  # a lead that a better fit of the runner-up might undo
+_CLOSE = 3 * ROW_LIMIT  # a lead that a better fit of the runner-up might undo
 _MOST_ROUNDS = 4  # of looking beside a contender
 
 # Starts beside a fit, each way. Edges change places within two posts' widths, and far posts are 0.01 radians apart.
@@ -109,7 +109,7 @@ class Contest:
         odds -= odds.max()
         winner, shares = self.entries[int(odds.argmax())], np.exp(odds) / np.exp(odds).sum()
         offsets = np.array([winner.fit.pose.offset_to(each.fit.pose) for each in self.entries])
-        # Peaks that different rows speak for have no middle: one of them is right.
+        # Peaks that different rows support are not averaged, because only one of them is right.
         is_split = np.array([winner.splits_the_rows_with(each) for each in self.entries])
         own = self._fitter.belief_of(winner.fit, Belief.vaguely(winner.fit.pose))
         mean, near = np.zeros(3), max(_SAME_PLACE[0], 2 * own.position_sigma)
@@ -124,12 +124,12 @@ class Contest:
         peaks = (Peak(each.fit.pose, float(lag)) for each, lag in zip(self.entries, odds, strict=True))
         beaten = [each for each, is_beside in zip(self.entries, beside, strict=True) if not is_beside]
         outvoted = np.concatenate(
-            [np.empty(0, int), *(np.flatnonzero(winner.gaps_to(each) < -ROW_SAY) for each in beaten)]
+            [np.empty(0, int), *(np.flatnonzero(winner.gaps_to(each) < -ROW_LIMIT) for each in beaten)]
         )
-        # Where rows disagree the drawing is wrong, and the others must outvote by one whole row's say.
+        # Where rows disagree the drawing is wrong, so the lead must exceed what one row can contribute.
         against = max(
             shares[~beside & ~is_split].sum() * math.exp(STRONG),
-            shares[~beside & is_split].max(initial=0) * math.exp(ROW_SAY),
+            shares[~beside & is_split].max(initial=0) * math.exp(ROW_LIMIT),
         )
         is_clear = against <= shares @ beside
         return Outcome(winner.fit, winner.log_odds, belief, bool(is_clear), tuple(peaks), outvoted)

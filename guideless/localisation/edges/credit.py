@@ -22,7 +22,7 @@ def credited(probes: Probes, verdicts: Verdicts) -> Floats:
 
 @compiled
 def _without_doubles(probes: Probes, verdicts: Verdicts, nearest_first: Integers) -> Floats:
-    """Posts that stand in line all find the nearest one's edges. Only that one may take the credit."""
+    """Posts that stand in line all find the nearest one's edges. Their evidence counts for that one alone."""
     firsts, pixels, normals, views = probes.firsts, probes.pixels, probes.normals, probes.member_views
     spans, tangents, offsets, weights = (
         probes.points.spans,

@@ -1,8 +1,8 @@
 """The odds between two fits to the same images.
 
-They are the difference of the evidence, row by row, and of the priors. A whole row may stand off its drawing, and then
-speaks with one voice for a wrong pose. So a row's say is limited to the odds against that, and the others outvote it.
-A row that is seen k times as well tells k times as many shifts apart, so its limit is ROW_SAY + log k.
+They are the difference of the evidence, row by row, and of the priors. If a whole row stands off its drawing, all its
+members support a wrong pose. So what one row contributes is limited to the odds against its being misplaced.
+A row that is seen k times as well tells k times as many shifts apart, so its limit is ROW_LIMIT + log k.
 """
 
 from __future__ import annotations
@@ -16,7 +16,9 @@ import numpy as np
 from guideless.geometry.arrays import Floats
 from guideless.localisation.edges.fit import Fit
 
-ROW_SAY = math.log(150)  # One row in fifteen is misplaced, and by any of ten amounts that can be told apart.
+ROW_LIMIT = math.log(
+    150
+)  # One row in fifteen is misplaced, and by any of ten amounts that can be told apart.
 STRONG = math.log(20)  # on the scale of Kass and Raftery 1995, Bayes factors
 
 
@@ -42,7 +44,7 @@ class Entry:
         # The limit is for a row that is misplaced. Rows that all speak against a pose are not.
         if gaps.min() < -1 and gaps.max() > 1:
             sizes = abs(gaps)
-            gaps = np.sign(gaps) * np.minimum(sizes, ROW_SAY + np.log(np.maximum(sizes / ROW_SAY, 1)))
+            gaps = np.sign(gaps) * np.minimum(sizes, ROW_LIMIT + np.log(np.maximum(sizes / ROW_LIMIT, 1)))
         return float(gaps.sum()) + self.log_prior - other.log_prior
 
     def splits_the_rows_with(self, other: Entry) -> bool:

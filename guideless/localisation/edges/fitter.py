@@ -111,7 +111,7 @@ class EdgeFitter:
         effort: Effort,
         without: Integers | None = None,
     ) -> Steps[Fit | None]:
-        """`fit`, in steps. `without` are groups of members that have no say in it."""
+        """`fit`, in steps. `without` are groups of members that are left out."""
         yield
         stance = start.stance
         points = self.points(views, stance, effort)
@@ -129,8 +129,10 @@ class EdgeFitter:
             yield
             groups, firsts = self.rows.groups(probes), probes.firsts[:-1]
             flaws = np.where(self._is_steel[probes.points.objects[firsts]], self.scatter.share, 1.0)
-            says = self.rows.says(groups) * (1 if without is None else ~np.isin(groups, without))
-            expected = Expected(*stance.expecting(prior), errors, says, flaws)
+            member_weights = self.rows.member_weights(groups) * (
+                1 if without is None else ~np.isin(groups, without)
+            )
+            expected = Expected(*stance.expecting(prior), errors, member_weights, flaws)
             solution = align(probes, found, expected, motions, windows, 2 * len(palettes[0].usual))
             stance = stance.moved(solution.body.motion)
             # Edges that ended near the end of their search are sought again, from the new place.
@@ -167,14 +169,14 @@ class EdgeFitter:
         row_shifts = self.tolerances.row_shift[fit.objects] * max(self.scatter.share, 1.0)
         return belief_of(fit, prior, self.tolerances.rows[fit.objects], row_shifts)
 
-    def hear(self, fit: Fit) -> None:
+    def learn(self, fit: Fit) -> None:
         """Learn how the racks stand from a fit that is believed.
 
         A post tells of a shift of its row along the row, and a beam of one across it.
         """
         directions = self._row_yaws[fit.objects] + np.where(fit.groups % 2, 0, math.pi / 2)
-        self.rows.hear(fit.probes, fit.groups, fit.by_member * (fit.shows_a_shift(directions) > _PLAINLY))
-        self.scatter.hear(fit.probes, fit.solution, self._is_steel[fit.objects])
+        self.rows.learn(fit.probes, fit.groups, fit.by_member * (fit.shows_a_shift(directions) > _PLAINLY))
+        self.scatter.learn(fit.probes, fit.solution, self._is_steel[fit.objects])
 
     def learn_paints(self, fit: Fit) -> None:
         """From a fit that is believed."""

@@ -32,16 +32,15 @@ _SHOWS_OUTLINE, _SHOWS_CREASE = 0.8, 0.4  # p. A crease has the same paint on bo
 _BROAD_FACE = 10.0  # pixels; but broad faces take the light differently, and theirs shows as an outline does.
 _SHOWS_PAINT = 0.7  # r
 _PRESENT = np.array([0.7, 0.3, 0.15])  # q: in the open, behind one rack's goods, behind two
-_OWN_LUCK = (
-    0.3  # of mean(h^3) is the line's; the rest is its paint's, so a faint line in a blank patch counts less
-)
+# The share of mean(h^3) that is measured at the line itself. The rest is measured over all lines of its paint, so that
+# a faint line in a blank patch counts less.
+_OWN_LUCK = 0.3
 _BIN = 0.5  # pixels
 _MIDDLE = int((LONGEST_SEARCH + 4) / _BIN)
 _BINS = 2 * _MIDDLE + 1
 _MEETS = 2.0  # pixels, at which an image edge no longer counts as on a line: the width of a blurred edge
-_MODEL_ERROR = (
-    0.6  # pixels, one sigma, that blur and the lens leave in a member's place, and in each line's on it
-)
+# One sigma, in pixels, of the error that blur and the lens leave in the place of a member, and of each line on it.
+_MODEL_ERROR = 0.6
 _WHOLE_LINE = 30.0  # pixels; a shorter line shares its image edges with its neighbours, and counts for less
 _PARTS, _IN_PART = 3, 0.8  # A line that goods hide but for a third may count by that third, at a discount.
 THIN = 3.0  # pixels; a thinner member's two outlines are one piece of evidence

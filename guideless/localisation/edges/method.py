@@ -134,9 +134,9 @@ class EdgeMethod:
                 views, Start.beside(outcome.fit), vague, contest.effort
             )
         self._fitter.learn_paints(unbiased or outcome.fit)
-        self._fitter.hear(outcome.fit)
+        self._fitter.learn(outcome.fit)
         fit = yield from contest.settled(outcome, vague)
-        # What was just learned makes the fit finer, but says nothing new of the peaks beside it.
+        # The refined fit ignores neighbouring peaks, so where there are any the wider belief is kept.
         is_alone = outcome.belief.pose.distance_to(outcome.fit.pose) < 0.001
         return self._accepted(
             fit, self._fitter.belief_of(fit, vague) if is_alone or len(outcome.outvoted) else outcome.belief
@@ -179,7 +179,7 @@ class EdgeMethod:
         return not self._model.overhead[self._model.footprints.query(eye, predicate="intersects")].all()
 
     def _accepted(self, fit: Fit, belief: Belief) -> Fix:
-        self._fitter.hear(fit)
+        self._fitter.learn(fit)
         found = np.bincount(fit.probes.member_views, fit.by_member > 0, len(fit.views))
         cameras = tuple(view.camera for view, count in zip(fit.views, found, strict=True) if count)
         return Fix(belief, cameras=cameras, marks=partial(_marks, fit))

@@ -32,7 +32,7 @@ _UNKNOWNS = 6 + FLAWS
 
 @compiled
 def normal_equations(
-    probes: Probes, verdicts: Verdicts, says: Floats, flaw_sigmas: Floats
+    probes: Probes, verdicts: Verdicts, member_weights: Floats, flaw_sigmas: Floats
 ) -> tuple[Floats, Floats, Floats]:
     """[A_v | b_v] as (views, 6, 7), the weighed A_m as (members, 6, 6), and [G | g] as (members, FLAWS, 7)."""
     firsts, views, jacobian, flaws = probes.firsts, probes.member_views, probes.jacobian, probes.flaws
@@ -41,8 +41,8 @@ def normal_equations(
     shapes = np.zeros((len(views), FLAWS, 7))
     system, row = np.zeros((_UNKNOWNS, _UNKNOWNS + 1)), np.zeros(_UNKNOWNS + 1)  # [H | h], and [J F | z]
     for member, view in enumerate(views):
-        say = says[member] * verdicts.found[member]
-        if say < _LEAST_WEIGHT:
+        weight = member_weights[member] * verdicts.found[member]
+        if weight < _LEAST_WEIGHT:
             continue
         system[:] = 0.0
         for i in range(firsts[member], firsts[member + 1]):
@@ -57,10 +57,10 @@ def normal_equations(
             system[a, a] += 1 / flaw_sigmas[member] ** 2
         _eliminate_flaws(system)
         for a in range(6):
-            by_view[view, a, 6] += say * system[a, _UNKNOWNS]
+            by_view[view, a, 6] += weight * system[a, _UNKNOWNS]
             for b in range(6):
-                by_member[member, a, b] = say * system[a, b]
-                by_view[view, a, b] += say * system[a, b]
+                by_member[member, a, b] = weight * system[a, b]
+                by_view[view, a, b] += weight * system[a, b]
         for a in range(FLAWS):
             for b in range(7):
                 shapes[member, a, b] = system[6 + a, b if b < 6 else _UNKNOWNS]

@@ -29,7 +29,7 @@ class RowStandings:
         firsts = probes.firsts[:-1]
         return 2 * self._rows[probes.points.objects[firsts]] + (abs(probes.points.tangents[firsts, 2]) > 0.7)
 
-    def says(self, groups: Integers) -> Floats:
+    def member_weights(self, groups: Integers) -> Floats:
         """1, or 0 for a member that is left out."""
         return (self._standings[groups] > _LEFT_OUT).astype(float)
 
@@ -39,7 +39,7 @@ class RowStandings:
     def leave_out(self, groups: Integers) -> None:
         self._standings[groups] = -_MOST
 
-    def hear(self, probes: Probes, groups: Integers, telling: Floats) -> None:
+    def learn(self, probes: Probes, groups: Integers, telling: Floats) -> None:
         """From a fit that is believed. `telling` is each member's evidence, as far as a shift would show on it."""
         firsts = probes.firsts[:-1]
         is_heard = self._landmark[probes.points.objects[firsts]] & (probes.points.cover[firsts] == 0)
@@ -52,7 +52,7 @@ def _add_up(standings: Floats, groups: Integers, evidence: Floats) -> None:
     for member, group in enumerate(groups):
         heard[group], is_present[group] = heard[group] + evidence[member], 1
     for group, before in enumerate(standings):
-        # Good standing fades, and bad does not: only near members that fit bring a row back.
+        # A positive standing decays. A negative one stays until near members of the row fit again.
         heard[group] += min(before, _KEPT * before)
         best[group % 2] = max(best[group % 2], heard[group] * is_present[group])
     for group, before in enumerate(standings):

@@ -24,7 +24,7 @@ class Scatter:
         self.share = 1.0  # of the tolerance
         self._misses, self._count = _MEAN_MISS * _TOLERANCE_WORTH, _TOLERANCE_WORTH
 
-    def hear(self, probes: Probes, solution: Solution, is_steel: Flags) -> None:
+    def learn(self, probes: Probes, solution: Solution, is_steel: Flags) -> None:
         verdicts = solution.verdicts
         is_sure = is_steel & (verdicts.found > 0.9)
         misses = _misses(probes, verdicts.offsets - solution.predicted, verdicts.weights, is_sure)

@@ -20,9 +20,8 @@ LONGEST_SEARCH = 24  # pixels each way
 _SIDE_LINE = 2.5  # pixels along the edge, from the middle search line to the outer two
 _INSIDE = 2.0  # pixels from an edge, where blur and JPEG no longer mix the two sides' colours
 _UNPAINTED = 0.2  # what an edge of the wrong colour is still worth: a label, or a wrong hint
-_HALF_SURE = (
-    0.06  # of the brightness, for each pixel. By Weber's law, dark on dark counts as bright on bright.
-)
+# A share of the brightness, for each pixel. By Weber's law, dark on dark counts as bright on bright.
+_HALF_SURE = 0.06
 _AROUND = 3  # samples of the surroundings' colour
 
 
@@ -71,9 +70,7 @@ class _Walks(NamedTuple):
 
     starts: Integers  # (n, 2): the index of place 0 among the image's bytes, and the stride
     spans: Floats  # (n, 4): the first and last place; where the model's edge crosses; and the offset for each pixel
-    edges: (
-        Floats  # (n, LONGEST_SEARCH + 2, 2): the place and the gradient of each image edge; 0 after the last
-    )
+    edges: Floats  # (n, most edges, 2): each image edge's place and gradient; 0 after the last
 
 
 @compiled

@@ -31,9 +31,8 @@ from guideless.site.model import SiteModel
 _REWEIGHTINGS = 4
 _CAUCHY = 2.4  # sigmas; 95 % efficient on Gaussian noise
 _STANCE_SIGMAS = np.array([1.0, 1.0, HEAVE, SWAY, SWAY, 1.0])
-_DETERMINED = (
-    0.01  # seconds, one sigma; a shared time that is known worse stays as given, unless it is clearly not so
-)
+# One sigma, in seconds. A delay or read-out time that is less certain keeps its given value, unless it clearly differs.
+_DETERMINED = 0.01
 
 
 @dataclass(frozen=True, eq=False)

@@ -31,7 +31,7 @@ _TAPED = CameraSigmas(
     float(GIVEN_SIGMAS[FOCAL]),
     *SHARED_TIMING_SIGMAS.tolist(),
 )
-_ROOM = math.radians(0.25)  # that every camera keeps until the end, so that an early mistake is not for ever
+_ROOM = math.radians(0.25)  # added to each mount's sigma between rounds, so that early errors can be undone
 
 
 def calibrate(

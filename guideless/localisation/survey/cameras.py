@@ -36,7 +36,7 @@ VALUES = (
 MOUNT, LENS, TIMING = slice(0, 6), slice(6, 14), slice(14, 16)
 FOCAL, CX, CY, DELAY, READOUT = map(VALUES.index, ("focal", "cx", "cy", "delay", "readout"))
 
-# What a tape leaves of a mount, a chessboard of a lens, and what two cameras of one robot differ by in time.
+# One sigma of each: of a taped mount, of a chessboard calibration, and between two cameras' timings.
 GIVEN_SIGMAS = np.array(
     [
         *[0.01] * 3,
@@ -54,9 +54,8 @@ GIVEN_SIGMAS = np.array(
     ]
 )
 SHARED_TIMING_SIGMAS = np.array([0.06, 0.02])  # of the delay and the read-out time that all have in common
-_UNDERSTATED = (
-    2.0  # Formal sigmas take all errors for independent. Against simulated truth they are half too small.
-)
+# Formal sigmas assume independent errors. In simulation the true errors are twice as large.
+_UNDERSTATED = 2.0
 
 
 def changed(camera: Camera, step: Floats) -> Camera:

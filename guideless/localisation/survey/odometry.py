@@ -45,7 +45,7 @@ def odometry_equations(
         by_first: Floats = np.array([[-1, 0, seen.y], [0, -1, -seen.x], [0, 0, -1.0]])
         by_second = np.array([[cos, -sin, 0], [sin, cos, 0], [0, 0, 1]])
         by_faults = np.array([[seen.x, 0, -seen.y, 0], [seen.y, 0, seen.x, 0], [0, seen.yaw, 0, seen.x]])
-        # A turn that is too large has bent the way, by half of what it is too large.
+        # An error of the turn also rotates the step, on average by half of that error.
         by_faults[:2] += np.outer((-seen.y / 2, seen.x / 2), by_faults[2])
         terms = [(stances[i, PLANAR], by_first), (stances[i + 1, PLANAR], by_second), (faults, by_faults)]
         effort = math.hypot(seen.x, seen.y) + 0.3 * abs(seen.yaw) + 0.01

@@ -31,9 +31,7 @@ class Sightings(NamedTuple):
     weights: Floats  # inverse variances
     by_stance: Floats  # (n, 6)
     by_camera: Floats  # (n, 16), in the order of `VALUES`
-    by_point: (
-        Floats  # (n, 3): the offset that a metre's move of the point along each of the site's axes causes
-    )
+    by_point: Floats  # (n, 3): by a move of the point along the site's axes
     positions: Floats  # (n, 3)
     shares: Floats  # along the edge
     objects: Integers
@@ -53,7 +51,7 @@ def measure(
     fit = fitter.fit(views, Start(shot.stance, Start.level(tracked).window), tracked, effort)
     if fit is None or fit.log_odds < 0:
         return None
-    fitter.hear(fit)
+    fitter.learn(fit)
     fitter.learn_paints(fit)
     stance = fit.stance.moved(-fit.solution.body.motion)
     return replace(shot, stance=stance), fit, _sightings(fitter, cameras, fit, stance.matrix())
@@ -64,9 +62,14 @@ def _sightings(
 ) -> Sightings:
     probes, verdicts, points = fit.probes, fit.solution.verdicts, fit.probes.points
     sees = fit.by_view > _CAMERA_SEES
-    says = verdicts.found * (verdicts.found > 0.5) * fitter.rows.says(fit.groups) * sees[probes.member_views]
-    members = np.repeat(np.arange(len(says)), np.diff(probes.firsts))
-    weights = match_weights(probes, verdicts) * says[members]
+    trust = (
+        verdicts.found
+        * (verdicts.found > 0.5)
+        * fitter.rows.member_weights(fit.groups)
+        * sees[probes.member_views]
+    )
+    members = np.repeat(np.arange(len(trust)), np.diff(probes.firsts))
+    weights = match_weights(probes, verdicts) * trust[members]
     seen_by, by_camera = np.empty(len(weights), int), np.empty((len(weights), 16))
     for view, first, end in zip(fit.views, probes.views, probes.views[1:], strict=False):
         camera, own, site_from_camera = (

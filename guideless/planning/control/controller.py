@@ -1,4 +1,17 @@
-"""Follows a route within speed and acceleration limits, and arrives once."""
+"""Follows a route within speed and acceleration limits, and stops at its end without hunting.
+
+A pose is the point q = (x, y, R yaw), with R the body's radius; see `trajectory`. The body can move any way in that
+space, so its model is q' = v, answered after a lag T. Let p be the trajectory's nearest point, t its tangent there, and
+s the distance to the end of the stroke. The control law is
+
+    e = (p - q) - ((p - q) . t) t                  the error across the trajectory
+    u = min(v_profile, k (s - |v| T / 2))          the speed along it: as planned, or a P controller on what is left
+    v = u t_ahead + k e                            t_ahead is the tangent |v| T further on
+
+So e decays as exp(-k time), and so does s at the end. A delayed P controller does not overshoot while k T < 0.37,
+and here k T = 0.3. Then v is scaled as a whole to the limits of speed and turn rate, which keeps its direction. Last,
+its change from one step to the next is limited by the acceleration.
+"""
 
 from __future__ import annotations
 
@@ -16,16 +29,16 @@ from guideless.planning.route import Route, Waypoint
 GOAL_TOLERANCE = 0.005  # metres
 TURN_TOLERANCE = 0.005  # radians
 OFF_ROUTE = 0.25  # metres
-_GAIN = 2.5  # per second, at which an error is closed
-_LAG = 0.12  # seconds from a command to the body's answer
-_CREEP = 0.008  # m/s; without a floor the last millimetre would take for ever
-_AIM = 0.3  # of the tolerance, so that the jitter of the pose does not undo an arrival
+_GAIN = 2.5  # k, per second
+_LAG = 0.12  # T, in seconds from a command to the body's answer
+_CREEP = 0.008  # m/s, the least speed; an exponential approach alone would never end
+_AIM = 0.3  # It stops within this share of the tolerance, which leaves room for the pose's jitter.
 _SETTLING = 0.4  # seconds at rest before an arrival is judged
 _MOST_CORRECTIONS = 3
 _CORNER_TOLERANCE = 0.01  # metres, where the body stops between strokes
 _LONGEST_TICK = 0.1  # seconds
-_TRAIL = 0.2  # seconds over which the body's speed is measured
-_LEAD = 0.5  # seconds of acceleration by which the command may be ahead of that
+_SPEED_WINDOW = 0.2  # seconds over which the body's speed is measured
+_LEAD = 0.5  # seconds of acceleration by which the commanded speed may exceed the measured one
 
 
 class ControlState(enum.Enum):
@@ -124,7 +137,7 @@ class TrajectoryController:
 
     def _measured_speed(self, now: float, pose: Pose) -> float:
         self._trail.append((now, pose))
-        while now - self._trail[0][0] > _TRAIL + 1e-6:
+        while now - self._trail[0][0] > _SPEED_WINDOW + 1e-6:
             self._trail.popleft()
         then, before = self._trail[0]
         moved = math.hypot(before.distance_to(pose), before.turn_to(pose) * self._limits.radius)
@@ -143,27 +156,33 @@ class TrajectoryController:
         moving = self.speed
         window = stroke.points[self._index : self._index + int(0.5 / STEP)]
         self._index += int(np.argmin(np.linalg.norm(self._errors(window, pose), axis=1)))
-        error, tangent = self._errors(stroke.points[self._index], pose), stroke.tangents[self._index]
+        error = self._errors(stroke.points[self._index], pose)  # p - q
+        tangent = stroke.tangents[self._index]
         if np.linalg.norm(error) > OFF_ROUTE:
             self.state = ControlState.OFF_ROUTE
             return np.zeros(3)
         done = stroke.distances[self._index] - error @ tangent
-        to_go = stroke.distances[-1] - done
-        across = error - (error @ tangent) * tangent
+        to_go = stroke.distances[-1] - done  # s
+        across = error - (error @ tangent) * tangent  # e
         if self._has_ended(math.hypot(to_go, *across), to_go):
             self._begin(self._strokes[1:])
             return np.zeros(3)
         ahead = int(np.searchsorted(stroke.distances, done + moving * _LAG))
         ahead = min(max(ahead, self._index), len(stroke.points) - 1)  # A corrected pose can lie behind.
-        allowed = max(self._speeds[self._index : ahead + 1].min(), _GAIN * STEP)
-        velocity = min(allowed, _GAIN * (to_go - moving * _LAG / 2)) * stroke.tangents[ahead] + _GAIN * across
+        # The profile is zero at the last sample, which the body has yet to reach.
+        planned = max(self._speeds[self._index : ahead + 1].min(), _GAIN * STEP)
+        along = min(planned, _GAIN * (to_go - moving * _LAG / 2))  # u
+        velocity = along * stroke.tangents[ahead] + _GAIN * across
+        return self._within_limits(velocity, speed_limit, stroke.speed_limits[self._index])
+
+    def _within_limits(self, velocity: Floats, speed_limit: float, floor_speed_limit: float) -> Floats:
+        """`speed_limit` is on the whole of `velocity`, and `floor_speed_limit` on its part along the floor."""
         speed = float(np.linalg.norm(velocity)) + 1e-12
+        over_the_floor, turning = math.hypot(*velocity[:2]) + 1e-12, abs(velocity[2]) + 1e-12
         most = min(
             speed_limit,
-            speed
-            * min(self._limits.speed, stroke.speed_limits[self._index])
-            / (math.hypot(*velocity[:2]) + 1e-12),
-            speed * self._limits.turn_rate * self._limits.radius / (abs(velocity[2]) + 1e-12),
+            speed * min(self._limits.speed, floor_speed_limit) / over_the_floor,
+            speed * self._limits.turn_rate * self._limits.radius / turning,
         )
         return velocity * min(max(speed, _CREEP), most) / speed
 
@@ -172,7 +191,7 @@ class TrajectoryController:
             return miss < _CORNER_TOLERANCE
         distance, turn = self._tolerances()
         tolerance = min(distance, turn * self._limits.radius)
-        # Once level with the goal, near enough will do: going back for the rest would be hunting.
+        # Once past the goal, a wider tolerance counts, so that the body does not go to and fro.
         return miss < _AIM * tolerance or (to_go <= 0 and miss < 0.8 * tolerance)
 
     def _settle(self, now: float, pose: Pose) -> None:

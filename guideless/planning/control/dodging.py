@@ -41,7 +41,7 @@ class Dodger:
         gaps = self.obstacles.gaps(poses, self.footprint, touching)
         if self.trusts_the_route:
             return gaps
-        # But a goal may be nearer to a rack than the grid can vouch for.
+        # A goal may be nearer to a rack than the grid resolves, so it is judged more leniently.
         doubted = self.obstacles.gaps(poses, self.footprint)
         return np.where(np.linalg.norm(poses[:, :2] - poses[-1, :2], axis=1) < 0.2, gaps, doubted)
 

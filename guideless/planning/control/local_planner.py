@@ -1,4 +1,4 @@
-"""Follows a route with its eyes open: slows near things, goes round them, and waits when it cannot."""
+"""Stands between the route and the controller: slows near things, goes round them, and waits when it cannot."""
 
 from __future__ import annotations
 

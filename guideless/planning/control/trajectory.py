@@ -53,7 +53,13 @@ class Stroke:
         )
 
     def speeds(self, limits: MotionLimits) -> Floats:
-        """The fastest at each sample from which every later limit can still be met."""
+        """The fastest at each sample from which every later limit can still be met.
+
+        With a the acceleration, s the distance along the stroke and c the curvature, each sample has its own limit
+        w = min(speed limits, sqrt(a / c), 0.4 steer rate / c). Braking for all later ones gives
+
+            v_i^2 = min over j >= i of (w_j^2 + 2 a (s_j - s_i))
+        """
         acceleration, bend = _HEADROOM * limits.acceleration, self.curvatures + 1e-9
         allowed = np.minimum.reduce(
             [

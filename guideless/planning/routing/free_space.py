@@ -163,7 +163,7 @@ def _pulled_taut(obstacles: Flags, is_open: Flags, points: Floats, radius: float
     kept, count, here = np.empty_like(points), 1, 0
     kept[0, 0], kept[0, 1] = points[0, 0], points[0, 1]
     while here < len(points) - 1:
-        # Strides that shrink find a far point in sight with few looks.
+        # The stride shrinks, so that the furthest point in sight is found with few tests.
         furthest, stride = here + 1, len(points)
         while stride:
             ahead = min(furthest + stride, len(points) - 1)

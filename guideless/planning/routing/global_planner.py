@@ -1,4 +1,4 @@
-"""Sees one goal through: plans, hands the route on, and plans again when that is needed."""
+"""Keeps a route to one goal: gets it from `RouteFinder`, hands it on, and replaces it when it is blocked."""
 
 from __future__ import annotations
 
@@ -177,7 +177,7 @@ class GlobalPlanner:
             if (detour := self.finder.round_obstacles_in(rest, route)) is not route:
                 self._blocked_since = None
                 return detour
-        # The heading at a stop on the way is a mere wish, which there may be no room for.
+        # At a stop on the way the heading is optional, so it is given up if there is no room to turn.
         slide = [Waypoint(pose), Waypoint(Pose(goal.x, goal.y, pose.yaw))]
         if (
             lane.goes_on

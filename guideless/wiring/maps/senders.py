@@ -98,18 +98,20 @@ class ExportSender(_Sender):
     """An export that cannot be delivered is tried again until it is."""
 
     _asked = 0
-    _owed: ProbabilityGrid | None = None  # the grid that was asked for, though a new map may have come since
+    _pending: ProbabilityGrid | None = (
+        None  # the grid that was asked for, though a new map may have come since
+    )
 
     def ask(self) -> None:
         if self._shared.readings:
-            self._asked, self._owed = self._asked + 1, self._shared.grid
+            self._asked, self._pending = self._asked + 1, self._shared.grid
 
     def _is_due(self) -> bool:
-        return self._owed is not None
+        return self._pending is not None
 
     def _send(self) -> None:
         with self._lock:
-            asked, grid = self._asked, self._owed
+            asked, grid = self._asked, self._pending
         assert grid is not None
         for rows in grid.volume.tiles():
             with self._lock:
@@ -119,4 +121,4 @@ class ExportSender(_Sender):
             )
         with self._lock:
             if self._asked == asked:
-                self._owed = None
+                self._pending = None

@@ -65,7 +65,7 @@ class Assembly:
                 self._references.pop(instance, None)
 
     def kill(self, instance: str) -> None:
-        """End a component of this process as a crash would: it gets no last word."""
+        """End a component of this process as a crash would: disconnected before it can send a stop."""
         victim = self._host.objects[instance]
         for port in victim.ports:
             port.disconnect_all()

@@ -28,7 +28,7 @@ def profile_for(scenario: Scenario, *left_out: str) -> SystemProfile:
     return without(with_robots(profile, len(scenario.missions)), "Recorder", *left_out)
 
 
-class Stage:
+class ScenarioRun:
     def __init__(self, scenario: Scenario, host: Host, assembly: Assembly) -> None:
         self.host, self.assembly, self._scenario = host, assembly, scenario
         self._began = host.clock.steady()
@@ -69,14 +69,14 @@ class Stage:
 
 
 @contextmanager
-def staged(
+def running_scenario(
     file: Path,
     scenario: Scenario,
     profile: SystemProfile,
     clock: Clock,
     seed: int,
     overrides: Mapping[str, str],
-) -> Iterator[Stage]:
+) -> Iterator[ScenarioRun]:
     """Every run starts from nothing. `overrides` are keys of rtc.conf."""
     with tempfile.TemporaryDirectory(prefix="guideless-demo-") as state:
         values = {
@@ -97,4 +97,4 @@ def staged(
         }
         settings = Settings(DATA_FOLDER / "conf" / "rtc.conf", keys, DATA_FOLDER)
         with running(settings, profile, clock, private_names=True) as (host, assembly):
-            yield Stage(scenario, host, assembly)
+            yield ScenarioRun(scenario, host, assembly)
