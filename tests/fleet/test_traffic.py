@@ -5,6 +5,7 @@ from itertools import pairwise
 
 import pytest
 
+from guideless.causes import Reason
 from guideless.errors import InputError
 from guideless.files.site import Area, TrafficRule
 from guideless.geometry.pose import Pose
@@ -113,7 +114,7 @@ def test_a_lane_that_a_robot_finds_blocked_is_avoided(depot):
     order = fleet.order(EAST, 1)
     while fleet.robots[1].pose.x < 5:
         fleet.step()
-    fleet.robots[1].machine.finished(Result.ABORTED, "NoRoute: a pallet")
+    fleet.robots[1].machine.finished(Result.ABORTED, Reason.parse("NoRoute: a pallet"))
     fleet.finish(order)
     assert not visits(fleet.tracks[1], Area((7, 9), (4, 6)))
 

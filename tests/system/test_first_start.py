@@ -30,10 +30,11 @@ print(len(rays._ranges.stats.cache_hits), len(rays._ranges.stats.cache_misses))
 
 # numba's usual folders fail as they do in a read-only install without a home. File modes would not stop root.
 HOMELESS = """
-import sys
 from numba.core import caching
 def refuse(self): raise PermissionError
-caching.InTreeCacheLocator.ensure_cache_path = caching.UserWideCacheLocator.ensure_cache_path = refuse
+for name, locator in vars(caching).items():
+    if name.endswith(("InTreeCacheLocator", "UserWideCacheLocator")):
+        locator.ensure_cache_path = refuse
 from guideless.geometry import compiler, warm_up
 warm_up.Scene.build([], warm_up.np.zeros(0, int), warm_up.np.zeros((0, 4))).near(0.0, 0.0, 1.0)
 print(compiler.cache_folder())
