@@ -16,7 +16,7 @@ from guideless.geometry.arrays import Floats
 from guideless.geometry.camera import Camera
 from guideless.localisation.edges.stance import PLANAR
 from guideless.localisation.survey.adjustment import Adjustment
-from guideless.localisation.survey.calibration import calibrate
+from guideless.localisation.survey.calibration import Rounds, calibrate
 from guideless.localisation.survey.cameras import GIVEN_SIGMAS, VALUES, difference
 from guideless.localisation.survey.drive import Drive
 
@@ -40,7 +40,7 @@ def run(options: argparse.Namespace) -> int:
     model, robot, frames, odometry = read_inputs(options)
     with tqdm(desc="calibrating", unit=" frames", disable=None, leave=False) as progress:
         result = calibrate(
-            model, robot.cameras, Drive(frames, odometry), options.rack_tolerance, progress.update
+            model, Rounds(robot.cameras, [Drive(frames, odometry)], options.rack_tolerance, progress.update)
         )
     write_with_cameras(options.robot, options.out, result.cameras)
     print(f"{len(result.shots)} of {len(frames)} frames used.")

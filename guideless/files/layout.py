@@ -16,6 +16,7 @@ import shapely
 from numpy.typing import NDArray
 
 from guideless.errors import InputError
+from guideless.files.surveyed import Surveyed
 from guideless.files.table import DEGREES, METRES, Row, read_table
 from guideless.geometry.arrays import Floats
 from guideless.geometry.pose import Pose
@@ -38,6 +39,7 @@ class SiteObject:
     type: str
     pose: Pose
     z: float = 0.0
+    surveyed: Surveyed | None = None
 
 
 def read_layout(path: Path) -> dict[SiteObject, Row]:

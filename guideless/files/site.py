@@ -5,6 +5,7 @@ from __future__ import annotations
 import logging
 import math
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Annotated, Any, Literal
@@ -24,7 +25,9 @@ from guideless.files.layout import (
     read_layout,
     warn_of_overlaps,
 )
+from guideless.files.markers import Marker, MarkerSection
 from guideless.files.mesh import box_triangles, read_mesh
+from guideless.files.surveyed import levels_of, rehung, surveyed_in
 from guideless.files.table import METRES
 from guideless.files.text import beside
 from guideless.geometry.arrays import Floats
@@ -49,6 +52,7 @@ class ObjectType:
     landmark: bool
     parts: tuple[Part, ...]
     overhead: bool = False  # Nothing stands under it, as under a ceiling or a lintel.
+    drawn_as: str = ""  # For the type of one object whose beams hang elsewhere: the type that its row names.
 
     @property
     def triangles(self) -> Floats:
@@ -57,6 +61,16 @@ class ObjectType:
     @property
     def bounds(self) -> tuple[Floats, Floats]:
         return self.triangles.min(axis=(0, 1)), self.triangles.max(axis=(0, 1))
+
+    def as_found(self, each: SiteObject) -> ObjectType:
+        """The object's own type, if a survey found its beams elsewhere. Raises `ValueError` if that cannot be."""
+        if each.surveyed is None or not (changes := each.surveyed.altered_levels):
+            return self
+        levels = levels_of(self.triangles)
+        parts = [Part(rehung(part.triangles, levels, changes), part.colour) for part in self.parts]
+        if not (left := tuple(part for part in parts if len(part.triangles))):
+            raise ValueError("has nothing but those beams; delete the row")
+        return replace(self, name=f"{self.name} of {each.id}", parts=left, drawn_as=self.name)
 
 
 @dataclass(frozen=True)
@@ -98,6 +112,8 @@ class Site:
     places: dict[str, Pose] = field(default_factory=dict)
     keep_out: tuple[Area, ...] = ()
     traffic: tuple[TrafficRule, ...] = ()
+    ties: dict[str, str] = field(default_factory=dict)  # by place: the object that it moves with
+    markers: tuple[Marker, ...] = ()
 
     def place(self, name: str) -> Pose:
         if name not in self.places:
@@ -184,20 +200,26 @@ class _TrafficSection(_AreaSection):
         )
 
 
-class _SiteFile(Section):
+class _PlaceSection(PoseSection):
+    tied_to: str = ""
+
+
+class SiteFile(Section):
     format: Whole
     name: str = ""
     floor: _FloorSection
     layout: str
+    surveyed: bool = False
     types: dict[str, _TypeSection]
-    places: dict[str, PoseSection] | None = None
+    places: dict[str, _PlaceSection] | None = None
     keep_out: list[_AreaSection] | None = None
     traffic: list[_TrafficSection] | None = None
+    markers: list[MarkerSection] | None = None
 
 
 def read_site(path: Path) -> Site:
     document = Document.read(path)
-    file = document.parse(_SiteFile)
+    file = document.parse(SiteFile)
     floor = Floor(file.floor.x, file.floor.y, file.floor.colour)
     types = {}
     for name, section in file.types.items():
@@ -205,9 +227,36 @@ def read_site(path: Path) -> Site:
         types[name] = ObjectType(name, section.landmark, tuple(parts), section.overhead)
     places = {name: section.pose for name, section in (file.places or {}).items()}
     keep_out = tuple(Area(section.x, section.y) for section in file.keep_out or ())
-    objects = _layout(beside(path, file.layout), types, floor)
+    objects = _layout(beside(path, file.layout), types, floor, file.surveyed)
     traffic = tuple(section.rule for section in file.traffic or ())
-    return Site(file.name or path.stem, floor, types, objects, places, keep_out, traffic)
+    ties, markers = _ties(document, file, objects), _markers(document, file.markers or (), floor)
+    return Site(file.name or path.stem, floor, types, objects, places, keep_out, traffic, ties, markers)
+
+
+def _ties(document: Document, file: SiteFile, objects: Sequence[SiteObject]) -> dict[str, str]:
+    ids = dict.fromkeys(each.id for each in objects)
+    ties = {name: half_width(each.tied_to) for name, each in (file.places or {}).items() if each.tied_to}
+    for name, tie in ties.items():
+        if tie not in ids:
+            raise document.error(("places", name, "tied_to"), unknown_name("object", tie, ids))
+    return ties
+
+
+def _markers(document: Document, sections: Sequence[MarkerSection], floor: Floor) -> tuple[Marker, ...]:
+    for i, each in enumerate(sections):
+        if any(each.id == other.id for other in sections[:i]):
+            raise document.error(
+                ("markers", i), f"marker {each.id} is listed twice; each must hang in one place only"
+            )
+        if _distance_off(floor, each.x, each.y) > 1.0:
+            raise document.error(
+                ("markers", i), f"marker {each.id} is off the floor; give its place in metres"
+            )
+    return tuple(each.marker for each in sections)
+
+
+def _distance_off(floor: Floor, x: float, y: float) -> float:
+    return max(floor.x[0] - x, x - floor.x[1], floor.y[0] - y, y - floor.y[1])
 
 
 def _part(document: Document, place: Place, section: _PartSection) -> Part:
@@ -232,15 +281,22 @@ def _part(document: Document, place: Place, section: _PartSection) -> Part:
     return Part(triangles, section.colour)
 
 
-def _layout(path: Path, types: dict[str, ObjectType], floor: Floor) -> tuple[SiteObject, ...]:
+def _layout(path: Path, types: dict[str, ObjectType], floor: Floor, surveyed: bool) -> tuple[SiteObject, ...]:
+    """Adds the types of altered objects to `types`."""
     names = {half_width(name): name for name in types}
     objects = []
     for each, row in read_layout(path).items():
         if each.type not in names:
             raise row.error(unknown_name("type", each.type, types))
         x, y = each.pose.x, each.pose.y
-        if max(floor.x[0] - x, x - floor.x[1], floor.y[0] - y, y - floor.y[1], abs(each.z)) > _OFF_THE_FLOOR:
+        if max(_distance_off(floor, x, y), abs(each.z)) > _OFF_THE_FLOOR:
             raise row.error(f"({x:g}, {y:g}, {each.z:g}) m is far off the floor; {FOR_MILLIMETRES}")
-        objects.append(replace(each, type=names[each.type]))
+        placed = replace(each, surveyed=surveyed_in(row) if surveyed else None)
+        try:
+            kind = types[names[each.type]].as_found(placed)
+        except ValueError as error:
+            raise row.error(f"beam_heights: the type {each.type} {error}") from None
+        types[kind.name] = kind
+        objects.append(replace(placed, type=kind.name))
     warn_of_overlaps(path, objects, {name: kind.bounds for name, kind in types.items()})
     return tuple(objects)

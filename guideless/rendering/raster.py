@@ -63,6 +63,8 @@ class Mesh:
             kinds[kind].moved(transform(pose[:3], (0, 0, pose[3])))
             for kind, pose in zip(model.type_of, model.poses, strict=True)
         ]
+        for each, lean in zip(objects, model.bends[:, :2], strict=True):
+            each.triangles[..., :2] += each.triangles[..., 2:] * lean
         return cls.joined([*objects, cls.of_floor(model.site.floor)])
 
     @classmethod

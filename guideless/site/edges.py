@@ -31,9 +31,10 @@ class Edges(NamedTuple):
     spans: Integers  # (objects, 2): each object's first and end row
     thickness: Floats  # (objects,): of the object's thickest member
     landmark: Flags  # (objects,)
+    bends: Floats  # (objects, 4): as `SiteModel.bends`
 
     @classmethod
-    def of(cls, types: Sequence[ObjectType], type_of: Integers) -> Edges:
+    def of(cls, types: Sequence[ObjectType], type_of: Integers, bends: Floats) -> Edges:
         paints = paints_of(types)
         each_type = [_edges_of_type(kind, paints) for kind in types]
         ends = np.cumsum([0] + [len(rows) for rows, _, _ in each_type])
@@ -47,6 +48,7 @@ class Edges(NamedTuple):
             np.column_stack([ends[type_of], ends[type_of + 1]]),
             np.array([np.minimum(*_sizes(rows)).max(initial=0.0) for rows, _, _ in each_type])[type_of],
             np.array([kind.landmark for kind in types], dtype=bool)[type_of],
+            bends,
         )
 
 

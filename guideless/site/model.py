@@ -39,17 +39,34 @@ class SiteModel:
 
     @cached_property
     def edges(self) -> Edges:
-        return Edges.of(self.types, self.type_of)
+        return Edges.of(self.types, self.type_of, self.bends)
 
     @cached_property
-    def rows(self) -> Integers:
-        """A number for each object. Landmarks that touch were erected together, and share theirs."""
+    def bends(self) -> Floats:
+        """(objects, 4): the lean along x and y, and the rise and sag of the beams, that a survey has found.
+
+        They are millimetres, so they move edges in an image and are otherwise ignored.
+        """
+        found = (each.surveyed for each in self.site.objects)
+        return np.array([(*s.lean, s.rise, s.sag) if s else (0.0,) * 4 for s in found]).reshape(-1, 4)
+
+    @cached_property
+    def index_of(self) -> dict[str, int]:
+        return {each.id: i for i, each in enumerate(self.site.objects)}
+
+    @cached_property
+    def joints(self) -> Integers:
+        """(n, 2): each pair of racks that touch, both ways round."""
         a, b = self.footprints.query(self.footprints.geometries, "dwithin", _TOUCHING)
         is_rack = self.landmark & (
             ~self.overhead | (np.ptp(self.local_boxes[:, [1, 4]], axis=1) < _DEEPEST_RACK)
         )
-        joined = is_rack[a] & is_rack[b]
-        links = coo_array((np.ones(joined.sum()), (a[joined], b[joined])), shape=(len(is_rack),) * 2)
+        return np.column_stack([a, b])[is_rack[a] & is_rack[b] & (a != b)]
+
+    @cached_property
+    def rows(self) -> Integers:
+        """A number for each object. Landmarks that touch were erected together, and share theirs."""
+        links = coo_array((np.ones(len(self.joints)), tuple(self.joints.T)), shape=(len(self.poses),) * 2)
         return csgraph.connected_components(links, directed=False)[1].astype(np.int64)
 
     @cached_property

@@ -10,7 +10,7 @@ from guideless.errors import GuidelessError
 from guideless.files.recording import write_image
 from guideless.geometry.pose import Pose, Twist
 from guideless.localisation.edges.tolerances import RACK_TOLERANCE
-from guideless.localisation.survey.calibration import calibrate
+from guideless.localisation.survey.calibration import Rounds, calibrate
 from guideless.localisation.survey.drive import Drive
 from tests.support.drives import record
 from tests.support.photo_session import PhotoSession
@@ -58,7 +58,7 @@ def test_a_known_delay_and_read_out_are_allowed_for_and_unknown_ones_are_in_the_
 
 
 def test_one_drive_from_one_hint_gives_mounts_lenses_and_timing(depot, true, taped, survey):
-    result = calibrate(depot, taped, Drive(*survey.read(taped)), RACK_TOLERANCE)
+    result = calibrate(depot, Rounds(taped, [Drive(*survey.read(taped))], RACK_TOLERANCE))
     assert len(result.shots) >= 0.95 * len(survey.truth)
     for name, camera in result.cameras.items():
         miss = abs(camera.mount - true[name].mount)
@@ -82,7 +82,7 @@ def test_a_blind_camera_stays_as_it_was_given_and_is_not_said_to_be_known(depot,
     rows, odometry = short_run.read(taped)
     for row in rows:
         write_image(row.files["right"], np.zeros((480, 640, 3), np.uint8))
-    cameras = calibrate(depot, taped, Drive(rows, odometry), RACK_TOLERANCE).cameras
+    cameras = calibrate(depot, Rounds(taped, [Drive(rows, odometry)], RACK_TOLERANCE)).cameras
     np.testing.assert_allclose(cameras["right"].mount, taped["right"].mount, atol=1e-6)
     assert min(cameras["right"].sigmas.rpy) > 3 * max(cameras["front"].sigmas.rpy)
     assert np.degrees(abs(cameras["front"].mount - robot.cameras["front"].mount)[3:]).max() < 0.2
@@ -91,4 +91,4 @@ def test_a_blind_camera_stays_as_it_was_given_and_is_not_said_to_be_known(depot,
 def test_a_recording_of_another_site_is_refused(course, robot, short_run):
     rows, odometry = short_run.read(robot.cameras)
     with pytest.raises(GuidelessError, match="too few frames match"):
-        calibrate(course, robot.cameras, Drive(rows[:3], odometry), RACK_TOLERANCE)
+        calibrate(course, Rounds(robot.cameras, [Drive(rows[:3], odometry)], RACK_TOLERANCE))

@@ -12,12 +12,13 @@ from typing import NamedTuple
 
 import numpy as np
 
+from guideless.files.surveyed import SHORTEST_BEAM
 from guideless.geometry.arrays import Floats, Integers
 from guideless.geometry.camera import project_point
 from guideless.geometry.compiler import compiled, subroutine
 from guideless.geometry.rays import Vector, cross, dot, vector_at
 from guideless.localisation.edges.stance import Stance
-from guideless.localisation.edges.tolerances import LEAN, SAG, Tolerances
+from guideless.localisation.edges.tolerances import Tolerances
 from guideless.localisation.view import View
 from guideless.rendering.visibility import NARROWEST_FACE, EdgePoints
 from guideless.site.edges import Edges
@@ -59,7 +60,15 @@ def probe(
         sweep = view.velocity * (view.readout / view.lens.height)
         frames = (site_from_body, site_from_body @ view.body_from_camera)
         _project(
-            probes, i, view.lens.packed, *frames, sweep, view.lens.height / 2, edges.rows, tolerances.shift
+            probes,
+            i,
+            view.lens.packed,
+            *frames,
+            sweep,
+            view.lens.height / 2,
+            edges.rows,
+            edges.bends,
+            tolerances.flaws,
         )
     return probes
 
@@ -98,13 +107,18 @@ def _project(
     sweep: Floats,
     middle_row: float,
     edge_rows: Floats,
-    shifts: Floats,
+    bends: Floats,
+    tolerances: Floats,
 ) -> None:
     """Fill in one view's probes. `sweep` is the body's small motion from one row of the image to the next."""
     pixels, normals, jacobian, flaws, scale, widths = probes[:6]
     points, tiny = probes.points, 1e-5
     for i in range(probes.views[view], probes.views[view + 1]):
-        position, tangent = vector_at(points.positions, i, 0), vector_at(points.tangents, i, 0)
+        start, end = vector_at(edge_rows, points.edges[i], 0), vector_at(edge_rows, points.edges[i], 3)
+        span = math.sqrt((end[0] - start[0]) ** 2 + (end[1] - start[1]) ** 2 + (end[2] - start[2]) ** 2)
+        owner, share, tangent = points.objects[i], points.shares[i], vector_at(points.tangents, i, 0)
+        is_beam = abs(tangent[2]) <= 0.7 and span > SHORTEST_BEAM
+        position = _bent(vector_at(points.positions, i, 0), bends, owner, span if is_beam else 0.0, share)
         ray = _into(site_from_camera, _from_origin(site_from_camera, position))
         along = _into(site_from_camera, tangent)
         # A move along the edge or along the ray leaves the image line where it is, so only `across` counts.
@@ -141,23 +155,34 @@ def _project(
         pixels[i, 0], pixels[i, 1] = u + offset * normal_u, v + offset * normal_v
         normals[i, 0], normals[i, 1] = normal_u, normal_v
         scale[i], widths[i] = rate, width
-        start, end = vector_at(edge_rows, points.edges[i], 0), vector_at(edge_rows, points.edges[i], 3)
-        span = math.sqrt((end[0] - start[0]) ** 2 + (end[1] - start[1]) ** 2 + (end[2] - start[2]) ** 2)
-        sigmas = _flaws(shifts[points.objects[i]], position[2], tangent[2], way[2], span, points.shares[i])
+        sigmas = _flaws(vector_at(tolerances, owner, 0), position[2], tangent[2], way[2], span, share)
         for k in range(FLAWS):
             flaws[i, k] = rate * sigmas[k]
 
 
 @subroutine
-def _flaws(shift: float, height: float, rise: float, upward: float, span: float, share: float) -> Vector:
+def _bent(point: Vector, bends: Floats, owner: int, beam_span: float, share: float) -> Vector:
+    """Where a survey has found the point: p + z lean + (rise - sag L 4 s (1 - s)) e_z, the last for beams alone."""
+    x, y, z = point
+    up = (
+        bends[owner, 2] - bends[owner, 3] * min(beam_span, 4.0) * 4 * share * (1 - share)
+        if beam_span
+        else 0.0
+    )
+    return x + z * bends[owner, 0], y + z * bends[owner, 1], z + up
+
+
+@subroutine
+def _flaws(tolerance: Vector, height: float, rise: float, upward: float, span: float, share: float) -> Vector:
     """Metres across the line of sight. `rise` is the member's slope, and `upward` that of the way across.
 
     A post leans from its foot. A beam is carried aside by the lean of its two posts, which differ, and sags.
     """
+    shift, lean, sag = tolerance
     if abs(rise) > 0.7:
-        return shift, LEAN * height, 0.0
-    aside = math.sqrt(shift**2 + (LEAN * height) ** 2 * (1 - upward**2))
-    sag = SAG * min(span, 4.0) * upward if height > 0.05 else 0.0
+        return shift, lean * height, 0.0
+    aside = math.sqrt(shift**2 + (lean * height) ** 2 * (1 - upward**2))
+    sag = sag * min(span, 4.0) * upward if height > 0.05 else 0.0
     return aside, aside * (share - 0.5), sag * 4 * share * (1 - share)
 
 

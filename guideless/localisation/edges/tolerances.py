@@ -19,18 +19,35 @@ WALL_TOLERANCE = 0.0125  # metres; EN 13670 allows a concrete wall 25 mm in plan
 LEAN = 1 / 700
 _WITH_LEAN = 1.25  # A row's posts lean together, which at 2.5 m up adds 3.6 mm to its 5 mm, in squares.
 SAG = 1 / 400  # of the span, at its middle
+_SAG_LEFT = SAG / 2  # about the surveyed mean, since the loads change
+_LEAN_ARM = 5.0  # metres up, at which a surveyed lean is as uncertain as the foot
 SECTION = 0.0015  # metres by which an edge seems off its member, as folded steel has round corners
 
 
 class Tolerances(NamedTuple):
     """By object."""
 
-    shift: Floats  # of each member by itself
+    flaws: Floats  # (objects, 3): of each member by itself, its shift, its lean and its sag
     row_shift: Floats  # that a whole row has in common
     rows: Integers
 
     @classmethod
-    def of(cls, model: SiteModel, rack_tolerance: float) -> Tolerances:
+    def as_drawn(cls, model: SiteModel, rack_tolerance: float) -> Tolerances:
+        """Whatever a survey has found since."""
         is_building = np.array([is_masonry(kind) for kind in model.types], bool)[model.type_of]
         shift = np.where(is_building, max(WALL_TOLERANCE, rack_tolerance), rack_tolerance)
-        return cls(shift, np.where(is_building, 0.0, _WITH_LEAN * rack_tolerance), model.rows)
+        flaws = np.column_stack([shift, np.full((len(shift), 2), (LEAN, SAG))])
+        return cls(flaws, np.where(is_building, 0.0, _WITH_LEAN * rack_tolerance), model.rows)
+
+    @classmethod
+    def of(cls, model: SiteModel, rack_tolerance: float) -> Tolerances:
+        """An object that has been surveyed has its own."""
+        flaws, row_shift, rows = cls.as_drawn(model, rack_tolerance)
+        for i, each in enumerate(model.site.objects):
+            if each.surveyed is not None:
+                own = each.surveyed.tolerance
+                flaws[i], row_shift[i] = (
+                    (own, min(own / _LEAN_ARM, LEAN), _SAG_LEFT),
+                    own * (row_shift[i] > 0),
+                )
+        return cls(flaws, row_shift, rows)

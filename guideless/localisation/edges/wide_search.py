@@ -62,6 +62,30 @@ class Panorama:
             plane[:] = cv2.GaussianBlur(plane, (3, 3), 0.6) - cv2.blur(plane, (13, 13))
         self.edges = edges * inside
 
+    def scores_if_moved(self, rays: Floats, tangents: Floats, moves: Floats) -> Floats:
+        """How well some edge points would lie on this image's edges after each of `moves` (m, 3).
+
+        All are along the body's axes, and `rays` lead from the camera to the points.
+        """
+        turn = transform((0, 0, 0), (0, 0, self.azimuth))[:3, :3]
+        rays, tangents, moves = rays @ turn, tangents @ turn, moves @ turn
+        along = _cells_of(rays + 1e-3 * tangents) - _cells_of(rays)
+        directions = (
+            np.rint(np.arctan2(-along[0], along[1]) * _DIRECTIONS / math.pi).astype(int) % _DIRECTIONS
+        )
+        moved = _cells_of(rays.astype(np.float32)[:, None] + moves.astype(np.float32))
+        columns, rows = (np.rint(moved[k]).astype(int) - self.first_cell[k] for k in (0, 1))
+        # With a border of zeros, what leaves the image counts for nothing.
+        height, width = self.edges.shape[1:]
+        padded = np.pad(self.edges, ((0, 0), (1, 1), (1, 1)))
+        return padded[directions[:, None], rows.clip(-1, height) + 1, columns.clip(-1, width) + 1].sum(axis=0)
+
+
+def _cells_of(rays: Floats) -> Floats:
+    """The azimuth and the elevation of rays (..., 3), in cells: (2, ...)."""
+    x, y, z = np.moveaxis(rays, -1, 0)
+    return np.array([np.arctan2(y, x), np.arctan2(z, np.hypot(x, y))]) / CELL
+
 
 def score_window(view: View, panorama: Panorama, points: EdgePoints, centre: Pose, window: Window) -> Floats:
     """Scores by x, y and turn. The turn is taken to be about the camera, and so about `pivot_of` the views."""

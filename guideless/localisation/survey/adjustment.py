@@ -25,10 +25,11 @@ from guideless.localisation.survey.drive import Shot
 from guideless.localisation.survey.least_squares import Equations, Solved, Unknowns
 from guideless.localisation.survey.odometry import FAULT_SIGMAS, odometry_equations
 from guideless.localisation.survey.sightings import Sightings
-from guideless.localisation.survey.structure import Structure
+from guideless.localisation.survey.structure import Expectation, Placements, Structure
 from guideless.site.model import SiteModel
 
 _REWEIGHTINGS = 4
+_ERROR_DRAWS = 50  # which give a sigma to a tenth
 _CAUCHY = 2.4  # sigmas; 95 % efficient on Gaussian noise
 _STANCE_SIGMAS = np.array([1.0, 1.0, HEAVE, SWAY, SWAY, 1.0])
 # One sigma, in seconds. A delay or read-out time that is less certain keeps its given value, unless it clearly differs.
@@ -36,10 +37,32 @@ _DETERMINED = 0.01
 
 
 @dataclass(frozen=True, eq=False)
+class Racks:
+    placements: Placements
+    errors: Placements  # random draws of their error
+    sightings: Integers  # by object
+    rises: dict[tuple[int, float], tuple[float, float]]  # by object and level: in metres, with its sigma
+    sag: float
+
+    @classmethod
+    def of(cls, structure: Structure, solved: Solved) -> Racks:
+        solution, errors = solved.values, solved.errors(_ERROR_DRAWS)
+        rises = zip(solution[structure.by_level], errors[structure.by_level].std(axis=1), strict=True)
+        return cls(
+            structure.placements(solution),
+            structure.placements(errors),
+            structure.sightings,
+            dict(zip(structure.levels, rises, strict=False)),
+            float(solution[structure.usual_sag[0]]),
+        )
+
+
+@dataclass(frozen=True, eq=False)
 class Adjustment:
     cameras: dict[str, Camera]  # with their sigmas
     shots: list[Shot]
     residuals: dict[str, Floats]  # pixels, by camera
+    racks: Racks
 
 
 def adjust(
@@ -48,6 +71,7 @@ def adjust(
     given: Mapping[str, Camera],
     cameras: Mapping[str, Camera],
     measured: Sequence[tuple[Shot, Sightings]],
+    expected: Expectation,
 ) -> Adjustment:
     """`measured` was seen through `cameras`. What it leaves open stays as `given`."""
     shots = [shot for shot, _ in measured]
@@ -56,13 +80,13 @@ def adjust(
     unknowns = Unknowns()
     by_camera, shared_timing = unknowns.add(len(cameras), len(VALUES)), unknowns.add(2)
     stances, faults = unknowns.add(len(shots), 6), unknowns.add(len(FAULT_SIGMAS))
-    structure = Structure(unknowns, model, tolerances, seen)
+    structure = Structure(unknowns, model, tolerances, seen, expected)
     terms = [
         (by_camera[seen.cameras], seen.by_camera),
         (stances[shot_of], seen.by_stance),
         *structure.terms(),
     ]
-    images = Equations.of(unknowns, terms, seen.offsets, seen.weights**-0.5)
+    images = Equations.of(unknowns, terms, structure.offsets(), seen.weights**-0.5)
     odometry = odometry_equations(unknowns, shots, stances, faults)
     level = [(0, 0, -shot.stance.heave, -shot.stance.roll, -shot.stance.pitch, 0) for shot in shots]
     priors = [
@@ -90,6 +114,7 @@ def adjust(
         },
         [replace(shot, stance=shot.stance.moved(solved.values[stances[i]])) for i, shot in enumerate(shots)],
         {name: residuals[seen.cameras == i] for i, name in enumerate(cameras)},
+        Racks.of(structure, solved),
     )
 
 

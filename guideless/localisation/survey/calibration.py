@@ -1,4 +1,4 @@
-"""Finds the cameras' mounts, lenses and timing from an ordinary drive.
+"""Finds the cameras' mounts, lenses and timing from ordinary drives.
 
 Taped mounts are too far off to follow a whole drive with, but near enough to follow its start. So the cameras are
 adjusted to ever longer beginnings of it, and each time they follow further.
@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -16,14 +16,16 @@ from guideless.errors import GuidelessError
 from guideless.geometry.camera import Camera, CameraSigmas
 from guideless.localisation.edges.fitter import EdgeFitter
 from guideless.localisation.edges.method import EdgeMethod
+from guideless.localisation.edges.tolerances import Tolerances
 from guideless.localisation.survey.adjustment import Adjustment, adjust
 from guideless.localisation.survey.cameras import FOCAL, GIVEN_SIGMAS, SHARED_TIMING_SIGMAS
 from guideless.localisation.survey.drive import Drive, Shot
 from guideless.localisation.survey.sightings import measure
+from guideless.localisation.survey.structure import Expectation
 from guideless.site.model import SiteModel
 
-MOST_SHOTS = 600  # of a longer drive, so many are taken, evenly
-_BEGINNINGS = (4, 12, 40)  # shots
+MOST_SHOTS = 600  # of a longer drive, so many are taken for the cameras, evenly
+_BEGINNINGS = (4, 12, 40, 200)  # shots
 _LEAST_SHARE = 0.2  # of the rows, that must match
 _TAPED = CameraSigmas(
     tuple(GIVEN_SIGMAS[:3]),
@@ -34,31 +36,59 @@ _TAPED = CameraSigmas(
 _ROOM = math.radians(0.25)  # added to each mount's sigma between rounds, so that early errors can be undone
 
 
-def calibrate(
-    model: SiteModel,
-    given: Mapping[str, Camera],
-    drive: Drive,
-    rack_tolerance: float,
-    row_done: Callable[[], object] = lambda: None,
-) -> Adjustment:
-    def adjusted(cameras: Mapping[str, Camera], shots: Sequence[Shot]) -> Adjustment:
-        fitter, measured = EdgeFitter(model, rack_tolerance), []
-        for shot in shots[:: math.ceil(len(shots) / MOST_SHOTS) or 1]:
-            row_done()
-            if (found := measure(fitter, cameras, shot)) and len(found[2].offsets):
-                measured.append((found[0], found[2]))
+@dataclass(frozen=True, eq=False)
+class Rounds:
+    """The steps of which a calibration and a survey are made."""
+
+    given: Mapping[str, Camera]
+    drives: Sequence[Drive]
+    rack_tolerance: float
+    row_done: Callable[[], object] = lambda: None
+
+    def rough_cameras(self, model: SiteModel) -> dict[str, Camera]:
+        """Good enough to follow every drive with."""
+        cameras = {name: replace(camera, sigmas=_TAPED) for name, camera in self.given.items()}
+        for enough in _BEGINNINGS:
+            cameras = _with_room(self.adjusted(model, cameras, self.followed(model, cameras, enough)).cameras)
+        return cameras
+
+    def followed(
+        self, model: SiteModel, cameras: Mapping[str, Camera], enough: float = math.inf
+    ) -> list[Shot]:
+        """The rows that track, until there are `enough`."""
+        shots: list[Shot] = []
+        for drive in self.drives:
+            if len(shots) < enough:
+                method = EdgeMethod(model, self.rack_tolerance)
+                shots += drive.follow(method, cameras, enough - len(shots), self.row_done)
+        if enough == math.inf and len(shots) < _LEAST_SHARE * sum(len(drive.rows) for drive in self.drives):
+            raise _too_few()
+        return shots
+
+    def adjusted(
+        self,
+        model: SiteModel,
+        cameras: Mapping[str, Camera],
+        shots: Sequence[Shot],
+        expected: Expectation | None = None,
+    ) -> Adjustment:
+        """Measure the shots through `cameras`, and adjust."""
+        fitter, measured = EdgeFitter(model, self.rack_tolerance), []
+        for shot in shots:
+            self.row_done()
+            if found := measure(fitter, cameras, shot):
+                measured.append(found)
         if not measured:
             raise _too_few()
-        return adjust(model, fitter.tolerances, given, cameras, measured)
+        drawn = Tolerances.as_drawn(model, self.rack_tolerance)
+        return adjust(model, drawn, self.given, cameras, measured, expected or Expectation.as_drawn(model))
 
-    cameras = {name: replace(camera, sigmas=_TAPED) for name, camera in given.items()}
-    for enough in (*_BEGINNINGS, math.inf):
-        shots = drive.follow(EdgeMethod(model, rack_tolerance), cameras, enough, row_done)
-        cameras = _with_room(adjusted(cameras, shots).cameras)
-    result = adjusted(cameras, drive.follow(EdgeMethod(model, rack_tolerance), cameras, math.inf, row_done))
-    if len(result.shots) < _LEAST_SHARE * min(len(drive.rows), MOST_SHOTS):
-        raise _too_few()
-    return adjusted(result.cameras, result.shots)
+
+def calibrate(model: SiteModel, rounds: Rounds) -> Adjustment:
+    cameras = rounds.rough_cameras(model)
+    shots = rounds.followed(model, cameras)
+    result = rounds.adjusted(model, cameras, shots[:: math.ceil(len(shots) / MOST_SHOTS)])
+    return rounds.adjusted(model, result.cameras, result.shots)
 
 
 def _with_room(cameras: Mapping[str, Camera]) -> dict[str, Camera]:

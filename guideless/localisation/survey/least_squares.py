@@ -12,9 +12,8 @@ from scipy.sparse.linalg import splu
 
 from guideless.geometry.arrays import Floats, Integers
 
-Term = tuple[
-    Integers, Floats
-]  # the unknowns (n, k) or (k,) that n equations have, and their coefficients (n, k)
+# The unknowns (n, k) or (k,) that n equations have, and their coefficients (n, k).
+Term = tuple[Integers, Floats]
 
 
 class Unknowns:
@@ -70,6 +69,7 @@ class Equations:
 
 class Solved:
     def __init__(self, parts: Sequence[Equations]) -> None:
+        self._parts = list(parts)
         normal: sparse.csr_array = sum(each.matrix.T @ each.matrix for each in parts)
         # Scaled to a unit diagonal, as the unknowns are in metres, pixels and seconds.
         self._scale = 1 / np.sqrt(normal.diagonal())
@@ -83,6 +83,17 @@ class Solved:
         self.values = self._scale * self._factors.solve(
             self._scale * sum(each.matrix.T @ each.right for each in parts)
         )
+
+    def errors(self, count: int) -> Floats:
+        """(unknowns, count): random draws of the solution's error, N^-1 A^T e with e ~ N(0, I).
+
+        They give the sigmas of any number of unknowns for a fixed number of solves.
+        """
+        random = np.random.default_rng(0)
+        draws = [
+            sum(p.matrix.T @ random.standard_normal(len(p.right)) for p in self._parts) for _ in range(count)
+        ]
+        return self._scale[:, None] * self._factors.solve(self._scale[:, None] * np.array(draws).T)
 
     def covariance(self, indices: Integers) -> Floats:
         indices = indices.ravel()

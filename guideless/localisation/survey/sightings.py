@@ -39,10 +39,8 @@ class Sightings(NamedTuple):
     members: Integers  # which of the shot's, so that they can be judged whole
 
 
-def measure(
-    fitter: EdgeFitter, cameras: Mapping[str, Camera], shot: Shot
-) -> tuple[Shot, Fit, Sightings] | None:
-    """The shot at the stance from which the offsets count."""
+def fit_of(fitter: EdgeFitter, cameras: Mapping[str, Camera], shot: Shot) -> Fit | None:
+    """A thorough fit, beginning at the shot's stance. The fitter learns from it."""
     views, pose = shot.views(cameras), shot.stance.pose
     if not views:
         return None
@@ -53,8 +51,16 @@ def measure(
         return None
     fitter.learn(fit)
     fitter.learn_paints(fit)
+    return fit
+
+
+def measure(fitter: EdgeFitter, cameras: Mapping[str, Camera], shot: Shot) -> tuple[Shot, Sightings] | None:
+    """The shot at the stance from which the offsets count."""
+    if (fit := fit_of(fitter, cameras, shot)) is None:
+        return None
     stance = fit.stance.moved(-fit.solution.body.motion)
-    return replace(shot, stance=stance), fit, _sightings(fitter, cameras, fit, stance.matrix())
+    seen = _sightings(fitter, cameras, fit, stance.matrix())
+    return (replace(shot, stance=stance), seen) if len(seen.offsets) else None
 
 
 def _sightings(
