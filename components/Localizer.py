@@ -103,6 +103,8 @@ class Localizer(CameraConsumer):
         self._site.close()
 
     def getView(self, camera: str) -> Any:
+        if camera not in self._cameras:
+            raise InputError(unknown_name("camera", camera, self._cameras), Cause.NOT_FOUND)
         if camera not in self._seen or self.clock.steady() - self._seen[camera][2] > _SHOWN_FOR:
             raise InputError(f"no image has come from camera {camera!r} lately", Cause.NO_IMAGES)
         frame, pose, _ = self._seen[camera]

@@ -10,7 +10,8 @@ from pathlib import Path
 import numpy as np
 from tqdm import tqdm
 
-from guideless.cli.localize import add_recording_arguments, read_inputs
+from guideless.cli.first_start import compile_ahead
+from guideless.cli.recordings import add_recording, add_site_and_robot, read_drive, read_site_and_robot
 from guideless.files.robot import write_with_cameras
 from guideless.geometry.arrays import Floats
 from guideless.geometry.camera import Camera
@@ -18,7 +19,6 @@ from guideless.localisation.edges.stance import PLANAR
 from guideless.localisation.survey.adjustment import Adjustment
 from guideless.localisation.survey.calibration import Rounds, calibrate
 from guideless.localisation.survey.cameras import GIVEN_SIGMAS, VALUES, difference
-from guideless.localisation.survey.drive import Drive
 
 # For each value that is shown: the factor to its unit, and the largest sigma that is of any use, in that unit.
 _SHOWN = {
@@ -32,26 +32,28 @@ _TIMES = ("delay", "readout")
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    add_recording_arguments(parser)
+    add_recording(parser)
+    add_site_and_robot(parser)
     parser.add_argument("--out", type=Path, required=True, metavar="robot.yaml")
 
 
 def run(options: argparse.Namespace) -> int:
-    model, robot, frames, odometry = read_inputs(options)
+    model, robot = read_site_and_robot(options)
+    drive = read_drive(options.recording, robot, model)
+    compile_ahead(["Localizer"])
     with tqdm(desc="calibrating", unit=" frames", disable=None, leave=False) as progress:
-        result = calibrate(
-            model, Rounds(robot.cameras, [Drive(frames, odometry)], options.rack_tolerance, progress.update)
-        )
+        result = calibrate(model, Rounds(robot.cameras, [drive], options.rack_tolerance, progress.update))
     write_with_cameras(options.robot, options.out, result.cameras)
-    print(f"{len(result.shots)} of {len(frames)} frames used.")
-    report_cameras(robot.cameras, result)
+    print(f"{len(result.shots)} of {len(drive.rows)} frames used.")
+    print(*camera_report(robot.cameras, result), sep="\n")
     print(f"wrote {options.out}, and a lens file for each camera beside it")
     return 0
 
 
-def report_cameras(given: Mapping[str, Camera], result: Adjustment) -> None:
-    print("Changes in mm, degrees, per cent and ms, with their sigmas:")
-    print(f"{'':10}" + "".join(f"{name:>18}" for name in given))
+def camera_report(given: Mapping[str, Camera], result: Adjustment) -> list[str]:
+    lines: list[str] = []
+    lines.append("Changes in mm, degrees, per cent and ms, with their sigmas:")
+    lines.append(f"{'':10}" + "".join(f"{name:>18}" for name in given))
     changes = {
         name: dict(zip(VALUES, difference(given[name], camera), strict=True))
         for name, camera in result.cameras.items()
@@ -59,18 +61,18 @@ def report_cameras(given: Mapping[str, Camera], result: Adjustment) -> None:
     sigmas = {name: _shown_sigmas(camera) for name, camera in result.cameras.items()}
     for value, (factor, _) in _SHOWN.items():
         cells = (f"{factor * changes[name][value]:+.2f} ({sigmas[name][value]:.2f})" for name in given)
-        print(f"{value:10}" + "".join(f"{cell:>18}" for cell in cells))
-    print(f"{'residual':10}" + "".join(f"{_typical(result.residuals[name]):>18}" for name in given))
-    print(f"{'points':10}" + "".join(f"{len(result.residuals[name]):>18}" for name in given))
+        lines.append(f"{value:10}" + "".join(f"{cell:>18}" for cell in cells))
+    lines.append(f"{'residual':10}" + "".join(f"{_typical(result.residuals[name]):>18}" for name in given))
+    lines.append(f"{'points':10}" + "".join(f"{len(result.residuals[name]):>18}" for name in given))
     for name, own in sigmas.items():
         if open_values := [value for value in own if own[value] > _SHOWN[value][1] and value not in _TIMES]:
-            print(
+            lines.append(
                 f"warning: this recording cannot determine {name}'s {', '.join(open_values)}; "
                 "record it seeing racks, both near and far"
             )
     for value in _TIMES:
         if any(own[value] > _SHOWN[value][1] for own in sigmas.values()):
-            print(
+            lines.append(
                 f"warning: this recording cannot determine the {value}; record starts, stops and turns with odometry"
             )
     # What the given mounts' mean alone would leave, in the order x, y, yaw.
@@ -78,11 +80,12 @@ def report_cameras(given: Mapping[str, Camera], result: Adjustment) -> None:
     rig = np.array(next(iter(result.cameras.values())).sigmas.rig)
     for part, axes, mend in (("origin", [0, 1], "turns on the spot"), ("heading", [2], "a straight run")):
         if (rig[axes] < 0.7 * unaided[axes]).all():
-            print(f"the body's {part} is fixed by odometry")
+            lines.append(f"the body's {part} is fixed by odometry")
         else:
-            print(
+            lines.append(
                 f"the body's {part} rests on the given mounts' mean; to determine it, record {mend} with odometry"
             )
+    return lines
 
 
 def _shown_sigmas(camera: Camera) -> dict[str, float]:

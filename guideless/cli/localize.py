@@ -12,31 +12,23 @@ import numpy as np
 from tqdm import tqdm
 
 from guideless.cli.first_start import compile_ahead
-from guideless.errors import InputError
+from guideless.cli.recordings import add_recording, add_site_and_robot, read_rows, read_site_and_robot
 from guideless.files.recording import (
-    Capture,
-    RecordedFrame,
-    check_image_sizes,
-    read_odometry,
-    read_recording,
     write_image,
 )
-from guideless.files.robot import Robot, read_robot
-from guideless.files.site import read_site
 from guideless.files.text import write_atomically
-from guideless.localisation.edges.tolerances import RACK_TOLERANCE
-from guideless.localisation.methods import METHODS, check_usable, make_method
+from guideless.localisation.methods import METHODS, make_method
 from guideless.localisation.overlay import overlay, tiled, visible_segments
 from guideless.localisation.replay import Replayed, replay
 from guideless.localisation.tracker import Status, Tracker
 from guideless.rendering.visibility import Visibility
-from guideless.site.model import SiteModel
 
 HEADER = "time,x,y,yaw_deg,sigma_x,sigma_y,sigma_yaw_deg,status,ms"
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    add_recording_arguments(parser)
+    add_recording(parser)
+    add_site_and_robot(parser)
     parser.add_argument("--out", type=Path, required=True, metavar="poses.csv")
     parser.add_argument("--method", choices=METHODS, default=METHODS[0])
     parser.add_argument(
@@ -44,38 +36,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
 
 
-def add_recording_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "recording", type=Path, metavar="RECORDING", help="a folder with frames.csv, or that file"
-    )
-    parser.add_argument("--site", type=Path, required=True, metavar="FILE")
-    parser.add_argument("--robot", type=Path, required=True, metavar="FILE")
-    parser.add_argument(
-        "--rack-tolerance",
-        type=float,
-        default=RACK_TOLERANCE,
-        metavar="M",
-        help="how far landmarks stand off the layout, one sigma (default: %(default)s)",
-    )
-
-
-def read_inputs(options: argparse.Namespace) -> tuple[SiteModel, Robot, list[RecordedFrame], list[Capture]]:
-    if not 0 <= options.rack_tolerance <= 0.05:
-        raise InputError(f"--rack-tolerance {options.rack_tolerance} is outside 0 to 0.05 m")
-    model, robot = SiteModel(read_site(options.site)), read_robot(options.robot)
-    check_usable(model, robot.cameras)
-    frames = read_recording(options.recording, robot.cameras)
-    if all(frame.hint is None for frame in frames):
-        raise InputError(
-            f"{options.recording}: no row has a hint; give hint_x, hint_y and hint_yaw_deg in the first"
-        )
-    check_image_sizes(frames, robot.cameras)
-    compile_ahead(["Localizer"])
-    return model, robot, frames, read_odometry(options.recording, frames)
-
-
 def run(options: argparse.Namespace) -> int:
-    model, robot, frames, odometry = read_inputs(options)
+    model, robot = read_site_and_robot(options)
+    frames, odometry = read_rows(options.recording, robot, model)
+    compile_ahead(["Localizer"])
     tracker = Tracker(
         make_method(options.method, model, robot.cameras, options.rack_tolerance), robot.cameras
     )

@@ -24,6 +24,7 @@ COMMANDS = {
     "run": "run a system of components from an RT System Editor profile",
     "localize": "find the pose in each frame of a recording",
     "calibrate": "find the cameras' mounts from a recording",
+    "survey": "measure the racks as they stand, and the cameras, from recordings",
     "plan": "find a route",
     "check": "read any input file, and say what was understood",
     "init": "copy the example sites, robot, .conf files and profiles into a folder to edit",

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from pathlib import Path
 
 from guideless.errors import InputError
@@ -30,7 +31,7 @@ def understand(path: Path) -> Facts:
 
 def kind_of(path: Path) -> str:
     ending = path.suffix.lower().lstrip(".")
-    if path.is_dir():
+    if os.path.isdir(path):  # noqa: PTH112, as Path raises where it may not look
         return "recording"
     if ending in MESH_KINDS:
         return "mesh"

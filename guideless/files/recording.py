@@ -10,7 +10,7 @@ from pathlib import Path
 import cv2
 import numpy as np
 
-from guideless.errors import InputError
+from guideless.errors import InputError, unknown_name
 from guideless.files.table import DEGREES, METRES, SECONDS, Row, column_name, read_table
 from guideless.files.text import LARGEST_IMAGE, beside, read_bytes, write_atomically
 from guideless.geometry.arrays import Image
@@ -60,8 +60,10 @@ class RecordedFrame:
         return images
 
 
-def read_recording(path: Path, cameras: Collection[str]) -> list[RecordedFrame]:
-    """`path` is a recording's folder, or the table in it."""
+def read_recording(
+    path: Path, cameras: Collection[str], places: Mapping[str, Pose] | None = None
+) -> list[RecordedFrame]:
+    """`path` is a recording's folder, or the table in it. Without `places`, hints that name one are passed over."""
     table = _table_of(path)
     frames: list[RecordedFrame] = []
     for row in read_table(table, ["time", *cameras]).rows:
@@ -74,7 +76,7 @@ def read_recording(path: Path, cameras: Collection[str]) -> list[RecordedFrame]:
             c: Capture(row.number(column, SECONDS), _pose(row, column_name(f"{c}_odom")))
             for c, column in timed.items()
         }
-        frames.append(RecordedFrame(time, files, _pose(row, "odom"), _pose(row, "hint"), captures))
+        frames.append(RecordedFrame(time, files, _pose(row, "odom"), _hint(row, places), captures))
     if not frames:
         raise InputError(f"{table}: has a header but no frames")
     return frames
@@ -162,6 +164,14 @@ def _table_of(path: Path, name: str = "frames") -> Path:
         return path
     found = (table for ending in ("csv", "tsv", "xlsx") if (table := path / f"{name}.{ending}").exists())
     return next(found, path / f"{name}.csv")
+
+
+def _hint(row: Row, places: Mapping[str, Pose] | None) -> Pose | None:
+    if (pose := _pose(row, "hint")) or places is None or not (name := row.text("hint_place")):
+        return pose
+    if name not in places:
+        raise row.error(f"hint_place: {unknown_name('place', name, places)}")
+    return places[name]
 
 
 def _pose(row: Row, prefix: str) -> Pose | None:

@@ -25,7 +25,7 @@ class Fact(enum.Flag):
     SHARES_LANES = enum.auto()  # The fleet controls traffic.
     HAS_ORDER = enum.auto()
     OBSOLETE_MOVE = enum.auto()  # Its order has ended or been redirected.
-    ORDER_PAUSED = enum.auto()  # and the move serves that order
+    ORDER_PAUSED = enum.auto()  # The move serves an order that is paused.
     LEFT_ITS_LANE = enum.auto()  # A person has driven it.
 
 
@@ -50,7 +50,7 @@ RULES = (
     Rule(AUTONOMOUS_MOVING,          Fact.FOREIGN_MOVE,                     ""),
     Rule(AUTONOMOUS_MOVING,          Fact.OBSOLETE_MOVE,                    "cancel"),
 
-    # The interface accepts no pause before an obstacle, so that move is cancelled, and sent again later.
+    # A robot that waits at an obstacle accepts no pause, so its move is cancelled, and sent again later.
     Rule({State.OBSTACLE_PAUSE},     Fact.ORDER_PAUSED,                     "cancel"),
     Rule({State.AUTONOMOUS_CONTROL}, Fact.ORDER_PAUSED,                     "pause"),
     Rule({State.USER_PAUSE},         Fact.ORDER_PAUSED,                     ""),

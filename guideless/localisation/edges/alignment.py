@@ -6,7 +6,7 @@ The unknowns are small, so the problem is linear. Probe i lies on member m, in v
 
     d   ~ N(d_0, P_0)    the body's motion: 6 values, which are wanted
     c_v ~ N(0, C_v)      that camera's own error, as a motion of the body: 6 values
-    u_m ~ N(0, k_m^2 I)  that member's shift, lean and sag: `FLAWS` values
+    u_m ~ N(0, k_m^2 I)  that member's shift, lean and sag, in units of their tolerances; so k_m is about 1
 
 Least squares eliminates each u_m (`normal_equations`), and then each c_v (`fuse`), by Schur complements (Triggs et al.
 2000, Bundle adjustment, section 6.1). So a post that is seen at fifty points counts as one uncertain post, and a camera
@@ -67,8 +67,14 @@ class Solution(NamedTuple):
 def align(
     probes: Probes, found: Candidates, expected: Expected, view_motions: Floats, windows: Floats, kinds: int
 ) -> Solution:
-    """Each view begins at its motion, which may be off by as much as the covariance in `windows`."""
-    shapes, unknown_luck = np.zeros((len(expected.member_weights), FLAWS, 7)), np.zeros(kinds)
+    """Each view begins at its motion, which may be off by as much as the covariance in `windows`.
+
+    `kinds` is the number of kinds of line for which `judge` measures the chance of a match by luck.
+    """
+    shapes, unknown_luck = (
+        np.zeros((len(expected.flaws), FLAWS, 7)),
+        np.zeros(kinds),
+    )  # [G_m | g_m]; not yet measured
     prior_information = np.linalg.inv(expected.covariance)
     predicted, variances = _predicted(probes, view_motions, windows, shapes)
     for _ in range(_MOST_STEPS):
@@ -128,6 +134,7 @@ def _predicted(
     z_i = J_i x + (F_i - mean F) u_m,   u_m = g_m - G_m x,   var z_i = J_i W_v J_i^T
 
     The mean is over the member. It is left out because `judge` slides each member to its best place anyway.
+    u_m is clipped to three tolerances, so that a wrong match cannot bend a member out of shape.
     """
     firsts, jacobian, flaws = probes.firsts, probes.jacobian, probes.flaws
     predicted, variances = np.zeros(len(jacobian)), np.zeros(len(jacobian))

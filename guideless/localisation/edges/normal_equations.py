@@ -9,7 +9,8 @@ The second row gives u = g - G x, with G = H_uu^-1 H_ux and g = H_uu^-1 h_u. Put
 
     A_m x = b_m,   A_m = H_xx - H_xu G,   b_m = h_x - H_xu g
 
-A view's A_v and b_v are the sums of these, each weighed by the chance that the member has been found.
+A view's A_v and b_v are the sums of these, each weighed by the chance that the member has been found and by its
+`member_weights`. A member of next to no weight is skipped.
 """
 
 from __future__ import annotations
@@ -88,6 +89,7 @@ def _eliminate_flaws(system: Floats) -> None:
 def match_weights(probes: Probes, verdicts: Verdicts) -> Floats:
     """w_i = p_i / (point noise^2 + n_line line noise^2 + n_thin thin bias^2), with p_i the chance of a right match.
 
+    The line noise includes the blur of a narrow face, and the round corners of a steel section.
     An error that n matches share does not average away. Counting it n times in each one's variance gives their mean
     the right variance, with no need for a full covariance.
     """

@@ -97,15 +97,18 @@ def adjust(
     ]
     members = np.unique(shot_of * (seen.members.max() + 1) + seen.members, return_inverse=True)[1]
     parts = [*priors, images, odometry]
-    for _ in range(_REWEIGHTINGS):
-        solution = Solved(parts).values
+    solved = Solved(unknowns, parts)
+    solution = solved.values
+    for again in range(_REWEIGHTINGS):
+        solution = solved.reweighted(parts, solution) if again else solution
         parts[-2] = images.weighted(_whole_member_weights(images.residuals(solution), members))
         parts[-1] = odometry.weighted(_odometry_weights(odometry.residuals(solution)))
-    solved = Solved(parts)
+    del solved  # so that two factorisations are never held at once
+    solved = Solved(unknowns, parts)
     sigmas = values.sigmas_of(list(cameras.values()), solved.covariance(by_camera))
     spread = np.sqrt(np.diag(solved.covariance(shared_timing)))
     if (is_open := (spread > _DETERMINED) & (abs(solved.values[shared_timing]) < 3 * spread)).any():
-        solved = Solved([*parts, Equations.prior(unknowns, shared_timing[is_open], 1e-5)])
+        solved = Solved(unknowns, [*parts, Equations.prior(unknowns, shared_timing[is_open], 1e-5)])
     residuals = images.residuals(solved.values) * seen.weights**-0.5
     return Adjustment(
         {

@@ -180,7 +180,7 @@ class ChangeFinder:
                 changes.missing.add(name)
             elif gone := [level for level in absent if level is not None]:
                 changes.levels.setdefault(name, {}).update(dict.fromkeys(gone))
-            elif min(shares.values()) < _SUSPECT:
+            elif shares.get(None, 1.0) < _SUSPECT:
                 changes.doubtful.add(name)
         # Beams need their posts. So a post that holds beams which are found is only hidden, as by a parked pallet.
         only_beams = {name for name, shares in judged.items() if None not in shares} - changes.missing

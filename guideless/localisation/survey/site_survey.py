@@ -11,6 +11,7 @@ import numpy as np
 from guideless.files.site import Site, SiteObject
 from guideless.files.surveyed import Heights, Surveyed
 from guideless.geometry.arrays import Floats
+from guideless.localisation.edges.tolerances import Tolerances
 from guideless.localisation.survey.adjustment import Adjustment
 from guideless.localisation.survey.calibration import Rounds
 from guideless.localisation.survey.changes import ChangeFinder, Changes
@@ -22,7 +23,10 @@ from guideless.site.model import SiteModel
 
 _NEW_VIEWPOINT = (0.15, math.radians(8))
 _SAME_VIEWPOINT = 3  # shots in a row; more would only repeat the same errors
-_LEAST_SIGHTINGS = 60  # points
+_LEAST_SIGHTINGS, _AMPLE_SIGHTINGS = (
+    60,
+    600,
+)  # points; between these, it must be known better than it is drawn
 _UNDERSTATED = 1.5  # Formal sigmas assume independent errors.
 _TOLERANCES = (
     0.002,
@@ -71,7 +75,7 @@ def survey(site: Site, rounds: Rounds, control: Mapping[str, Floats]) -> Survey:
     result = rounds.adjusted(_refined(coarse, result), result.cameras, result.shots, expected)
     places = expected.places + result.racks.placements.shifts
     misses = {coarse.site.objects[i].id: places[i] - at for i, at in taped.items()}
-    measured = _measured(drawn, coarse, changes, result)
+    measured = _measured(drawn, coarse, changes, result, Tolerances.as_drawn(coarse, rounds.rack_tolerance))
     return Survey(drawn, measured, changes, result, misses, {coarse.site.objects[i].id for i in blunders})
 
 
@@ -100,13 +104,14 @@ def _refined(coarse: SiteModel, result: Adjustment) -> SiteModel:
 
 
 def _measured(
-    drawn: SiteModel, coarse: SiteModel, changes: Changes, result: Adjustment
+    drawn: SiteModel, coarse: SiteModel, changes: Changes, result: Adjustment, as_drawn: Tolerances
 ) -> dict[str, Measured]:
     racks, measured = result.racks, {}
     (shifts, leans, frame), is_seen = racks.placements, racks.sightings >= _LEAST_SIGHTINGS
     # An error that all objects share moves the robot and its goals alike, so it is no part of their tolerance.
     own_errors = racks.errors.shifts - np.average(racks.errors.shifts, axis=0, weights=racks.sightings)
     tolerances = np.clip(_UNDERSTATED * own_errors.std(axis=2).max(axis=1), *_TOLERANCES)
+    is_seen &= (tolerances < as_drawn.flaws[:, 0]) | (racks.sightings >= _AMPLE_SIGHTINGS)
     sigmas = _UNDERSTATED * racks.errors.shifts.std(axis=2).max(axis=1)
     rises: dict[int, dict[float, float]] = {}
     for (owner, level), (rise, sigma) in racks.rises.items():

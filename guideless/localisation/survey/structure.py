@@ -32,6 +32,8 @@ _JOINT = np.array(
     [0.002, 0.002, LEAN / 2, LEAN / 2]
 )  # between objects that touch; EN 15620 allows 3 mm a bay
 _FRAME = np.array([0.05, 0.05, 0.001, 0.0005])  # shift, turn and scale
+# Pixels to a metre. Further off, a member's own flaws are lost in an edge's noise, and would only fill the matrix.
+_NEAR = 60.0
 _COARSE = 0.05  # metres; how far a row or a level may be from where the search for changes has put it
 _TORN = 0.01  # metres by which the moves of two objects that are no longer bolted together differ
 
@@ -80,7 +82,7 @@ class Structure:
             unknowns.add(len(model.rows), 4),
         )
         self._by_member = unknowns.add(len(members), 4)
-        self.by_level = unknowns.add(len(self.levels) + 1)  # The last stands for no level.
+        self.by_level = unknowns.add(len(self.levels) + 1, 1).ravel()  # The last stands for no level.
         self.usual_sag, self._frame = unknowns.add(1), unknowns.add(4)
         self._centre = seen.positions[:, :2].mean(axis=0)
         self.sightings = np.bincount(seen.objects, minlength=len(model.rows))
@@ -96,10 +98,11 @@ class Structure:
     def terms(self) -> list[Term]:
         seen, by_sag = self._seen, self._by_sag()
         sideways = np.hstack([seen.by_point[:, :2], seen.by_point[:, :2] * seen.positions[:, 2:]])
+        is_near = np.linalg.norm(seen.by_point, axis=1) > _NEAR
         terms = [
             (self._by_row[self._model.rows[seen.objects]], sideways),
             (self._by_object[seen.objects], sideways),
-            (self._by_member[self._of_member], np.column_stack([seen.by_point, by_sag])),
+            (self._by_member[self._of_member], np.column_stack([seen.by_point, by_sag]) * is_near[:, None]),
             (self.by_level[self._of_level, None], seen.by_point[:, 2:] * (self._of_level >= 0)[:, None]),
             (self.usual_sag, by_sag[:, None]),
         ]
