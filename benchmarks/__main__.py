@@ -10,6 +10,8 @@ NAMES = (
     "photographs",
     "localisation",
     "steps",
+    "commissioning",
+    "survey_length",
     "experiments",
     "scenarios",
     "laser",

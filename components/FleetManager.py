@@ -13,7 +13,7 @@ from guideless.fleet.orders import Order, OrderBook
 from guideless.fleet.robots import Command
 from guideless.fleet.traffic import Traffic
 from guideless.fleet.waiting import why_waiting
-from guideless.mobility.terms import AUTONOMOUS_MOVING, Notice, Result, State
+from guideless.mobility.terms import AUTONOMOUS_MOVING, Hint, Notice, Result, State
 from guideless.rtm import (
     Component,
     Consumer,
@@ -34,8 +34,7 @@ from guideless.wiring.fleet.robot_link import RobotLink
 from guideless.wiring.fleet.site_maps import SiteMaps, copy_maps
 from guideless.wiring.fleet.status_board import StatusBoard
 from guideless.wiring.messages.fleet import destination_of, order_message, robot_message
-from guideless.wiring.messages.geometry import pose_of
-from guideless.wiring.messages.mobility import mobility_pose, pose_from
+from guideless.wiring.messages.mobility import hint_message, pose_from
 from guideless.wiring.messages.mobility_maps import no_map
 from guideless.wiring.messages.site import places_message, site_message
 
@@ -72,6 +71,9 @@ class FleetManager(Component):
     Dwell = Parameter(
         dispatcher.DWELL, unit="s", within=(0.0, 600.0), doc="How long a robot stays at a goal at least."
     )
+    ConfirmedPlaceOnly = Parameter(
+        False, doc="Send no robot off while only a hint says in which bay or aisle it is."
+    )
 
     def on_activated(self, now: float) -> None:
         if not all(name.isdecimal() and int(name) for name in self.robots):
@@ -91,7 +93,10 @@ class FleetManager(Component):
         with self._turn:
             policy.chargers = [name for name in items_of(self.Chargers) if name in places]
             policy.low_battery, policy.full_battery = self.LowBattery, self.FullBattery
-            self._dispatcher.dwell = self.Dwell
+            self._dispatcher.dwell, self._dispatcher.waits_for_confirmation = (
+                self.Dwell,
+                self.ConfirmedPlaceOnly,
+            )
             self._listen()
             commands = self._dispatcher.step(self.clock.steady())
         for command in commands:
@@ -170,14 +175,18 @@ class FleetManager(Component):
         return site_message(self._model.site), places_message(self._model.site.places)
 
     def giveHint(self, number: int, pose: Any) -> None:
-        link, hint, now = self._link(number), pose_of(pose), self.clock.steady()
+        self.hintAt(number, Fleet.Destination("", pose), False)
+
+    def hintAt(self, number: int, at: Any, insists: bool) -> None:
+        link, now = self._link(number), self.clock.steady()
         with self._turn:
             robot = self._dispatcher.robots[number]
+            hint = Hint(self._dispatcher.destinations.hinted(destination_of(at), robot), insists)
             is_lost = robot.report.pose is None and not robot.is_silent(now)
-            if is_lost and robot.report.state in _BUSY and hint.is_finite():
+            if is_lost and robot.report.state in _BUSY:
                 self._dispatcher.hint_once_idle(number, hint, now)
                 return
-        link.ask("givePoseHint", mobility_pose(hint))
+        link.ask("givePoseHint", hint_message(hint))
 
     def releaseFault(self, number: int) -> None:
         self._link(number).ask("releaseFaultStop")

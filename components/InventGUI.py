@@ -54,6 +54,11 @@ class InventGUI(Component):
     localizations = PortsFor(
         "Robots", "robot{}Localization", InPort(Guideless.Localization, "Which cameras contribute.")
     )
+    findings = PortsFor(
+        "Robots",
+        "robot{}Findings",
+        InPort(Guideless.Findings, "Its candidate places, and objects that disagree."),
+    )
     cameras = PortsFor(
         "Robots",
         "robot{}Cameras",
@@ -84,6 +89,7 @@ class InventGUI(Component):
             self.maintenance,
             self.paths,
             self.localizations,
+            self.findings,
             self.cameras,
             self.renderers,
             self.worlds,

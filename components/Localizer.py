@@ -1,5 +1,7 @@
 import itertools
+import math
 import time
+from functools import partial
 from typing import Any
 
 from guideless.causes import Cause, Reason
@@ -29,12 +31,15 @@ from guideless.rtm import (
 from guideless.rtm.stamps import stamp, time_of
 from guideless.site.model import SiteModel
 from guideless.wiring.maps.site_subscription import SiteSubscription
+from guideless.wiring.messages.findings import findings_message
 from guideless.wiring.messages.geometry import pose_message, pose_of, timed_pose
 from guideless.wiring.messages.images import jpeg_message
 from guideless.wiring.remote_comparer import RemoteComparer
 from guideless.wiring.sensors.camera_consumer import CameraConsumer
+from guideless.wiring.sensors.hint_intake import HintIntake
+from guideless.wiring.sensors.standpoint_keeper import StandpointKeeper
 
-_SHOWN_FOR = 2.0  # seconds
+_SHOWN_FOR, _FINDINGS_PERIOD = 2.0, 0.5  # seconds
 # In one period, after which a search waits for the next so that poses go out. A simulated clock stands still meanwhile.
 _WORK_FOR, _LOCK_STEPS = 0.012, 4
 
@@ -43,11 +48,12 @@ class Localizer(CameraConsumer):
     """Finds the pose at which the site's model matches the cameras' images, with odometry between them."""
 
     odometry = InPort(RTC.TimedPose2D, "Cumulative, in any frame. A pose goes out for each.", keep=100)
-    poseHint = InPort(RTC.TimedPose2D, "Start afresh from about here.")
+    poseHint = InPort(RTC.TimedPose2D, "About where the robot is. The same message twice insists.", keep=4)
     estimatedPose = OutPort(RTC.TimedPose2D, "The pose in the site's frame. Silent while lost.")
     localization = OutPort(
         Guideless.Localization, "The pose with its covariance and status, also while lost."
     )
+    findings = OutPort(Guideless.Findings, "Candidate places, a refused hint, and objects that disagree.")
     views = Provider(Guideless.CameraViews, "Each camera's last image, for people to look at.")
     siteMap = Consumer(Guideless.SiteMap, "The model.")
     rendering = Consumer(Guideless.Rendering, "Draws and compares for the reference-line methods.")
@@ -66,6 +72,8 @@ class Localizer(CameraConsumer):
     CoastSigma = Parameter(
         tracker.COAST_SIGMA, unit="m", within=(0.01, 1.0), doc="Lost when less certain than this."
     )
+    StateFolder = FileParameter("Where the last pose is kept, with what was seen there.", "state")
+    SearchSite = Parameter(True, doc="Search the whole site while there has been no hint.")
 
     def on_activated(self, now: float) -> None:
         cameras = read_robot(self.file("RobotFile")).cameras
@@ -79,20 +87,30 @@ class Localizer(CameraConsumer):
         self._batch = FrameBatch(list(self._cameras), self.clock.steady())
         self._seen: dict[str, tuple[Frame, Pose, float]] = {}
         self._choice: tuple[str, float] | None = None
-        self._hint, self._update_time, self._longest_step = stamp(0), 0.0, 0.0
+        self._hints = HintIntake(self.poseHint, self._tracker, now)
+        self._keeper = StandpointKeeper(
+            self.file("StateFolder") / self.name / "standpoint.npz",
+            partial(self.warn_on_change, "standpoint"),
+            self.clock.is_simulated,
+        )
+        self._tracker.stored = self._keeper.stored
+        self._update_time = self._longest_step = 0.0
+        self._told = (
+            -math.inf,
+            False,
+        )  # when the findings last went out, and whether they confirmed the place
         self._update: Steps[None] | None = None
         self._keep_method_current()
 
     def on_execute(self, now: float) -> None:
         self._keep_method_current()
         self._tracker.coast_time, self._tracker.coast_sigma = self.CoastTime, self.CoastSigma
+        self._tracker.searches_site = self.SearchSite
         for reading in self.odometry.take_all():
             moment = time_of(reading.tm)
             if self._tracker.add_odometry(moment, pose_of(reading.data), now):
                 self._publish(self._tracker.estimate(moment))
-        if hint := self.poseHint.take():
-            self._hint = hint.tm
-            self._tracker.hint(now, pose_of(hint.data))
+        if self._hints.take(now):
             self._drop_update()
         if self._update is None and (frames := self._gather()):
             self._update, self._longest_step = self._updating(frames), 0.0
@@ -101,6 +119,7 @@ class Localizer(CameraConsumer):
 
     def on_deactivated(self, now: float) -> None:
         self._site.close()
+        self._keeper.close()
 
     def getView(self, camera: str) -> Any:
         if camera not in self._cameras:
@@ -122,6 +141,8 @@ class Localizer(CameraConsumer):
                 else None
             )
         if is_new_site:
+            stored, model = self._keeper.stored, self._site.model
+            self._tracker.stored = stored if stored and model and stored.site == model.site.name else None
             self._tracker.doubt()
 
     def _updating(self, frames: list[Frame]) -> Steps[None]:
@@ -132,6 +153,9 @@ class Localizer(CameraConsumer):
             fault = self._tracker.gate.faults[frame.camera]
             words = fault and f"{frame.camera}Image is set aside, {fault}: {ADVICE[fault]}"
             self.warn_on_change(f"{frame.camera}Image", words and Reason(cause_of([fault]), words))
+        if self._site.model is not None:
+            estimate = self._tracker.estimate(max(map(self._tracker.capture_time, frames)))
+            self._keeper.note(self._site.model.site.name, estimate, [each[0] for each in self._seen.values()])
         if not self.odometry.in_use:
             self._publish(self._tracker.estimate(self.clock.now()))
 
@@ -169,9 +193,24 @@ class Localizer(CameraConsumer):
         self.warn_on_change(
             "localisation", estimate.problem.after("lost") if estimate.status is Status.LOST else ""
         )
+        if (
+            self.clock.steady() - self._told[0] >= _FINDINGS_PERIOD
+            or estimate.is_place_confirmed != self._told[1]
+        ):
+            self._tell_findings(estimate)
         if estimate.status is not Status.LOST:
+            self._hints.note_a_pose(estimate.time)
             self.estimatedPose.write(timed_pose(estimate.time, estimate.belief.pose))
         self.localization.write(self._report(estimate))
+
+    def _tell_findings(self, estimate: Estimate) -> None:
+        findings = findings_message(self._tracker, estimate)
+        self._told = (self.clock.steady(), estimate.is_place_confirmed)
+        self.findings.write(findings)
+        refusal = Reason(Cause.HINT_REFUSED, "the images do not prefer the hint to the pose that is held")
+        self.warn_on_change("hint", refusal if findings.refusedHint else "")
+        names = ", ".join(each.name for each in findings.disagreeing)
+        self.warn_on_change("model", names and f"not as the site file has them, and left out: {names}")
 
     def _report(self, estimate: Estimate) -> Any:
         (xx, xy, xt), (_, yy, yt), (_, _, tt) = estimate.belief.covariance.tolist()
@@ -181,7 +220,7 @@ class Localizer(CameraConsumer):
             RTC.Covariance2D(xx, xy, xt, yy, yt, tt),
             getattr(Guideless, estimate.status.name),
             str(estimate.problem),
-            self._hint,
+            self._hints.stamp,
             list(self._cameras),
             list(estimate.cameras),
             [Guideless.Count(*each) for each in self._tracker.gate.set_aside.items()],

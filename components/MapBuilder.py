@@ -24,7 +24,7 @@ from guideless.rtm import (
 )
 from guideless.rtm.ports import PeerLacksOperation, PeerRefused, PeerUnavailable
 from guideless.wiring.maps.robot_maps import RobotMaps
-from guideless.wiring.messages.site import overhead_types, places_message, site_message
+from guideless.wiring.messages.site import details_message, overhead_types, places_message, site_message
 from guideless.wiring.messages.volumes import map_info
 
 
@@ -89,6 +89,9 @@ class MapBuilder(Component):
 
     def getOverheadTypes(self) -> list[str]:
         return overhead_types(site) if (site := self._present[0].site) else []
+
+    def getDetails(self) -> list[Any]:
+        return details_message(site) if (site := self._present[0].site) else []
 
     def getPlaces(self) -> list[Any]:
         return places_message(self._present[0].places)

@@ -29,7 +29,7 @@ from guideless.rtm.stamps import stamp
 from guideless.rtm.worker import Worker
 from guideless.wiring.guards import GuardsParameter
 from guideless.wiring.messages.geometry import timed_velocity
-from guideless.wiring.messages.mobility import move_of, pose_from, properties_message
+from guideless.wiring.messages.mobility import hint_of, move_of, properties_message
 from guideless.wiring.messages.mobility_maps import no_map
 from guideless.wiring.mobility.hint_relay import HintRelay
 from guideless.wiring.mobility.inputs import RobotInputs
@@ -56,6 +56,7 @@ class MobilityManager(Component):
     localization = InPort(
         Guideless.Localization, "Its covariance and status, where the localiser gives them."
     )
+    findings = InPort(Guideless.Findings, "Whether the bay and aisle are confirmed.")
     hardware = InPort(Guideless.Hardware, "Stop switches and battery.", keep=50)
     movementStatus = OutPort(Mobility.MovementStatus, "While a move is in hand.")
     functionStatus = OutPort(Mobility.FunctionStatus, "Always, and at once when the state changes.")
@@ -104,7 +105,7 @@ class MobilityManager(Component):
         self._machine, self._changed = Machine(), threading.Condition()
         self._supervisor = Supervisor(self._machine)
         self._inputs = RobotInputs(
-            self.currentPose, self.localization, self.hardware, self.driveStatus, self.progress
+            self.currentPose, self.localization, self.hardware, self.driveStatus, self.progress, self.findings
         )
         self._planners = PlannerLink(self.goal, self.pace, self.progress)
         self._hints = HintRelay(self.poseHint, self.localization)
@@ -171,7 +172,7 @@ class MobilityManager(Component):
     def givePoseHint(self, pose: Any) -> Any:
         def give() -> None:
             self._machine.check_hint()
-            self._hints.give(pose_from(pose))
+            self._hints.give(hint_of(pose))
 
         return self._in_turn(0, give)
 

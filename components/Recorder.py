@@ -14,6 +14,8 @@ from guideless.rtm.stamps import time_of
 from guideless.wiring.messages.geometry import pose_of
 from guideless.wiring.sensors.camera_consumer import CameraConsumer
 
+_HINT_IS_WEIGHED = 0.3  # seconds within which the Localizer has heard it
+
 
 class Recorder(CameraConsumer):
     """Records a run in the recording format, for `guideless localize` and `guideless calibrate`."""
@@ -31,12 +33,18 @@ class Recorder(CameraConsumer):
         self._writer: RecordingWriter | None = None
         self._site_from_odometry: Pose | None = None  # by the last hint or estimate
         self._owes_a_hint, self._last_row = False, 0.0
+        # A robot that holds a pose may refuse a hint, so the pose that follows is recorded in its place.
+        self._outcome_after = math.inf
 
     def on_execute(self, now: float) -> None:
         for reading in self.odometry.take_all():
             self._odometry.add(time_of(reading.tm), pose_of(reading.data))
         hint, estimate = self.poseHint.take(), self.estimatedPose.take()
-        told = hint or (None if self._writer and self._site_from_odometry else estimate)
+        if hint and self.estimatedPose.age < _HINT_IS_WEIGHED:
+            hint, self._outcome_after = None, now + _HINT_IS_WEIGHED
+        is_outcome = estimate and time_of(estimate.tm) > self._outcome_after
+        told = hint or (estimate if is_outcome or not (self._writer and self._site_from_odometry) else None)
+        self._outcome_after = math.inf if hint or is_outcome else self._outcome_after
         if told and pose_of(told.data).is_finite():
             odometry = self._odometry_near(time_of(told.tm))
             self._site_from_odometry, self._owes_a_hint = pose_of(told.data) @ odometry.inverse(), True

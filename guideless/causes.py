@@ -24,6 +24,7 @@ class Cause(enum.StrEnum):
 
     # The pose
     NO_HINT = "NoHint"
+    SEARCHING = "Searching"
     CONFIRMING = "Confirming"
     NO_IMAGES = "NoImages"
     DARK_IMAGES = "DarkImages"
@@ -34,6 +35,8 @@ class Cause(enum.StrEnum):
     TWO_POSES = "TwoPoses"
     SEVERAL_PLACES = "SeveralPlaces"
     DISPLACED = "Displaced"
+    HINT_REFUSED = "HintRefused"
+    PLACE_UNCONFIRMED = "PlaceUnconfirmed"
     UNCALIBRATED = "Uncalibrated"
     NO_POSE = "NoPose"
     UNCERTAIN = "Uncertain"

@@ -105,6 +105,7 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.poseHint" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.currentPose" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.localization" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.findings" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.hardware" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.movementStatus" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.functionStatus" />
@@ -261,6 +262,7 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager1.poseHint" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager1.currentPose" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager1.localization" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager1.findings" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager1.hardware" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager1.movementStatus" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager1.functionStatus" />
@@ -417,6 +419,7 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager2.poseHint" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager2.currentPose" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager2.localization" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager2.findings" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager2.hardware" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager2.movementStatus" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager2.functionStatus" />
@@ -573,6 +576,7 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager3.poseHint" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager3.currentPose" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager3.localization" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager3.findings" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager3.hardware" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager3.movementStatus" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager3.functionStatus" />
@@ -652,6 +656,10 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="InventGUI0.robot2Localization" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="InventGUI0.robot3Localization" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="InventGUI0.robot4Localization" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="InventGUI0.robot1Findings" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="InventGUI0.robot2Findings" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="InventGUI0.robot3Findings" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="InventGUI0.robot4Findings" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="InventGUI0.robot1Velocity" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="InventGUI0.robot2Velocity" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="InventGUI0.robot3Velocity" />

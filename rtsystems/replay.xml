@@ -33,6 +33,7 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Localizer0.poseHint" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Localizer0.estimatedPose" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Localizer0.localization" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Localizer0.findings" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Localizer0.views" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Localizer0.siteMap" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Localizer0.rendering" />

@@ -33,6 +33,7 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Localizer0.poseHint" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Localizer0.estimatedPose" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Localizer0.localization" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Localizer0.findings" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Localizer0.views" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Localizer0.siteMap" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Localizer0.rendering" />
@@ -136,6 +137,7 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.poseHint" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.currentPose" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.localization" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.findings" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.hardware" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.movementStatus" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.functionStatus" />
@@ -192,6 +194,7 @@
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:InventGUI:0.1.0" rts:pathUri="localhost/InventGUI0.rtc" rts:instanceName="InventGUI0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="InventGUI0.robot1Path" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="InventGUI0.robot1Localization" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="InventGUI0.robot1Findings" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="InventGUI0.robot1Velocity" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.dispatching" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot1Map" />
@@ -356,6 +359,14 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="2004a363-d6b3-58e0-86f7-08413a7a0875" rts:name="Localizer0.findings_MobilityManager0.findings" rts:dataType="IDL:Guideless/Findings:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Localizer:0.1.0" rts:instanceName="Localizer0" rts:portName="Localizer0.findings">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Localizer0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.findings">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="2ce801bb-4fc5-5288-82f1-909c13f0428a" rts:name="GlobalPath0.path_LocalPath0.path" rts:dataType="IDL:RTC/Path2D:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
     <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:GlobalPath:0.1.0" rts:instanceName="GlobalPath0" rts:portName="GlobalPath0.path">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/GlobalPath0.rtc" />
@@ -497,6 +508,14 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Localizer0.rtc" />
     </rts:sourceDataPort>
     <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:InventGUI:0.1.0" rts:instanceName="InventGUI0" rts:portName="InventGUI0.robot1Localization">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/InventGUI0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="ac6939c8-139d-52f2-8f75-1556aebc6af6" rts:name="Localizer0.findings_InventGUI0.robot1Findings" rts:dataType="IDL:Guideless/Findings:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Localizer:0.1.0" rts:instanceName="Localizer0" rts:portName="Localizer0.findings">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Localizer0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:InventGUI:0.1.0" rts:instanceName="InventGUI0" rts:portName="InventGUI0.robot1Findings">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/InventGUI0.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>

@@ -85,6 +85,7 @@ _DRIVING = _part(
     Localizer0.estimatedPose > ObstacleDetection0.currentPose BumpDetection0.currentPose
     Localizer0.estimatedPose > MobilityManager0.currentPose Recorder0.estimatedPose
     Localizer0.localization > MobilityManager0.localization
+    Localizer0.findings > MobilityManager0.findings
     GlobalPath0.path > LocalPath0.path
     GlobalPath0.progress > MobilityManager0.progress
     LocalPath0.progress > GlobalPath0.pathProgress
@@ -116,6 +117,7 @@ _OFFICE = _part(
     MapMaintenance0.InventGUICons ~ InventGUI0.robot1Map
     GlobalPath0.path > InventGUI0.robot1Path
     Localizer0.localization > InventGUI0.robot1Localization
+    Localizer0.findings > InventGUI0.robot1Findings
     """,
 )
 

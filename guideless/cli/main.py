@@ -25,6 +25,7 @@ COMMANDS = {
     "localize": "find the pose in each frame of a recording",
     "calibrate": "find the cameras' mounts from a recording",
     "survey": "measure the racks as they stand, and the cameras, from recordings",
+    "markers": "print a site's markers",
     "plan": "find a route",
     "check": "read any input file, and say what was understood",
     "init": "copy the example sites, robot, .conf files and profiles into a folder to edit",

@@ -19,6 +19,7 @@ from guideless.console.backend import Backend, Conflict, NotFound, Unreachable
 from guideless.console.events import KINDS, events
 from guideless.console.guard import Guard, problem
 from guideless.console.models import (
+    Hint,
     Jog,
     NewOrder,
     Obstacles,
@@ -114,8 +115,9 @@ def _add_robots(api: APIRouter, backend: Backend) -> None:
         backend.stop_all(False)
 
     @api.post("/robots/{robot}/hint", status_code=204)
-    def give_hint(robot: _Id, position: Position) -> None:
-        backend.hint(robot, position.pose)
+    def give_hint(robot: _Id, hint: Hint) -> None:
+        """The cameras check it. The robot's status tells what became of it."""
+        backend.hint(robot, hint.at, hint.insist)
 
     @api.post("/robots/{robot}/release", status_code=204)
     def release_fault(robot: _Id) -> None:

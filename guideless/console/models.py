@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from typing import Annotated, Literal
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from guideless.causes import Reason
 from guideless.geometry.pose import Pose
@@ -36,6 +36,27 @@ class Position(_Request):
     @property
     def pose(self) -> Pose:
         return Pose(self.x, self.y, math.radians(self.yaw_deg))
+
+
+class Hint(_Request):
+    """Either a `place`, or `x` and `y` with `yaw_deg`."""
+
+    place: _Name | None = None
+    x: _Coordinate | None = None
+    y: _Coordinate | None = None
+    yaw_deg: _Coordinate = 0.0
+    insist: bool = Field(False, description="Overrule a pose that the robot holds.")
+
+    @model_validator(mode="after")
+    def _is_one_of_them(self) -> Hint:
+        has_a_pose = self.model_fields_set & {"x", "y", "yaw_deg"}
+        if has_a_pose if self.place else None in (self.x, self.y):
+            raise ValueError("give either place, or x and y")
+        return self
+
+    @property
+    def at(self) -> str | Pose:
+        return self.place or Pose(self.x or 0.0, self.y or 0.0, math.radians(self.yaw_deg))
 
 
 class Redirection(_Request):
@@ -89,6 +110,15 @@ class Robot(BaseModel):
     problem: str
     cause: _Code
     set_aside: list[str] = Field([], description="Why images, or odometry, have been set aside lately.")
+    place_confirmed: bool | None = Field(
+        None,
+        description="False while lost, or while only a hint says which bay or aisle. Null if it does not say.",
+    )
+    candidates: list[Position] = Field([], description="While lost: the places that fit, likeliest first.")
+    refused_hint: Position | None = Field(None, description="For a minute after it was refused.")
+    disagreeing: dict[str, Position] = Field(
+        {}, description="By id: objects that are not as the site file says."
+    )
 
 
 class Status(BaseModel):

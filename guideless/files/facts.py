@@ -105,6 +105,9 @@ def site_facts(site: Site) -> Facts:
         "place_poses": {name: _pose(pose) for name, pose in site.places.items()},
         "keep_out_areas": len(site.keep_out),
         "traffic_rules": len(site.traffic),
+        "surveyed_objects": sum(each.surveyed is not None for each in site.objects),
+        "tied_places": site.ties,
+        "markers": [each.as_written() for each in site.markers],
     }
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from typing import Annotated
 
@@ -21,6 +22,10 @@ class Marker:
     pose: Pose
     z: float  # of its middle
     size: float  # the side of its black square
+
+    def as_written(self) -> dict[str, float]:
+        place = {"x": self.pose.x, "y": self.pose.y, "z": self.z, "yaw_deg": math.degrees(self.pose.yaw)}
+        return {"id": self.id, **place, "size": self.size}
 
 
 class MarkerSection(PoseSection):

@@ -14,7 +14,7 @@ COLUMNS = ("lean_x", "lean_y", "sag", "tolerance", "beam_heights")
 SHORTEST_BEAM = 1.2  # metres; a frame's braces are shorter
 REHUNG = 0.03  # metres; posts have a hole every 50 mm or more, so a smaller change is no other level
 _DEEPEST_BEAM, _SHALLOWEST_BEAM = 0.25, 0.03  # metres
-_LIMITS = {"lean_x": (-0.05, 0.05), "lean_y": (-0.05, 0.05), "sag": (-0.02, 0.02), "tolerance": (1e-4, 0.05)}
+LIMITS = {"lean_x": (-0.05, 0.05), "lean_y": (-0.05, 0.05), "sag": (-0.02, 0.02), "tolerance": (1e-4, 0.05)}
 _HEIGHTS = re.compile(r"(\d+(?:\.\d+)?)>(\d+(?:\.\d+)?|none)")
 
 Heights = tuple[tuple[float, float | None], ...]  # of each level's middle: as drawn, and as found if it was
@@ -58,9 +58,9 @@ def surveyed_in(row: Row) -> Surveyed | None:
         return None
     values = {
         column: row.number(column, METRES if column == "tolerance" else {}) if row.text(column) else 0.0
-        for column in _LIMITS
+        for column in LIMITS
     }
-    for column, (low, high) in _LIMITS.items():
+    for column, (low, high) in LIMITS.items():
         if not low <= values[column] <= high:
             raise row.error(f"{column} {values[column]:g} is outside {low:g} to {high:g}")
     heights = []

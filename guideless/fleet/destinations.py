@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from guideless.causes import Cause
 from guideless.errors import InputError
+from guideless.files.site import Area
 from guideless.fleet.robots import FleetRobot
 from guideless.geometry.pose import Pose
 from guideless.site.clearance import SiteClearance
@@ -27,3 +29,18 @@ class Destinations:
         place, pose = (to, self.site.place(to)) if isinstance(to, str) else ("", to)
         self._clearance.check_goal(pose)
         return place, pose
+
+    def hinted(self, at: str | Pose, robot: FleetRobot) -> Pose:
+        """A hint is rough, so it may overlap a rack. But it must be on the floor."""
+        site = self.site if self.is_on_the_site(robot) else None
+        if isinstance(at, str):
+            if site is None:
+                raise InputError(
+                    f"robot {robot.id} is on a site whose places FleetManager lacks", Cause.UNKNOWN_PLACE
+                )
+            return site.place(at)
+        if not at.is_finite():
+            raise InputError("the pose is not finite")
+        if site and not Area(site.floor.x, site.floor.y).contains(at.x, at.y):
+            raise InputError(f"the hint {at} is off the floor of site {site.name}")
+        return at

@@ -18,7 +18,7 @@ from guideless.fleet.robots import STATUS_TIMEOUT, Command, FleetRobot, Report, 
 from guideless.fleet.traffic import Traffic
 from guideless.geometry.lane import Lane
 from guideless.geometry.pose import Pose
-from guideless.mobility.terms import AUTONOMOUS_MOVING, Mode, Notice, Result, State
+from guideless.mobility.terms import AUTONOMOUS_MOVING, Hint, Mode, Notice, Result, State
 from guideless.site.clearance import SiteClearance
 
 DWELL = 1.5  # seconds at a goal before the robot is used again
@@ -46,11 +46,11 @@ class Dispatcher:
         """Without `traffic`, each robot is sent straight to its goal, and finds its own way."""
         self.book, self.traffic = book, traffic
         self.robots = {number: FleetRobot(number) for number in robots}
-        self._destinations = Destinations(clearance)
-        self.intake = OrderIntake(book, self._destinations, self.robots)
-        self.charging = ChargingPolicy(book, self._destinations)
-        self._assigner = Assigner(book, self._destinations, self.charging)
-        self.dwell = DWELL
+        self.destinations = Destinations(clearance)
+        self.intake = OrderIntake(book, self.destinations, self.robots)
+        self.charging = ChargingPolicy(book, self.destinations)
+        self._assigner = Assigner(book, self.destinations, self.charging)
+        self.dwell, self.waits_for_confirmation = DWELL, False
         self.backing = 0.0  # metres to back off, until the floor scanner sees a thing right before the robot
         self._started = now
         self._planned_for: dict[int, tuple[int, Pose]] = {}  # by robot: its plan's order and goal
@@ -63,6 +63,7 @@ class Dispatcher:
         robot = self.robots[number]
         if robot.heard_at == -math.inf:
             self._take_over(robot, report, now)
+        robot.is_held_back = self.waits_for_confirmation and not report.is_place_confirmed
         robot.report, robot.heard_at, robot.pose = report, now, report.pose or robot.pose
         sent = robot.move
         if sent is not None and report.state not in AUTONOMOUS_MOVING and now - sent.sent_at > STATUS_TIMEOUT:
@@ -104,9 +105,9 @@ class Dispatcher:
             self._stop_short(robot, now)
             robot.rests_until = now + _RETRY
 
-    def hint_once_idle(self, number: int, pose: Pose, now: float) -> None:
+    def hint_once_idle(self, number: int, hint: Hint, now: float) -> None:
         """Only an idle robot takes a hint. So its move is cancelled first; its order stays, and goes on afterwards."""
-        self.robots[number].hint = (pose, now)
+        self.robots[number].hint = (hint, now)
 
     def step(self, now: float) -> list[Command]:
         if self.traffic is not None:
@@ -149,7 +150,7 @@ class Dispatcher:
 
     def _follow(self, robot: FleetRobot, pose: Pose, traffic: Traffic, now: float) -> None:
         plan = traffic.schedule.plans.get(robot.id)
-        if not self._destinations.is_on_the_site(robot):
+        if not self.destinations.is_on_the_site(robot):
             traffic.schedule.remove(robot.id)
             self._planned_for.pop(robot.id, None)
             self._placed.add(robot.id)
@@ -229,8 +230,8 @@ class Dispatcher:
         if operation == "stopCharging":
             return Command(robot.id, operation)
         if operation == "givePoseHint" and robot.hint:
-            (pose, _), robot.hint = robot.hint, None
-            return Command(robot.id, operation, hint=pose)
+            (hint, _), robot.hint = robot.hint, None
+            return Command(robot.id, operation, hint=hint)
         request, sent = self.book.new_request(), robot.move
         if sent is None:
             return Command(robot.id, operation, request, robot.report.request)
@@ -300,7 +301,7 @@ class Dispatcher:
         is_last = order is not None and (run is None or run.visits[-1].is_goal)
         request, move = (
             self.book.new_request(),
-            move_for(robot, run, order if is_last else None, self._destinations.is_on_the_site(robot)),
+            move_for(robot, run, order if is_last else None, self.destinations.is_on_the_site(robot)),
         )
         if self.traffic is not None and run is not None and robot.pose is not None and move.pose is not None:
             floor = self.traffic.floor_of(robot.id, run, robot.pose, move.pose, len(self.robots) == 1)

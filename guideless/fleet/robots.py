@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from guideless.causes import NO_REASON, Reason
 from guideless.fleet.traffic import Run
 from guideless.geometry.pose import Pose
-from guideless.mobility.terms import Mode, Move, State
+from guideless.mobility.terms import Hint, Mode, Move, State
 
 STATUS_TIMEOUT = 3.0  # seconds without a status, after which a robot is silent
 
@@ -21,6 +21,7 @@ class Report:
     battery: float = math.nan
     site: str = ""
     problem: Reason = NO_REASON
+    is_place_confirmed: bool = False  # More than a hint has shown its bay and aisle.
 
 
 @dataclass(frozen=True)
@@ -33,7 +34,7 @@ class Command:
     target: int = 0
     move: Move | None = None
     mode: Mode | None = None
-    hint: Pose | None = None
+    hint: Hint | None = None
 
 
 @dataclass(eq=False)
@@ -70,7 +71,8 @@ class FleetRobot:
     waiting_since: float | None = None  # for a way to its goal, or for a longer run
     searched_at: float = -math.inf  # for a way
     commanded_at: float = -math.inf  # to stop, go on or charge
-    hint: tuple[Pose, float] | None = None  # that waits for it to be idle, and since when
+    hint: tuple[Hint, float] | None = None  # that waits for it to be idle, and since when
+    is_held_back: bool = False  # until its place is confirmed
     blockage: Blockage = field(default_factory=Blockage)
 
     def is_silent(self, now: float) -> bool:
@@ -81,5 +83,6 @@ class FleetRobot:
             self.move is None
             and self.report.state is State.IDLE
             and self.report.pose is not None
+            and not self.is_held_back
             and not self.is_silent(now)
         )

@@ -10,6 +10,7 @@ from guideless.fleet.robots import FleetRobot
 from guideless.mobility.terms import State
 
 _UNDER_WAY = (State.IDLE, State.AUTONOMOUS_CONTROL)
+_UNCONFIRMED = Reason(Cause.PLACE_UNCONFIRMED, "only a hint says in which bay or aisle it is")
 
 
 def why_waiting(order: Order, robots: Mapping[int, FleetRobot], is_stopped: bool, now: float) -> Reason:
@@ -19,6 +20,9 @@ def why_waiting(order: Order, robots: Mapping[int, FleetRobot], is_stopped: bool
     if is_stopped:
         return Reason(Cause.ALL_STOPPED, "waiting: all robots are stopped")
     if (robot := robots.get(order.robot)) is None:
+        held_back = next((each for each in robots.values() if each.is_held_back and each.report.pose), None)
+        if held_back is not None and not order.reason:
+            return _UNCONFIRMED.after(f"waiting: robot {held_back.id}")
         return order.reason or Reason(Cause.NO_ROBOT_FREE, "waiting: no robot is free")
     if trouble := _trouble_of(robot, now):
         return trouble.after(f"waiting: robot {robot.id}")
@@ -35,6 +39,8 @@ def _trouble_of(robot: FleetRobot, now: float) -> Reason:
         return Reason(Cause.ROBOT_SILENT, "it has fallen silent")
     if report.problem or report.pose is None:
         return report.problem or Reason(Cause.NO_POSE, "lost: it has no pose")
+    if robot.is_held_back:
+        return _UNCONFIRMED
     if report.state is State.OBSTACLE_PAUSE:
         return Reason(Cause.OBSTACLE, "an obstacle is in its way")
     if report.state not in _UNDER_WAY:

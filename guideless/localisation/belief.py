@@ -3,19 +3,20 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Generator, Sequence
+from collections.abc import Callable, Generator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Protocol, TypeAlias, TypeVar
 
 import numpy as np
 
-from guideless.causes import NO_REASON, Reason
+from guideless.causes import NO_REASON, Cause, Reason
 from guideless.geometry.arrays import Flags, Floats
 from guideless.geometry.pose import Pose
 from guideless.geometry.small_matrices import solved
 from guideless.localisation.view import View
 
 _Result = TypeVar("_Result")
+_NEW_VIEWPOINT = (0.5, math.radians(30))
 
 # Long work yields every few milliseconds, so that whoever runs it can see to other things between.
 Steps: TypeAlias = Generator[None, None, _Result]
@@ -27,6 +28,11 @@ def finished(steps: Steps[_Result]) -> _Result:
             next(steps)
     except StopIteration as end:
         return end.value
+
+
+def novelty_of(step: Pose) -> float:
+    """From 0 to 1: how far the images after such a move are new evidence."""
+    return min(1.0, math.hypot(step.x, step.y) / _NEW_VIEWPOINT[0] + abs(step.yaw) / _NEW_VIEWPOINT[1])
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,6 +95,14 @@ class Fix:
     cameras: tuple[str, ...] = ()  # those that contributed
     marks: Callable[[], dict[str, Marks]] = dict  # by camera; worked out only for whoever wants to draw them
     undecided: tuple[Peak, ...] = ()  # for further images to choose from
+    candidates: tuple[Pose, ...] = ()  # the places that fit while none can be chosen, likeliest first
+    has_rivals: bool = (
+        False  # Only the hint has decided between the belief's place and others that look like it.
+    )
+
+    @classmethod
+    def without_hint(cls) -> Fix:
+        return cls(problem=Reason(Cause.NO_HINT, "waiting for a hint"))
 
 
 class Method(Protocol):
@@ -102,3 +116,13 @@ class Method(Protocol):
 
         `earlier` is what images from another viewpoint left undecided.
         """
+
+    def locate(self, views: Sequence[View], step: Pose | None) -> Steps[Fix]:
+        """Search the whole site. With the `step` that the body has made since, narrow down what the last call left."""
+
+    def prefers(self, views: Sequence[View], hint: Pose, held: Belief) -> Steps[bool]:
+        """Whether the images speak for some pose near the hint, and against the one that is held."""
+
+    @property
+    def disagreeing(self) -> Mapping[str, Pose]:
+        """By id, the objects that are not as the model has them, and are left out."""

@@ -13,7 +13,7 @@ from guideless.geometry.small_matrices import solved
 from guideless.localisation.belief import Belief
 
 HISTORY = 3.0  # seconds by which odometry may be late
-_KEPT = 15.0  # seconds of it, for late images and the longest search
+_KEPT = 120.0  # seconds of it, for late images and the longest search
 _INSTANT = 0.03  # seconds over which a velocity is taken: about an image's read-out
 _STILL = Pose()
 _IMPOSSIBLE = Twist(6.0, 0.0, 8.0)  # A faster step is odometry that was reset.
@@ -45,6 +45,9 @@ class OdometryLog:
                 self._history = PoseHistory(_KEPT)
         self._history.add(time, pose)
         return True
+
+    def at(self, time: float) -> Pose | None:
+        return self._history.at(time)
 
     def twist(self, time: float) -> Twist | None:
         return self._history.twist(time, _INSTANT)

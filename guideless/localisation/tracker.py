@@ -10,9 +10,11 @@ from dataclasses import dataclass
 from guideless.causes import NO_REASON, Cause, Reason
 from guideless.geometry.camera import Camera
 from guideless.geometry.pose import Pose, Twist
-from guideless.localisation.belief import Belief, Fix, Method, Peak, Steps, finished
+from guideless.localisation.belief import Belief, Fix, Method, Steps, finished
 from guideless.localisation.frame_gate import CLOCK_SLACK, OLDEST, Frame, FrameGate
 from guideless.localisation.pose_filter import HISTORY, OdometryLog, PoseFilter
+from guideless.localisation.searches import NearSearch, Search, SearchWithoutHint
+from guideless.localisation.standpoint import Standpoint
 from guideless.localisation.view import View
 
 COAST_TIME = 1.5  # seconds
@@ -20,17 +22,13 @@ COAST_SIGMA = 0.1  # metres
 _FRESH = 0.75  # seconds from capture: a slow camera's period and its delay
 _AUDIT_PERIOD = 0.9  # seconds
 _UPDATES_TO_AN_AUDIT = 3  # at least, so that slow cameras do not pay for one with every other image
-_NEW_VIEWPOINT = (0.5, math.radians(30))  # a move after which the images are new evidence
+_NEAR = (0.5, math.radians(30))  # A hint within this of the held pose means the same place.
+_MAP_DELAY = 5.0  # seconds by which a new model may come after the hint that belongs to it
 _NOWHERE = Belief.about(Pose(), 1000.0, math.pi)
 _UNCONFIRMED = (0.5, math.radians(10))  # sigmas
+_CONFIRMING = Reason(Cause.CONFIRMING, "waiting for images to confirm the hint")
+_SEARCHING = Reason(Cause.SEARCHING, "searching the site")
 _TOO_FAR = Reason(Cause.LANDMARKS_TOO_FAR, "the landmarks in view are too far or too few for a sure pose")
-
-# Where to look, in turn, when the images do not match near the expected pose.
-_FURTHER_AFIELD = (
-    *(Pose(x, y) for x, y in ((1.3, 0), (-1.3, 0), (0, 1.3), (0, -1.3))),
-    *(Pose(yaw=math.radians(sign * angle)) for angle in (30, 60, 90, 120, 150) for sign in (1, -1)),
-    Pose(yaw=math.pi),
-)
 
 
 class Status(enum.Enum):
@@ -46,6 +44,7 @@ class Estimate:
     status: Status
     cameras: tuple[str, ...] = ()
     problem: Reason = NO_REASON
+    is_place_confirmed: bool = False  # Something that does not repeat has shown the bay and the aisle.
 
 
 class Tracker:
@@ -53,30 +52,54 @@ class Tracker:
         """Without a method, as while there is no site model, it stays lost."""
         self.method = method
         self.coast_time, self.coast_sigma = COAST_TIME, COAST_SIGMA
+        self.searches_site = True  # while there has been no hint
+        self.stored: Standpoint | None = None  # to be taken up while there has been no hint
+        self.refused: tuple[float, Pose] | None = None  # the last hint, if it was refused, and when
         self.gate = FrameGate()
         self.cameras = cameras
         self._odometry = OdometryLog()
         self._filter: PoseFilter | None = None
-        self._fix = Fix(problem=Reason(Cause.NO_HINT, "waiting for a hint"))
+        self._fix = Fix.without_hint()
         self._confirmed_at: float | None = None  # None while the pose is a mere hint, or contradicted
         self._audited_at = -math.inf
-        self._trusted = False
-        self._searches = self._since_audit = 0
-        self._undecided: tuple[Pose, tuple[Peak, ...]] = (Pose(), ())  # and the pose that was expected then
-        self._is_busy = False
+        self._since_audit = 0
+        self._search: Search | None = None
+        self._challenge: Pose | None = None  # a hint that waits to be weighed against the held pose
+        self._has_pose = self._has_rivals = self._is_busy = False
+
+    @property
+    def candidates(self) -> tuple[Pose, ...]:
+        return self._fix.candidates
 
     def hint(self, time: float, pose: Pose) -> None:
         """Start afresh. The pose is `lost` until images confirm it."""
         if pose.is_finite():
             self._filter = PoseFilter(self._odometry, time, Belief.about(pose, *_UNCONFIRMED))
-            self._fix = Fix(problem=Reason(Cause.CONFIRMING, "waiting for images to confirm the hint"))
-            self._confirmed_at, self._trusted, self._searches = None, True, 0
-            self._undecided = (pose, ())
+            self._fix, self._search, self._has_pose = Fix(problem=_CONFIRMING), NearSearch(True), True
+            self._confirmed_at = self._challenge = self.refused = None
+
+    def suggest(self, time: float, pose: Pose) -> None:
+        """A hint that overrules a held pose elsewhere only if the images prefer it. Until they say, it is `lost`."""
+        if not pose.is_finite():
+            return
+        held = self._held(time)
+        if held is None:
+            self.hint(time, pose)
+        elif held.distance_to(pose) < _NEAR[0] and abs(held.turn_to(pose)) < _NEAR[1]:
+            self.hint(time, pose)
+            self._search = NearSearch(True, from_confirmed=not self._has_rivals)
+        else:
+            self._challenge, self.refused = pose, None
 
     def doubt(self) -> None:
         """Treat the present pose as a hint, as when the model has changed under it."""
-        if self._filter is not None:
-            self.hint(self._filter.time, self._filter.predict(self._filter.time).pose)
+        if self._filter is None or not self._has_pose:
+            self._search = None
+            return
+        time = self._filter.time
+        when, refused = self.refused or (-math.inf, None)
+        meant = self._challenge or (refused if time - when < _MAP_DELAY else None)
+        self.hint(time, meant or self._filter.predict(time).pose)
 
     def add_odometry(self, time: float, pose: Pose, now: float) -> bool:
         """False if the reading was set aside. One stamp from the future would shut out all that follow."""
@@ -101,10 +124,9 @@ class Tracker:
         frames = [frame for frame in frames if self.gate.has_good_stamp(frame, now)]
         if not frames:
             return Fix(problem=self.gate.problem)
-        if self._filter is None:
-            return self._fix
-        state = self._filter
-        state.advance(max(map(self.capture_time, frames)))
+        captured = max(map(self.capture_time, frames))
+        state = self._filter = self._filter or PoseFilter(self._odometry, captured, _NOWHERE)
+        state.advance(captured)
         views = [self._view(state, frame) for frame in frames if self.gate.is_live(frame, state.motion)]
         views = [view for view in views if self.gate.shows_something(view)]
         if self.method is None:
@@ -114,7 +136,7 @@ class Tracker:
         else:
             self._is_busy = True
             try:
-                work = self._search if self._confirmed_at is None else self._follow
+                work = self._seek if self._confirmed_at is None else self._follow
                 return (yield from work(self.method, state, views))
             finally:
                 self._is_busy = False
@@ -124,16 +146,22 @@ class Tracker:
         return frame.time - self.cameras[frame.camera].delay
 
     def estimate(self, time: float) -> Estimate:
-        if self._filter is None:
-            return Estimate(time, _NOWHERE, Status.LOST, problem=self._problem)
+        if self._filter is None or not self._has_pose:
+            is_first_search = self._is_busy and self.searches_site and self._problem.cause is Cause.NO_HINT
+            return Estimate(
+                time, _NOWHERE, Status.LOST, problem=_SEARCHING if is_first_search else self._problem
+            )
         belief = self._filter.predict(time)
+        if self._challenge is not None:
+            return Estimate(time, belief, Status.LOST, problem=_CONFIRMING)
         age = math.inf if self._confirmed_at is None else time - self._confirmed_at
         if self._fix.belief is not None and age <= _FRESH and belief.position_sigma <= self.coast_sigma:
-            return Estimate(time, belief, Status.TRACKING, self._fix.cameras)
+            return Estimate(time, belief, Status.TRACKING, self._fix.cameras, NO_REASON, not self._has_rivals)
         may_coast = age <= self.coast_time and belief.position_sigma <= self.coast_sigma
         status = Status.COASTING if may_coast else Status.LOST
         is_vague = self._fix.belief is not None and age <= _FRESH
-        return Estimate(time, belief, status, problem=_TOO_FAR if is_vague else self._problem)
+        problem = _TOO_FAR if is_vague else self._problem
+        return Estimate(time, belief, status, (), problem, may_coast and not self._has_rivals)
 
     @property
     def _problem(self) -> Reason:
@@ -146,6 +174,11 @@ class Tracker:
 
     def twist_at(self, time: float) -> Twist:
         return self._filter.twist(time) if self._filter else Twist()
+
+    def _held(self, time: float) -> Pose | None:
+        if self._filter is None or self._confirmed_at is None or time - self._confirmed_at > self.coast_time:
+            return None
+        return self._filter.predict(time).pose
 
     def _view(self, state: PoseFilter, frame: Frame) -> View:
         captured = self.capture_time(frame)
@@ -160,43 +193,45 @@ class Tracker:
         fix = yield from method.track(views, prior, audit)
         if state is not self._filter or self._confirmed_at is None:  # A hint has come meanwhile.
             return self._fix
+        if self._challenge is not None:
+            fix = yield from self._weigh_hint(method, state, views, fix)
+            if state is not self._filter:
+                return self._fix
         if fix.belief is not None:
             state.correct(fix.belief)
-            self._confirmed_at = state.time
+            self._confirmed_at, self._has_rivals = state.time, self._has_rivals and fix.has_rivals
             if audit:
                 self._audited_at, self._since_audit = state.time, 0
         elif fix.contradicts or state.time - self._confirmed_at > self.coast_time:
             # The search waits for the next images, so that the robot hears of this at once.
             state.relocate(Belief.about(prior.pose, *_UNCONFIRMED))
-            self._confirmed_at, self._trusted, self._searches = None, not fix.elsewhere, 0
+            self._confirmed_at = None
+            self._search = NearSearch(not fix.elsewhere, not (fix.elsewhere or self._has_rivals))
         self._fix = fix
         return fix
 
-    def _search(self, method: Method, state: PoseFilter, views: list[View]) -> Steps[Fix]:
-        expected = state.predict(state.time).pose
-        tried, afield = divmod(max(self._searches - 1, 0), 2)
-        if afield:
-            fix = yield from method.find(
-                views, expected @ _FURTHER_AFIELD[tried % len(_FURTHER_AFIELD)], False
-            )
-        else:
-            fix = yield from method.find(views, expected, self._trusted, self._carried_to(expected))
-        if state is not self._filter:
+    def _weigh_hint(self, method: Method, state: PoseFilter, views: list[View], fix: Fix) -> Steps[Fix]:
+        """`fix` is what the images say of the held pose."""
+        assert self._challenge is not None
+        hint = self._challenge
+        if fix.belief is None or (yield from method.prefers(views, hint, fix.belief)):
+            self.hint(state.time, hint)
             return self._fix
-        if not afield:
-            self._undecided = (expected, fix.undecided)
-        # While peaks near the hint wait for a decision, the robot is not somewhere else.
-        self._searches = 0 if self._undecided[1] else self._searches + 1
+        if hint is self._challenge:
+            self._challenge, self.refused = None, (state.time, hint)
+        return fix
+
+    def _seek(self, method: Method, state: PoseFilter, views: list[View]) -> Steps[Fix]:
+        search = self._search = self._search or SearchWithoutHint(
+            self._odometry, self.stored, self.searches_site
+        )
+        fix = yield from search.step(method, views, state.time, state.predict(state.time).pose)
+        if search is not self._search:  # A hint has come meanwhile.
+            return self._fix
         if fix.belief is not None:
             state.relocate(fix.belief)
+            self.stored = None
             self._confirmed_at = self._audited_at = state.time
-            self._since_audit = 0
+            self._since_audit, self._has_rivals, self._has_pose = 0, fix.has_rivals, True
         self._fix = fix
         return fix
-
-    def _carried_to(self, expected: Pose) -> list[Peak]:
-        """The undecided peaks, moved by odometry. Their odds count as far as the viewpoint is a new one."""
-        then, peaks = self._undecided
-        step = then.inverse() @ expected
-        novelty = min(1.0, math.hypot(step.x, step.y) / _NEW_VIEWPOINT[0] + abs(step.yaw) / _NEW_VIEWPOINT[1])
-        return [Peak(peak.pose @ step, novelty * peak.log_odds) for peak in peaks]

@@ -81,3 +81,9 @@ class Notice:
 
 def iso_time(time: float) -> str:
     return datetime.fromtimestamp(time, UTC).isoformat(timespec="milliseconds").replace("+00:00", "Z")
+
+
+@dataclass(frozen=True)
+class Hint:
+    pose: Pose
+    insists: bool = False  # It overrules a pose that the robot holds.

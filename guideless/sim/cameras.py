@@ -48,7 +48,9 @@ class Photographer:
         self, world: World, random: np.random.Generator, conditions: Conditions | None = None
     ) -> None:
         self._world, self._random, self._conditions = world, random, conditions or Conditions()
-        self._fixed = Mesh.joined([world.building, world.goods]).lit(light=(0.45, 0.85, -0.1), ambient=0.8)
+        self._fixed = Mesh.joined([world.building, world.goods, world.markers]).lit(
+            light=(0.45, 0.85, -0.1), ambient=0.8
+        )
         self._things: Floats | None = None
         self._raster = Raster(_SHADER)
         self._noise: dict[tuple[int, ...], Image] = {}

@@ -15,6 +15,7 @@ from guideless.geometry.arrays import Floats
 from guideless.geometry.pose import transform
 from guideless.rendering.raster import Mesh
 from guideless.sim.as_built import AsBuilt
+from guideless.sim.markers import hung
 from guideless.site.model import SiteModel
 
 PLACEMENT_ERROR = 0.002  # metres, one sigma
@@ -53,6 +54,7 @@ class World:
             if random.random() < _SHARE_LOADED
         ]
         self.goods = Mesh.joined(loads)
+        self.markers = hung(site.markers, random)
 
     @property
     def building(self) -> Mesh:

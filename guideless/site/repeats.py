@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Iterator
 
 import numpy as np
 import shapely
@@ -15,7 +16,16 @@ from guideless.site.model import SiteModel
 _NEIGHBOURS = 12  # the landmarks that make a place look as it does
 _LEAST_SHARED = 0.45
 _SAME_PLACE = 0.03  # metres
-_APART = 1000.0  # keeps the types apart in one tree
+_ONE_POSE = 0.2  # metres and radians
+_APART = 10_000.0  # keeps the types apart in one tree
+_FURTHEST = 10.0  # metres from a landmark, beyond which no search begins
+_SAME_DISTANCE = 0.25  # metres
+_MOSTLY = 0.65  # the share of the neighbours that must be as far from one place as from the other
+
+
+def are_one_place(a: Pose, b: Pose) -> bool:
+    """Within a search's reach of each other, and nearer than any two bays."""
+    return a.distance_to(b) < 0.35 and abs(a.turn_to(b)) < 0.2
 
 
 class Repeats:
@@ -33,9 +43,38 @@ class Repeats:
 
         With `turned`, also those that face another way.
         """
+        return [Pose(*row) for row in self._lookalikes(pose, within, turned).tolist()]
+
+    def search_spots(self, reach: float) -> Iterator[Pose]:
+        """Few spots, such that all open floor near landmarks is within `reach` of one, or of a place just like one."""
+        floor, step = self._model.site.floor, reach / 2
+        grid = np.dstack(
+            np.meshgrid(*(np.arange(low + step, high, step) for low, high in (floor.x, floor.y)))
+        )
+        cells = self._on_open_floor(grid.reshape(-1, 2))
+        cells = cells[self._by_place.query(cells, distance_upper_bound=_FURTHEST)[0] < math.inf]
+        tree, is_left = KDTree(cells), np.ones(len(cells), bool)
+        while is_left.any():
+            # Of the cells round the first that is left, the one that has the most others round it.
+            near = np.array(tree.query_ball_point(cells[is_left.argmax()], 0.9 * reach, p=np.inf))
+            gains = [
+                is_left[each].sum() for each in tree.query_ball_point(cells[near], 0.9 * reach, p=np.inf)
+            ]
+            spot = Pose(*cells[near[np.argmax(gains)]].tolist())
+            alike = np.vstack([(spot.x, spot.y), self._lookalikes(spot, math.inf, turned=True)[:, :2]])
+            distances = self._by_place.query(alike, range(1, min(_NEIGHBOURS, len(self._objects)) + 1))[0]
+            is_the_same = (abs(distances - distances[0]) < _SAME_DISTANCE).mean(axis=1) >= _MOSTLY
+            for covered in tree.query_ball_point(alike[is_the_same], 0.9 * reach, p=np.inf):
+                is_left[covered] = False
+            yield spot
+
+    def is_open(self, pose: Pose) -> bool:
+        return len(self._on_open_floor(np.array([(pose.x, pose.y)]))) > 0
+
+    def _lookalikes(self, pose: Pose, within: float, turned: bool) -> Floats:
         count = min(_NEIGHBOURS, len(self._objects))
         if count < 2:
-            return []
+            return np.empty((0, 3))
         around = self._by_place.query((pose.x, pose.y), count)[1]
         # Two anchors, as the nearest object may be one of a kind.
         unlike = np.flatnonzero(self._kinds[around, 0] != self._kinds[around[0], 0])
@@ -48,17 +87,20 @@ class Repeats:
         expected = np.dstack([x, y, np.broadcast_to(self._kinds[around], (*x.shape, 2))])
         misses = self._by_kind_and_place.query(expected, distance_upper_bound=_SAME_PLACE)[0]
         poses = poses[np.isfinite(misses).mean(axis=1) >= _LEAST_SHARED]
-        found = [pose]
-        for each in sorted((Pose(*row) for row in self._on_open_floor(poses).tolist()), key=pose.distance_to):
-            if pose.distance_to(each) <= within and all(_differ(each, other) for other in found):
-                found.append(each)
-        return found[1:]
+        poses = np.vstack([(pose.x, pose.y, pose.yaw), self._on_open_floor(poses)])
+        distances = np.hypot(*(poses[:, :2] - poses[0, :2]).T)
+        poses = poses[np.argsort(distances, kind="stable")[: np.count_nonzero(distances <= within)]]
+        points = np.column_stack([poses[:, :2], np.cos(poses[:, 2]), np.sin(poses[:, 2])])
+        repeated = KDTree(points).query_pairs(_ONE_POSE, output_type="ndarray").max(axis=1)
+        return np.delete(poses, [0, *repeated], axis=0)
 
     def _moved_to_twins(self, pose: Pose, anchor: int, within: float, turned: bool) -> Floats:
         """The poses that stand to each of the anchor's twins as `pose` does to the anchor."""
         arm = np.array([pose.x, pose.y]) - self._centres[anchor]
         key = [*self._centres[anchor], *self._kinds[anchor]]
-        twins = np.array(self._by_kind_and_place.query_ball_point(key, within + 2 * math.hypot(*arm)))
+        twins = np.array(
+            self._by_kind_and_place.query_ball_point(key, min(within, _APART / 2) + 2 * math.hypot(*arm))
+        )
         twins = twins[abs(self._kinds[twins, 1] - self._kinds[anchor, 1]) < _SAME_PLACE]
         yaws = self._model.poses[self._objects[twins], 3] - self._model.poses[self._objects[anchor], 3]
         turns = np.concatenate([yaws, yaws + math.pi])  # A rack looks the same from its other side.
@@ -70,9 +112,6 @@ class Repeats:
     def _on_open_floor(self, poses: Floats) -> Floats:
         floor, (x, y) = self._model.site.floor, poses[:, :2].T
         free = (floor.x[0] < x) & (x < floor.x[1]) & (floor.y[0] < y) & (y < floor.y[1])
-        free[self._model.footprints.query(shapely.points(x, y), predicate="intersects")[0]] = False
+        inside, objects = self._model.footprints.query(shapely.points(x, y), predicate="intersects")
+        free[inside[~self._model.overhead[objects]]] = False
         return poses[free]
-
-
-def _differ(a: Pose, b: Pose) -> bool:
-    return a.distance_to(b) > 0.2 or abs(a.turn_to(b)) > 0.2

@@ -1,5 +1,6 @@
 """One component alone on a bench: no host, no other component, and time that the test moves."""
 
+import tempfile
 from collections import defaultdict
 
 import omniORB
@@ -9,7 +10,7 @@ from guideless.rtm.clock import LockStepClock
 from guideless.rtm.hosts.loader import load_component
 from guideless.rtm.parameter import Parameter
 from guideless.rtm.ports import OutPort
-from guideless.wiring.messages.site import overhead_types, places_message, site_message
+from guideless.wiring.messages.site import details_message, overhead_types, places_message, site_message
 from tests.support.paths import ROBOT, ROOT
 
 
@@ -23,6 +24,9 @@ class Bench:
         declaration = load_component(ROOT / "components" / f"{type_name}.py")
         if "RobotFile" in declaration.declared(Parameter):
             settings.setdefault("RobotFile", ROBOT)
+        if "StateFolder" in declaration.declared(Parameter) and "StateFolder" not in settings:
+            self._state = tempfile.TemporaryDirectory()
+            settings["StateFolder"] = self._state.name
         self.clock = clock or LockStepClock()
         self.component = declaration(
             "", self.clock, settings={name: str(value) for name, value in settings.items()}
@@ -69,6 +73,9 @@ class SiteServer:
 
     def getOverheadTypes(self):
         return overhead_types(self.site)
+
+    def getDetails(self):
+        return details_message(self.site)
 
     def getPlaces(self):
         return places_message(self.site.places)

@@ -62,7 +62,7 @@ class Network:
             "Guideless.InventGUI.conf.default.Port": free_port(),
             **{
                 f"Guideless.{name}.conf.default.StateFolder": self.folder / "state"
-                for name in ("MapBuilder", "MobilityManager", "FleetManager")
+                for name in ("Localizer", "MapBuilder", "MobilityManager", "FleetManager")
             },
         }
         words = [word for item in (own | (options or {})).items() for word in ("-o", "{}:{}".format(*item))]

@@ -50,6 +50,10 @@
       <rtcDoc:Doc rtcDoc:description="How long a robot stays at a goal at least." rtcDoc:constraint="0.0&lt;=x&lt;=600.0" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.1" />
     </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="ConfirmedPlaceOnly" rtc:type="string" rtc:defaultValue="NO" rtc:unit="">
+      <rtcDoc:Doc rtcDoc:description="Send no robot off while only a hint says in which bay or aisle it is." rtcDoc:constraint="(YES,NO)" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="radio" />
+    </rtc:Configuration>
   </rtc:ConfigurationSet>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="functionStatus" rtc:type="Mobility::FunctionStatus" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="All robots'." />

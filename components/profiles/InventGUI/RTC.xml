@@ -41,6 +41,9 @@
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="robot1Localization" rtc:type="Guideless::Localization" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="Which cameras contribute." />
   </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="robot1Findings" rtc:type="Guideless::Findings" rtcExt:position="LEFT">
+    <rtcDoc:Doc rtcDoc:description="Its candidate places, and objects that disagree." />
+  </rtc:DataPorts>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="robot1Velocity" rtc:type="Mobility::VelocityCommand" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="While it is jogged." />
   </rtc:DataPorts>

@@ -42,6 +42,14 @@
       <rtcDoc:Doc rtcDoc:description="Lost when less certain than this." rtcDoc:constraint="0.01&lt;=x&lt;=1.0" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.001" />
     </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="StateFolder" rtc:type="string" rtc:defaultValue="state" rtc:unit="">
+      <rtcDoc:Doc rtcDoc:description="Where the last pose is kept, with what was seen there." rtcDoc:constraint="" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
+    </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="SearchSite" rtc:type="string" rtc:defaultValue="YES" rtc:unit="">
+      <rtcDoc:Doc rtcDoc:description="Search the whole site while there has been no hint." rtcDoc:constraint="(YES,NO)" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="radio" />
+    </rtc:Configuration>
   </rtc:ConfigurationSet>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="frontImage" rtc:type="RTC::CameraImage" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="Grey, BGR or JPEG, stamped at capture." />
@@ -71,13 +79,16 @@
     <rtcDoc:Doc rtcDoc:description="Cumulative, in any frame. A pose goes out for each." />
   </rtc:DataPorts>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="poseHint" rtc:type="RTC::TimedPose2D" rtcExt:position="LEFT">
-    <rtcDoc:Doc rtcDoc:description="Start afresh from about here." />
+    <rtcDoc:Doc rtcDoc:description="About where the robot is. The same message twice insists." />
   </rtc:DataPorts>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="estimatedPose" rtc:type="RTC::TimedPose2D" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="The pose in the site's frame. Silent while lost." />
   </rtc:DataPorts>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="localization" rtc:type="Guideless::Localization" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="The pose with its covariance and status, also while lost." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="findings" rtc:type="Guideless::Findings" rtcExt:position="RIGHT">
+    <rtcDoc:Doc rtcDoc:description="Candidate places, a refused hint, and objects that disagree." />
   </rtc:DataPorts>
   <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="views" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="CameraViews" rtc:direction="Provided" rtc:instanceName="CameraViews" rtc:type="Guideless::CameraViews" />

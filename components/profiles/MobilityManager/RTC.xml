@@ -73,6 +73,9 @@
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="localization" rtc:type="Guideless::Localization" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="Its covariance and status, where the localiser gives them." />
   </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="findings" rtc:type="Guideless::Findings" rtcExt:position="LEFT">
+    <rtcDoc:Doc rtcDoc:description="Whether the bay and aisle are confirmed." />
+  </rtc:DataPorts>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="hardware" rtc:type="Guideless::Hardware" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="Stop switches and battery." />
   </rtc:DataPorts>

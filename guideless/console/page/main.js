@@ -14,7 +14,7 @@ const ENDED_ORDERS_SHOWN = 20;
 
 const plan = new Plan(byId("plan"));
 const known = { status: null, heard: null, trouble: null, orders: new Map(), needsSite: true };
-const chosen = { robot: null, tool: "send", to: null };
+const chosen = { robot: null, tool: "send", to: null, isHint: false };
 const selectedRobot = () => known.status?.robots.find((robot) => robot.id === chosen.robot);
 
 function toast(text, tone = "") {
@@ -24,9 +24,10 @@ function toast(text, tone = "") {
 }
 const complain = (error) => toast(advise(error.cause, error.message), "bad");
 const act = (method, path, body, done) => request(method, path, body).then(() => done && toast(say(done)), complain);
+const hint = (robot, at) => act("POST", `/robots/${robot}/hint`, typeof at === "string" ? { place: at } : at, "hinted");
 
 function choose(changes) {
-  Object.assign(chosen, { to: null }, changes);
+  Object.assign(chosen, { to: null, isHint: false }, changes);
   const { to } = chosen;
   plan.showGhost(typeof to === "string" ? plan.site.places[to] : to);
   show();
@@ -43,25 +44,33 @@ function show() {
   byId("banner").hidden = !banner;
   byId("go-on").hidden = isStale;
   const labels = { language: say("otherLanguage"), "banner-text": banner, advice: say(`${chosen.tool}Advice`) };
+  labels["offer-send"] = say(chosen.isHint ? "giveHint" : "send");
   for (const [id, text] of Object.entries(labels)) if (byId(id).textContent !== text) byId(id).textContent = text;
   for (const button of byId("tools").children) {
     button.ariaPressed = button.dataset.tool === chosen.tool;
     button.hidden = button.dataset.tool === "box" && !status?.boxes;
   }
   byId("offer").hidden = chosen.to === null;
-  byId("offer-text").textContent = chosen.to === null ? "" : say("offer", chosen.robot, nameOf(chosen.to));
+  byId("offer-text").textContent = chosen.to === null ? "" : say(chosen.isHint ? "hintOffer" : "offer", chosen.robot, nameOf(chosen.to));
   showOrders([...known.orders.values()], (id, action) => act("POST", `/orders/${id}/${action}`));
   if (!status) return;
   plan.showRobots(status.robots, chosen.robot);
+  plan.showFindings(status.robots, chosen.robot);
   plan.showBoxes(status.boxes);
-  showRobots(status.robots, chosen.robot, { select: (robot) => choose({ robot }), release: (id) => act("POST", `/robots/${id}/release`) });
+  showRobots(status.robots, chosen.robot, {
+    select: (robot) => choose({ robot }),
+    release: (id) => act("POST", `/robots/${id}/release`),
+    insist: (id, pose) => hint(id, { ...pose, insist: true }),
+  });
   showCameras(selectedRobot());
 }
 
 function onTap(point, target) {
-  const { robot, place, box } = target.closest("[data-robot], [data-place], [data-box]")?.dataset ?? {};
+  const { robot, place, box, candidate } = target.closest("[data-robot], [data-place], [data-box], [data-candidate]")?.dataset ?? {};
   const yaw_deg = selectedRobot()?.pose?.yaw_deg ?? 0;
   if (chosen.tool === "box") act(...(box ? ["DELETE", `/simulation/boxes/${box}`] : ["POST", "/simulation/boxes", point]));
+  else if (candidate) choose({ to: selectedRobot().candidates[candidate] ?? null, isHint: true });
+  else if (chosen.tool === "hint" && place) choose({ to: place, isHint: true });
   else if (robot) choose({ robot: Number(robot) });
   else if (chosen.tool === "send" && chosen.robot) choose({ to: place ?? { ...point, yaw_deg } });
 }
@@ -82,7 +91,7 @@ watchGestures(plan, {
   isAiming: () => chosen.tool === "hint",
   onTap,
   onAim(pose) {
-    act("POST", `/robots/${chosen.robot}/hint`, pose, "hinted");
+    hint(chosen.robot, pose);
     choose({ tool: "send" });
   },
 });
@@ -96,7 +105,11 @@ const clicks = {
   "zoom-in": () => plan.zoom(1.4),
   "zoom-out": () => plan.zoom(1 / 1.4),
   "zoom-fit": () => plan.fit(),
-  "offer-send": () => (act("POST", "/orders", { to: chosen.to, robot: chosen.robot }), choose({})),
+  "offer-send"() {
+    if (chosen.isHint) hint(chosen.robot, chosen.to);
+    else act("POST", "/orders", { to: chosen.to, robot: chosen.robot });
+    choose({ tool: "send" });
+  },
   "offer-dismiss": () => choose({}),
 };
 for (const [id, action] of Object.entries(clicks)) byId(id).onclick = action;

@@ -3,6 +3,7 @@
 import { byId, chip, html, showEach } from "./dom.js";
 import { advise, say } from "./words.js";
 
+const NAMES_SHOWN = 8;
 const TONES = {
   busy: ["autonomous_control", "manual_control", "remote_control", "charging", "running"],
   good: ["tracking", "done"],
@@ -15,7 +16,7 @@ export const isOpen = (order) => ["queued", "running", "paused"].includes(order.
 const metres = (value) => (Math.round(100 * value) / 100).toFixed(2); // never "-0.00"
 export const nameOf = (to) => (typeof to === "string" ? to : `(${metres(to.x)}, ${metres(to.y)})`);
 
-export function showRobots(robots, selected, { select, release }) {
+export function showRobots(robots, selected, { select, release, insist }) {
   const make = ({ id }) => {
     const battery = Object.assign(html("meter"), { low: 0.2, optimum: 1 });
     const button = Object.assign(html("button", "release"), { onclick: () => release(id) });
@@ -26,11 +27,14 @@ export function showRobots(robots, selected, { select, release }) {
       html("div", "line facts", html("span", "pose"), battery, html("span")),
       html("p", "problem"),
       button,
+      html("p", "problem doubt"),
+      html("button", "insist"),
+      html("p", "problem disagreeing"),
     );
     return Object.assign(card, { tabIndex: 0, onclick: () => select(id), onfocus: () => select(id) });
   };
   showEach(byId("robots"), robots, (robot) => robot.id, make, (card, robot) => {
-    const [head, facts, problem, button] = card.children;
+    const [head, facts, problem, button, doubt, insistence, disagreeing] = card.children;
     const [pose, meter, charge] = facts.children;
     card.classList.toggle("selected", robot.id === selected);
     card.classList.toggle("silent", robot.state === "silent");
@@ -44,6 +48,14 @@ export function showRobots(robots, selected, { select, release }) {
     Object.assign(problem, { hidden: !robot.problem, textContent: advise(robot.cause, robot.problem), title: robot.problem });
     button.hidden = robot.state !== "fault_stop";
     if (button.textContent !== say("release")) button.textContent = say("release");
+    const isUnconfirmed = robot.place_confirmed === false && robot.localization !== "lost";
+    const cause = robot.refused_hint ? "HintRefused" : isUnconfirmed ? "PlaceUnconfirmed" : "";
+    Object.assign(doubt, { hidden: !cause, textContent: advise(cause, "") });
+    Object.assign(insistence, { hidden: !robot.refused_hint, onclick: () => insist(robot.id, robot.refused_hint) });
+    if (insistence.textContent !== say("insist")) insistence.textContent = say("insist");
+    const names = Object.keys(robot.disagreeing);
+    const listed = names.slice(0, NAMES_SHOWN).join(", ") + (names.length > NAMES_SHOWN ? ", …" : "");
+    Object.assign(disagreeing, { hidden: !names.length, textContent: say("disagreeing", listed), title: names.join(", ") });
   });
 }
 

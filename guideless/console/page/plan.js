@@ -16,7 +16,7 @@ export class Plan {
     this.element = element;
     this.view = { x: 0, y: 0, scale: 30 }; // the site's point in the middle, and pixels to a metre
     this.layers = {};
-    for (const name of ["site", "boxes", "obstacles", "routes", "places", "vehicles", "ghost"]) this.layers[name] = svg("g");
+    for (const name of ["site", "boxes", "obstacles", "routes", "places", "disagreeing", "candidates", "vehicles", "ghost"]) this.layers[name] = svg("g");
     this.world = svg("g", {}, ...Object.values(this.layers));
     element.append(this.world);
     this.followsTheWindow = true;
@@ -121,6 +121,19 @@ export class Plan {
       element.classList.toggle("doubtful", robot.localization === "lost" || robot.state.endsWith("_stop"));
       element.classList.toggle("silent", robot.state === "silent");
     });
+  }
+
+  showFindings(robots, selected) {
+    if (!this.site) return;
+    const objects = Object.entries(Object.assign({}, ...robots.map((robot) => robot.disagreeing)));
+    const mark = ([name, pose]) => {
+      const cross = svg("g", { class: "upright" }, svg("path", { d: "M-6,-6L6,6M-6,6L6,-6" }), svg("title", {}, name));
+      return svg("g", { class: "disagrees", transform: placed(pose) }, this.keepUpright(cross));
+    };
+    showEach(this.layers.disagreeing, objects, ([name]) => name, mark, () => {});
+    const candidates = [...(robots.find((robot) => robot.id === selected)?.candidates ?? []).entries()];
+    const make = ([index]) => svg("g", { class: "vehicle candidate", "data-candidate": index }, this.body());
+    showEach(this.layers.candidates, candidates, ([index]) => index, make, (element, [, pose]) => element.setAttribute("transform", placed(pose)));
   }
 
   showGhost(pose) {

@@ -15,6 +15,7 @@ from guideless.localisation.belief import Belief, Steps, finished
 from guideless.localisation.edges import wide_search
 from guideless.localisation.edges.alignment import Expected, align
 from guideless.localisation.edges.credit import credited
+from guideless.localisation.edges.dissent import Dissent
 from guideless.localisation.edges.fit import Fit
 from guideless.localisation.edges.members import judge
 from guideless.localisation.edges.paint import Paints
@@ -69,6 +70,7 @@ class EdgeFitter:
         self.paints = Paints([paint.colour for paint in paints_of(model.types)])
         self._edges, self._row_yaws = model.edges, model.row_yaws
         self.rows, self.scatter = RowStandings(model), Scatter()
+        self.dissent = Dissent(model)
         self._is_steel = self.tolerances.row_shift > 0
         self._visibility = Visibility(model)
 
@@ -132,6 +134,7 @@ class EdgeFitter:
             member_weights = self.rows.member_weights(groups) * (
                 1 if without is None else ~np.isin(groups, without)
             )
+            member_weights *= ~self.dissent.is_left_out[probes.points.objects[firsts]]
             expected = Expected(*stance.expecting(prior), errors, member_weights, flaws)
             solution = align(probes, found, expected, motions, windows, 2 * len(palettes[0].usual))
             stance = stance.moved(solution.body.motion)
@@ -176,6 +179,7 @@ class EdgeFitter:
         """
         directions = self._row_yaws[fit.objects] + np.where(fit.groups % 2, 0, math.pi / 2)
         self.rows.learn(fit.probes, fit.groups, fit.by_member * (fit.shows_a_shift(directions) > _PLAINLY))
+        self.dissent.learn(fit)
         self.scatter.learn(fit.probes, fit.solution, self._is_steel[fit.objects])
 
     def learn_paints(self, fit: Fit) -> None:

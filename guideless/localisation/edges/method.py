@@ -7,7 +7,7 @@ other peaks in the same images (`contest`). And no place that looks alike may be
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
@@ -17,6 +17,7 @@ import shapely
 from guideless.causes import Cause, Reason
 from guideless.geometry.pose import Pose
 from guideless.localisation.belief import Belief, Fix, Marks, Peak, Steps
+from guideless.localisation.edges.candidates import Candidates
 from guideless.localisation.edges.contest import Contest, Outcome
 from guideless.localisation.edges.fit import Fit
 from guideless.localisation.edges.fitter import EdgeFitter, Effort, Start
@@ -24,13 +25,16 @@ from guideless.localisation.edges.lookalikes import Lookalikes
 from guideless.localisation.edges.mounts import MountCheck
 from guideless.localisation.edges.priors import SLIP_WINDOW, Prior
 from guideless.localisation.edges.wide_search import Window, pivot_of
+from guideless.localisation.markers import MarkerReader
 from guideless.localisation.view import View
 from guideless.site.model import SiteModel
+from guideless.site.repeats import Repeats, are_one_place
 
 _PROBES_IN_DOUBT, _PROBES_TO_START = 1200, 2000
 # Probes, cover and reach in following, which may take about as long as decoding the images. The reach shows how
 # cluttered an edge's surroundings are. Many members, hidden ones too, average the racks' flaws and outvote a row.
 _THOROUGH, _BRISK = (420, (1, 0), 10.0), (200, (0, 0), 7.0)
+_SURVEYED = (420, (1, 1), 10.0)  # Beams behind goods help too, once it is known where they are.
 _AMPLE, _TRUE_RACKS = 25.0, 0.45  # the pinning of ten posts in plain view; and a share of the tolerance
 _FIT_WINDOW = Window(0.08, math.radians(2.5))  # as far as a fit reaches by itself
 
@@ -47,6 +51,8 @@ _NOTHING = Fix(problem=Reason(Cause.NO_LANDMARKS, "no landmark is in view"))
 _NO_MATCH = Reason(Cause.NO_MATCH, "the images do not match the model")
 _TWO_POSES = Reason(Cause.TWO_POSES, "two poses fit the images alike")
 _NO_MATCH_AT_HINT = Reason(Cause.NO_MATCH, f"{_NO_MATCH.words} near the hint")
+_SEVERAL_AT_HINT = Reason(Cause.SEVERAL_PLACES, "several places fit the images; give a closer hint")
+_NOWHERE = Reason(Cause.NO_MATCH, f"{_NO_MATCH.words} anywhere on the site; give a hint")
 _MOUNTS = Reason(Cause.UNCALIBRATED, "the cameras do not agree with each other; run guideless calibrate")
 
 
@@ -55,10 +61,20 @@ class EdgeMethod:
         """`rack_tolerance` is how far landmarks stand off the drawing: one sigma, in metres."""
         self._model = model
         self._fitter = EdgeFitter(model, rack_tolerance)
-        self._lookalikes = Lookalikes(model, self._fitter)
+        repeats = Repeats(model)
+        self._lookalikes = Lookalikes(repeats, self._fitter)
+        self._candidates = Candidates(model, self._fitter, repeats)
+        self._markers = MarkerReader(model.site.markers)
+        self._strays: dict[str, Pose] = {}  # markers that were seen where they are not listed
         self._mounts, self._audits = MountCheck(self._fitter), 0
-        self._spacing = 30.0
+        self._is_surveyed = np.array([each.surveyed is not None for each in model.site.objects])
+        self._spacing, self._is_among_surveyed = 30.0, False
         self._usual_pinning: float | None = None
+
+    @property
+    def disagreeing(self) -> Mapping[str, Pose]:
+        objects = [self._model.site.objects[i] for i in np.flatnonzero(self._fitter.dissent.is_left_out)]
+        return {each.id: each.pose for each in objects} | self._strays
 
     def track(self, views: Sequence[View], prior: Belief, audit: bool) -> Steps[Fix]:
         if (quick := self._quick_fit(views, prior)) is None:
@@ -74,7 +90,7 @@ class EdgeMethod:
             if refusal := _refusal_to_follow(outcome, prior):
                 return refusal
             fit, audit = (yield from contest.settled(outcome, prior)), True
-        if (audit or self._lookalikes.suspicion > 0) and (yield from self._lookalikes.outdo(fit)):
+        if (audit or self._lookalikes.suspicion > 0) and (yield from self._is_outdone(fit)):
             refusal = _refusal(fit, Reason(Cause.DISPLACED, "another bay or aisle fits the images better"))
             return replace(refusal, contradicts=True, elsewhere=True)
         self._audits += audit
@@ -105,6 +121,43 @@ class EdgeMethod:
                 return unpainted
         return fix
 
+    def locate(self, views: Sequence[View], step: Pose | None) -> Steps[Fix]:
+        yield from self._candidates.update(views, step, (yield from self._markers.sightings(views)))
+        places = self._candidates.poses
+        if len(places) != 1:
+            return Fix(problem=_several(len(places)) if places else _NOWHERE, candidates=places)
+        fix = yield from self._start(views, places[0], True, (), self._candidates.log_choices)
+        if fix.belief is not None and are_one_place(fix.belief.pose, places[0]):
+            self._lookalikes.forget_rivals()
+            return replace(fix, has_rivals=False)
+        if not fix.undecided:
+            self._candidates.forget()
+        return Fix(
+            problem=fix.problem if fix.problem in (_MOUNTS, _TWO_POSES) else _NOWHERE, candidates=places
+        )
+
+    def prefers(self, views: Sequence[View], hint: Pose, held: Belief) -> Steps[bool]:
+        contest = Contest(self._fitter, views, Prior.after_hint(hint), _PROBES_IN_DOUBT)
+        yield from contest.search(peaks=10)
+        there = yield from contest.outcome()
+        here = yield from self._fitter.fitting(views, Start.level(held), held, contest.effort)
+        if there is None or here is None:
+            return here is None
+        return (
+            yield from self._lookalikes.outweighs(
+                there.fit, here, (yield from self._markers.sightings(views))
+            )
+        )
+
+    def _is_outdone(self, fit: Fit) -> Steps[bool]:
+        seen = yield from self._markers.sightings(fit.views)
+        for each in () if self._lookalikes.has_rivals else seen:
+            if each.supports(fit.pose):
+                self._strays.pop(f"marker {each.marker.id}", None)
+            else:
+                self._strays[f"marker {each.marker.id}"] = Pose(*fit.pose.apply(each.position).tolist())
+        return (yield from self._lookalikes.outdo(fit, seen))
+
     def _start(
         self, views: Sequence[View], hint: Pose, trusted: bool, earlier: Sequence[Peak], handicap: float
     ) -> Steps[Fix]:
@@ -114,11 +167,10 @@ class EdgeMethod:
             return _NOTHING
         if refusal := (yield from self._refusal_to_start(outcome, handicap)):
             return refusal
-        places = yield from self._lookalikes.plausible(outcome.fit, hint, trusted)
+        seen = yield from self._markers.sightings(views)
+        places = yield from self._lookalikes.plausible(outcome.fit, hint, trusted, seen)
         if len(places) != 1:
-            return _refusal(
-                outcome.fit, Reason(Cause.SEVERAL_PLACES, "several places fit the images; give a closer hint")
-            )
+            return replace(_refusal(outcome.fit, _SEVERAL_AT_HINT), candidates=tuple(places))
         if places[0] != outcome.fit.pose:
             there = replace(Prior.after_hint(places[0]), window=SLIP_WINDOW)
             contest = Contest(self._fitter, views, there, _PROBES_TO_START)
@@ -145,7 +197,7 @@ class EdgeMethod:
     def _quick_fit(self, views: Sequence[View], prior: Belief) -> Fit | None:
         """With a spacing that follows the scene, so that the number of probes, and the time, stay about the same."""
         is_easy = (self._usual_pinning or 0.0) > _AMPLE and self._fitter.scatter.share < _TRUE_RACKS
-        wanted, cover, reach = _BRISK if is_easy else _THOROUGH
+        wanted, cover, reach = _BRISK if is_easy else _SURVEYED if self._is_among_surveyed else _THOROUGH
         for _ in range(2):
             effort = Effort(self._spacing, cover, reach)
             fit = self._fitter.fit(views, Start.level(prior), prior, effort)
@@ -180,9 +232,18 @@ class EdgeMethod:
 
     def _accepted(self, fit: Fit, belief: Belief) -> Fix:
         self._fitter.learn(fit)
+        self._is_among_surveyed = self._is_surveyed[fit.objects].mean() > 0.5
         found = np.bincount(fit.probes.member_views, fit.by_member > 0, len(fit.views))
         cameras = tuple(view.camera for view, count in zip(fit.views, found, strict=True) if count)
-        return Fix(belief, cameras=cameras, marks=partial(_marks, fit))
+        return Fix(
+            belief, cameras=cameras, marks=partial(_marks, fit), has_rivals=self._lookalikes.has_rivals
+        )
+
+
+def _several(places: int) -> Reason:
+    return Reason(
+        Cause.SEVERAL_PLACES, f"{places} places fit the images; move the robot by hand, or give a hint"
+    )
 
 
 def _is_significant(fit: Fit, log_odds: float, pinned: float) -> bool:

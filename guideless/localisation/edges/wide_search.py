@@ -114,8 +114,16 @@ def best_poses(scores: Floats, centre: Pose, pivot: Floats, count: int) -> list[
     rest = offsets[(count + 1) // 2 :]
     is_far = (np.abs(rest) > (_MIDDLE.distance, _MIDDLE.distance, _MIDDLE.turn)).any(axis=1)
     chosen = [*offsets[: (count + 1) // 2], *rest[np.argsort(is_far, kind="stable")[: count // 2]]]
-    body_from_pivot = Pose(*pivot)
-    return [(centre @ body_from_pivot).shifted(offset) @ body_from_pivot.inverse() for offset in chosen]
+    return [_shifted(centre, pivot, offset) for offset in chosen]
+
+
+def pose_at(index: Integers, shape: tuple[int, ...], centre: Pose, pivot: Floats) -> Pose:
+    """Of one of the scores."""
+    return _shifted(centre, pivot, (index - np.array(shape) // 2) * (POSITION_STEP, POSITION_STEP, CELL))
+
+
+def _shifted(centre: Pose, pivot: Floats, offset: Floats) -> Pose:
+    return (centre @ Pose(*pivot)).shifted(offset) @ Pose(*pivot).inverse()
 
 
 def pivot_of(views: Sequence[View]) -> Floats:

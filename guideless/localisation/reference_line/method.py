@@ -9,7 +9,7 @@ to their agreement. The side cameras compare nine positions along the aisle. The
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Protocol
 
@@ -65,6 +65,19 @@ class ReferenceLineMethod:
         turn = min(max(6 * prior.yaw_sigma, 2 * _FINEST_TURN_RANGE), TURN_RANGE)
         travel = min(max(6 * prior.position_sigma, 2 * _FINEST_TRAVEL_RANGE), TRAVEL_RANGE)
         return _fix(views, (yield from self._round(views, prior.pose, turn, travel)))
+
+    def locate(self, views: Sequence[View], step: Pose | None) -> Steps[Fix]:
+        """The report's method cannot tell one bay from another, so it needs a hint."""
+        yield
+        return Fix.without_hint()
+
+    def prefers(self, views: Sequence[View], hint: Pose, held: Belief) -> Steps[bool]:
+        yield
+        return False
+
+    @property
+    def disagreeing(self) -> Mapping[str, Pose]:
+        return {}
 
     def find(
         self, views: Sequence[View], hint: Pose, trusted: bool, earlier: Sequence[Peak] = ()

@@ -52,6 +52,7 @@ class ConsolePorts:
     maintenance: dict[str, Consumer]
     paths: dict[str, InPort]
     localizations: dict[str, InPort]
+    findings: dict[str, InPort]
     cameras: dict[str, Consumer]
     renderers: dict[str, Consumer]
     worlds: dict[str, Consumer]
@@ -116,9 +117,12 @@ class PortBackend:
             self._handed_over.clear()
             self.jogs.update(dict.fromkeys(list(self.jogs), (-math.inf, Twist())))
 
-    def hint(self, robot: int, pose: Pose) -> None:
+    def hint(self, robot: int, at: str | Pose, insists: bool) -> None:
         _of_robot(self._ports.paths, robot)
-        self._fleet("giveHint", robot, pose_message(pose))
+        if isinstance(at, Pose) and not insists:
+            self._fleet("giveHint", robot, pose_message(at))  # which an older FleetManager has too
+        else:
+            self._fleet("hintAt", robot, destination_message(at), insists)
 
     def release(self, robot: int) -> None:
         _of_robot(self._ports.paths, robot)
@@ -149,7 +153,7 @@ class PortBackend:
         with _reaching(f"robot {robot}'s Localizer"):
             view = _of_robot(self._ports.cameras, robot)().getView(camera)
         edges, heard = b"", _of_robot(self._ports.localizations, robot).latest
-        if heard is None or time_of(heard.hint):  # Before any hint, the view's pose means nothing.
+        if heard is None or time_of(heard.hint):  # Before any pose, the view's pose means nothing.
             with contextlib.suppress(PeerError):
                 request = Guideless.ViewRequest(camera, view.pose)
                 edges = _of_robot(self._ports.renderers, robot)().visibleEdges(request)
@@ -216,7 +220,22 @@ class PortBackend:
             problem=problem.words,
             cause=problem.cause.value,
             set_aside=self._set_aside_lately(name, localization.setAside) if localization else [],
+            **self._findings(name),
         )
+
+    def _findings(self, robot: str) -> dict[str, Any]:
+        if (
+            found := self._ports.findings[robot].fresh(2.0) if robot in self._ports.findings else None
+        ) is None:
+            return {}
+        return {
+            "place_confirmed": found.placeConfirmed,
+            "candidates": [models.Position.of(pose_of(each)) for each in found.candidates],
+            "refused_hint": next((models.Position.of(pose_of(each)) for each in found.refusedHint), None),
+            "disagreeing": {
+                name: models.Position.of(pose) for name, pose in places_of(found.disagreeing).items()
+            },
+        }
 
     def _set_aside_lately(self, robot: str, counts: list[Any]) -> list[str]:
         now, reasons = self._clock.steady(), []

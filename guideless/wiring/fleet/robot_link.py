@@ -12,7 +12,7 @@ from guideless.fleet.robots import Command
 from guideless.rtm.idl import Mobility
 from guideless.rtm.ports import Consumer, PeerError
 from guideless.rtm.worker import Worker
-from guideless.wiring.messages.mobility import mobility_pose, move_message
+from guideless.wiring.messages.mobility import hint_message, move_message
 from guideless.wiring.messages.mobility_maps import MAP_KINDS
 
 
@@ -63,7 +63,7 @@ class RobotLink:
             if command.mode is not None:
                 arguments = (getattr(Mobility, command.mode.name),)
             if command.hint is not None:
-                arguments = (mobility_pose(command.hint),)
+                arguments = (hint_message(command.hint),)
             try:
                 if getattr(self._port(), command.operation)(*arguments) == Mobility.STATUS_REJECTED:
                     self._when_refused(command)

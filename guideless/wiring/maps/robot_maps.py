@@ -25,7 +25,7 @@ from guideless.wiring.messages.mobility_maps import (
     localization_message,
     occupancy_of,
 )
-from guideless.wiring.messages.site import overhead_types
+from guideless.wiring.messages.site_details import details_of
 
 
 class RobotMaps:
@@ -63,7 +63,7 @@ class RobotMaps:
         if self.site is None:
             return ""
         shapes = omniORB.cdrMarshal(Mobility._tc_MapData, self.maps.localization[0].data, True)
-        return hashlib.sha256(shapes + "\n".join(overhead_types(self.site)).encode()).hexdigest()
+        return hashlib.sha256(shapes + "\n".join(details_of(self.site).values()).encode()).hexdigest()
 
     def given_map(self, cell: float, height: float, depth: float) -> GivenMap | None:
         masks = [occupancy_of(each, height) for each in self.maps.driving]

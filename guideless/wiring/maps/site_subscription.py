@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import math
 from collections.abc import Callable
 
@@ -37,12 +38,17 @@ class SiteSubscription:
     def close(self) -> None:
         self._worker.close()
 
+    def _details(self) -> dict[str, str]:
+        """An older provider has fewer operations."""
+        with contextlib.suppress(PeerLacksOperation):
+            return {each.name: each.value for each in self._port().getDetails()}
+        with contextlib.suppress(PeerLacksOperation):
+            return {"overhead": "\n".join(self._port().getOverheadTypes())}
+        return {}
+
     def _model(self) -> SiteModel:
-        try:
-            overhead = self._port().getOverheadTypes()
-        except PeerLacksOperation:
-            overhead = []
-        model = SiteModel(site_of(self._port().getSite(), overhead))
+        details = self._details()
+        model = SiteModel(site_of(self._port().getSite(), details))
         self._prepare(model)
         return model
 

@@ -11,7 +11,7 @@ from guideless.errors import InputError
 from guideless.fleet.robots import Report
 from guideless.geometry.lane import Lane
 from guideless.geometry.pose import Pose
-from guideless.mobility.terms import AUTONOMOUS_MOVING, Move, State
+from guideless.mobility.terms import AUTONOMOUS_MOVING, Hint, Move, State
 from guideless.rtm.idl import Mobility
 
 FRAME = "site"
@@ -38,6 +38,20 @@ def pose_from(message: Any, heading: float | None = None) -> Pose:
     if not pose.is_finite():
         raise InputError("the pose is not finite")
     return pose
+
+
+def hint_message(hint: Hint) -> Any:
+    """One that insists has a reliability of 1."""
+    message = mobility_pose(hint.pose)
+    if hint.insists:
+        message.errorKind, message.error = Mobility.RELIABILITY, [1.0]
+    return message
+
+
+def hint_of(message: Any) -> Hint:
+    return Hint(
+        pose_from(message), message.errorKind == Mobility.RELIABILITY and list(message.error) == [1.0]
+    )
 
 
 def properties_message(values: Mapping[str, object]) -> list[Any]:
@@ -103,6 +117,7 @@ def report_of(status: Any, movement: Any) -> Report:
         status.charge.ratio,
         extras.get("site", ""),
         _problem_among(extras),
+        extras.get("placeConfirmed") == "YES",
     )
 
 

@@ -15,7 +15,8 @@ from guideless.geometry.grid import GridFrame
 from guideless.geometry.pose import Pose
 from guideless.rtm.idl import Mobility
 from guideless.wiring.messages.mobility import mobility_pose, pose_from, properties_message, properties_of
-from guideless.wiring.messages.site import overhead_types, site_message, site_of
+from guideless.wiring.messages.site import site_message, site_of
+from guideless.wiring.messages.site_details import details_of
 
 MAP_KINDS = ("LocalizationMap", "DrivingMap", "PlaceTable")  # as in the operations' names
 MAP_TYPES = {"grid2d": 1, "grid3d": 2, "pointcloud": 3, "site": 4}
@@ -29,11 +30,7 @@ def localization_message(site: Site, robot_type: int) -> Any:
     )
     ranges = (list(site.floor.x), list(site.floor.y), [0.0, float(height)])
     data = Mobility.MapData(site=site_message(site))
-    properties = {"name": site.name}
-    if overhead := overhead_types(
-        site
-    ):  # Stored maps are found by a hash of this message, so only where there are any.
-        properties["overhead"] = "\n".join(overhead)
+    properties = {"name": site.name} | details_of(site)
     return Mobility.LocalizationMap(
         robot_type, mobility_pose(Pose()), *ranges, properties_message(properties), data
     )
@@ -81,7 +78,7 @@ def checked_site_of(message: Any) -> Site | None:
     if kind == Mobility.SITE_MODEL:
         if pose_from(message.origin, 0.0) != Pose():
             raise InputError("a site model is in the site's own frame, so its origin must be 0, 0")
-        return site_of(data, properties_of(message.mapProperties).get("overhead", "").split("\n"))
+        return site_of(data, properties_of(message.mapProperties))
     if kind != Mobility.POINT_CLOUD:
         occupancy_of(message)
     elif len(data.points) % (4 * (3 + len(data.pointProperties))):

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -12,6 +12,7 @@ from guideless.files.site import Area, Floor, ObjectType, Part, Site, SiteObject
 from guideless.geometry.pose import Pose
 from guideless.rtm.idl import RTC, Guideless
 from guideless.wiring.messages.geometry import pose_message, pose_of
+from guideless.wiring.messages.site_details import details_of, with_details
 
 
 def site_message(site: Site) -> Any:
@@ -38,9 +39,7 @@ def overhead_types(site: Site) -> list[str]:
     return [kind.name for kind in site.types.values() if kind.overhead]
 
 
-def site_of(message: Any, overhead: Collection[str] = ()) -> Site:
-    """A `Site` does not say which of its types are overhead; their names travel beside it."""
-
+def site_of(message: Any, details: Mapping[str, str] | None = None) -> Site:
     def part(each: Any) -> Part:
         if not each.triangles or len(each.triangles) % 72:
             raise InputError(f"site {message.name}: a part's triangles are not nine doubles each")
@@ -51,13 +50,16 @@ def site_of(message: Any, overhead: Collection[str] = ()) -> Site:
     )
     floor = Floor(extent.x, extent.y, _colour_of(message.floorColour))
     types = {
-        kind.name: ObjectType(
-            kind.name, bool(kind.landmark), tuple(map(part, kind.shape)), kind.name in overhead
-        )
+        kind.name: ObjectType(kind.name, bool(kind.landmark), tuple(map(part, kind.shape)))
         for kind in message.types
     }
     objects = tuple(SiteObject(each.id, each.type, pose_of(each.pose), each.z) for each in message.objects)
-    return check_site(Site(message.name, floor, types, objects, keep_out=tuple(keep_out)))
+    site = check_site(Site(message.name, floor, types, objects, keep_out=tuple(keep_out)))
+    return with_details(site, details or {})
+
+
+def details_message(site: Site) -> list[Any]:
+    return [Guideless.Detail(*each) for each in details_of(site).items()]
 
 
 def places_message(places: Mapping[str, Pose]) -> list[Any]:

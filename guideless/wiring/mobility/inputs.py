@@ -29,10 +29,16 @@ class RobotInputs:
     hardware: InPort
     drive_status: InPort
     progress: InPort
+    findings: InPort
 
     @property
     def pose(self) -> Pose | None:
         return fresh_pose(self.current_pose, FRESH)
+
+    @property
+    def is_place_confirmed(self) -> bool | None:
+        """None if the localiser does not say."""
+        return bool(findings.placeConfirmed) if (findings := self.findings.fresh(2.0)) else None
 
     @property
     def is_charging(self) -> bool:

@@ -48,7 +48,13 @@ class Reporter:
         """The function status also goes out at once when something in it has changed."""
         if self._machine.state in AUTONOMOUS_MOVING and self._is_due("movement", movement_period):
             self._ports.movement_status.write(self._movement_status(now))
-        news = (self._machine.state, self._inputs.pose is None, self.problem, self.site_name)
+        news = (
+            self._machine.state,
+            self._inputs.pose is None,
+            self._inputs.is_place_confirmed,
+            self.problem,
+            self.site_name,
+        )
         if self._is_due("function", function_period) or news != self._reported:
             self._reported = news
             self._ports.function_status.write(self._function_status(now))
@@ -103,6 +109,8 @@ class Reporter:
             extras["motion"] = self._machine.state.name
         if pose is not None:
             extras |= {"x": pose.x, "y": pose.y, "yaw": pose.yaw}
+        if (is_confirmed := self._inputs.is_place_confirmed) is not None:
+            extras["placeConfirmed"] = "YES" if is_confirmed else "NO"
         if localization is not None:
             extras["sigma"] = math.sqrt(max(localization.covariance.xx, localization.covariance.yy))
         return extras
