@@ -34,9 +34,7 @@ _PLACES = [
 def _scenario(path: Path, goals: list[tuple[float, float, int]]) -> Path:
     start, *rest = ({"x": x, "y": y, "yaw_deg": yaw} for x, y, yaw in [_START, *goals])
     robots = [{"start": start, "goals": rest}]
-    return write_yaml(
-        path, site=_SITE, robot=_ROBOTS / "robot.yaml", world="as-built", robots=robots, time_limit=900
-    )
+    return write_yaml(path, site=_SITE, robot=_ROBOTS / "robot.yaml", world="as-built", robots=robots)
 
 
 def _stop_errors(file: Path, settings: dict[str, object], records: bool = False) -> np.ndarray:

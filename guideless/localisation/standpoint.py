@@ -45,9 +45,8 @@ class Standpoint:
             return None
         try:
             pictures = {str(name): stored[f"picture{i}"] for i, name in enumerate(stored["cameras"])}
-            found = cls(
-                str(stored["site"]), Pose(*stored["pose"].tolist()), bool(stored["confirmed"]), pictures
-            )
+            x, y, yaw = map(float, stored["pose"])
+            found = cls(str(stored["site"]), Pose(x, y, yaw), bool(stored["confirmed"]), pictures)
             if found.pose.is_finite() and all(p.ndim == 2 and p.dtype == np.uint8 for p in pictures.values()):
                 return found
         except (KeyError, TypeError, ValueError):

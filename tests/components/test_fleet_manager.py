@@ -5,11 +5,12 @@ import pytest
 from guideless.causes import Cause, Reason
 from guideless.errors import GuidelessError, InputError
 from guideless.geometry.pose import Pose
+from guideless.mobility.terms import Hint
 from guideless.rtm import Fleet, Mobility
 from guideless.rtm.stamps import stamp, time_of
 from guideless.wiring.messages.fleet import destination_message
 from guideless.wiring.messages.geometry import pose_message
-from guideless.wiring.messages.mobility import mobility_pose, pose_from, properties_message
+from guideless.wiring.messages.mobility import hint_of, mobility_pose, pose_from, properties_message
 from tests.support.bench import Bench
 from tests.support.paths import COURSE, DEPOT
 
@@ -235,3 +236,26 @@ def test_an_order_takes_the_cause_of_its_robots_problem(office, robots):
     office.wait()
     assert Reason.parse(office.component.getOrder(order).reason).cause is Cause.DARK_IMAGES
     assert Reason.parse(office.component.getRobots()[0][0].problem).cause is Cause.DARK_IMAGES
+
+
+def test_a_hint_may_name_a_place_and_insist_but_not_lie_off_the_floor(office, robots):
+    office.wait()
+    office.component.hintAt(1, destination_message("A3"), True)
+    assert hint_of(robots[0].calls[-1][1]) == Hint(Pose(6.75, 0), insists=True)
+    office.component.giveHint(1, pose_message(Pose(1, 0)))
+    assert hint_of(robots[0].calls[-1][1]) == Hint(Pose(1, 0), insists=False)
+    for at, words in (("A4", "unknown place"), (Pose(6750, 0), "off the floor")):
+        with pytest.raises(InputError, match=words):
+            office.component.hintAt(1, destination_message(at), False)
+
+
+def test_orders_can_be_made_to_wait_until_the_place_is_confirmed(tmp_path, robots):
+    office = Office(tmp_path, robots, ConfirmedPlaceOnly="YES")
+    robots[0].extras["placeConfirmed"] = "NO"
+    orders = [office.submit("A3", 1), office.submit("B5")]
+    office.wait(2)
+    assert not robots[0].calls and not robots[1].calls, "nor does one go that does not say"
+    assert all("[PlaceUnconfirmed]" in office.component.getOrder(each).reason for each in orders)
+    robots[0].extras["placeConfirmed"] = "YES"
+    office.wait(2)
+    assert robots[0].operations == ["move"]

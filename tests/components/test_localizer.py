@@ -5,7 +5,7 @@ from guideless.errors import InputError
 from guideless.geometry.pose import Pose
 from guideless.rtm import RTC, Guideless
 from guideless.rtm.idl import Img
-from guideless.rtm.stamps import stamp
+from guideless.rtm.stamps import stamp, time_of
 from guideless.wiring.messages.geometry import pose_of, timed_pose
 from guideless.wiring.messages.images import as_camera_image, image_message, image_of, timed_image_message
 from tests.support.bench import Bench, SiteServer
@@ -141,3 +141,63 @@ def test_a_timed_image_is_rgb_and_one_with_an_error_is_refused(frames):
     message.error_code = 3
     with pytest.raises(InputError, match="error 3"):
         as_camera_image(message)
+
+
+def look(bench, frames, seconds):
+    for _ in range(round(seconds / 0.2)):
+        for frame in frames:
+            bench.give(f"{frame.camera}Image", image_message(bench.now, frame.image))
+        wait(bench, 0.2)
+    return bench.last("localization")
+
+
+def localizer(depot, folder):
+    return Bench("Localizer", {"siteMap": SiteServer(depot)}, StateFolder=folder, SearchSite="NO")
+
+
+@pytest.fixture
+def parked(depot, frames, tmp_path):
+    bench = localizer(depot, tmp_path)
+    bench.give("poseHint", timed_pose(bench.now, POSE))
+    assert look(bench, frames, 2).status == Guideless.TRACKING
+    return bench
+
+
+def test_after_a_restart_it_goes_on_and_asks_for_no_hint(parked, depot, frames, tmp_path):
+    heard = look(localizer(depot, tmp_path), frames, 2)
+    assert heard.status == Guideless.TRACKING and pose_of(heard.pose).distance_to(POSE) < 0.005
+    assert time_of(heard.hint) > 0
+
+
+def test_after_a_push_it_believes_neither_the_file_nor_mobility_managers_memory(
+    parked, depot, robot, tmp_path
+):
+    bench, pushed = (
+        localizer(depot, tmp_path),
+        PhotoSession(depot.site, robot.cameras).frames(0, POSE.shifted((2.7, 0, 0))),
+    )
+    bench.give("poseHint", timed_pose(bench.now - 5, POSE))
+    assert "NoHint" in look(bench, pushed, 2).problem
+    assert not bench.sent["estimatedPose"]
+
+
+def test_a_damaged_store_is_reported_and_kept(parked, depot, frames, tmp_path, caplog):
+    (file,) = tmp_path.rglob("standpoint.npz")
+    file.write_bytes(b"PK")
+    bench = localizer(depot, tmp_path)
+    bench.give("poseHint", timed_pose(bench.now, POSE))
+    assert look(bench, frames, 2).status == Guideless.TRACKING
+    assert "is damaged" in caplog.text and file.read_bytes() == b"PK"
+
+
+def test_a_far_hint_is_refused_and_the_same_message_twice_insists(parked, frames):
+    far = POSE.shifted((0, 4.8, 0))
+    for _ in range(2):
+        parked.give("poseHint", timed_pose(parked.now, far))
+        assert pose_of(look(parked, frames, 2).pose).distance_to(POSE) < 0.005
+        assert [pose_of(each) for each in parked.last("findings").refusedHint] == [far]
+    for _ in range(2):
+        parked.give("poseHint", timed_pose(parked.now, far))
+    wait(parked, 0.6)
+    assert pose_of(parked.last("localization").pose).distance_to(far) < 0.005
+    assert not parked.last("findings").refusedHint and not parked.last("findings").placeConfirmed

@@ -6,11 +6,12 @@ import numpy as np
 import pytest
 
 from guideless.geometry.pose import Pose
+from guideless.mobility.terms import Hint
 from guideless.rtm import RTC, Guideless, Mobility
 from guideless.rtm.ports import PeerUnavailable
 from guideless.rtm.stamps import stamp, time_of
 from guideless.wiring.messages.geometry import pose_message, pose_of, timed_pose
-from guideless.wiring.messages.mobility import mobility_pose, properties_of, report_of
+from guideless.wiring.messages.mobility import hint_message, mobility_pose, properties_of, report_of
 from tests.support.bench import Bench
 from tests.support.mobility import go_to
 
@@ -321,3 +322,18 @@ def test_a_move_with_a_lane_that_is_none_is_refused(tmp_path, lane):
     rig, command = Rig(tmp_path), go_to(position=(3, 2))
     command.extras = [Mobility.Property("lane", lane)]
     assert rig.component.move(1, 7, command) == REJECTED and "lane" in rig.component.getLastError().errorState
+
+
+def test_a_hint_that_insists_goes_out_twice_and_two_plain_ones_differ(rig):
+    for insists in (False, False, True):
+        assert rig.component.givePoseHint(hint_message(Hint(Pose(3, 4, 1), insists))) == OK
+    first, second, third, fourth = (time_of(each.tm) for each in rig.sent["poseHint"])
+    assert first < second < third == fourth
+
+
+def test_the_status_says_whether_the_place_is_confirmed(rig):
+    assert "placeConfirmed" not in properties_of(rig.last("functionStatus").extras)
+    for is_confirmed, word in ((False, "NO"), (True, "YES")):
+        rig.give("findings", Guideless.Findings(stamp(rig.now), is_confirmed, [], [], []))
+        rig.wait(0.04)
+        assert properties_of(rig.last("functionStatus").extras)["placeConfirmed"] == word

@@ -123,3 +123,14 @@ def test_all_odometry_is_written_at_its_own_rate_on_the_frames_clock(bench, tmp_
     assert times[0] < -0.5, "late cameras need what came before the first row"
     assert times[-1] >= rows[-1].time
     np.testing.assert_allclose([each.odometry.x for each in readings], rows[0].odometry.x + times, atol=1e-4)
+
+
+def test_a_hint_that_the_robot_refuses_is_not_recorded(bench, tmp_path):
+    record(bench)
+    for step in range(10):
+        bench.give("estimatedPose", timed_pose(bench.now, Pose(5, 6)))
+        if step == 3:
+            bench.give("poseHint", timed_pose(bench.now, Pose(5, 10)))
+        drive(bench, 0.2)
+    hints = [row.hint for row in recordings(tmp_path)[0] if row.hint]
+    assert len(hints) == 2 and all(abs(each.y - 6) < 0.5 for each in hints)

@@ -19,7 +19,7 @@ from guideless.rtm import Fleet
 from guideless.rtm.ports import PeerRefused
 from guideless.site.clearance import SiteClearance
 from guideless.wiring.messages.fleet import destination_of, order_message
-from guideless.wiring.messages.geometry import pose_message
+from guideless.wiring.messages.geometry import pose_message, pose_of
 from guideless.wiring.messages.site import places_message, site_message
 from tests.support.bench import Bench
 
@@ -38,7 +38,7 @@ class FleetStandIn:
     def __init__(self, model, folder):
         self.site, self._clearance = model.site, SiteClearance(model, Footprint(0.7, 0.5))
         self.state, self.pose, self.stopped, self.hand_overs = "IDLE", Pose(9), False, []
-        self.problem = ""
+        self.problem, self.hints = "", []
         self.start_afresh(folder)
 
     def start_afresh(self, folder):
@@ -75,6 +75,12 @@ class FleetStandIn:
 
     def getSite(self):
         return site_message(self.site), places_message(self.site.places)
+
+    def giveHint(self, _robot, pose):
+        self.hints.append((pose_of(pose), False))
+
+    def hintAt(self, _robot, at, insists):
+        self.hints.append((destination_of(at), insists))
 
     def stopAll(self, stopped):
         self.stopped = stopped

@@ -4,6 +4,7 @@ import httpx
 import pytest
 
 from guideless.console.guard import LARGEST_BODY
+from guideless.geometry.pose import Pose
 from tests.console.office import FleetStandIn, console, events_of
 
 
@@ -179,3 +180,21 @@ def test_a_robots_problem_is_split_into_words_and_cause(api, fleet):
     fleet.problem = "lost: waiting for a hint [NoHint]"
     (robot,) = api.get("/api/status").json()["robots"]
     assert (robot["problem"], robot["cause"]) == ("lost: waiting for a hint", "NoHint")
+
+
+@pytest.mark.parametrize(
+    ("body", "given"),
+    [
+        ({"x": 1, "y": 0}, [(Pose(1, 0), False)]),
+        ({"x": 0, "y": 0, "insist": True}, [(Pose(), True)]),
+        ({"place": "dock"}, [("dock", False)]),
+        ({"place": "dock", "yaw_deg": 90}, []),
+        ({"x": 1}, []),
+        ({}, []),
+    ],
+)
+def test_a_hint_is_a_pose_or_a_place(depot, tmp_path, body, given):
+    fleet = FleetStandIn(depot, tmp_path)
+    with console(fleet) as (_, client):
+        assert client.post("/api/robots/1/hint", json=body).status_code == (204 if given else 422)
+    assert fleet.hints == given

@@ -5,6 +5,10 @@ from dataclasses import replace
 import pytest
 
 from guideless.geometry.pose import Pose
+from guideless.rtm import Guideless
+from guideless.rtm.stamps import stamp
+from guideless.wiring.messages.geometry import pose_message
+from guideless.wiring.messages.site import places_message
 from tests.console.browser import chromium, drag, expect, opened, pixel
 from tests.console.office import FleetStandIn, console
 from tests.support.commands import eventually
@@ -125,3 +129,26 @@ def test_advice_follows_the_code_and_not_the_words(page, fleet):
     expect(page.locator(".robot .problem")).to_contain_text("レンズ")
     fleet.problem = "lost: motor 3 is hot"
     expect(page.locator(".robot .problem")).to_have_text("ロボットからの報告: lost: motor 3 is hot")
+
+
+def test_candidates_and_places_become_hints_and_a_refused_one_can_be_insisted_on(browser, fleet):
+    with console(fleet) as (bench, _), opened(browser, bench.component.link) as page:
+        places = [pose_message(Pose(4, 0)), pose_message(Pose(4, 4.8))]
+        gone = places_message({"frame-006": Pose(5.4, -1.75)})
+        bench.give("robot1Findings", Guideless.Findings(stamp(bench.now), False, places, [], gone))
+        expect(page.locator(".robot .doubt")).to_contain_text("Only the hint says")
+        expect(page.locator(".robot .disagreeing")).to_contain_text("frame-006")
+        assert (page.locator(".candidate").count(), page.locator(".disagrees").count()) == (2, 1)
+        page.mouse.click(*pixel(page, 4, 4.8))
+        page.click("#offer-send")
+        eventually(lambda: fleet.hints == [(Pose(4, 4.8), False)])
+        page.click("[data-tool=hint]")
+        page.click("[data-place=dock] circle:not(.reach)")
+        expect(page.locator("#offer-text")).to_have_text("Is robot 1 at dock?")
+        page.click("#offer-send")
+        eventually(lambda: fleet.hints[1:] == [("dock", False)])
+        bench.give("robot1Findings", Guideless.Findings(stamp(bench.now), True, [], places[:1], []))
+        expect(page.locator(".robot .doubt")).to_contain_text("refused")
+        page.click(".robot .insist")
+        eventually(lambda: fleet.hints[2:] == [(Pose(4, 0), True)])
+        assert not fleet.book.open

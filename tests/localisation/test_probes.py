@@ -16,7 +16,7 @@ from guideless.localisation.edges.stance import Stance
 from guideless.localisation.edges.tolerances import RACK_TOLERANCE, Tolerances
 from guideless.localisation.survey import cameras as values
 from guideless.localisation.survey.drive import Drive, Shot
-from guideless.localisation.survey.sightings import measure
+from guideless.localisation.survey.sightings import fit_of, measure
 from guideless.localisation.view import View
 from guideless.rendering.visibility import EdgePoints
 from tests.support.drives import record
@@ -45,9 +45,8 @@ def test_the_derivatives_by_a_cameras_mount_lens_and_timing_are_those_of_finite_
     cameras = {"left": replace(robot.cameras["left"], delay=0.03, readout=0.02)}
     recorded = record(tmp_path, PhotoSession(depot.site, cameras), legs=[(2.5, Twist(0.7, 0.1, 0.1))])
     drive, fitter = Drive(*recorded.read(cameras)), EdgeFitter(depot, RACK_TOLERANCE)
-    shot, fit, seen = measure(
-        fitter, cameras, Shot(drive, drive.rows[-1], Stance(recorded.truth[-1]), Twist())
-    )
+    rough = Shot(drive, drive.rows[-1], Stance(recorded.truth[-1]), Twist())
+    (shot, seen), fit = measure(fitter, cameras, rough), fit_of(fitter, cameras, rough)
     matched = (fit.probes.points.positions[:, None] == seen.positions).all(axis=2).any(axis=1)
 
     def probes_with(step):

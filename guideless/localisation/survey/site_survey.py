@@ -23,15 +23,11 @@ from guideless.site.model import SiteModel
 
 _NEW_VIEWPOINT = (0.15, math.radians(8))
 _SAME_VIEWPOINT = 3  # shots in a row; more would only repeat the same errors
-_LEAST_SIGHTINGS, _AMPLE_SIGHTINGS = (
-    60,
-    600,
-)  # points; between these, it must be known better than it is drawn
+# Points. Between these, an object must come out better known than it is drawn.
+_LEAST_SIGHTINGS, _AMPLE_SIGHTINGS = 60, 600
 _UNDERSTATED = 1.5  # Formal sigmas assume independent errors.
-_TOLERANCES = (
-    0.002,
-    0.05,
-)  # metres. Under the least lie the errors of an edge's own look, which no survey removes.
+# Metres. Under the least lie the errors of an edge's own look, which no survey removes.
+_TOLERANCES = (0.002, 0.05)
 _MEASURED = 0.003  # metres, one sigma, for a level's height
 
 
