@@ -172,9 +172,19 @@ class ChangeFinder:
         judged: dict[str, dict[float | None, float]] = defaultdict(dict)
         for piece, record in self._records.items():
             judged[piece.object][piece.level] = record.share
+        names = [each.id for each in model.site.objects]
+        unheld = {
+            names[beams]
+            for post, beams in model.joints[:, :2].tolist()
+            if judged.get(names[post], {}).get(None, 1.0) < _ABSENT
+        }
         for name, shares in judged.items():
             absent = [level for level, share in shares.items() if share < _ABSENT]
-            if len(absent) == len(shares) and (
+            # Beams without a post, of which none is where it is drawn, were only mistaken for the goods behind them.
+            if name in unheld and set(shares) <= {*absent, *changes.levels.get(name, {})}:
+                changes.missing.add(name)
+                changes.levels.pop(name, None)
+            elif len(absent) == len(shares) and (
                 None in absent or len(absent) >= min(len(self._heights_of(name)), 2)
             ):
                 changes.missing.add(name)
