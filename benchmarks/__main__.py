@@ -10,6 +10,7 @@ NAMES = (
     "photographs",
     "localisation",
     "steps",
+    "survey",
     "commissioning",
     "survey_length",
     "experiments",

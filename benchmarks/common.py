@@ -7,6 +7,7 @@ import contextlib
 import csv
 import io
 import json
+import os
 import subprocess
 import sys
 import time
@@ -44,6 +45,16 @@ def guideless(*arguments: object) -> subprocess.CompletedProcess[str]:
     return subprocess.run(
         [sys.executable, "-m", "guideless", *map(str, arguments)], capture_output=True, text=True
     )
+
+
+def cost_of(*arguments: object) -> tuple[float, float]:
+    """The CPU seconds and the megabytes that a command of guideless takes."""
+    command = subprocess.Popen(
+        [sys.executable, "-m", "guideless", *map(str, arguments)], stdout=subprocess.DEVNULL
+    )
+    _, status, usage = os.wait4(command.pid, 0)
+    assert status == 0
+    return usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024
 
 
 def play(scenario: Path, *options: str) -> tuple[str, list[dict[str, str]]]:

@@ -3,16 +3,12 @@
 from __future__ import annotations
 
 import math
-import os
-import subprocess
-import sys
 import tempfile
-import time
 from pathlib import Path
 
 import numpy as np
 
-from benchmarks.common import EXAMPLES, print_table, shared
+from benchmarks.common import EXAMPLES, cost_of, print_table, shared
 from guideless.files.robot import read_robot
 from guideless.files.site import read_site
 from guideless.geometry.pose import Pose, Twist
@@ -54,11 +50,7 @@ def _figures(folder: Path, aisles: int) -> tuple[list[object], np.ndarray]:
         "--out",
         folder / "out",
     ]
-    began = time.perf_counter()
-    survey = subprocess.Popen([sys.executable, "-m", "guideless", "survey", drive.folder, *map(str, files)])
-    _, status, usage = os.wait4(survey.pid, 0)
-    assert status == 0
-    cost = np.array([len(drive.truth), time.perf_counter() - began, usage.ru_maxrss / 1024])
+    cost = np.array([len(drive.truth), *cost_of("survey", drive.folder, *files)])
     errors, changes = 1000 * post_errors(folder / "out", built), changes_in(folder / "out")
     invented = len(changes.items() - built.changes.items())
     posts = f"{len(errors)}: {np.median(errors):.1f}, {errors.max():.1f}"

@@ -2,10 +2,19 @@
 
 import csv
 import math
+from dataclasses import replace
 
 import numpy as np
 
+from guideless.files.recording import read_odometry, read_recording
+from guideless.files.robot import read_robot
 from guideless.files.site import read_site
+from guideless.geometry.pose import Pose
+from guideless.localisation.edges.tolerances import RACK_TOLERANCE
+from guideless.localisation.methods import make_method
+from guideless.localisation.replay import replay
+from guideless.localisation.tracker import Tracker
+from guideless.site.model import SiteModel
 
 _TAPE = 0.001  # metres, one sigma
 
@@ -35,3 +44,17 @@ def post_errors(folder, built):
 def changes_in(folder):
     with (folder / "changes.csv").open(encoding="utf-8-sig") as file:
         return {row["id"]: row["change"] for row in csv.DictReader(file)}
+
+
+def replayed(folder, recording, rows=slice(None), hints=True):
+    """Each row's estimate, and how far off it is along x and y."""
+    cameras = read_robot(folder / "robot.yaml").cameras
+    method = make_method("edges", SiteModel(read_site(folder / "site.yaml")), cameras, RACK_TOLERANCE)
+    frames = read_recording(recording, cameras)
+    chosen = [each if hints else replace(each, hint=None) for each in frames[rows]]
+    truth = np.loadtxt(recording / "truth.csv", delimiter=",", skiprows=1)[rows]
+    results = replay(Tracker(method, cameras), chosen, read_odometry(recording, frames))
+    return [
+        (row.estimate, row.estimate.belief.pose.offset_to(Pose(*at[1:3]))[:2])
+        for row, at in zip(results, truth, strict=True)
+    ]

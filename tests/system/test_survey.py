@@ -8,35 +8,14 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from guideless.files.recording import read_odometry, read_recording
-from guideless.files.robot import read_robot
 from guideless.files.site import read_site
-from guideless.geometry.pose import Pose
-from guideless.localisation.edges.tolerances import RACK_TOLERANCE
-from guideless.localisation.methods import make_method
-from guideless.localisation.replay import replay
-from guideless.localisation.tracker import Status, Tracker
-from guideless.site.model import SiteModel
+from guideless.localisation.tracker import Status
 from guideless.wiring.maps.robot_maps import RobotMaps
 from tests.support.commands import guideless, one_line_error, score
 from tests.support.drives import record
 from tests.support.paths import EXAMPLES
 from tests.support.photo_session import PhotoSession
-from tests.support.surveys import changes_in, post_errors
-
-
-def replayed(folder, recording, rows=slice(None), hints=True):
-    """Each row's estimate, and how far off it is along x and y."""
-    cameras = read_robot(folder / "robot.yaml").cameras
-    method = make_method("edges", SiteModel(read_site(folder / "site.yaml")), cameras, RACK_TOLERANCE)
-    frames = read_recording(recording, cameras)
-    chosen = [each if hints else replace(each, hint=None) for each in frames[rows]]
-    truth = np.loadtxt(recording / "truth.csv", delimiter=",", skiprows=1)[rows]
-    results = replay(Tracker(method, cameras), chosen, read_odometry(recording, frames))
-    return [
-        (row.estimate, row.estimate.belief.pose.offset_to(Pose(*at[1:3]))[:2])
-        for row, at in zip(results, truth, strict=True)
-    ]
+from tests.support.surveys import changes_in, post_errors, replayed
 
 
 def test_the_hall_is_surveyed_and_its_files_serve_on_another_day_and_without_hints(shared, tmp_path):
