@@ -58,6 +58,8 @@ def run(options: argparse.Namespace) -> int:
     print(
         f"{len(frames)} frames: {counts}; median {statistics.median(milliseconds):.1f} ms; wrote {options.out}"
     )
+    if (last := tracker.estimate(frames[-1].time)).status is Status.LOST:
+        print(f"lost in the end: {last.problem}")
     for reason, count in tracker.gate.set_aside.items():
         print(f"set aside: {count} x {reason}")
     return 0

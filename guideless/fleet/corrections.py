@@ -13,6 +13,7 @@ from guideless.fleet.orders import Order, OrderState
 from guideless.fleet.robots import FleetRobot
 from guideless.mobility.terms import AUTONOMOUS_MOVING, State
 
+_DRIVES_BY_ITSELF = {State.AUTONOMOUS_CONTROL, State.OBSTACLE_PAUSE}
 _STATUS_DELAY = 1.0  # seconds for which a robot may still report a move of the fleet's that has ended
 
 
@@ -20,6 +21,7 @@ class Fact(enum.Flag):
     NONE = 0
     ALL_STOPPED = enum.auto()
     HINT_WAITS = enum.auto()  # Only an idle robot takes a hint.
+    HELD_BACK = enum.auto()  # It must not drive until its place is confirmed.
     FOREIGN_MOVE = enum.auto()  # The fleet has no move in hand for this robot.
     JUST_ENDED = enum.auto()  # It had one a moment ago.
     SHARES_LANES = enum.auto()  # The fleet controls traffic.
@@ -49,6 +51,7 @@ RULES = (
     Rule(AUTONOMOUS_MOVING,          Fact.FOREIGN_MOVE | Fact.HAS_ORDER,    "cancel"),
     Rule(AUTONOMOUS_MOVING,          Fact.FOREIGN_MOVE,                     ""),
     Rule(AUTONOMOUS_MOVING,          Fact.OBSOLETE_MOVE,                    "cancel"),
+    Rule(_DRIVES_BY_ITSELF,          Fact.HELD_BACK,                        "cancel"),
 
     # A robot that waits at an obstacle accepts no pause, so its move is cancelled, and sent again later.
     Rule({State.OBSTACLE_PAUSE},     Fact.ORDER_PAUSED,                     "cancel"),
@@ -67,6 +70,8 @@ def operation_for(state: State, facts: Fact) -> str:
 def facts_about(robot: FleetRobot, order: Order | None, has_lanes: bool, now: float) -> Fact:
     """Those that concern this robot alone. `order` is its open one."""
     facts = Fact.HINT_WAITS if robot.hint else Fact.NONE
+    if robot.is_held_back:
+        facts |= Fact.HELD_BACK
     if order is not None:
         facts |= Fact.HAS_ORDER
     if (move := robot.move) is None:

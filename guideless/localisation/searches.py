@@ -23,6 +23,7 @@ _FURTHER_AFIELD = (
 _LOOK_AGAIN = (
     20.0  # seconds after which a body that stands still does so, as something may have been in the way
 )
+_WITHOUT_ODOMETRY = 2.0  # seconds from one search to the next, as nothing can be carried over
 _FIRST_LOOKS = 3  # at the stored standpoint alone, since not all cameras start at once
 
 
@@ -35,6 +36,7 @@ class NearSearch:
     def __init__(self, trusted: bool, from_confirmed: bool = False) -> None:
         """`from_confirmed`: the expected pose comes from one whose bay and aisle were beyond doubt."""
         self._trusted, self._from_confirmed, self._tries = trusted, from_confirmed, 0
+        self._near = Fix()  # of the last try at the expected pose itself
         self._undecided: tuple[Pose, tuple[Peak, ...]] = (Pose(), ())  # and the pose that was expected then
 
     def step(self, method: Method, views: Sequence[View], time: float, expected: Pose) -> Steps[Fix]:
@@ -45,9 +47,11 @@ class NearSearch:
             )
         else:
             fix = yield from method.find(views, expected, self._trusted, self._carried_to(expected))
-            self._undecided = (expected, fix.undecided)
+            self._undecided, self._near = (expected, fix.undecided), fix
         # While peaks near the hint wait for a decision, the robot is not somewhere else.
         self._tries = 0 if self._undecided[1] else self._tries + 1
+        if afield and fix.belief is None and self._near.candidates:  # They say more than a miss further off.
+            return _moved(self._near, self._undecided[0].inverse() @ expected)
         is_as_before = self._from_confirmed and fix.belief and are_one_place(fix.belief.pose, expected)
         return replace(fix, has_rivals=False) if is_as_before else fix
 
@@ -76,13 +80,16 @@ class SearchWithoutHint:
             return self._fix
         (then, before), odometry = self._last, self._odometry.at(time)
         step = before.inverse() @ odometry if before and odometry else None
-        if time - then < _LOOK_AGAIN and (step is None or novelty_of(step) < 1):
-            return replace(
-                self._fix, candidates=tuple(each @ (step or Pose()) for each in self._fix.candidates)
-            )
+        if time - then < (_LOOK_AGAIN if step else _WITHOUT_ODOMETRY) and novelty_of(step or Pose()) < 1:
+            return _moved(self._fix, step or Pose())
+        self._last = (-math.inf, None)  # A look that is broken off leaves the places half moved.
         self._fix = yield from method.locate(views, step)
         self._last = (time, odometry)
         return self._fix
+
+
+def _moved(fix: Fix, step: Pose) -> Fix:
+    return replace(fix, candidates=tuple(each @ step for each in fix.candidates))
 
 
 def _resumed(stored: Standpoint, method: Method, views: Sequence[View]) -> Steps[Fix | None]:

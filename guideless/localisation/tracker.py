@@ -71,11 +71,11 @@ class Tracker:
     def candidates(self) -> tuple[Pose, ...]:
         return self._fix.candidates
 
-    def hint(self, time: float, pose: Pose) -> None:
-        """Start afresh. The pose is `lost` until images confirm it."""
+    def hint(self, time: float, pose: Pose, trusted: bool = True) -> None:
+        """Start afresh, `lost` until images confirm it. Only a `trusted` hint decides between bays that look alike."""
         if pose.is_finite():
             self._filter = PoseFilter(self._odometry, time, Belief.about(pose, *_UNCONFIRMED))
-            self._fix, self._search, self._has_pose = Fix(problem=_CONFIRMING), NearSearch(True), True
+            self._fix, self._search, self._has_pose = Fix(problem=_CONFIRMING), NearSearch(trusted), True
             self._confirmed_at = self._challenge = self.refused = None
 
     def suggest(self, time: float, pose: Pose) -> None:
@@ -135,6 +135,8 @@ class Tracker:
             self._fix = Fix(problem=self.gate.problem)
         else:
             self._is_busy = True
+            if isinstance(self._search, SearchWithoutHint) and self._has_lost_the_thread(state):
+                self._search, self._confirmed_at, self._has_pose = None, None, False
             try:
                 work = self._seek if self._confirmed_at is None else self._follow
                 return (yield from work(self.method, state, views))
@@ -174,6 +176,10 @@ class Tracker:
 
     def twist_at(self, time: float) -> Twist:
         return self._filter.twist(time) if self._filter else Twist()
+
+    def _has_lost_the_thread(self, state: PoseFilter) -> bool:
+        """After a long gap with neither images nor odometry, it may be in any bay."""
+        return self._has_pose and state.predict(state.time).position_sigma > 2 * _UNCONFIRMED[0]
 
     def _held(self, time: float) -> Pose | None:
         if self._filter is None or self._confirmed_at is None or time - self._confirmed_at > self.coast_time:

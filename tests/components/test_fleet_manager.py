@@ -259,3 +259,6 @@ def test_orders_can_be_made_to_wait_until_the_place_is_confirmed(tmp_path, robot
     robots[0].extras["placeConfirmed"] = "YES"
     office.wait(2)
     assert robots[0].operations == ["move"]
+    robots[0].extras["placeConfirmed"] = "NO"
+    office.wait(0.2)
+    assert robots[0].operations[:2] == ["move", "cancel"]

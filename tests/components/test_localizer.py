@@ -10,6 +10,7 @@ from guideless.wiring.messages.geometry import pose_of, timed_pose
 from guideless.wiring.messages.images import as_camera_image, image_message, image_of, timed_image_message
 from tests.support.bench import Bench, SiteServer
 from tests.support.photo_session import PhotoSession
+from tests.support.rides import AISLE, BAY, long_hall
 
 POSE = Pose(6, 0.2, 0.1)
 FORMS = {
@@ -201,3 +202,14 @@ def test_a_far_hint_is_refused_and_the_same_message_twice_insists(parked, frames
     wait(parked, 0.6)
     assert pose_of(parked.last("localization").pose).distance_to(far) < 0.005
     assert not parked.last("findings").refusedHint and not parked.last("findings").placeConfirmed
+
+
+@pytest.mark.parametrize(("age", "status"), [(0.5, "TRACKING"), (5, "LOST")])
+def test_a_remembered_pose_decides_the_bay_only_if_there_was_no_time_for_a_push(
+    depot, robot, tmp_path, age, status
+):
+    hall, pose = long_hall(depot), Pose(6.5 * BAY, AISLE)
+    bench, frames = localizer(hall, tmp_path), PhotoSession(hall.site, robot.cameras).frames(0, pose)
+    bench.give("poseHint", timed_pose(bench.now - age, pose))
+    assert str(look(bench, frames, 6).status) == status
+    assert all(each.candidates for each in bench.sent["findings"][-6:]) == (status == "LOST")

@@ -187,3 +187,11 @@ def test_an_object_that_is_gone_is_named_and_no_other(hall, robot):
         assert ride.step(0.55).status is Status.TRACKING
     assert list(ride.tracker.method.disagreeing) == ["b2-7"]
     assert ride.error < 0.01
+
+
+def test_after_a_long_gap_without_odometry_a_pose_found_without_a_hint_is_given_up(hall, photos):
+    ride = restarted(hall, photos, DEEP, stored_by(Ride(hall, photos, DEEP).hinted()))
+    assert ride.step().status is Status.TRACKING
+    later = ride.time + 10
+    ride.tracker.update(photos.frames(later, DEEP.shifted((BAY, 0, 0))), later)
+    assert ride.tracker.estimate(later).status is Status.LOST

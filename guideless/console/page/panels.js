@@ -49,8 +49,8 @@ export function showRobots(robots, selected, { select, release, insist }) {
     button.hidden = robot.state !== "fault_stop";
     if (button.textContent !== say("release")) button.textContent = say("release");
     const isUnconfirmed = robot.place_confirmed === false && robot.localization !== "lost";
-    const cause = robot.refused_hint ? "HintRefused" : isUnconfirmed ? "PlaceUnconfirmed" : "";
-    Object.assign(doubt, { hidden: !cause, textContent: advise(cause, "") });
+    const causes = [isUnconfirmed && "PlaceUnconfirmed", robot.refused_hint && "HintRefused"].filter(Boolean);
+    Object.assign(doubt, { hidden: !causes.length, textContent: causes.map((cause) => advise(cause, "")).join(" ") });
     Object.assign(insistence, { hidden: !robot.refused_hint, onclick: () => insist(robot.id, robot.refused_hint) });
     if (insistence.textContent !== say("insist")) insistence.textContent = say("insist");
     const names = Object.keys(robot.disagreeing);

@@ -32,6 +32,10 @@ class Dissent:
         )
         self._viewpoint: Pose | None = None
 
+    def forget(self) -> None:
+        self._found.clear()
+        self.is_left_out[:] = False
+
     def learn(self, fit: Fit) -> None:
         """From a fit that is believed."""
         if self._viewpoint and novelty_of(self._viewpoint.inverse() @ fit.pose) < 1:

@@ -91,6 +91,7 @@ class EdgeMethod:
                 return refusal
             fit, audit = (yield from contest.settled(outcome, prior)), True
         if (audit or self._lookalikes.suspicion > 0) and (yield from self._is_outdone(fit)):
+            self._fitter.dissent.forget()  # It was the place that disagreed.
             refusal = _refusal(fit, Reason(Cause.DISPLACED, "another bay or aisle fits the images better"))
             return replace(refusal, contradicts=True, elsewhere=True)
         self._audits += audit

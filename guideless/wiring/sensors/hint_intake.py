@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from guideless.geometry.pose import Pose
 from guideless.localisation.tracker import Tracker
 from guideless.rtm import InPort
 from guideless.rtm.stamps import stamp, time_of
@@ -21,11 +22,12 @@ class HintIntake:
         """Whether there were any. The same message twice, stamp and all, insists."""
         hints = self._port.take_all()
         for hint in hints:
-            pose, moment, stored = pose_of(hint.data), time_of(hint.tm), self._tracker.stored
+            pose, moment = pose_of(hint.data), time_of(hint.tm)
             if moment and self._last == (moment, pose):
                 self._tracker.hint(now, pose)
-            # MobilityManager's memory of the stored pose knows no more than the file whether the robot was pushed.
-            elif not (0 < moment < self._started and stored and are_one_place(stored.pose, pose)):
+            elif 0 < moment < self._started and not time_of(self.stamp):
+                self._recall(pose, now, now - moment)
+            else:
                 self._tracker.suggest(now, pose)
             self._last, self.stamp = (moment, pose), hint.tm
         return bool(hints)
@@ -34,3 +36,11 @@ class HintIntake:
         """A stamp of 0 would ask MobilityManager for its last pose."""
         if not time_of(self.stamp):
             self.stamp = stamp(now)
+
+    def _recall(self, pose: Pose, now: float, age: float) -> None:
+        """A hint from before the start is MobilityManager's memory. The robot may have been pushed since."""
+        stored = self._tracker.stored
+        if stored is None or not are_one_place(
+            stored.pose, pose
+        ):  # Otherwise the stored pictures know better.
+            self._tracker.hint(now, pose, trusted=age <= self._tracker.coast_time)
