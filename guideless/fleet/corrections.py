@@ -57,6 +57,7 @@ RULES = (
     Rule({State.OBSTACLE_PAUSE},     Fact.ORDER_PAUSED,                     "cancel"),
     Rule({State.AUTONOMOUS_CONTROL}, Fact.ORDER_PAUSED,                     "pause"),
     Rule({State.USER_PAUSE},         Fact.ORDER_PAUSED,                     ""),
+    Rule({State.USER_PAUSE},         Fact.HELD_BACK,                        "cancel"),
     Rule({State.USER_PAUSE},         Fact.LEFT_ITS_LANE,                    "cancel"),
     Rule({State.USER_PAUSE},         Fact.NONE,                             "resume"),
 )
