@@ -12,13 +12,15 @@ POST, BEAMS = "frame-031", "beams-036"  # the last bay of a row
 class Sightings:
     """Finds the lowest beams at any new height, as goods behind them may make it seem."""
 
-    def __init__(self, shares):
-        self._shares = shares
+    def __init__(self, shares, elsewhere=0.65):
+        self._shares, self._elsewhere = shares, elsewhere
 
     def records(self, model, only=None):
         heights = heights_of(model.types[model.type_of[model.index_of[BEAMS]]].triangles).tolist()
         elsewhere = {
-            Piece(BEAMS, each): 0.65 for each in heights[:1] if Piece(BEAMS, each) not in self._shares
+            Piece(BEAMS, each): self._elsewhere
+            for each in heights[:1]
+            if Piece(BEAMS, each) not in self._shares
         }
         return {piece: Record([0], [share]) for piece, share in (self._shares | elsewhere).items()}
 
@@ -40,3 +42,8 @@ def test_beams_need_their_posts(depot, post, upper_levels, missing, rehung):
     }
     changes = ChangeFinder(depot, Sightings(shares)).find()
     assert (changes.missing, BEAMS in changes.levels) == (missing, rehung)
+
+
+def test_beams_of_which_one_level_alone_was_looked_for_are_neither_missing_nor_altered(depot):
+    changes = ChangeFinder(depot, Sightings({Piece(BEAMS, 1.35): 0.1}, elsewhere=0.1)).find()
+    assert (changes.missing, changes.levels, changes.doubtful) == (set(), {}, {BEAMS})

@@ -62,7 +62,7 @@ def record(folder, photos, start=FIRST_AISLE, legs=ROUND_THE_END, period=0.5, se
             images = {}
             for name, camera in photos.cameras.items():
                 back = math.ceil(camera.delay / STEP)
-                twist = twists[i - back + 1]
+                twist = twists[min(i - back + 1, len(twists) - 1)]
                 then = poses[i - back] @ twist.over(back * STEP - camera.delay)
                 images[name] = photos.frame(name, i * STEP - camera.delay, then, twist).image
             hint = None if truth else pose.shifted((0.07, -0.06, 0.035))

@@ -188,6 +188,8 @@ class ChangeFinder:
                 None in absent or len(absent) >= min(len(self._heights_of(name)), 2)
             ):
                 changes.missing.add(name)
+            elif len(absent) == len(shares):  # One level alone does not tell whether the others are there.
+                changes.doubtful.add(name)
             elif gone := [level for level in absent if level is not None]:
                 changes.levels.setdefault(name, {}).update(dict.fromkeys(gone))
             elif shares.get(None, 1.0) < _SUSPECT:
