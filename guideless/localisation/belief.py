@@ -96,6 +96,7 @@ class Fix:
     marks: Callable[[], dict[str, Marks]] = dict  # by camera; worked out only for whoever wants to draw them
     undecided: tuple[Peak, ...] = ()  # for further images to choose from
     candidates: tuple[Pose, ...] = ()  # the places that fit while none can be chosen, likeliest first
+    as_good: tuple[Pose, ...] = ()  # After a search: the places that only the hint has ruled out.
     has_rivals: bool = (
         False  # Only the hint has decided between the belief's place and others that look like it.
     )

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Protocol
 
+from guideless.causes import Cause, Reason
 from guideless.geometry.pose import Pose
 from guideless.localisation.belief import Fix, Method, Peak, Steps, novelty_of
 from guideless.localisation.pose_filter import OdometryLog
@@ -24,6 +25,7 @@ _LOOK_AGAIN = (
     20.0  # seconds after which a body that stands still does so, as something may have been in the way
 )
 _WITHOUT_ODOMETRY = 2.0  # seconds from one search to the next, as nothing can be carried over
+_MAY_BE_PUSHED = Reason(Cause.SEVERAL_PLACES, "it may have been pushed to the next bay; give a hint")
 _FIRST_LOOKS = 3  # at the stored standpoint alone, since not all cameras start at once
 
 
@@ -33,8 +35,12 @@ class Search(Protocol):
 
 
 class NearSearch:
-    def __init__(self, trusted: bool, from_confirmed: bool = False) -> None:
-        """`from_confirmed`: the expected pose comes from one whose bay and aisle were beyond doubt."""
+    def __init__(self, trusted: bool, from_confirmed: bool = False, slack: float = 0.0) -> None:
+        """`from_confirmed`: the expected pose comes from one whose bay and aisle were beyond doubt.
+
+        `slack` is how far the body may have been pushed. The hint does not decide between places as near as that.
+        """
+        self._slack = slack
         self._trusted, self._from_confirmed, self._tries = trusted, from_confirmed, 0
         self._near = Fix()  # of the last try at the expected pose itself
         self._undecided: tuple[Pose, tuple[Peak, ...]] = (Pose(), ())  # and the pose that was expected then
@@ -47,6 +53,10 @@ class NearSearch:
             )
         else:
             fix = yield from method.find(views, expected, self._trusted, self._carried_to(expected))
+            if fix.belief and (
+                near := [each for each in fix.as_good if each.distance_to(expected) < self._slack]
+            ):
+                fix = Fix(problem=_MAY_BE_PUSHED, candidates=(fix.belief.pose, *near))
             self._undecided, self._near = (expected, fix.undecided), fix
         # While peaks near the hint wait for a decision, the robot is not somewhere else.
         self._tries = 0 if self._undecided[1] else self._tries + 1

@@ -71,11 +71,15 @@ class Tracker:
     def candidates(self) -> tuple[Pose, ...]:
         return self._fix.candidates
 
-    def hint(self, time: float, pose: Pose, trusted: bool = True) -> None:
-        """Start afresh, `lost` until images confirm it. Only a `trusted` hint decides between bays that look alike."""
+    def hint(self, time: float, pose: Pose, slack: float = 0.0) -> None:
+        """Start afresh, `lost` until images confirm it. The robot may have been pushed by `slack` metres since."""
         if pose.is_finite():
             self._filter = PoseFilter(self._odometry, time, Belief.about(pose, *_UNCONFIRMED))
-            self._fix, self._search, self._has_pose = Fix(problem=_CONFIRMING), NearSearch(trusted), True
+            self._fix, self._search, self._has_pose = (
+                Fix(problem=_CONFIRMING),
+                NearSearch(True, slack=slack),
+                True,
+            )
             self._confirmed_at = self._challenge = self.refused = None
 
     def suggest(self, time: float, pose: Pose) -> None:

@@ -27,9 +27,9 @@ export function showRobots(robots, selected, { select, release, insist }) {
       html("div", "line facts", html("span", "pose"), battery, html("span")),
       html("p", "problem"),
       button,
-      html("p", "problem doubt"),
+      html("p", "doubt"),
       html("button", "insist"),
-      html("p", "problem disagreeing"),
+      html("p", "disagreeing"),
     );
     return Object.assign(card, { tabIndex: 0, onclick: () => select(id), onfocus: () => select(id) });
   };

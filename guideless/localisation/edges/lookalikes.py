@@ -60,6 +60,7 @@ class Lookalikes:
         self._audited = self._leader = Pose(math.inf)  # at the last try of each kind
         self._standing = 0.0  # of that leader
         self._rivals: list[_Rival] = []
+        self.as_good: tuple[Pose, ...] = ()  # as the place that `plausible` last chose
 
     @property
     def has_rivals(self) -> bool:
@@ -114,6 +115,7 @@ class Lookalikes:
                 pose for pose in scores if pose != place and scores[place] - scores[pose] < MARGIN + STRONG
             )
             self._rivals = [_Rival(pose @ place.inverse(), place) for pose in others]
+            self.as_good = tuple(pose for pose in _within(scores, MARGIN) if pose != place)
             return places
         return _within(scores, MARGIN)
 

@@ -191,9 +191,8 @@ class EdgeMethod:
         fit = yield from contest.settled(outcome, vague)
         # The refined fit ignores neighbouring peaks, so where there are any the wider belief is kept.
         is_alone = outcome.belief.pose.distance_to(outcome.fit.pose) < 0.001
-        return self._accepted(
-            fit, self._fitter.belief_of(fit, vague) if is_alone or len(outcome.outvoted) else outcome.belief
-        )
+        belief = self._fitter.belief_of(fit, vague) if is_alone or len(outcome.outvoted) else outcome.belief
+        return replace(self._accepted(fit, belief), as_good=self._lookalikes.as_good)
 
     def _quick_fit(self, views: Sequence[View], prior: Belief) -> Fit | None:
         """With a spacing that follows the scene, so that the number of probes, and the time, stay about the same."""

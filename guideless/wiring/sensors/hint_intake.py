@@ -11,6 +11,8 @@ from guideless.rtm.stamps import stamp, time_of
 from guideless.site.repeats import are_one_place
 from guideless.wiring.messages.geometry import pose_of
 
+_PUSH = 4.0  # metres: the longest bay. The way to the next aisle leads round the racks.
+
 
 class HintIntake:
     def __init__(self, port: InPort, tracker: Tracker, now: float) -> None:
@@ -43,4 +45,4 @@ class HintIntake:
         if stored is None or not are_one_place(
             stored.pose, pose
         ):  # Otherwise the stored pictures know better.
-            self._tracker.hint(now, pose, trusted=age <= self._tracker.coast_time)
+            self._tracker.hint(now, pose, slack=_PUSH if age > self._tracker.coast_time else 0.0)
