@@ -213,3 +213,10 @@ def test_a_remembered_pose_decides_the_bay_only_if_there_was_no_time_for_a_push(
     bench.give("poseHint", timed_pose(bench.now - age, pose))
     assert str(look(bench, frames, 6).status) == status
     assert all(each.candidates for each in bench.sent["findings"][-6:]) == (status == "LOST")
+
+
+def test_a_pose_is_stored_once_and_not_again_on_deactivation(parked, tmp_path):
+    (file,) = tmp_path.rglob("standpoint.npz")
+    file.unlink()
+    parked.component.deactivate()
+    assert not file.exists()

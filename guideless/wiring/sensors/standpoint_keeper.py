@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import threading
 from collections.abc import Callable, Collection
 from pathlib import Path
 
@@ -24,6 +25,8 @@ class StandpointKeeper:
         self._path, self._warn = path, warn
         self._stand: tuple[float, Pose] | None = None  # since when, and where
         self._kept: tuple[float, Standpoint] | None = None
+        self._written: Standpoint | None = None
+        self._writing = threading.Lock()
         self._worker = Worker("standpoint", self._write, inline)
         self._may_write = True
         self.stored: Standpoint | None = None
@@ -46,6 +49,8 @@ class StandpointKeeper:
             self._worker.wake()
 
     def close(self) -> None:
+        """Nothing is written once this has returned."""
+        self._write()
         self._worker.close()
 
     def _is_kept(self, site: str, estimate: Estimate) -> bool:
@@ -57,9 +62,12 @@ class StandpointKeeper:
         return is_current and is_the_same and estimate.time - when < _RENEWED
 
     def _write(self) -> None:
-        if self._kept is not None and self._may_write:
+        with self._writing:
+            if self._kept is None or self._kept[1] is self._written or not self._may_write:
+                return
+            self._written = self._kept[1]
             try:
-                self._kept[1].write(self._path)
+                self._written.write(self._path)
                 self._warn("")
             except InputError as error:
                 self._warn(f"the pose cannot be stored: {error}")
