@@ -11,7 +11,7 @@ import shapely
 
 from benchmarks.common import EXAMPLES, play, print_table, write_yaml
 from guideless.files.robot import read_robot
-from guideless.files.site import read_site
+from guideless.files.site_reader import read_site
 from guideless.geometry.pose import Pose
 from guideless.localisation.edges.tolerances import RACK_TOLERANCE
 from guideless.localisation.methods import make_method

@@ -18,7 +18,7 @@ from benchmarks.common import guideless, milliseconds, print_table, read_rows, s
 from benchmarks.sites import with_annexes
 from guideless.files.recording import RecordedFrame, read_odometry, read_recording
 from guideless.files.robot import read_robot
-from guideless.files.site import read_site
+from guideless.files.site_reader import read_site
 from guideless.geometry.pose import Pose, Twist, wrap
 from guideless.localisation.edges.tolerances import RACK_TOLERANCE
 from guideless.localisation.methods import METHODS, make_method

@@ -9,7 +9,7 @@ from benchmarks.common import print_table, shared
 from benchmarks.localisation import HEADER, figures_of
 from guideless.files.recording import read_image, read_recording
 from guideless.files.robot import read_robot
-from guideless.files.site import read_site
+from guideless.files.site_reader import read_site
 from guideless.localisation.belief import finished
 from guideless.localisation.edges.contest import Contest
 from guideless.localisation.edges.fitter import EdgeFitter

@@ -5,7 +5,8 @@ from __future__ import annotations
 from dataclasses import replace
 
 from benchmarks.common import EXAMPLES
-from guideless.files.site import Floor, Site, SiteObject, read_site
+from guideless.files.site import Floor, Site, SiteObject
+from guideless.files.site_reader import read_site
 from guideless.geometry.pose import Pose
 
 

@@ -10,7 +10,7 @@ import cv2
 
 from benchmarks.common import EXAMPLES, milliseconds, print_table, shared
 from guideless.files.robot import read_robot
-from guideless.files.site import read_site
+from guideless.files.site_reader import read_site
 from guideless.geometry.pose import Pose
 from guideless.rtm.clock import Clock
 from guideless.rtm.hosts.builtin.orb import Broker

@@ -10,7 +10,7 @@ import numpy as np
 
 from benchmarks.common import EXAMPLES, cost_of, print_table, shared
 from guideless.files.robot import read_robot
-from guideless.files.site import read_site
+from guideless.files.site_reader import read_site
 from guideless.geometry.pose import Pose, Twist
 from tests.support.drives import record
 from tests.support.photo_session import PhotoSession

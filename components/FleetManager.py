@@ -5,7 +5,7 @@ from guideless.causes import Cause, Reason
 from guideless.errors import InputError, unknown_name
 from guideless.files.conf import items_of
 from guideless.files.robot import read_robot
-from guideless.files.site import read_site
+from guideless.files.site_reader import read_site
 from guideless.fleet import charging, dispatcher
 from guideless.fleet.dispatcher import Dispatcher
 from guideless.fleet.graph import TrafficGraph

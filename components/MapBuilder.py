@@ -5,7 +5,7 @@ from typing import Any
 from guideless.causes import Cause, Reason
 from guideless.errors import InputError
 from guideless.files.ros_map import read_ros_map
-from guideless.files.site import read_site
+from guideless.files.site_reader import read_site
 from guideless.mapping.given_map import GivenMap
 from guideless.mapping.learned import Learned
 from guideless.mapping.volume import pack_bits, pack_floats, unpack_floats

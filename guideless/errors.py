@@ -1,7 +1,8 @@
 """The ways in which a job fails. Each message is one line that says where, what and the mend."""
 
 import difflib
-from collections.abc import Iterable
+import itertools
+from collections.abc import Collection, Iterable
 
 from guideless.causes import Cause, Reason
 
@@ -44,3 +45,11 @@ def unknown_name(kind: str, name: str, known: Iterable[str]) -> str:
     nearest = difflib.get_close_matches(name.casefold(), by_folded_name, n=1)
     guess = f" did you mean {by_folded_name[nearest[0]]!r}?" if nearest else ""
     return f"unknown {kind} {name!r};{guess} known: {listed}"
+
+
+def some_of(names: Collection[str]) -> str:
+    """The first few, and how many more there are."""
+    first = ", ".join(itertools.islice(names, _MOST_NAMES_LISTED))
+    return first + (
+        f" and {len(names) - _MOST_NAMES_LISTED:,} more" if len(names) > _MOST_NAMES_LISTED else ""
+    )

@@ -6,7 +6,7 @@ import hypothesis
 import pytest
 
 from guideless.files.robot import read_robot
-from guideless.files.site import read_site
+from guideless.files.site_reader import read_site
 from guideless.rtm.hosts.builtin.orb import Broker
 from guideless.site.model import SiteModel
 from tests.support.network import Network

@@ -16,7 +16,8 @@ import shapely
 from guideless.errors import InputError
 from guideless.files.document import Document, Place
 from guideless.files.layout import extents
-from guideless.files.site import Area, Site, read_site
+from guideless.files.site import Area, Site
+from guideless.files.site_reader import read_site
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
 

@@ -12,7 +12,7 @@ from PIL import Image, ImageDraw, ImageFont
 
 from guideless.errors import InputError
 from guideless.files.markers import Marker
-from guideless.files.site import read_site
+from guideless.files.site_reader import read_site
 from guideless.files.text import write_atomically
 from guideless.localisation.markers import CELLS, white_cells
 

@@ -14,7 +14,7 @@ from guideless.errors import InputError, unknown_name
 from guideless.files.recording import write_image
 from guideless.files.robot import read_robot
 from guideless.files.ros_map import read_ros_map
-from guideless.files.site import read_site
+from guideless.files.site_reader import read_site
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
 from guideless.planning.headings import facing_travel

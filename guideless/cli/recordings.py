@@ -8,7 +8,7 @@ from pathlib import Path
 from guideless.errors import InputError
 from guideless.files.recording import Capture, RecordedFrame, check_image_sizes, read_odometry, read_recording
 from guideless.files.robot import Robot, read_robot
-from guideless.files.site import read_site
+from guideless.files.site_reader import read_site
 from guideless.localisation.edges.tolerances import RACK_TOLERANCE
 from guideless.localisation.methods import check_usable
 from guideless.localisation.survey.drive import Drive

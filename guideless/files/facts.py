@@ -88,8 +88,14 @@ def _layout(path: Path) -> Facts:
     return {"objects": rows}
 
 
+def _plan(path: Path) -> Facts:
+    from guideless.files.dxf import contents_of
+
+    return contents_of(path)
+
+
 def _site(path: Path) -> Facts:
-    from guideless.files.site import read_site
+    from guideless.files.site_reader import read_site
 
     return site_facts(read_site(path))
 
@@ -108,6 +114,7 @@ def site_facts(site: Site) -> Facts:
         "surveyed_objects": sum(each.surveyed is not None for each in site.objects),
         "tied_places": site.ties,
         "markers": [each.as_written() for each in site.markers],
+        "skipped": list(site.skipped),
     }
 
 
@@ -212,6 +219,7 @@ def _degrees(angle: float) -> float:
 FACTS_BY_KIND: dict[str, Callable[[Path], Facts]] = {
     "site": _site,
     "layout": _layout,
+    "plan": _plan,
     "mesh": _mesh,
     "robot": _robot,
     "calibration": _calibration,

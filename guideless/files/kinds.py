@@ -16,7 +16,7 @@ from guideless.files.workbook import is_workbook
 from guideless.files.xml import read_xml
 
 _TELLING_KEYS = {
-    "site": {"floor", "layout", "types", "places"},
+    "site": {"floor", "layout", "types", "places", "rows", "racking", "walls"},
     "robot": {"body", "wheels", "cameras"},
     "scenario": {"site", "robot", "robots"},
     "map": {"image", "resolution", "origin", "occupied_thresh"},
@@ -35,6 +35,8 @@ def kind_of(path: Path) -> str:
         return "recording"
     if ending in MESH_KINDS:
         return "mesh"
+    if ending in ("dxf", "dwg"):
+        return "plan"
     if ending == "conf":
         return "conf"
     if ending in ("pgm", "png"):

@@ -42,6 +42,11 @@ class SiteObject:
     surveyed: Surveyed | None = None
 
 
+def is_plan(path: Path) -> bool:
+    """Whether a layout is a CAD drawing, and no table."""
+    return path.suffix.lower() in (".dxf", ".dwg")
+
+
 def read_layout(path: Path) -> dict[SiteObject, Row]:
     """Each object, with the row that an error about it should name."""
     rows = read_table(path, COLUMNS).rows

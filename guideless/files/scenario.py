@@ -12,7 +12,8 @@ import pydantic
 from guideless.errors import unknown_name
 from guideless.files.document import ANY_CASE, Document, Number, PoseSection, Positive, Section, Whole
 from guideless.files.robot import Robot, read_robot
-from guideless.files.site import Site, read_site
+from guideless.files.site import Site
+from guideless.files.site_reader import read_site
 from guideless.files.text import beside
 from guideless.geometry.pose import Pose
 

@@ -33,6 +33,10 @@ SECONDS: Units = {"s": 1.0, "sec": 1.0, "ms": 0.001}
 _Lines = Sequence[tuple[int, list[str]]]  # cells, with the number of their line
 
 
+class MissingColumns(InputError):
+    """No line of the file names all the columns that are needed."""
+
+
 @dataclass(frozen=True)
 class Table:
     path: Path
@@ -106,7 +110,7 @@ def read_table(path: Path, required: Collection[str]) -> Table:
             if not missing:
                 tables[sheet] = Table(path, header, [each for each in lines if any(each[1])], delimiter)
     if not tables:
-        raise InputError(
+        raise MissingColumns(
             f"{path}: no column called {', '.join(fewest_missing)}; the header needs {', '.join(wanted)}"
         )
     if len(tables) > 1:

@@ -7,7 +7,8 @@ from functools import cache
 import numpy as np
 
 from guideless.files.mesh import box_triangles
-from guideless.files.site import Floor, ObjectType, Part, Site, SiteObject
+from guideless.files.object_types import ObjectType, Part
+from guideless.files.site import Floor, Site, SiteObject
 from guideless.geometry.camera import Camera, Lens
 from guideless.geometry.pose import Pose
 from guideless.localisation.belief import Belief, finished

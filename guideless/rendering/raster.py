@@ -11,7 +11,8 @@ from typing import Any
 import numpy as np
 
 from guideless.files.mesh import box_triangles
-from guideless.files.site import Colour, Floor
+from guideless.files.object_types import Colour
+from guideless.files.site import Floor
 from guideless.geometry.arrays import Floats
 from guideless.geometry.camera import Lens
 from guideless.geometry.pose import transform

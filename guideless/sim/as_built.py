@@ -15,7 +15,8 @@ from functools import partial
 import numpy as np
 
 from guideless.files.mesh import box_triangles
-from guideless.files.site import Part, Site
+from guideless.files.object_types import Part
+from guideless.files.site import Site
 from guideless.geometry.arrays import Floats, Integers
 from guideless.geometry.pose import Pose, transform
 from guideless.rendering.raster import Mesh

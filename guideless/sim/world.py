@@ -9,8 +9,9 @@ from itertools import pairwise
 import numpy as np
 
 from guideless.files.mesh import box_triangles
+from guideless.files.object_types import ObjectType
 from guideless.files.scenario import Thing
-from guideless.files.site import ObjectType, Site
+from guideless.files.site import Site
 from guideless.geometry.arrays import Floats
 from guideless.geometry.pose import transform
 from guideless.rendering.raster import Mesh

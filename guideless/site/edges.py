@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 import trimesh
 
-from guideless.files.site import Colour, ObjectType
+from guideless.files.object_types import Colour, ObjectType
 from guideless.geometry.arrays import Flags, Floats, Integers
 
 SHARP_ANGLE = math.radians(30)  # Facets of a curved surface meet at less, and show no line.

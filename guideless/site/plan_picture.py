@@ -7,8 +7,8 @@ from collections.abc import Sequence
 import cv2
 import numpy as np
 
+from guideless.files.object_types import Colour
 from guideless.files.ros_map import OccupancyMap
-from guideless.files.site import Colour
 from guideless.geometry.arrays import Floats, Image
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose

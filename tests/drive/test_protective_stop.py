@@ -6,7 +6,8 @@ import shapely
 
 from guideless.drive.protective_stop import guarded
 from guideless.files.mesh import box_triangles
-from guideless.files.site import Floor, ObjectType, Part, Site, SiteObject
+from guideless.files.object_types import ObjectType, Part
+from guideless.files.site import Floor, Site, SiteObject
 from guideless.geometry.pose import Pose, Twist
 from guideless.mapping.given_map import GivenMap
 from guideless.mapping.obstacle_map import ObstacleMap

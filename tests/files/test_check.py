@@ -11,7 +11,7 @@ import pytest
 from guideless.cli import check
 from guideless.errors import InputError
 from guideless.files.kinds import understand
-from guideless.files.site import read_site
+from guideless.files.site_reader import read_site
 from tests.support.paths import BIN, EXAMPLES, ROOT
 
 ROBOT = EXAMPLES / "robots/a/robot.yaml"  # 0.7 x 0.5 x 0.871 m

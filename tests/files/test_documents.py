@@ -13,7 +13,7 @@ from guideless.errors import InputError
 from guideless.files.kinds import understand
 from guideless.files.mesh import read_mesh
 from guideless.files.robot import read_robot, write_with_cameras
-from guideless.files.site import read_site
+from guideless.files.site_reader import read_site
 from guideless.geometry.camera import CameraSigmas
 from tests.support.paths import EXAMPLES
 

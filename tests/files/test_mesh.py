@@ -3,7 +3,7 @@ import pytest
 import trimesh
 
 from guideless.files.mesh import box_triangles, read_mesh
-from guideless.files.site import read_site
+from guideless.files.site_reader import read_site
 
 MIRROR = np.diag([-1.0, 1, 1, 1])
 CUBE = box_triangles((1, 1, 1), (0, 0, 0))

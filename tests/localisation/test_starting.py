@@ -9,7 +9,7 @@ import pytest
 from guideless.causes import Cause
 from guideless.errors import InputError
 from guideless.files.markers import Marker
-from guideless.files.site import read_site
+from guideless.files.site_reader import read_site
 from guideless.files.store import write_store
 from guideless.geometry.pose import Pose
 from guideless.localisation.standpoint import Standpoint

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 import trimesh
 
-from guideless.files.site import read_site
+from guideless.files.site_reader import read_site
 from guideless.geometry.pose import Pose
 from guideless.site.model import SiteModel
 from guideless.site.repeats import Repeats

@@ -1,7 +1,8 @@
 from dataclasses import replace
 
 from guideless.files.mesh import box_triangles
-from guideless.files.site import Floor, ObjectType, Part, Site, SiteObject
+from guideless.files.object_types import ObjectType, Part
+from guideless.files.site import Floor, Site, SiteObject
 from guideless.geometry.pose import Pose
 from guideless.site.model import SiteModel
 

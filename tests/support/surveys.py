@@ -8,7 +8,7 @@ import numpy as np
 
 from guideless.files.recording import read_odometry, read_recording
 from guideless.files.robot import read_robot
-from guideless.files.site import read_site
+from guideless.files.site_reader import read_site
 from guideless.geometry.pose import Pose
 from guideless.localisation.edges.tolerances import RACK_TOLERANCE
 from guideless.localisation.methods import make_method

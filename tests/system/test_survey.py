@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from guideless.files.site import read_site
+from guideless.files.site_reader import read_site
 from guideless.localisation.tracker import Status
 from guideless.wiring.maps.robot_maps import RobotMaps
 from tests.support.commands import guideless, one_line_error, score

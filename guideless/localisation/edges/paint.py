@@ -13,7 +13,7 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from guideless.files.site import Colour
+from guideless.files.object_types import Colour
 from guideless.geometry.arrays import Floats, Image, Integers
 from guideless.geometry.compiler import compiled
 from guideless.geometry.rays import Vector, cross, dot, vector_at

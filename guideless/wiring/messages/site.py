@@ -8,7 +8,8 @@ from typing import Any
 import numpy as np
 
 from guideless.errors import InputError
-from guideless.files.site import Area, Floor, ObjectType, Part, Site, SiteObject, check_site
+from guideless.files.object_types import ObjectType, Part
+from guideless.files.site import Area, Floor, Site, SiteObject, check_site
 from guideless.geometry.pose import Pose
 from guideless.rtm.idl import RTC, Guideless
 from guideless.wiring.messages.geometry import pose_message, pose_of
