@@ -1,18 +1,24 @@
 import threading
+from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
-from guideless.causes import Cause, Reason
+from guideless.causes import NO_REASON, Cause, Reason
 from guideless.errors import InputError, unknown_name
 from guideless.files.conf import items_of
 from guideless.files.robot import read_robot
 from guideless.files.site_reader import read_site
-from guideless.fleet import charging, dispatcher
+from guideless.fleet import charging, dispatcher, history
+from guideless.fleet.chronicle import Chronicle
 from guideless.fleet.dispatcher import Dispatcher
 from guideless.fleet.graph import TrafficGraph
-from guideless.fleet.orders import Order, OrderBook
-from guideless.fleet.robots import Command
+from guideless.fleet.history import Event, History, Kind
+from guideless.fleet.orders import Order, OrderBook, OrderState
+from guideless.fleet.robots import Command, FleetRobot
 from guideless.fleet.traffic import Traffic
-from guideless.fleet.waiting import why_waiting
+from guideless.fleet.waiting import ALL_STOPPED, RESTARTED, why_waiting
+from guideless.localisation.outlook import Forecaster
+from guideless.localisation.warm_up import warm_up_outlook
 from guideless.mobility.terms import AUTONOMOUS_MOVING, Hint, Notice, Result, State
 from guideless.rtm import (
     Component,
@@ -33,7 +39,7 @@ from guideless.site.model import SiteModel
 from guideless.wiring.fleet.robot_link import RobotLink
 from guideless.wiring.fleet.site_maps import SiteMaps, copy_maps
 from guideless.wiring.fleet.status_board import StatusBoard
-from guideless.wiring.messages.fleet import destination_of, order_message, robot_message
+from guideless.wiring.messages.fleet import destination_of, event_message, order_message, robot_message
 from guideless.wiring.messages.mobility import hint_message, pose_from
 from guideless.wiring.messages.mobility_maps import no_map
 from guideless.wiring.messages.site import places_message, site_message
@@ -62,7 +68,7 @@ class FleetManager(Component):
     OtherSiteFiles = FileParameter("Further sites, such as other floors, that robots may be switched to.")
     Robots = Parameter("1", doc="The robots' ids.", when="at creation")
     RobotFile = FileParameter("The robot file of the largest robot, for its body.")
-    StateFolder = FileParameter("Where the orders are kept.", "state")
+    StateFolder = FileParameter("Where the orders and the history are kept.", "state")
     Chargers = Parameter("", doc="The places at which robots can charge.")
     LowBattery = Parameter(
         charging.LOW_BATTERY, within=(0.0, 1.0), doc="Below this charge, a robot is sent to a charger."
@@ -74,6 +80,15 @@ class FleetManager(Component):
     ConfirmedPlaceOnly = Parameter(
         False, doc="Send no robot off while only a hint says in which bay or aisle it is."
     )
+    RefuseLostGoals = Parameter(
+        True, doc="Refuse goals at which the RobotFile's cameras would see too little.", when="at activation"
+    )
+    AfterRestart = Parameter(
+        "resume",
+        choices=("resume", "wait"),
+        doc="Whether stored orders drive off by themselves, or wait for the operator.",
+    )
+    HistoryLength = Parameter(history.LENGTH, within=(100, 10_000_000), doc="How many events are kept.")
 
     def on_activated(self, now: float) -> None:
         if not all(name.isdecimal() and int(name) for name in self.robots):
@@ -83,6 +98,7 @@ class FleetManager(Component):
         self._site_maps = SiteMaps(site for site in [*others, self._site] if site)
         self._dispatcher = self._new_dispatcher()
         self._book, self._intake = self._dispatcher.book, self._dispatcher.intake
+        self._begin_history()
         self._board, self._turn = StatusBoard(self._dispatcher), threading.RLock()
         self._links = {
             int(name): RobotLink(int(name), port, self._refused) for name, port in self.robots.items()
@@ -97,8 +113,12 @@ class FleetManager(Component):
                 self.Dwell,
                 self.ConfirmedPlaceOnly,
             )
+            self._dispatcher.waits_after_a_restart = self.AfterRestart == "wait"
+            self._history.length = self.HistoryLength
             self._listen()
             commands = self._dispatcher.step(self.clock.steady())
+            for robot in self._dispatcher.robots.values():
+                self._chronicle_on(robot)
         for command in commands:
             self._links[command.robot].post(command)
         for robot in self._dispatcher.robots.values():
@@ -113,6 +133,7 @@ class FleetManager(Component):
             link.close()
         with self._turn:
             self._book.close()
+            self._history.close()
 
     def notifyCompletion(
         self, _id: int, request: int, number: int, outcome: Any, reason: str, pose: Any, status: Any
@@ -159,7 +180,11 @@ class FleetManager(Component):
 
     def stopAll(self, stopped: bool) -> None:
         with self._turn:
-            self._book.stopped = stopped
+            self._stop_all(ALL_STOPPED if stopped else NO_REASON)
+
+    def getHistory(self, count: int, before: int, robot: int, kinds: list[str]) -> list[Any]:
+        with self._turn:
+            return list(map(event_message, self._history.last(min(count, 10_000), before, robot, kinds[:20])))
 
     def getRobots(self) -> tuple[list[Any], bool]:
         with self._turn:
@@ -173,6 +198,12 @@ class FleetManager(Component):
         if self._model is None:
             raise InputError("FleetManager has no SiteFile", Cause.NO_SITE_FILE)
         return site_message(self._model.site), places_message(self._model.site.places)
+
+    def getOverhead(self) -> Any:
+        if self._site is None or self._model is None:
+            raise InputError("FleetManager has no SiteFile", Cause.NO_SITE_FILE)
+        overhead = tuple(each for each in self._site.objects if each.id not in self._model.index_of)
+        return site_message(replace(self._site, objects=overhead))
 
     def giveHint(self, number: int, pose: Any) -> None:
         self.hintAt(number, Fleet.Destination("", pose), False)
@@ -230,8 +261,37 @@ class FleetManager(Component):
         traffic = Traffic(TrafficGraph(model, body.footprint)) if model and has_traffic else None
         book = OrderBook(self.file("StateFolder") / self.name / "orders.sqlite", self.clock.now)
         made = Dispatcher(book, clearance, traffic, numbers, self.clock.steady())
+        if self._site and self.RefuseLostGoals:
+            warm_up_outlook()
+            made.destinations.sigma_at = lru_cache(4096)(
+                Forecaster(SiteModel(self._site), largest.cameras).sigma_at
+            )
         made.backing = max(largest.floor_scanner.reach_ahead() - body.length / 2, 0.0)
         return made
+
+    def _begin_history(self) -> None:
+        self._history = History(
+            self.file("StateFolder") / self.name / "history.sqlite", self.clock.now, self.log
+        )
+        self._history.length = self.HistoryLength
+        self._chronicle = Chronicle(self._history, self._dispatcher.robots)
+        self._book.on_change = self._chronicle.order_changed
+        self._history.add(Event(Kind.START, "started"))
+        self._stop = ALL_STOPPED if self._book.stopped else NO_REASON
+        would_drive = any(each.state is not OrderState.PAUSED for each in self._book.open.values())
+        if would_drive and self.AfterRestart == "wait":
+            self._stop_all(RESTARTED)
+
+    def _stop_all(self, why: Reason) -> None:
+        """Without a reason, all go on."""
+        if bool(why) != self._book.stopped:
+            self._book.stopped, self._stop = bool(why), why
+            self._history.add(Event(Kind.STOP, "all_stopped" if why else "all_went_on", reason=why))
+
+    def _chronicle_on(self, robot: FleetRobot) -> None:
+        self._chronicle.look_at(
+            robot, robot.order if robot.order in self._book.open else 0, self.clock.steady()
+        )
 
     def _link(self, number: int) -> RobotLink:
         if number not in self._links:
@@ -243,7 +303,7 @@ class FleetManager(Component):
         return (Mobility.SUCCEEDED, maps[kind]) if kind in maps else (Mobility.FAILED, nothing)
 
     def _message_of(self, order: Order) -> Any:
-        reason = why_waiting(order, self._dispatcher.robots, self._book.stopped, self.clock.steady())
+        reason = why_waiting(order, self._dispatcher.robots, self._stop, self.clock.steady())
         return order_message(order, reason)
 
     def _listen(self) -> None:
@@ -262,6 +322,7 @@ class FleetManager(Component):
         )
         if number in self._links:
             self._board.hear_function(status, self.clock.steady())
+            self._chronicle_on(self._dispatcher.robots[number])  # A trouble may be over by the next status.
 
     def _refused(self, command: Command) -> None:
         with self._turn:

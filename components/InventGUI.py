@@ -1,7 +1,6 @@
-import re
-import secrets
 import socket
 import threading
+from functools import partial
 from typing import Any
 from urllib.parse import quote
 
@@ -32,6 +31,7 @@ from guideless.rtm import (
     run_alone,
 )
 from guideless.rtm.stamps import stamp
+from guideless.wiring.console.listener import open_link
 from guideless.wiring.console.port_backend import ConsolePorts, PortBackend
 from guideless.wiring.messages.volumes import volume_of
 
@@ -73,6 +73,9 @@ class InventGUI(Component):
     worlds = PortsFor(
         "Robots", "robot{}World", Consumer(Guideless.SimulatedWorld, "Its simulator, to drop boxes into.")
     )
+    recorders = PortsFor(
+        "Robots", "robot{}Incidents", Consumer(Guideless.Incidents, "Its Recorder, for the history's links.")
+    )
 
     Robots = Parameter("1", doc="The robots' ids.", when="at creation")
     RobotFile = FileParameter("The robot file, for the size at which robots are drawn.")
@@ -81,6 +84,11 @@ class InventGUI(Component):
     Token = Parameter(
         "", doc="That every request must carry. If empty, a new one is made.", when="at activation"
     )
+
+    KeepLink = Parameter(
+        False, doc="Use a port and a token that were chosen once at every later start.", when="at activation"
+    )
+    StateFolder = FileParameter("Where they are kept.", "state")
 
     def __init__(self, *arguments: Any, **options: Any) -> None:
         super().__init__(*arguments, **options)
@@ -93,20 +101,16 @@ class InventGUI(Component):
             self.cameras,
             self.renderers,
             self.worlds,
+            self.recorders,
         )
         self._backend = PortBackend(ports)
 
     def on_activated(self, now: float) -> None:
         self._backend.body = read_robot(self.file("RobotFile")).body.footprint
-        if not re.fullmatch(r"[!-~]*", self.Token):
-            raise InputError("Token: it goes in an HTTP header, so use only ASCII, without spaces")
-        try:
-            listener = socket.create_server((self.Address, self.Port))
-        except OSError as error:
-            raise InputError(
-                f"cannot listen on {self.Address}:{self.Port}: {error.strerror}; choose another port"
-            ) from None
-        token = self.Token or secrets.token_urlsafe(18)
+        kept_in = self.file("StateFolder") / self.name / "link.npz" if self.KeepLink else None
+        listener, token = open_link(
+            self.Address, self.Port, self.Token, kept_in, partial(self.warn_on_change, "link")
+        )
         app = create_app(self._backend, token, lambda: self._server.should_exit)
         options = uvicorn.Config(
             app, log_config=None, access_log=False, lifespan="off", timeout_graceful_shutdown=1

@@ -4,6 +4,7 @@ from typing import Any
 
 from guideless.causes import Cause, Reason
 from guideless.errors import InputError
+from guideless.files.robot import read_robot
 from guideless.files.ros_map import read_ros_map
 from guideless.files.site_reader import read_site
 from guideless.mapping.given_map import GivenMap
@@ -43,6 +44,9 @@ class MapBuilder(Component):
     SiteFile = FileParameter("The site file. May be empty if there is a MapFile.")
     MapFile = FileParameter("A ROS map_server map. All that it does not show as free is an obstacle.")
     KeepOutFile = FileParameter("A ROS map of areas to keep out of.")
+    RobotFile = FileParameter(
+        "The robot file, for what it passes under. If empty, it is taken to be Height tall."
+    )
     StateFolder = FileParameter("Where exported probabilities, and maps that were sent, are kept.", "state")
     GridSize = Parameter(
         0.0,
@@ -63,6 +67,7 @@ class MapBuilder(Component):
             raise InputError("neither SiteFile nor MapFile is set; give one in MapBuilder.conf")
         site = read_site(self.file("SiteFile")) if self.SiteFile else None
         masks = [read_ros_map(self.file(name)) for name in ("MapFile", "KeepOutFile") if getattr(self, name)]
+        self._vehicle_height = read_robot(self.file("RobotFile")).body.height if self.RobotFile else None
         self._folder, self._from_files = self.file("StateFolder") / self.name, RobotMaps.of_files(site, masks)
         self._present = self._prepared(self._from_files.successor_in(self._folder))
         self._sent, self._changing = (0, ""), threading.Lock()
@@ -123,8 +128,12 @@ class MapBuilder(Component):
             self.log.info("stored %s", learned.path)
 
     def _prepared(self, maps: RobotMaps) -> tuple[RobotMaps, GivenMap | None, Learned | None]:
-        given = maps.given_map(self.GridSize, self.Height, self.Depth)
-        return maps, given, Learned(self._folder, given) if given else None
+        grid = (self.GridSize, self.Height, self.Depth)
+        given = maps.given_map(*grid, self._vehicle_height)
+        # What was exported before the vehicle's height was known is stored under another revision.
+        has_overhead = self._vehicle_height and maps.site and overhead_types(maps.site)
+        forerunner = maps.given_map(*grid) if has_overhead else None
+        return maps, given, Learned(self._folder, given, forerunner) if given else None
 
     def _change(self, **maps: Any) -> None:
         with self._changing:

@@ -1,6 +1,6 @@
 from typing import Any
 
-from guideless.causes import Reason
+from guideless.causes import NO_REASON, Cause, Reason
 from guideless.files.scenario import read_scenario
 from guideless.fleet.robots import Report
 from guideless.mobility.terms import State
@@ -63,9 +63,10 @@ class ScenarioPlayer(Component):
             try:
                 self._direct(number)
             except PeerRefused as refusal:
-                referee.fail(f"robot {number}: {refusal}")
+                referee.fail(self._other_site(number).words or f"robot {number}: {refusal}")
             except PeerError as error:
                 self.log.debug("will try again: %s", error)
+            self.warn_on_change(f"robot {number}'s site", self._other_site(number))
         self.warn_on_change("the scenario", referee.failure)
         goals = sum(len(mission.goals) for mission in self._scenario.missions)
         self.report.write(
@@ -77,6 +78,16 @@ class ScenarioPlayer(Component):
     def on_deactivated(self, now: float) -> None:
         if self._trace:
             self._trace.close()
+
+    def _other_site(self, number: int) -> Reason:
+        """A guess by the names, while the robot is lost, for where the Simulator's `siteMap` is unconnected."""
+        report, own = self._reports.get(number, Report()), self._scenario.site.name
+        if report.site in ("", own) or report.pose is not None:
+            return NO_REASON
+        words = (
+            f"robot {number} has the site {report.site}, but the scenario's is {own}; set SiteFile to that"
+        )
+        return Reason(Cause.OTHER_SITE, words)
 
     def _watch(self) -> None:
         heard = sorted(

@@ -3,6 +3,7 @@ from typing import Any
 
 import numpy as np
 
+from guideless.causes import NO_REASON
 from guideless.drive.kinematics import Wheels
 from guideless.errors import InputError
 from guideless.files.scenario import Thing, read_scenario
@@ -10,6 +11,7 @@ from guideless.geometry.warm_up import warm_up_rays
 from guideless.rtm import (
     RTC,
     Component,
+    Consumer,
     FileParameter,
     Guideless,
     InPort,
@@ -22,7 +24,10 @@ from guideless.rtm import (
 )
 from guideless.rtm.idl import Img
 from guideless.rtm.stamps import stamp, time_of
+from guideless.sim.same_site import mismatch_of
 from guideless.sim.simulation import Simulation
+from guideless.site.model import SiteModel
+from guideless.wiring.maps.site_subscription import SiteSubscription
 from guideless.wiring.messages.geometry import pose_message, pose_of, timed_pose
 from guideless.wiring.messages.images import image_message, timed_image_message
 from guideless.wiring.messages.scans import scan_message
@@ -53,6 +58,7 @@ class Simulator(Component):
     )
 
     world = Provider(Guideless.SimulatedWorld, "Takes boxes to stand in the way.")
+    siteMap = Consumer(Guideless.SiteMap, "The robot's model, only to warn if that is of another site.")
 
     Scenario = FileParameter("The scenario file.")
     Robot = Parameter(1, within=(1, 100), doc="Which of the scenario's robots this is.", when="at activation")
@@ -78,6 +84,13 @@ class Simulator(Component):
         self._simulation.vehicle.battery.ratio = self.Charge
         self._start: float | None = None
         self._boxes: deque[list[Thing]] = deque(maxlen=1)
+        self._robots_site, self._problem = SiteSubscription(self.siteMap), NO_REASON
+
+    def on_deactivated(self, now: float) -> None:
+        self._robots_site.close()
+
+    def getProblem(self) -> str:
+        return str(self._problem)
 
     def setBoxes(self, centres: list[Any], size: float) -> None:
         if not (0 < size < 10 and all(pose_of(each).is_finite() for each in centres)):
@@ -87,6 +100,10 @@ class Simulator(Component):
         )
 
     def on_execute(self, now: float) -> None:
+        if self._robots_site.changed():
+            model = self._robots_site.model
+            self._problem = mismatch_of(SiteModel(self._scenario.site), model) if model else NO_REASON
+            self.warn_on_change("the site", self._problem)
         if self._start is None:
             if self.scenarioStart.in_use and self.scenarioStart.latest is None:
                 return

@@ -40,6 +40,8 @@ class Cause(enum.StrEnum):
     UNCALIBRATED = "Uncalibrated"
     NO_POSE = "NoPose"
     UNCERTAIN = "Uncertain"
+    LOST_AT_GOAL = "LostAtGoal"
+    OTHER_SITE = "OtherSite"
 
     # The way
     NO_MAP = "NoMap"
@@ -79,6 +81,7 @@ class Cause(enum.StrEnum):
 
     # Orders
     ALL_STOPPED = "AllStopped"
+    RESTARTED = "Restarted"
     NO_ROBOT_FREE = "NoRobotFree"
     GIVING_WAY = "GivingWay"
     WAY_BLOCKED = "WayBlocked"

@@ -148,6 +148,7 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.truth" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.truePose" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Simulator0.world" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Simulator0.siteMap" />
     <rts:ConfigurationSets rts:id="default">
       <rts:ConfigurationData rts:name="Robot" rts:data="1" />
       <rts:ConfigurationData rts:name="Scenario" rts:data="examples/scenarios/depot-fleet.yaml" />
@@ -305,6 +306,7 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator1.truth" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator1.truePose" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Simulator1.world" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Simulator1.siteMap" />
     <rts:ConfigurationSets rts:id="default">
       <rts:ConfigurationData rts:name="Robot" rts:data="2" />
       <rts:ConfigurationData rts:name="Scenario" rts:data="examples/scenarios/depot-fleet.yaml" />
@@ -462,6 +464,7 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator2.truth" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator2.truePose" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Simulator2.world" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Simulator2.siteMap" />
     <rts:ConfigurationSets rts:id="default">
       <rts:ConfigurationData rts:name="Robot" rts:data="3" />
       <rts:ConfigurationData rts:name="Scenario" rts:data="examples/scenarios/depot-fleet.yaml" />
@@ -619,6 +622,7 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator3.truth" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator3.truePose" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Simulator3.world" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Simulator3.siteMap" />
     <rts:ConfigurationSets rts:id="default">
       <rts:ConfigurationData rts:name="Robot" rts:data="4" />
       <rts:ConfigurationData rts:name="Scenario" rts:data="examples/scenarios/depot-fleet.yaml" />
@@ -685,6 +689,10 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot2World" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot3World" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot4World" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot1Incidents" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot2Incidents" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot3Incidents" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot4Incidents" />
     <rts:ConfigurationSets rts:id="default">
       <rts:ConfigurationData rts:name="Robots" rts:data="1,2,3,4" />
     </rts:ConfigurationSets>
@@ -1956,6 +1964,14 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/FleetManager0.rtc" />
     </rts:targetServicePort>
   </rts:ServicePortConnectors>
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="5c6fd497-4701-5dc5-9e3a-d8f43e0361b8" rts:name="MapBuilder0.siteMap_Simulator0.siteMap">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MapBuilder:0.1.0" rts:instanceName="MapBuilder0" rts:portName="MapBuilder0.siteMap">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MapBuilder0.rtc" />
+    </rts:sourceServicePort>
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.siteMap">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:targetServicePort>
+  </rts:ServicePortConnectors>
   <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="a7a94ee8-e6af-51e4-a427-b23d1f71b9c5" rts:name="InventGUI0.robot1World_Simulator0.world">
     <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:InventGUI:0.1.0" rts:instanceName="InventGUI0" rts:portName="InventGUI0.robot1World">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/InventGUI0.rtc" />
@@ -2074,6 +2090,14 @@
     </rts:sourceServicePort>
     <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:InventGUI:0.1.0" rts:instanceName="InventGUI0" rts:portName="InventGUI0.robot2Map">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/InventGUI0.rtc" />
+    </rts:targetServicePort>
+  </rts:ServicePortConnectors>
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="3bb22a90-be80-57cc-89d7-8589b449e6b9" rts:name="MapBuilder1.siteMap_Simulator1.siteMap">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MapBuilder:0.1.0" rts:instanceName="MapBuilder1" rts:portName="MapBuilder1.siteMap">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MapBuilder1.rtc" />
+    </rts:sourceServicePort>
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator1" rts:portName="Simulator1.siteMap">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator1.rtc" />
     </rts:targetServicePort>
   </rts:ServicePortConnectors>
   <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="3ee837e4-957c-523d-a9ab-28c505a43b60" rts:name="InventGUI0.robot2World_Simulator1.world">
@@ -2196,6 +2220,14 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/InventGUI0.rtc" />
     </rts:targetServicePort>
   </rts:ServicePortConnectors>
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="9e986184-0fe0-547c-81f7-fe26f4da7e05" rts:name="MapBuilder2.siteMap_Simulator2.siteMap">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MapBuilder:0.1.0" rts:instanceName="MapBuilder2" rts:portName="MapBuilder2.siteMap">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MapBuilder2.rtc" />
+    </rts:sourceServicePort>
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator2" rts:portName="Simulator2.siteMap">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator2.rtc" />
+    </rts:targetServicePort>
+  </rts:ServicePortConnectors>
   <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="c10d1bc5-fdf9-51dc-b890-6415cabe31ed" rts:name="InventGUI0.robot3World_Simulator2.world">
     <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:InventGUI:0.1.0" rts:instanceName="InventGUI0" rts:portName="InventGUI0.robot3World">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/InventGUI0.rtc" />
@@ -2314,6 +2346,14 @@
     </rts:sourceServicePort>
     <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:InventGUI:0.1.0" rts:instanceName="InventGUI0" rts:portName="InventGUI0.robot4Map">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/InventGUI0.rtc" />
+    </rts:targetServicePort>
+  </rts:ServicePortConnectors>
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="e2b3d800-6065-5e02-a861-833124afbe34" rts:name="MapBuilder3.siteMap_Simulator3.siteMap">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MapBuilder:0.1.0" rts:instanceName="MapBuilder3" rts:portName="MapBuilder3.siteMap">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MapBuilder3.rtc" />
+    </rts:sourceServicePort>
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator3" rts:portName="Simulator3.siteMap">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator3.rtc" />
     </rts:targetServicePort>
   </rts:ServicePortConnectors>
   <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="0e2fd406-96f0-5b1c-9f63-97a64407c3f0" rts:name="InventGUI0.robot4World_Simulator3.world">

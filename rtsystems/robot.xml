@@ -171,6 +171,8 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Recorder0.odometry" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Recorder0.poseHint" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Recorder0.estimatedPose" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Recorder0.functionStatus" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Recorder0.incidents" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="50.0">
       <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="50.0" />
@@ -202,6 +204,7 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot1Cameras" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot1Rendering" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot1World" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot1Incidents" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="20.0">
       <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="20.0" />
@@ -453,6 +456,14 @@
     </rts:sourceDataPort>
     <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive0" rts:portName="Drive0.manualVelocity">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="e98241f9-e0f0-538e-b537-cd344afa7686" rts:name="MobilityManager0.functionStatus_Recorder0.functionStatus" rts:dataType="IDL:Mobility/FunctionStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.functionStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Recorder:0.1.0" rts:instanceName="Recorder0" rts:portName="Recorder0.functionStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Recorder0.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="39cd0766-dc18-5854-b558-2cae919238dd" rts:name="MobilityManager0.poseHint_Localizer0.poseHint" rts:dataType="IDL:RTC/TimedPose2D:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
@@ -765,6 +776,14 @@
     </rts:sourceServicePort>
     <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ModelRender:0.1.0" rts:instanceName="ModelRender0" rts:portName="ModelRender0.rendering">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ModelRender0.rtc" />
+    </rts:targetServicePort>
+  </rts:ServicePortConnectors>
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="d0a992b1-77b7-50ce-9ff7-097adcd39642" rts:name="InventGUI0.robot1Incidents_Recorder0.incidents">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:InventGUI:0.1.0" rts:instanceName="InventGUI0" rts:portName="InventGUI0.robot1Incidents">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/InventGUI0.rtc" />
+    </rts:sourceServicePort>
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Recorder:0.1.0" rts:instanceName="Recorder0" rts:portName="Recorder0.incidents">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Recorder0.rtc" />
     </rts:targetServicePort>
   </rts:ServicePortConnectors>
   <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="7970f5ff-eee5-5c20-9ff5-5d9750666521" rts:name="MapMaintenance0.InventGUICons_InventGUI0.robot1Map">

@@ -171,6 +171,8 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Recorder0.odometry" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Recorder0.poseHint" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Recorder0.estimatedPose" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Recorder0.functionStatus" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Recorder0.incidents" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="50.0">
       <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="50.0" />
@@ -202,6 +204,7 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot1Cameras" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot1Rendering" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot1World" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="InventGUI0.robot1Incidents" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="20.0">
       <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="20.0" />
@@ -250,6 +253,7 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.truth" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.truePose" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Simulator0.world" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Simulator0.siteMap" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="50.0">
       <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="50.0" />
@@ -443,6 +447,14 @@
     </rts:sourceDataPort>
     <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive0" rts:portName="Drive0.manualVelocity">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="e98241f9-e0f0-538e-b537-cd344afa7686" rts:name="MobilityManager0.functionStatus_Recorder0.functionStatus" rts:dataType="IDL:Mobility/FunctionStatus:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.functionStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Recorder:0.1.0" rts:instanceName="Recorder0" rts:portName="Recorder0.functionStatus">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Recorder0.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="39cd0766-dc18-5854-b558-2cae919238dd" rts:name="MobilityManager0.poseHint_Localizer0.poseHint" rts:dataType="IDL:RTC/TimedPose2D:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
@@ -845,6 +857,14 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ModelRender0.rtc" />
     </rts:targetServicePort>
   </rts:ServicePortConnectors>
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="d0a992b1-77b7-50ce-9ff7-097adcd39642" rts:name="InventGUI0.robot1Incidents_Recorder0.incidents">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:InventGUI:0.1.0" rts:instanceName="InventGUI0" rts:portName="InventGUI0.robot1Incidents">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/InventGUI0.rtc" />
+    </rts:sourceServicePort>
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Recorder:0.1.0" rts:instanceName="Recorder0" rts:portName="Recorder0.incidents">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Recorder0.rtc" />
+    </rts:targetServicePort>
+  </rts:ServicePortConnectors>
   <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="7970f5ff-eee5-5c20-9ff5-5d9750666521" rts:name="MapMaintenance0.InventGUICons_InventGUI0.robot1Map">
     <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MapMaintenance:0.1.0" rts:instanceName="MapMaintenance0" rts:portName="MapMaintenance0.InventGUICons">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MapMaintenance0.rtc" />
@@ -859,6 +879,14 @@
     </rts:sourceServicePort>
     <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:FleetManager:0.1.0" rts:instanceName="FleetManager0" rts:portName="FleetManager0.dispatching">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/FleetManager0.rtc" />
+    </rts:targetServicePort>
+  </rts:ServicePortConnectors>
+  <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="5c6fd497-4701-5dc5-9e3a-d8f43e0361b8" rts:name="MapBuilder0.siteMap_Simulator0.siteMap">
+    <rts:sourceServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MapBuilder:0.1.0" rts:instanceName="MapBuilder0" rts:portName="MapBuilder0.siteMap">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MapBuilder0.rtc" />
+    </rts:sourceServicePort>
+    <rts:targetServicePort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.siteMap">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
     </rts:targetServicePort>
   </rts:ServicePortConnectors>
   <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="a7a94ee8-e6af-51e4-a427-b23d1f71b9c5" rts:name="InventGUI0.robot1World_Simulator0.world">

@@ -16,6 +16,7 @@ _EXAMPLES = {
     "SiteFile": "examples/sites/depot/site.yaml",
     "RobotFile": "examples/robots/a/robot.yaml",
     "Scenario": "examples/scenarios/depot-tour.yaml",
+    "KeepLink": "YES",
     "Chargers": "充電",
 }
 

@@ -97,6 +97,7 @@ _DRIVING = _part(
     MobilityManager0.pace > LocalPath0.pace
     MobilityManager0.permit > Drive0.permit
     MobilityManager0.manualVelocity > Drive0.manualVelocity
+    MobilityManager0.functionStatus > Recorder0.functionStatus
     MobilityManager0.poseHint > Localizer0.poseHint Recorder0.poseHint
     """,
 )
@@ -113,6 +114,7 @@ _OFFICE = _part(
     InventGUI0.robot1Maintenance ~ MapMaintenance0.InventGUIProv
     InventGUI0.robot1Cameras ~ Localizer0.views
     InventGUI0.robot1Rendering ~ ModelRender0.rendering
+    InventGUI0.robot1Incidents ~ Recorder0.incidents
     InventGUI0.robot1Velocity > MobilityManager0.velocityCommand
     MapMaintenance0.InventGUICons ~ InventGUI0.robot1Map
     GlobalPath0.path > InventGUI0.robot1Path
@@ -132,6 +134,7 @@ _WORLD = _part(
     ScenarioPlayer0.dispatching ~ FleetManager0.dispatching
     MobilityManager0.movementStatus > ScenarioPlayer0.movementStatus
     MobilityManager0.functionStatus > ScenarioPlayer0.functionStatus
+    MapBuilder0.siteMap ~ Simulator0.siteMap
     InventGUI0.robot1World ~ Simulator0.world
     """,
 )

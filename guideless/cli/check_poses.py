@@ -35,9 +35,13 @@ _log = logging.getLogger(__name__)
 
 def checked_site(path: Path) -> Site:
     site = read_site(path)
+    check_places(path, site)
+    return site
+
+
+def check_places(path: Path, site: Site) -> None:
     if problems := list(_problems_of_places(site)):
         raise _error(path, problems)
-    return site
 
 
 def checked_scenario(path: Path) -> Scenario:

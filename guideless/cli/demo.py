@@ -58,6 +58,7 @@ def run(options: argparse.Namespace) -> int:
     overrides = {
         f"{CATEGORY}.InventGUI.conf.default.Port": str(options.console or 0),
         f"{CATEGORY}.all.conf.default.TraceFile": str(options.out.absolute() / "trace.csv"),
+        f"{CATEGORY}.Recorder.conf.default.Folder": str(options.out.absolute() / "recordings"),
         **overrides_of(options),
     }
     print(f"{options.scenario.name}: starting {len(profile.members)} components, {drawn_by}", flush=True)

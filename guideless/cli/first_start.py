@@ -30,6 +30,7 @@ from guideless.geometry.compiler import cache_folder
 _DODGING, _DETECTORS = "planning.warm_up:warm_up_dodging", "mapping.warm_up:warm_up_detectors"
 WARM_UPS = {
     "Localizer": ["localisation.warm_up:run_every_loop"],
+    "FleetManager": ["localisation.warm_up:warm_up_outlook"],
     "Simulator": ["geometry.warm_up:warm_up_rays"],
     "MapMaintenance": ["mapping.warm_up:warm_up_grid"],
     "ObstacleDetection": [_DETECTORS],

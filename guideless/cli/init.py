@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import argparse
+import os
 from pathlib import Path
 
+from guideless.cli.service_unit import NAME, service_unit
 from guideless.errors import InputError
 from guideless.files.text import write_atomically
 from guideless.installation import DATA_FOLDER
@@ -29,6 +31,7 @@ def run(options: argparse.Namespace) -> int:
         _LOAD_PATH.format(path).encode() for path in ("components", DATA_FOLDER / "components")
     )
     files[options.folder / "conf/rtc.conf"] = files[options.folder / "conf/rtc.conf"].replace(here, installed)
+    files[options.folder / NAME] = os.fsencode(service_unit(options.folder))
     for target, content in files.items():
         if target.exists() and (not target.is_file() or target.read_bytes() != content):
             raise InputError(f"{target}: exists and differs, so nothing was copied; choose an empty folder")
@@ -36,4 +39,5 @@ def run(options: argparse.Namespace) -> int:
         write_atomically(target, content)
     print(f"copied {len(files)} files; in {options.folder}, try:")
     print("  guideless run rtsystems/simulation.xml -f conf/rtc.conf")
+    print(f"{NAME} runs a real robot under systemd; its first lines say how to install it")
     return 0

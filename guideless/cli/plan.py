@@ -69,9 +69,9 @@ def _through_free_space(
 
 def _over_aisles(options: argparse.Namespace, footprint: Footprint, margin: float) -> tuple[Route, float]:
     height = read_robot(options.robot).body.height if options.robot else _USUAL_HEIGHT
-    model = SiteModel(read_site(options.site)).in_the_way_of(height)
+    model = SiteModel(read_site(options.site))
     start, goal = (_pose(text, model.site.places, options.site) for text in (options.start, options.goal))
-    router = AisleRouter(model, footprint, max(margin, 1e-4))
+    router = AisleRouter(model.in_the_way_of(height), footprint, max(margin, 1e-4))
     began = time.perf_counter()
     route = router.route(start, goal)
     milliseconds = 1000 * (time.perf_counter() - began)

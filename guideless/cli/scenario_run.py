@@ -25,7 +25,10 @@ def profile_for(scenario: Scenario, *left_out: str) -> SystemProfile:
     shipped = read_profile(DATA_FOLDER / "rtsystems" / "simulation.xml")
     profile = with_cameras(shipped, list(scenario.robot.cameras), port_name)
     profile = with_true_pose(profile) if scenario.pose_from_truth else profile
-    return without(with_robots(profile, len(scenario.missions)), "Recorder", *left_out)
+    records = not scenario.pose_from_truth and "InventGUI" not in left_out  # for the page to link to
+    return without(
+        with_robots(profile, len(scenario.missions)), *left_out, *([] if records else ["Recorder"])
+    )
 
 
 class ScenarioRun:

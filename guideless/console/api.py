@@ -19,6 +19,7 @@ from guideless.console.backend import Backend, Conflict, NotFound, Unreachable
 from guideless.console.events import KINDS, events
 from guideless.console.guard import Guard, problem
 from guideless.console.models import (
+    Event,
     Hint,
     Jog,
     NewOrder,
@@ -26,6 +27,7 @@ from guideless.console.models import (
     Order,
     Position,
     Problem,
+    Recording,
     Redirection,
     Site,
     Status,
@@ -48,6 +50,7 @@ def create_app(backend: Backend, token: str, is_closing: Callable[[], bool] = la
     )
     _add_orders(api, backend)
     _add_robots(api, backend)
+    _add_history(api, backend)
     _add_site(api, backend, is_closing)
     app.include_router(api)
     app.mount("/page", StaticFiles(directory=_PAGE))
@@ -143,6 +146,35 @@ def _add_robots(api: APIRouter, backend: Backend) -> None:
     ) -> Response:
         """The camera's last image, with the model drawn over it."""
         return Response(backend.camera_view(robot, camera), media_type="image/jpeg")
+
+
+def _add_history(api: APIRouter, backend: Backend) -> None:
+    @api.get("/history")
+    def history(
+        limit: Annotated[int, Query(ge=1, le=10_000)] = 100,
+        before: Annotated[int, Query(ge=0, lt=2**63, description="An event's id, to page back from.")] = 0,
+        robot: Annotated[int, Query(ge=0, lt=2**31)] = 0,
+        kind: Annotated[list[Literal["order", "stop", "pose", "fault", "start"]] | None, Query()] = None,
+    ) -> list[Event]:
+        """Orders, stops, losses of the pose and faults, newest first."""
+        return backend.history(limit, before, robot, kind or [])
+
+    @api.get("/robots/{robot}/recordings")
+    def recordings(robot: _Id) -> list[Recording]:
+        """Those that its Recorder has saved by itself, oldest first."""
+        return backend.recordings(robot)
+
+    @api.get(
+        "/robots/{robot}/recordings/{name}",
+        response_class=Response,
+        responses={200: {"content": {"application/zip": {}}}},
+    )
+    def recording(
+        robot: _Id, name: Annotated[str, fastapi.Path(pattern=r"^[A-Za-z0-9_.-]{1,80}$")]
+    ) -> Response:
+        """Unpacked, it is a recording for `guideless localize`."""
+        headers = {"Content-Disposition": f'attachment; filename="{name}.zip"'}
+        return Response(backend.recording(robot, name), media_type="application/zip", headers=headers)
 
 
 def _add_site(api: APIRouter, backend: Backend, is_closing: Callable[[], bool]) -> None:

@@ -121,6 +121,27 @@ class Robot(BaseModel):
     )
 
 
+class Event(BaseModel):
+    id: int
+    time: str
+    kind: str = Field(description="order, stop, pose, fault or start. Later releases may add kinds.")
+    what: str
+    robot: int | None
+    order: int | None
+    to: str | None
+    reason: str
+    cause: _Code
+    pose: Position | None = Field(description="The robot's last known one.")
+    recording: str | None = Field(description="The address of the seconds before it, while they are kept.")
+
+
+class Recording(BaseModel):
+    name: str
+    time: str
+    bytes: int
+    url: str
+
+
 class Status(BaseModel):
     stopped: bool
     robots: list[Robot]
@@ -136,6 +157,7 @@ class Site(BaseModel):
     aisles: list[tuple[Point, Point]]
     places: dict[str, Position]
     body: Point = Field(description="A robot's length and width.")
+    overhead: list[list[Point]] = Field([], description="What robots pass under.")
 
 
 class Obstacles(BaseModel):

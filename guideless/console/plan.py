@@ -19,7 +19,7 @@ from guideless.site.model import SiteModel
 MOST_CELLS_SHOWN = 20_000
 
 
-def site_plan(model: SiteModel, places: dict[str, Pose], body: Footprint) -> Site:
+def site_plan(model: SiteModel, places: dict[str, Pose], body: Footprint, overhead: SiteModel | None) -> Site:
     site, corners = model.site, model.footprint_corners().round(3)
     ends = (
         [aisle.centre @ Pose(side * aisle.length / 2) for side in (-1, 1)]
@@ -34,6 +34,7 @@ def site_plan(model: SiteModel, places: dict[str, Pose], body: Footprint) -> Sit
         aisles=[((a.x, a.y), (b.x, b.y)) for a, b in ends],
         places={name: Position.of(pose) for name, pose in places.items()},
         body=(body.length, body.width),
+        overhead=overhead.footprint_corners().round(3).tolist() if overhead else [],
     )
 
 

@@ -183,7 +183,11 @@ def _pose(row: Row, prefix: str) -> Pose | None:
     return Pose(row.number(x, METRES), row.number(y, METRES), math.radians(row.number(yaw, DEGREES)))
 
 
-def write_image(path: Path, image: Image) -> None:
+def check_picture_name(path: Path) -> None:
     if path.suffix.lower() not in (".png", ".jpg", ".jpeg"):
         raise InputError(f"{path}: a picture's name must end in .png or .jpg")
+
+
+def write_image(path: Path, image: Image) -> None:
+    check_picture_name(path)
     write_atomically(path, cv2.imencode(path.suffix, image)[1].tobytes())

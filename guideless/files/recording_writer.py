@@ -5,15 +5,44 @@ from __future__ import annotations
 import math
 from collections import deque
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 
+import cv2
+
 from guideless.errors import InputError
-from guideless.files.recording import Capture, write_image
+from guideless.files.recording import Capture
+from guideless.files.text import write_atomically
 from guideless.geometry.arrays import Image
 from guideless.geometry.pose import Pose
 
 _AXES = ("x", "y", "yaw_deg")
 _LEAD_IN = 1.0  # seconds of odometry before the first row, for cameras whose stamps are late
+
+
+@dataclass(frozen=True)
+class Take:
+    """What a row holds. Its own time and odometry, and so its pose, are those of its newest image."""
+
+    jpegs: Mapping[str, bytes]
+    captures: Mapping[str, Capture]
+    pose: Pose | None  # as the robot believed
+    is_a_start: bool  # A hint has come since the last row.
+
+    @classmethod
+    def of(
+        cls,
+        images: Mapping[str, Image],
+        captures: Mapping[str, Capture],
+        pose: Pose | None,
+        is_a_start: bool = True,
+    ) -> Take:
+        jpegs = {camera: cv2.imencode(".jpg", image)[1].tobytes() for camera, image in images.items()}
+        return cls(jpegs, captures, pose, is_a_start)
+
+    @property
+    def newest(self) -> Capture:
+        return max(self.captures.values(), key=lambda capture: capture.time)
 
 
 class RecordingWriter:
@@ -30,7 +59,7 @@ class RecordingWriter:
         ]
         poses = (f"{pose}_{axis}" for pose in ("odom", "hint") for axis in _AXES)
         self._append("frames.csv", [["time", *cameras, *poses, *captures]], "x")
-        self._has_odometry = False
+        self._has_odometry = self._has_a_hint = False
 
     def add_odometry(self, time: float, pose: Pose) -> None:
         """Readings must come in order. They are written with the next row, as the first row sets time zero."""
@@ -48,16 +77,17 @@ class RecordingWriter:
         self._readings.clear()
         self._has_odometry = True
 
-    def add(self, images: Mapping[str, Image], captures: Mapping[str, Capture], hint: Pose | None) -> None:
-        """The row's own time and odometry, and so its hint, are those of its newest image."""
-        files = {camera: f"{camera}/{self._rows:06d}.jpg" for camera in images}
-        for camera, image in images.items():
-            write_image(self._folder / files[camera], image)
-        newest = max(captures.values(), key=lambda capture: capture.time)
+    def add(self, take: Take) -> None:
+        """The first pose becomes a hint, and so does that of each start."""
+        files = {camera: f"{camera}/{self._rows:06d}.jpg" for camera in take.jpegs}
+        for camera, jpeg in take.jpegs.items():
+            write_atomically(self._folder / files[camera], jpeg)
+        newest, hint = take.newest, take.pose if take.is_a_start or not self._has_a_hint else None
+        self._has_a_hint |= hint is not None
         self._zero = newest.time if self._zero is None else self._zero
         cells = [f"{newest.time - self._zero:.6f}", *(files.get(camera, "") for camera in self._cameras)]
         cells += [*_cells(newest.odometry), *_cells(hint)]
-        for capture in map(captures.get, self._cameras):
+        for capture in map(take.captures.get, self._cameras):
             cells += [f"{capture.time - self._zero:.6f}", *_cells(capture.odometry)] if capture else [""] * 4
         self.flush()
         self._append("frames.csv", [cells], "a")

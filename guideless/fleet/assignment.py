@@ -31,7 +31,7 @@ class Assigner:
         for order in self._in_turn(robots):
             if order.robot and order.robot not in free:
                 continue
-            if able := [robot for robot in free.values() if self._may_take(robot, order)]:
+            if able := [robot for robot in free.values() if self._may_take(robot, order, robots)]:
                 self._assign(order, free.pop(min(able, key=lambda robot: (cost(robot, order), robot.id)).id))
             if len(free) == left_over:
                 return
@@ -57,11 +57,14 @@ class Assigner:
                     claimed.add(order.destination)
         yield from behind
 
-    def _may_take(self, robot: FleetRobot, order: Order) -> bool:
+    def _may_take(self, robot: FleetRobot, order: Order, fleet: Collection[FleetRobot]) -> bool:
         if order.state is OrderState.QUEUED and not order.to_charge and self._charging.must_charge(robot):
             return False
         if order.robot:
             return order.robot == robot.id
+        loses = self._destinations.loses
+        if loses(robot, order.pose) and not all(loses(each, order.pose) for each in fleet):
+            return False
         return self._destinations.site is None or self._destinations.is_on_the_site(robot)
 
     def _assign(self, order: Order, robot: FleetRobot) -> None:
@@ -70,6 +73,7 @@ class Assigner:
         if self._destinations.is_on_the_site(robot):
             try:
                 _, pose = self._destinations.checked(order.place or pose, robot)
+                self._destinations.check_sight(pose, [robot])
             except GuidelessError as error:
                 self._book.fail(order, error.reason)
                 return

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Collection
+
 from guideless.causes import Cause
-from guideless.errors import InputError
+from guideless.errors import GuidelessError, InputError
 from guideless.files.site import Area
 from guideless.fleet.robots import FleetRobot
 from guideless.geometry.pose import Pose
+from guideless.localisation.outlook import Grade
 from guideless.site.clearance import SiteClearance
 
 
@@ -15,6 +18,7 @@ class Destinations:
         """Without a `clearance` there is no managed site."""
         self._clearance = clearance
         self.site = clearance.model.site if clearance else None
+        self.sigma_at: Callable[[Pose], float] | None = None  # foretells how sure of a pose cameras would be
 
     def is_on_the_site(self, robot: FleetRobot) -> bool:
         """False for one that has been switched to another site's maps."""
@@ -29,6 +33,20 @@ class Destinations:
         place, pose = (to, self.site.place(to)) if isinstance(to, str) else ("", to)
         self._clearance.check_goal(pose)
         return place, pose
+
+    def check_sight(self, pose: Pose, robots: Collection[FleetRobot]) -> None:
+        """Raises if each of these robots would be lost there."""
+        if robots and all(self.loses(robot, pose) for robot in robots):
+            raise GuidelessError(
+                f"the robot would be lost at {pose}: its cameras see too few landmarks there, or too far away; "
+                "choose a goal nearer the racks, or add a landmark where `guideless check --robot` says",
+                Cause.LOST_AT_GOAL,
+            )
+
+    def loses(self, robot: FleetRobot, pose: Pose) -> bool:
+        if self.sigma_at is None or not (robot.report.uses_cameras and self.is_on_the_site(robot)):
+            return False
+        return Grade.of(self.sigma_at(pose)) is Grade.LOST
 
     def hinted(self, at: str | Pose, robot: FleetRobot) -> Pose:
         """A hint is rough, so it may overlap a rack. But it must be on the floor."""

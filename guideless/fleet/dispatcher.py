@@ -16,6 +16,7 @@ from guideless.fleet.moves import move_for
 from guideless.fleet.orders import Order, OrderBook, OrderState
 from guideless.fleet.robots import STATUS_TIMEOUT, Command, FleetRobot, Report, SentMove
 from guideless.fleet.traffic import Traffic
+from guideless.fleet.waiting import RESTARTED
 from guideless.geometry.lane import Lane
 from guideless.geometry.pose import Pose
 from guideless.mobility.terms import AUTONOMOUS_MOVING, Hint, Mode, Notice, Result, State
@@ -51,6 +52,7 @@ class Dispatcher:
         self.charging = ChargingPolicy(book, self.destinations)
         self._assigner = Assigner(book, self.destinations, self.charging)
         self.dwell, self.waits_for_confirmation = DWELL, False
+        self.waits_after_a_restart = False
         self.backing = 0.0  # metres to back off, until the floor scanner sees a thing right before the robot
         self._started = now
         self._planned_for: dict[int, tuple[int, Pose]] = {}  # by robot: its plan's order and goal
@@ -63,6 +65,8 @@ class Dispatcher:
         robot = self.robots[number]
         if robot.heard_at == -math.inf:
             self._take_over(robot, report, now)
+        elif self.waits_after_a_restart and report.run != robot.report.run:
+            self._hold_orders_of(robot)
         robot.is_held_back = self.waits_for_confirmation and not report.is_place_confirmed
         robot.report, robot.heard_at, robot.pose = report, now, report.pose or robot.pose
         sent = robot.move
@@ -135,6 +139,14 @@ class Dispatcher:
                 # What was reserved for a move along the lanes is gone, so that one is cancelled instead.
                 if report.state not in AUTONOMOUS_MOVING or self.traffic is None:
                     robot.move = SentMove(report.request, now, None, order.id, order.destination)
+
+    def _hold_orders_of(self, robot: FleetRobot) -> None:
+        """The one under way, and those that wait for this robot."""
+        own = [
+            each for each in self.book.open.values() if each.robot == robot.id and not each.is_at_its_charger
+        ]
+        for order in (each for each in own if each.state is not OrderState.PAUSED):
+            self.book.change(order, state=OrderState.PAUSED, reason=RESTARTED.after(f"robot {robot.id}"))
 
     def _running(self, robot: FleetRobot) -> Order | None:
         order = self.book.open.get(robot.order)

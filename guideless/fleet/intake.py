@@ -22,7 +22,7 @@ class OrderIntake:
             return known
         if robot and robot not in self._robots:
             raise InputError(unknown_name("robot", str(robot), map(str, self._robots)), Cause.UNKNOWN_ROBOT)
-        place, pose = self._destinations.checked(to, self._robots.get(robot))
+        place, pose = self._checked(to, robot)
         return self._book.add(Order(0, client_id, place, pose, robot))
 
     def pause(self, order_id: int) -> Order:
@@ -31,7 +31,9 @@ class OrderIntake:
     def resume(self, order_id: int) -> Order:
         has_a_robot = any(robot.order == order_id for robot in self._robots.values())
         state = OrderState.RUNNING if has_a_robot else OrderState.QUEUED
-        return self._book.change(self._open(order_id), state=state)
+        order = self._open(order_id)
+        reason = NO_REASON if order.reason.cause is Cause.RESTARTED else order.reason
+        return self._book.change(order, state=state, reason=reason)
 
     def cancel(self, order_id: int) -> Order:
         if (order := self._book.get(order_id)).state is OrderState.CANCELLED:
@@ -40,10 +42,16 @@ class OrderIntake:
 
     def redirect(self, order_id: int, to: str | Pose) -> Order:
         order = self._open(order_id)
-        place, pose = self._destinations.checked(to, self._robots.get(order.robot))
+        place, pose = self._checked(to, order.robot)
         return self._book.change(
             order, place=place, pose=pose, last_move=0, to_charge=False, reason=NO_REASON
         )
+
+    def _checked(self, to: str | Pose, number: int) -> tuple[str, Pose]:
+        robot = self._robots.get(number)
+        place, pose = self._destinations.checked(to, robot)
+        self._destinations.check_sight(pose, [robot] if robot else self._robots.values())
+        return place, pose
 
     def _open(self, order_id: int) -> Order:
         order = self._book.get(order_id)

@@ -86,6 +86,7 @@ class OrderBook:
     def __init__(self, path: Path | None, wall_time: Callable[[], float]) -> None:
         """Without a path, in memory. `wall_time` dates the orders for people; no timeout rests on it."""
         self._wall_time = wall_time
+        self.on_change: Callable[[Order | None, Order], None] = lambda before, after: None
         try:
             if path is not None:
                 path.parent.mkdir(parents=True, exist_ok=True)
@@ -142,14 +143,17 @@ class OrderBook:
         order = replace(order, created=now, updated=now)
         cursor = self._db.execute(f"INSERT INTO orders VALUES (NULL{', ?' * 12})", _row(order)[1:])
         order = self.open[cursor.lastrowid or 0] = replace(order, id=cursor.lastrowid or 0)
+        self.on_change(None, order)
         return order
 
     def change(self, order: Order, **changes: Any) -> Order:
-        order = replace(self.get(order.id), updated=self._wall_time(), **changes)
+        before = self.get(order.id)
+        order = replace(before, updated=self._wall_time(), **changes)
         self._db.execute(f"REPLACE INTO orders VALUES (?{', ?' * 12})", _row(order))
         self.open[order.id] = order
         if not order.state.is_open:
             del self.open[order.id]
+        self.on_change(before, order)
         return order
 
     def fail(self, order: Order, reason: Reason) -> None:

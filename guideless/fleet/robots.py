@@ -22,6 +22,8 @@ class Report:
     site: str = ""
     problem: Reason = NO_REASON
     is_place_confirmed: bool = False  # More than a hint has shown its bay and aisle.
+    uses_cameras: bool = False
+    run: str = ""  # changes when the robot has been restarted
 
 
 @dataclass(frozen=True)

@@ -10,15 +10,17 @@ from guideless.fleet.robots import FleetRobot
 from guideless.mobility.terms import State
 
 _UNDER_WAY = (State.IDLE, State.AUTONOMOUS_CONTROL)
+ALL_STOPPED = Reason(Cause.ALL_STOPPED, "all robots are stopped")
+RESTARTED = Reason(Cause.RESTARTED, "there has been a restart, and the operator must let it go on")
 _UNCONFIRMED = Reason(Cause.PLACE_UNCONFIRMED, "only a hint says in which bay or aisle it is")
 
 
-def why_waiting(order: Order, robots: Mapping[int, FleetRobot], is_stopped: bool, now: float) -> Reason:
-    """What its robot is held by goes before the order's own reason."""
+def why_waiting(order: Order, robots: Mapping[int, FleetRobot], stop: Reason, now: float) -> Reason:
+    """What its robot is held by goes before the order's own reason. `stop` is why all are stopped, if they are."""
     if order.state not in (OrderState.QUEUED, OrderState.RUNNING) or (order.to_charge and order.reason):
         return order.reason
-    if is_stopped:
-        return Reason(Cause.ALL_STOPPED, "waiting: all robots are stopped")
+    if stop:
+        return stop.after("waiting")
     if (robot := robots.get(order.robot)) is None:
         held_back = next((each for each in robots.values() if each.is_held_back and each.report.pose), None)
         if held_back is not None and not order.reason:

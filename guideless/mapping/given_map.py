@@ -33,9 +33,18 @@ class GivenMap:
 
     @classmethod
     def build(
-        cls, model: SiteModel | None, masks: Sequence[OccupancyMap], cell: float, height: float, depth: float
+        cls,
+        model: SiteModel | None,
+        masks: Sequence[OccupancyMap],
+        cell: float,
+        height: float,
+        depth: float,
+        vehicle_height: float | None = None,
     ) -> GivenMap:
-        """From a site, or without one from the first mask. A `cell` of 0 is chosen by the floor's size."""
+        """From a site, or without one from the first mask. A `cell` of 0 is chosen by the floor's size.
+
+        Overhead objects that the vehicle passes under are left out. One of unknown height is as tall as the grid.
+        """
         if model is None:
             origin, size = masks[0].frame.origin, np.array(masks[0].frame.shape[::-1]) * masks[0].frame.cell
         else:
@@ -48,7 +57,7 @@ class GivenMap:
         tops = np.zeros(volume.frame.shape, np.int16)
         drawn = []
         if model is not None:
-            model = model.in_the_way_of(height)
+            model = model.in_the_way_of(vehicle_height or height)
             # A rack blocks its whole footprint from the floor up, since goods may stand under its beams.
             heights = np.clip(np.ceil(model.scene.boxes[:, 5] / cell), 1, above)
             drawn = [*zip(model.footprint_corners(), heights, strict=True)]

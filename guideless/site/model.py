@@ -12,6 +12,7 @@ from scipy.sparse import coo_array, csgraph
 
 from guideless.files.site import Site
 from guideless.geometry.arrays import Floats, Integers
+from guideless.geometry.pose import Pose
 from guideless.geometry.rays import Scene
 from guideless.site.edges import Edges
 
@@ -95,6 +96,11 @@ class SiteModel:
     @cached_property
     def footprints(self) -> shapely.STRtree:
         return shapely.STRtree(shapely.polygons(self.footprint_corners()))
+
+    def is_in_sight(self, a: Pose, b: Pose) -> bool:
+        """Whether nothing stands on the floor between two points."""
+        crossed = self.footprints.query(shapely.LineString([(a.x, a.y), (b.x, b.y)]), "intersects")
+        return bool(self.overhead[crossed].all())
 
     def in_the_way_of(self, height: float) -> SiteModel:
         """Without the overhead objects that a vehicle of this height passes under."""

@@ -6,7 +6,7 @@ import pytest
 
 from guideless.errors import InputError
 from guideless.files.recording import Capture
-from guideless.files.recording_writer import RecordingWriter
+from guideless.files.recording_writer import RecordingWriter, Take
 from guideless.geometry.pose import Pose
 from guideless.rtm.stamps import time_of
 from guideless.wiring.messages.geometry import pose_of
@@ -70,7 +70,9 @@ def recording(tmp_path):
     writer = RecordingWriter(tmp_path / "run", ["front", "rear"])
     for i in range(3):
         captures = {"front": Capture(i / 4, Pose(i)), "rear": Capture(i / 4 - 0.05, Pose(i - 0.2))}
-        writer.add({"front": picture(20 * i), "rear": picture(200)}, captures, None if i else Pose(5, 6))
+        writer.add(
+            Take.of({"front": picture(20 * i), "rear": picture(200)}, captures, None if i else Pose(5, 6))
+        )
     return tmp_path / "run"
 
 

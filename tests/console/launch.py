@@ -85,6 +85,7 @@ def on_the_course(folder, profile, **settings):
         "Scenario": EXAMPLES / "scenarios/course.yaml",
         "SiteFile": COURSE,
         "StateFolder": folder / "state",
+        "Folder": folder / "recordings",
         "TraceFile": folder / "trace.csv",
     } | settings.get("all", {})
     options = [f"corba.nameservers:localhost:{free_port()}"] + [

@@ -2,14 +2,18 @@
 
 import contextlib
 import json
+import logging
 import math
+from dataclasses import replace
 from urllib.parse import parse_qs, urlsplit
 
 import httpx
 
 from guideless.causes import Cause
 from guideless.errors import GuidelessError
+from guideless.fleet.chronicle import Chronicle
 from guideless.fleet.destinations import Destinations
+from guideless.fleet.history import History
 from guideless.fleet.intake import OrderIntake
 from guideless.fleet.orders import OrderBook
 from guideless.fleet.robots import FleetRobot
@@ -18,7 +22,7 @@ from guideless.geometry.pose import Pose
 from guideless.rtm import Fleet
 from guideless.rtm.ports import PeerRefused
 from guideless.site.clearance import SiteClearance
-from guideless.wiring.messages.fleet import destination_of, order_message
+from guideless.wiring.messages.fleet import destination_of, event_message, order_message
 from guideless.wiring.messages.geometry import pose_message, pose_of
 from guideless.wiring.messages.site import places_message, site_message
 from tests.support.bench import Bench
@@ -38,11 +42,13 @@ class FleetStandIn:
     def __init__(self, model, folder):
         self.site, self._clearance = model.site, SiteClearance(model, Footprint(0.7, 0.5))
         self.state, self.pose, self.stopped, self.hand_overs = "IDLE", Pose(9), False, []
-        self.problem, self.hints = "", []
+        self.problem, self.hints, self.time = "", [], 1.0
         self.start_afresh(folder)
 
     def start_afresh(self, folder):
         self.book = OrderBook(folder / "orders.sqlite", lambda: 1.0)
+        self.history = History(None, lambda: self.time, logging.getLogger())
+        self.book.on_change = Chronicle(self.history, {}).order_changed
         self.intake = OrderIntake(self.book, Destinations(self._clearance), {1: FleetRobot(1)})
 
     def submit(self, to, robot, client_id):
@@ -75,6 +81,12 @@ class FleetStandIn:
 
     def getSite(self):
         return site_message(self.site), places_message(self.site.places)
+
+    def getOverhead(self):
+        return site_message(replace(self.site, objects=()))
+
+    def getHistory(self, *arguments):
+        return list(map(event_message, self.history.last(*arguments)))
 
     def giveHint(self, _robot, pose):
         self.hints.append((pose_of(pose), False))

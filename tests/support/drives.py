@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from guideless.files.recording import Capture, read_odometry, read_recording
-from guideless.files.recording_writer import RecordingWriter
+from guideless.files.recording_writer import RecordingWriter, Take
 from guideless.geometry.pose import Pose, Twist
 from guideless.localisation.edges.method import EdgeMethod
 from guideless.localisation.edges.tolerances import RACK_TOLERANCE
@@ -66,7 +66,7 @@ def record(folder, photos, start=FIRST_AISLE, legs=ROUND_THE_END, period=0.5, se
                 then = poses[i - back] @ twist.over(back * STEP - camera.delay)
                 images[name] = photos.frame(name, i * STEP - camera.delay, then, twist).image
             hint = None if truth else pose.shifted((0.07, -0.06, 0.035))
-            writer.add(images, dict.fromkeys(images, Capture(i * STEP, odometry[i])), hint)
+            writer.add(Take.of(images, dict.fromkeys(images, Capture(i * STEP, odometry[i])), hint))
             truth.append(pose)
     writer.flush()
     return Recorded(folder, truth)

@@ -60,9 +60,10 @@ class Network:
         own = {
             "corba.nameservers": self.address,
             "Guideless.InventGUI.conf.default.Port": free_port(),
+            "Guideless.Recorder.conf.default.Folder": self.folder / "recordings",
             **{
                 f"Guideless.{name}.conf.default.StateFolder": self.folder / "state"
-                for name in ("Localizer", "MapBuilder", "MobilityManager", "FleetManager")
+                for name in ("Localizer", "MapBuilder", "MobilityManager", "FleetManager", "InventGUI")
             },
         }
         words = [word for item in (own | (options or {})).items() for word in ("-o", "{}:{}".format(*item))]

@@ -31,7 +31,7 @@
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
     </rtc:Configuration>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="StateFolder" rtc:type="string" rtc:defaultValue="state" rtc:unit="">
-      <rtcDoc:Doc rtcDoc:description="Where the orders are kept." rtcDoc:constraint="" />
+      <rtcDoc:Doc rtcDoc:description="Where the orders and the history are kept." rtcDoc:constraint="" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
     </rtc:Configuration>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="Chargers" rtc:type="string" rtc:defaultValue="" rtc:unit="">
@@ -53,6 +53,18 @@
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="ConfirmedPlaceOnly" rtc:type="string" rtc:defaultValue="NO" rtc:unit="">
       <rtcDoc:Doc rtcDoc:description="Send no robot off while only a hint says in which bay or aisle it is." rtcDoc:constraint="(YES,NO)" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="radio" />
+    </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="RefuseLostGoals" rtc:type="string" rtc:defaultValue="YES" rtc:unit="">
+      <rtcDoc:Doc rtcDoc:description="Refuse goals at which the RobotFile's cameras would see too little." rtcDoc:constraint="(YES,NO)" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="radio" />
+    </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="AfterRestart" rtc:type="string" rtc:defaultValue="resume" rtc:unit="">
+      <rtcDoc:Doc rtcDoc:description="Whether stored orders drive off by themselves, or wait for the operator." rtcDoc:constraint="(resume,wait)" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="radio" />
+    </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="HistoryLength" rtc:type="int" rtc:defaultValue="100000" rtc:unit="">
+      <rtcDoc:Doc rtcDoc:description="How many events are kept." rtcDoc:constraint="100&lt;=x&lt;=10000000" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="spin" />
     </rtc:Configuration>
   </rtc:ConfigurationSet>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="functionStatus" rtc:type="Mobility::FunctionStatus" rtcExt:position="LEFT">

@@ -34,6 +34,14 @@
       <rtcDoc:Doc rtcDoc:description="That every request must carry. If empty, a new one is made." rtcDoc:constraint="" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
     </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="KeepLink" rtc:type="string" rtc:defaultValue="NO" rtc:unit="">
+      <rtcDoc:Doc rtcDoc:description="Use a port and a token that were chosen once at every later start." rtcDoc:constraint="(YES,NO)" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="radio" />
+    </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="StateFolder" rtc:type="string" rtc:defaultValue="state" rtc:unit="">
+      <rtcDoc:Doc rtcDoc:description="Where they are kept." rtcDoc:constraint="" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
+    </rtc:Configuration>
   </rtc:ConfigurationSet>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="robot1Path" rtc:type="RTC::Path2D" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="That robot's route." />
@@ -70,6 +78,10 @@
   <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="robot1World" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="SimulatedWorld" rtc:direction="Required" rtc:instanceName="SimulatedWorld" rtc:type="Guideless::SimulatedWorld" />
     <rtcDoc:Doc rtcDoc:description="Its simulator, to drop boxes into." />
+  </rtc:ServicePorts>
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="robot1Incidents" rtcExt:position="RIGHT">
+    <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="Incidents" rtc:direction="Required" rtc:instanceName="Incidents" rtc:type="Guideless::Incidents" />
+    <rtcDoc:Doc rtcDoc:description="Its Recorder, for the history's links." />
   </rtc:ServicePorts>
   <rtc:Language xsi:type="rtcExt:language_ext" rtc:kind="Python" />
 </rtc:RtcProfile>

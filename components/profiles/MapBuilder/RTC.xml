@@ -26,6 +26,10 @@
       <rtcDoc:Doc rtcDoc:description="A ROS map of areas to keep out of." rtcDoc:constraint="" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
     </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="RobotFile" rtc:type="string" rtc:defaultValue="" rtc:unit="">
+      <rtcDoc:Doc rtcDoc:description="The robot file, for what it passes under. If empty, it is taken to be Height tall." rtcDoc:constraint="" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
+    </rtc:Configuration>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="StateFolder" rtc:type="string" rtc:defaultValue="state" rtc:unit="">
       <rtcDoc:Doc rtcDoc:description="Where exported probabilities, and maps that were sent, are kept." rtcDoc:constraint="" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <rtc:RtcProfile rtc:id="RTC:guideless:Guideless:Recorder:0.1.0" rtc:version="0.2" xmlns:rtc="http://www.openrtp.org/namespaces/rtc" xmlns:rtcExt="http://www.openrtp.org/namespaces/rtc_ext" xmlns:rtcDoc="http://www.openrtp.org/namespaces/rtc_doc" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
-  <rtc:BasicInfo xsi:type="rtcExt:basic_info_ext" rtc:name="Recorder" rtc:componentType="STATIC" rtc:activityType="PERIODIC" rtc:componentKind="DataFlowComponent" rtc:category="Guideless" rtc:description="Records a run in the recording format, for `guideless localize` and `guideless calibrate`." rtc:executionRate="50.0" rtc:executionType="PeriodicExecutionContext" rtc:maxInstances="0" rtc:vendor="guideless" rtc:version="0.1.0" rtc:creationDate="2026-12-20T00:00:00Z" rtc:updateDate="2026-12-20T00:00:00Z" />
+  <rtc:BasicInfo xsi:type="rtcExt:basic_info_ext" rtc:name="Recorder" rtc:componentType="STATIC" rtc:activityType="PERIODIC" rtc:componentKind="DataFlowComponent" rtc:category="Guideless" rtc:description="Records a run when asked, and by itself the seconds before a loss or a fault stop, for `guideless localize`." rtc:executionRate="50.0" rtc:executionType="PeriodicExecutionContext" rtc:maxInstances="0" rtc:vendor="guideless" rtc:version="0.1.0" rtc:creationDate="2026-12-20T00:00:00Z" rtc:updateDate="2026-12-20T00:00:00Z" />
   <rtc:Actions>
     <rtc:OnInitialize xsi:type="rtcDoc:action_status_doc" rtc:implemented="true" />
     <rtc:OnFinalize xsi:type="rtcDoc:action_status_doc" rtc:implemented="true" />
@@ -34,6 +34,14 @@
       <rtcDoc:Doc rtcDoc:description="Of rows." rtcDoc:constraint="0.1&lt;=x&lt;=30.0" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.1" />
     </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="IncidentSeconds" rtc:type="double" rtc:defaultValue="20.0" rtc:unit="s">
+      <rtcDoc:Doc rtcDoc:description="Kept in memory, to be saved on a loss or a fault stop. 0 is off." rtcDoc:constraint="0.0&lt;=x&lt;=120.0" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.1" />
+    </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="IncidentDisk" rtc:type="int" rtc:defaultValue="1000" rtc:unit="MB">
+      <rtcDoc:Doc rtcDoc:description="For those recordings together. The oldest make way." rtcDoc:constraint="1&lt;=x&lt;=1000000" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="spin" />
+    </rtc:Configuration>
   </rtc:ConfigurationSet>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="frontImage" rtc:type="RTC::CameraImage" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="Grey, BGR or JPEG, stamped at capture." />
@@ -66,7 +74,14 @@
     <rtcDoc:Doc rtcDoc:description="Becomes the next row's hint." />
   </rtc:DataPorts>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="estimatedPose" rtc:type="RTC::TimedPose2D" rtcExt:position="LEFT">
-    <rtcDoc:Doc rtcDoc:description="Becomes the first row's hint, where there is one." />
+    <rtcDoc:Doc rtcDoc:description="Becomes the first row's hint. When it falls silent, the pose is lost." />
   </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="functionStatus" rtc:type="Mobility::FunctionStatus" rtcExt:position="LEFT">
+    <rtcDoc:Doc rtcDoc:description="Tells of a fault stop or an emergency stop." />
+  </rtc:DataPorts>
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="incidents" rtcExt:position="RIGHT">
+    <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="Incidents" rtc:direction="Provided" rtc:instanceName="Incidents" rtc:type="Guideless::Incidents" />
+    <rtcDoc:Doc rtcDoc:description="The recordings that it has saved by itself." />
+  </rtc:ServicePorts>
   <rtc:Language xsi:type="rtcExt:language_ext" rtc:kind="Python" />
 </rtc:RtcProfile>

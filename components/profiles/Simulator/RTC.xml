@@ -109,5 +109,9 @@
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="SimulatedWorld" rtc:direction="Provided" rtc:instanceName="SimulatedWorld" rtc:type="Guideless::SimulatedWorld" />
     <rtcDoc:Doc rtcDoc:description="Takes boxes to stand in the way." />
   </rtc:ServicePorts>
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="siteMap" rtcExt:position="RIGHT">
+    <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="SiteMap" rtc:direction="Required" rtc:instanceName="SiteMap" rtc:type="Guideless::SiteMap" />
+    <rtcDoc:Doc rtcDoc:description="The robot's model, only to warn if that is of another site." />
+  </rtc:ServicePorts>
   <rtc:Language xsi:type="rtcExt:language_ext" rtc:kind="Python" />
 </rtc:RtcProfile>

@@ -25,6 +25,8 @@ export const ADVICE = {
   "NoPose": ["The robot is waiting for its pose. If that lasts, give it a pose hint.", "位置の確定を待っています。続く場合は位置ヒントを与えてください。"],
   "Uncertain": ["The robot stopped there, but cannot be sure of it. Add a landmark nearby.", "停止しましたが、位置を十分に確認できません。近くにランドマークを追加してください。"],
 
+  "LostAtGoal": ["The cameras would see too little there, and the robot would be lost. Choose a point nearer the racks, or add a landmark.", "その場所ではカメラに見えるものが少なく、位置を見失います。ラックに近い場所を選ぶか、ランドマークを追加してください。"],
+  "OtherSite": ["The simulator and the robot have different sites. Give MapBuilder and FleetManager the scenario's SiteFile. ({0})", "シミュレーターとロボットのサイトが異なります。MapBuilder と FleetManager にシナリオと同じ SiteFile を設定してください。({0})"],
   "NoMap": ["The robot has no map. Check that MapBuilder is running and active.", "地図がありません。MapBuilder が起動してアクティブか確認してください。"],
   "UnknownPlace": ["There is no place of that name.", "その名前の地点はありません。"],
   "GoalOffMap": ["That point is outside the site. Choose one on the floor.", "敷地の外です。床の上を選んでください。"],
@@ -60,6 +62,7 @@ export const ADVICE = {
   "NotDone": ["The robot accepted that, but has not done it in time. Check its state.", "操作は受け付けられましたが、時間内に完了しませんでした。ロボットの状態を確認してください。"],
 
   "AllStopped": ["All robots are stopped. Let them go on first.", "全台停止中です。先に運転を再開してください。"],
+  "Restarted": ["Held since a restart. Check that the way is clear, then let it go on.", "再起動後のため待機しています。進路の安全を確認してから再開してください。"],
   "NoRobotFree": ["Waiting for a robot to be free.", "ロボットが空くのを待っています。"],
   "GivingWay": ["Waiting for other robots to pass.", "ほかのロボットの通過を待っています。"],
   "WayBlocked": ["A stopped robot or a blocked lane is in the way. Clear it.", "停止中のロボットか障害物が通路をふさいでいます。取り除いてください。"],

@@ -16,6 +16,11 @@ export function svg(tag, attributes = {}, ...children) {
   return element;
 }
 
+// A text that is replaced by the same would lose the tap or the selection that is on it.
+export function setText(element, text) {
+  if (element.textContent !== text) element.textContent = text;
+}
+
 export function chip(element, text, tone) {
   element.textContent = text;
   element.className = `chip ${tone}`;

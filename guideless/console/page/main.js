@@ -2,8 +2,10 @@
 
 import { listen, request } from "./api.js";
 import { showCameras } from "./cameras.js";
-import { byId, chip, html } from "./dom.js";
+import { byId, chip, html, setText, showEach } from "./dom.js";
+import { watchFinder } from "./finder.js";
 import { watchGestures } from "./gestures.js";
+import { watchHistory } from "./history.js";
 import { watchJog } from "./jog.js";
 import { isOpen, nameOf, showOrders, showRobots } from "./panels.js";
 import { Plan } from "./plan.js";
@@ -12,7 +14,7 @@ import { advise, say, switchLanguage, translatePage } from "./words.js";
 const STALE_MS = 1500;
 const ENDED_ORDERS_SHOWN = 20;
 
-const plan = new Plan(byId("plan"));
+const plan = new Plan(byId("plan"), byId("backdrop"));
 const known = { status: null, heard: null, trouble: null, orders: new Map(), needsSite: true };
 const chosen = { robot: null, tool: "send", to: null, isHint: false };
 const selectedRobot = () => known.status?.robots.find((robot) => robot.id === chosen.robot);
@@ -33,6 +35,11 @@ function choose(changes) {
   show();
 }
 
+function whyStopped() {
+  const isRestarted = [...known.orders.values()].some((order) => isOpen(order) && order.state !== "paused" && order.cause === "Restarted");
+  return [say("allStopped"), isRestarted ? advise("Restarted", "") : ""].join(" ").trim();
+}
+
 function show() {
   const { status, heard, trouble } = known;
   const age = heard === null ? Infinity : performance.now() - heard;
@@ -40,18 +47,20 @@ function show() {
   document.body.classList.toggle("stale", isStale);
   chip(byId("link"), say(isStale ? "notLive" : "live"), isStale ? "bad" : "good");
   const staleness = [trouble ? advise(trouble.cause, trouble.detail) : "", heard === null ? "" : say("staleFor", Math.round(age / 1000))].join(" ").trim();
-  const banner = isStale ? staleness : status.stopped ? say("allStopped") : "";
+  const banner = isStale ? staleness : status.stopped ? whyStopped() : "";
   byId("banner").hidden = !banner;
   byId("go-on").hidden = isStale;
   const labels = { language: say("otherLanguage"), "banner-text": banner, advice: say(`${chosen.tool}Advice`) };
   labels["offer-send"] = say(chosen.isHint ? "giveHint" : "send");
-  for (const [id, text] of Object.entries(labels)) if (byId(id).textContent !== text) byId(id).textContent = text;
+  for (const [id, text] of Object.entries(labels)) setText(byId(id), text);
   for (const button of byId("tools").children) {
     button.ariaPressed = button.dataset.tool === chosen.tool;
     button.hidden = button.dataset.tool === "box" && !status?.boxes;
   }
   byId("offer").hidden = chosen.to === null;
   byId("offer-text").textContent = chosen.to === null ? "" : say(chosen.isHint ? "hintOffer" : "offer", chosen.robot, nameOf(chosen.to));
+  showAlternatives();
+  byId("follow").ariaPressed = plan.followsTheRobot;
   showOrders([...known.orders.values()], (id, action) => act("POST", `/orders/${id}/${action}`));
   if (!status) return;
   plan.showRobots(status.robots, chosen.robot);
@@ -65,8 +74,15 @@ function show() {
   showCameras(selectedRobot());
 }
 
+function showAlternatives() {
+  const names = plan.spots.byName.get(chosen.to)?.names ?? [];
+  const make = (name) => Object.assign(html("button", "", name), { onclick: () => choose({ to: name, isHint: chosen.isHint }) });
+  showEach(byId("alternatives"), names.length > 1 ? names : [], String, make, (button, name) => (button.ariaPressed = name === chosen.to));
+}
+
 function onTap(point, target) {
-  const { robot, place, box, candidate } = target.closest("[data-robot], [data-place], [data-box], [data-candidate]")?.dataset ?? {};
+  const { robot, box, candidate } = target.closest("[data-robot], [data-box], [data-candidate]")?.dataset ?? {};
+  const place = plan.spotAt(point, target)?.names[0];
   const yaw_deg = selectedRobot()?.pose?.yaw_deg ?? 0;
   if (chosen.tool === "box") act(...(box ? ["DELETE", `/simulation/boxes/${box}`] : ["POST", "/simulation/boxes", point]));
   else if (candidate) choose({ to: selectedRobot().candidates[candidate] ?? null, isHint: true });
@@ -95,6 +111,22 @@ watchGestures(plan, {
     choose({ tool: "send" });
   },
 });
+watchFinder(
+  (text) => plan.spots.find(text),
+  (name) => {
+    plan.goTo(plan.site.places[name]);
+    choose({ to: name, isHint: chosen.tool === "hint" });
+  },
+);
+watchHistory({
+  selectedRobot: () => chosen.robot,
+  showPose(pose) {
+    choose({});
+    plan.goTo(pose);
+    plan.showGhost(pose);
+  },
+  onRefusal: complain,
+});
 watchJog(byId("jog"), () => chosen.robot, complain);
 for (const button of byId("tools").children) button.onclick = () => choose({ tool: button.dataset.tool });
 const clicks = {
@@ -105,6 +137,12 @@ const clicks = {
   "zoom-in": () => plan.zoom(1.4),
   "zoom-out": () => plan.zoom(1 / 1.4),
   "zoom-fit": () => plan.fit(),
+  follow() {
+    const pose = !plan.followsTheRobot && selectedRobot()?.pose;
+    if (pose) plan.goTo(pose);
+    plan.followsTheRobot = Boolean(pose);
+    show();
+  },
   "offer-send"() {
     if (chosen.isHint) hint(chosen.robot, chosen.to);
     else act("POST", "/orders", { to: chosen.to, robot: chosen.robot });

@@ -1,16 +1,17 @@
 // The lists of robots and orders.
 
-import { byId, chip, html, showEach } from "./dom.js";
+import { byId, chip, html, setText, showEach } from "./dom.js";
 import { advise, say } from "./words.js";
 
 const NAMES_SHOWN = 8;
+const FEW_ROBOTS = 4;
 const TONES = {
   busy: ["autonomous_control", "manual_control", "remote_control", "charging", "running"],
-  good: ["tracking", "done"],
-  warn: ["user_pause", "obstacle_pause", "coasting", "paused"],
-  bad: ["fault_stop", "emergency_stop", "silent", "lost", "failed"],
+  good: ["tracking", "done", "found", "cleared", "went_on", "all_went_on"],
+  warn: ["user_pause", "obstacle_pause", "coasting", "paused", "waiting", "all_stopped", "restarted"],
+  bad: ["fault_stop", "emergency_stop", "silent", "lost", "failed", "held"],
 };
-const showState = (element, state) => chip(element, say(state), Object.keys(TONES).find((tone) => TONES[tone].includes(state)) ?? "");
+export const showState = (element, state) => chip(element, say(state), Object.keys(TONES).find((tone) => TONES[tone].includes(state)) ?? "");
 
 export const isOpen = (order) => ["queued", "running", "paused"].includes(order.state);
 const metres = (value) => (Math.round(100 * value) / 100).toFixed(2); // never "-0.00"
@@ -33,6 +34,7 @@ export function showRobots(robots, selected, { select, release, insist }) {
     );
     return Object.assign(card, { tabIndex: 0, onclick: () => select(id), onfocus: () => select(id) });
   };
+  byId("robots").classList.toggle("many", robots.length > FEW_ROBOTS);
   showEach(byId("robots"), robots, (robot) => robot.id, make, (card, robot) => {
     const [head, facts, problem, button, doubt, insistence, disagreeing] = card.children;
     const [pose, meter, charge] = facts.children;
@@ -47,12 +49,12 @@ export function showRobots(robots, selected, { select, release, insist }) {
     charge.textContent = robot.battery === null ? "" : `${Math.round(100 * robot.battery)} %`;
     Object.assign(problem, { hidden: !robot.problem, textContent: advise(robot.cause, robot.problem), title: robot.problem });
     button.hidden = robot.state !== "fault_stop";
-    if (button.textContent !== say("release")) button.textContent = say("release");
+    setText(button, say("release"));
     const isUnconfirmed = robot.place_confirmed === false && robot.localization !== "lost";
     const causes = [isUnconfirmed && "PlaceUnconfirmed", robot.refused_hint && "HintRefused"].filter(Boolean);
     Object.assign(doubt, { hidden: !causes.length, textContent: causes.map((cause) => advise(cause, "")).join(" ") });
     Object.assign(insistence, { hidden: !robot.refused_hint, onclick: () => insist(robot.id, robot.refused_hint) });
-    if (insistence.textContent !== say("insist")) insistence.textContent = say("insist");
+    setText(insistence, say("insist"));
     const names = Object.keys(robot.disagreeing);
     const listed = names.slice(0, NAMES_SHOWN).join(", ") + (names.length > NAMES_SHOWN ? ", …" : "");
     Object.assign(disagreeing, { hidden: !names.length, textContent: say("disagreeing", listed), title: names.join(", ") });
@@ -74,9 +76,7 @@ export function showOrders(orders, change) {
     pause.hidden = !isOpen(order) || order.state === "paused";
     resume.hidden = order.state !== "paused";
     cancel.hidden = !isOpen(order);
-    for (const button of [pause, resume, cancel]) {
-      if (button.textContent !== say(button.className)) button.textContent = say(button.className);
-    }
+    for (const button of [pause, resume, cancel]) setText(button, say(button.className));
     Object.assign(reason, { hidden: !order.reason, textContent: advise(order.cause, order.reason), title: order.reason });
   });
 }

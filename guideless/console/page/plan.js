@@ -1,22 +1,30 @@
 // The site plan. Shapes are in metres with y up; labels keep their size at any zoom.
 
+import { Backdrop } from "./backdrop.js";
 import { showEach, svg } from "./dom.js";
+import { labelOf, Spots } from "./spots.js";
 
 const SHADES = [0.15, 0.4, 0.7, 1]; // of obstacle probability
+const FINGER = 22; // pixels from a tap, within which the nearest place is meant
+const SMALLEST_BODY = 26; // pixels; a smaller robot is shown as a badge
+const CLOSE_UP = 35; // pixels to a metre
+const SETTLE_MS = 120;
+const LONGEST_BLUR_MS = 700;
 
 // Browsers draw in single precision, too coarse for survey coordinates. So all is drawn from the nearest kilometre.
 let origin = [0, 0];
 const local = ([x, y]) => [x - origin[0], y - origin[1]];
-const line = (points) => `M${points.map(local).join("L")}`;
-const outline = (points) => `${line(points)}Z`;
 const placed = ({ x, y, yaw_deg = 0 }) => `translate(${local([x, y])}) rotate(${yaw_deg})`;
 
 export class Plan {
-  constructor(element) {
+  constructor(element, canvas) {
+    this.backdrop = new Backdrop(canvas);
+    this.spots = new Spots({});
+    this.followsTheRobot = false;
     this.element = element;
     this.view = { x: 0, y: 0, scale: 30 }; // the site's point in the middle, and pixels to a metre
     this.layers = {};
-    for (const name of ["site", "boxes", "obstacles", "routes", "places", "disagreeing", "candidates", "vehicles", "ghost"]) this.layers[name] = svg("g");
+    for (const name of ["boxes", "obstacles", "routes", "places", "disagreeing", "candidates", "ghost", "vehicles"]) this.layers[name] = svg("g");
     this.world = svg("g", {}, ...Object.values(this.layers));
     element.append(this.world);
     this.followsTheWindow = true;
@@ -36,28 +44,67 @@ export class Plan {
     const scale = Math.max(Math.min((width - 60) / (x1 - x0), (height - 130) / (y1 - y0)), 0.1);
     this.view = { x: (x0 + x1) / 2, y: (y0 + y1) / 2 + 10 / scale, scale };
     this.followsTheWindow = true;
+    this.followsTheRobot = false;
     this.applyView();
   }
 
   pan(right, down) {
-    this.view.x -= right / this.view.scale;
-    this.view.y += down / this.view.scale;
+    const { x, y, scale } = this.view;
+    this.followsTheRobot = false;
+    this.setView({ x: x - right / scale, y: y + down / scale, scale });
+  }
+
+  goTo({ x, y }) {
+    this.followsTheRobot = false;
+    this.setView({ x, y, scale: Math.max(this.view.scale, CLOSE_UP) });
+  }
+
+  setView(view) {
+    this.view = view;
     this.followsTheWindow = false;
     this.applyView();
+  }
+
+  spotAt(point, target) {
+    const labelled = target.matches(".place text") && this.spots.byName.get(target.closest(".place").dataset.place);
+    return labelled || this.spots.nearest(point, FINGER / this.view.scale);
   }
 
   zoom(factor, about = this.view) {
     const { x, y, scale } = this.view;
     const zoomed = Math.min(Math.max(scale * factor, 0.1), 600);
-    this.view = { x: about.x + ((x - about.x) * scale) / zoomed, y: about.y + ((y - about.y) * scale) / zoomed, scale: zoomed };
-    this.pan(0, 0);
+    if (this.followsTheRobot) about = this.view;
+    this.setView({ x: about.x + ((x - about.x) * scale) / zoomed, y: about.y + ((y - about.y) * scale) / zoomed, scale: zoomed });
   }
 
   applyView() {
     const { width, height } = this.element.getBoundingClientRect();
     const { x, y, scale } = this.view;
     this.world.setAttribute("transform", `translate(${width / 2} ${height / 2}) scale(${scale} ${-scale}) translate(${local([x, y]).map((each) => -each)})`);
-    for (const each of this.world.querySelectorAll(".upright")) this.keepUpright(each);
+    if (scale !== this.uprightAt) for (const each of this.world.querySelectorAll(".upright")) this.keepUpright(each);
+    this.uprightAt = scale;
+    if (!this.site) return;
+    this.element.classList.toggle("far", this.site.body[0] * scale < SMALLEST_BODY);
+    clearTimeout(this.settling);
+    if (this.backdrop.follow(this.view, { width, height })) this.blurredSince = null;
+    else {
+      this.blurredSince ??= performance.now();
+      const isOverdue = !this.backdrop.drawn || performance.now() - this.blurredSince > LONGEST_BLUR_MS;
+      if (isOverdue) this.redraw();
+      else this.settling = setTimeout(() => this.redraw(), SETTLE_MS);
+    }
+  }
+
+  redraw() {
+    const size = this.element.getBoundingClientRect();
+    if (!size.width || !size.height) return;
+    const box = this.backdrop.draw(this.view, size);
+    const make = (spot) => {
+      const marker = [svg("circle", { r: FINGER, class: "reach" }), svg("circle", { r: 5 }), svg("text", { y: 22 }, labelOf(spot))];
+      return svg("g", { class: "place", "data-place": spot.names[0], transform: placed(spot) }, this.keepUpright(svg("g", { class: "upright" }, ...marker)));
+    };
+    showEach(this.layers.places, this.spots.within(box, this.spots.labelled(this.view.scale)), (spot) => spot.names[0], make, () => {});
+    this.blurredSince = null;
   }
 
   keepUpright(element) {
@@ -68,17 +115,9 @@ export class Plan {
   showSite(site) {
     this.site = site;
     origin = site.floor[0].map((value) => 1000 * Math.round(value / 1000));
-    const shapes = { floor: [site.floor], racks: site.racks, walls: site.walls, "keep-out": site.keep_out };
-    this.layers.site.replaceChildren(
-      ...Object.entries(shapes).map(([name, polygons]) => svg("path", { class: name, d: polygons.map(outline).join("") })),
-      svg("path", { class: "aisles", d: site.aisles.map(line).join("") }),
-    );
-    this.layers.places.replaceChildren(
-      ...Object.entries(site.places).map(([name, { x, y }]) => {
-        const marker = [svg("circle", { r: 22, class: "reach" }), svg("circle", { r: 6 }), svg("text", { y: 25 }, name)];
-        return svg("g", { class: "place", "data-place": name, transform: placed({ x, y }) }, svg("g", { class: "upright" }, ...marker));
-      }),
-    );
+    this.spots = new Spots(site.places);
+    this.backdrop.setSite(site, this.spots);
+    this.layers.places.replaceChildren();
     if (this.obstacles) this.showObstacles(this.obstacles);
     this.layers.boxes.replaceChildren();
     if (this.followsTheWindow) this.fit();
@@ -101,7 +140,9 @@ export class Plan {
 
   showRobots(robots, selected) {
     if (!this.site) return;
-    const known = robots.filter((robot) => robot.pose);
+    const known = robots.filter((robot) => robot.pose).toSorted((a, b) => (a.id === selected) - (b.id === selected));
+    const followed = this.followsTheRobot && known.find((robot) => robot.id === selected);
+    if (followed) this.setView({ x: followed.pose.x, y: followed.pose.y, scale: this.view.scale });
     this.layers.routes.replaceChildren(
       ...known.flatMap(({ pose, route, reserved }) => [
         svg("polyline", { class: "reserved", points: [[pose.x, pose.y], ...reserved].map(local).join(" ") }),
@@ -109,13 +150,15 @@ export class Plan {
       ]),
     );
     const make = ({ id }) => {
-      const label = this.keepUpright(svg("g", { class: "upright" }, svg("text", { y: -22 }, String(id))));
+      const badge = svg("g", { class: "badge" }, svg("path", { d: "M10,-7L19,0L10,7Z" }), svg("circle", { r: 12 }), svg("text", { y: 4.5 }, String(id)));
+      const label = this.keepUpright(svg("g", { class: "upright" }, svg("text", { y: -22 }, String(id)), badge));
       return svg("g", { class: "vehicle", "data-robot": id }, svg("circle"), this.body(), label);
     };
     showEach(this.layers.vehicles, known, (robot) => robot.id, make, (element, robot) => {
       const [uncertainty, body] = element.children;
       element.setAttribute("transform", placed({ ...robot.pose, yaw_deg: 0 }));
       body.setAttribute("transform", `rotate(${robot.pose.yaw_deg})`);
+      element.querySelector(".badge path").setAttribute("transform", `rotate(${-robot.pose.yaw_deg})`);
       uncertainty.setAttribute("r", Math.hypot(...this.site.body) / 2 + Math.min(3 * (robot.sigma ?? 0), 3));
       element.classList.toggle("selected", robot.id === selected);
       element.classList.toggle("doubtful", robot.localization === "lost" || robot.state.endsWith("_stop"));
@@ -137,7 +180,8 @@ export class Plan {
   }
 
   showGhost(pose) {
-    const ghosts = pose && this.site ? [svg("g", { class: "vehicle ghost", transform: placed(pose) }, this.body())] : [];
+    const ring = svg("g", { class: "upright" }, svg("circle", { r: 16 }));
+    const ghosts = pose && this.site ? [svg("g", { class: "vehicle ghost", transform: placed(pose) }, this.body(), this.keepUpright(ring))] : [];
     this.layers.ghost.replaceChildren(...ghosts);
   }
 

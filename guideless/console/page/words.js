@@ -24,6 +24,17 @@ const WORDS = {
   zoomIn: ["Zoom in", "拡大"],
   zoomOut: ["Zoom out", "縮小"],
   fit: ["Fit", "全体"],
+  follow: ["Follow", "追従"],
+  find: ["Find a place", "地点を検索"],
+  more: ["and {0} more", "ほか {0} 件"],
+  noMatch: ["No place has such a code.", "該当する地点はありません。"],
+  history: ["History", "履歴"],
+  everything: ["Everything", "すべて"],
+  troubles: ["Stops and faults", "停止と異常"],
+  thisRobot: ["The selected robot", "選択中のロボット"],
+  older: ["Older", "さらに前"],
+  fleet: ["The fleet", "全体"],
+  recording: ["Download the recording", "記録をダウンロード"],
   offer: ["Send robot {0} to {1}?", "ロボット {0} を {1} へ移動しますか？"],
   send: ["Send", "移動する"],
   dismiss: ["No", "やめる"],
@@ -82,11 +93,22 @@ const WORDS = {
   done: ["Done", "完了"],
   failed: ["Failed", "失敗"],
   cancelled: ["Cancelled", "取消済"],
+  redirected: ["Redirected", "行き先変更"],
+  waiting: ["Waiting", "待機"],
+  all_stopped: ["All stopped", "全台停止"],
+  all_went_on: ["All go on", "運転再開"],
+  went_on: ["No longer blocked", "障害物停止の解除"],
+  found: ["Pose found", "位置回復"],
+  held: ["Held", "走行不可"],
+  cleared: ["Well again", "復旧"],
+  started: ["Started", "起動"],
+  restarted: ["Restarted", "再起動"],
 };
 
 let language = localStorage.getItem("language") ?? (navigator.language.startsWith("ja") ? "ja" : "en");
 const column = () => (language === "ja" ? 1 : 0);
 
+export const spoken = () => language;
 export const say = (key, ...values) => (WORDS[key]?.[column()] ?? key).replace(/\{(\d)\}/g, (_, i) => values[i]);
 
 export function advise(cause, message) {
@@ -98,6 +120,7 @@ export function translatePage() {
   document.documentElement.lang = language;
   for (const each of document.querySelectorAll("[data-text]")) each.textContent = say(each.dataset.text);
   for (const each of document.querySelectorAll("[data-label]")) each.ariaLabel = each.title = say(each.dataset.label);
+  for (const each of document.querySelectorAll("input[data-label]")) each.placeholder = each.title;
 }
 
 export function switchLanguage() {

@@ -5,14 +5,14 @@ from __future__ import annotations
 import contextlib
 import itertools
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
 import cv2
 import numpy as np
 
-from guideless.causes import Cause, Reason
+from guideless.causes import NO_REASON, Cause, Reason
 from guideless.console import models
 from guideless.console.backend import NotFound, Unreachable
 from guideless.console.plan import Risks, obstacles_of, route_ahead, site_plan
@@ -26,11 +26,13 @@ from guideless.rtm.ports import (
     Consumer,
     InPort,
     PeerError,
+    PeerLacksOperation,
     PeerRefused,
     PeerUnavailable,
 )
 from guideless.rtm.stamps import time_of
 from guideless.site.model import SiteModel
+from guideless.wiring.console.past import archive_of, recordings_of, with_recordings
 from guideless.wiring.messages.fleet import destination_message
 from guideless.wiring.messages.geometry import pose_message, pose_of
 from guideless.wiring.messages.images import image_of
@@ -56,6 +58,7 @@ class ConsolePorts:
     cameras: dict[str, Consumer]
     renderers: dict[str, Consumer]
     worlds: dict[str, Consumer]
+    recorders: dict[str, Consumer]
 
 
 class PortBackend:
@@ -71,6 +74,7 @@ class PortBackend:
         self._boxes: dict[int, Pose] = {}
         # By robot and reason: the count of images set aside, and when it last rose.
         self._set_aside: dict[tuple[str, str], tuple[int, float]] = {}
+        self._world_problems: dict[str, tuple[float, Reason]] = {}  # and when each was asked for
         self._box_ids = itertools.count(1)
 
     def obstacles_changed(self) -> None:
@@ -83,7 +87,10 @@ class PortBackend:
 
     def site(self) -> models.Site:
         site, places = self._fleet("getSite")
-        return site_plan(SiteModel(site_of(site)), places_of(places), self.body)
+        overhead = None
+        with contextlib.suppress(PeerLacksOperation):
+            overhead = SiteModel(site_of(self._fleet("getOverhead")))
+        return site_plan(SiteModel(site_of(site)), places_of(places), self.body, overhead)
 
     def status(self) -> models.Status:
         robots, stopped = self._fleet("getRobots")
@@ -160,6 +167,23 @@ class PortBackend:
         picture = overlay(image_of(view.image), np.frombuffer(edges, "<f4").reshape(-1, 2, 2))
         return cv2.imencode(".jpg", picture)[1].tobytes()
 
+    def history(self, count: int, before: int, robot: int, kinds: Sequence[str]) -> list[models.Event]:
+        events = self._fleet("getHistory", count, before, robot, list(kinds))
+        return with_recordings(
+            events, {name: port for name, port in self._ports.recorders.items() if port.connected}
+        )
+
+    def recordings(self, robot: int) -> list[models.Recording]:
+        with _reaching(f"robot {robot}'s Recorder"):
+            return list(recordings_of(robot, _of_robot(self._ports.recorders, robot)).values())
+
+    def recording(self, robot: int, name: str) -> bytes:
+        try:
+            with _reaching(f"robot {robot}'s Recorder"):
+                return archive_of(_of_robot(self._ports.recorders, robot), name)
+        except PeerRefused as refusal:
+            raise NotFound(str(refusal)) from None
+
     def drop_box(self, pose: Pose) -> int:
         if len(self._boxes) >= MOST_BOXES:
             raise GuidelessError(
@@ -194,7 +218,8 @@ class PortBackend:
             return getattr(self._ports.dispatching(), operation)(*arguments)
 
     def _robot(self, robot: Any) -> models.Robot:
-        name, problem = str(robot.id), Reason.parse(robot.problem)
+        name = str(robot.id)
+        problem = self._problem_of_world(name) or Reason.parse(robot.problem)
         path = (
             self._ports.paths[name].latest if name in self._ports.paths and robot.state in _MOVING else None
         )
@@ -222,6 +247,17 @@ class PortBackend:
             set_aside=self._set_aside_lately(name, localization.setAside) if localization else [],
             **self._findings(name),
         )
+
+    def _problem_of_world(self, robot: str) -> Reason:
+        """In a simulation, this goes before whatever the robot makes of it."""
+        asked, problem = self._world_problems.get(robot, (-math.inf, NO_REASON))
+        world = self._ports.worlds.get(robot)
+        if world and world.connected and self._clock.steady() - asked > _LATELY:
+            self._world_problems[robot] = (self._clock.steady(), problem)
+            with contextlib.suppress(PeerError):
+                problem = Reason.parse(world().getProblem())
+                self._world_problems[robot] = (self._clock.steady(), problem)
+        return problem
 
     def _findings(self, robot: str) -> dict[str, Any]:
         if (

@@ -65,11 +65,15 @@ class RobotMaps:
         shapes = omniORB.cdrMarshal(Mobility._tc_MapData, self.maps.localization[0].data, True)
         return hashlib.sha256(shapes + "\n".join(details_of(self.site).values()).encode()).hexdigest()
 
-    def given_map(self, cell: float, height: float, depth: float) -> GivenMap | None:
+    def given_map(
+        self, cell: float, height: float, depth: float, vehicle_height: float | None = None
+    ) -> GivenMap | None:
         masks = [occupancy_of(each, height) for each in self.maps.driving]
         if self.site is None and not masks:
             return None
-        return GivenMap.build(SiteModel(self.site) if self.site else None, masks, cell, height, depth)
+        return GivenMap.build(
+            SiteModel(self.site) if self.site else None, masks, cell, height, depth, vehicle_height
+        )
 
     def successor_in(self, folder: Path) -> RobotMaps:
         """What was sent to replace these maps from files. When the files change, they count again."""

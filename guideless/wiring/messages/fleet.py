@@ -7,6 +7,7 @@ from typing import Any
 
 from guideless.causes import NO_REASON, Cause, Reason
 from guideless.fleet.dispatcher import Dispatcher
+from guideless.fleet.history import Event
 from guideless.fleet.orders import Order
 from guideless.fleet.robots import FleetRobot
 from guideless.geometry.pose import Pose
@@ -63,3 +64,9 @@ def robot_message(dispatcher: Dispatcher, robot: FleetRobot, extras: dict[str, s
         list(map(pose_message, dispatcher.route_of(robot))),
         str(problem),
     )
+
+
+def event_message(event: Event) -> Any:
+    subject = (event.robot, event.order, event.destination)
+    pose = [pose_message(event.pose)] if event.pose else []
+    return Fleet.Event(event.id, stamp(event.time), event.kind, event.what, *subject, str(event.reason), pose)

@@ -118,6 +118,8 @@ def report_of(status: Any, movement: Any) -> Report:
         extras.get("site", ""),
         _problem_among(extras),
         extras.get("placeConfirmed") == "YES",
+        bool(extras.get("cameras")),
+        extras.get("started", ""),
     )
 
 

@@ -33,6 +33,7 @@ class Reporter:
         self.robot_id, self.site_name, self.problem = robot_id, "", NO_REASON
         now = self._clock.now()
         self.last_error = Mobility.Error(stamp(now), robot_id, iso_time(now), "")
+        self._started = iso_time(now)
         self._ids = itertools.count(round(1000 * now))  # from the time, so that a restart repeats none
         self._due = dict.fromkeys(("movement", "function"), self._clock.steady())
         self._reported: object = None
@@ -100,6 +101,7 @@ class Reporter:
         pose, localization = self._inputs.pose, self._inputs.localization.fresh(FRESH)
         extras: dict[str, object] = {
             "requestId": self._machine.request,
+            "started": self._started,
             "site": self.site_name,
             "problem": self.problem.words,
             "cause": self.problem.cause,
@@ -111,6 +113,8 @@ class Reporter:
             extras |= {"x": pose.x, "y": pose.y, "yaw": pose.yaw}
         if (is_confirmed := self._inputs.is_place_confirmed) is not None:
             extras["placeConfirmed"] = "YES" if is_confirmed else "NO"
+        if (ever := self._inputs.localization.latest) is not None:
+            extras["cameras"] = ",".join(ever.allCameras)
         if localization is not None:
             extras["sigma"] = math.sqrt(max(localization.covariance.xx, localization.covariance.yy))
         return extras
