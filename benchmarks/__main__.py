@@ -13,6 +13,8 @@ NAMES = (
     "survey",
     "commissioning",
     "survey_length",
+    "outlook",
+    "console",
     "experiments",
     "scenarios",
     "laser",

@@ -98,7 +98,7 @@ class PlanPicture:
             u, v = self._pixel(places[name])
             cv2.circle(self.image, (u, v), 3 if self.scale > 10 else 1, INK[::-1], -1, cv2.LINE_AA)
             (width, height), _ = cv2.getTextSize(name, _FONT, _FONT_SIZE, 1)
-            left, bottom = min(max(u - width // 2, 0), is_taken.shape[1] - width), v - 12
+            left, bottom = min(max(u - width // 2, 0), self.image.shape[1] - width), v - 12
             air = _CROWDED if counts[kinds[name]] > _FEW and name not in urgent else 2
             room = is_taken[
                 max(bottom - height - air, 0) : bottom + air, max(left - 2 * air, 0) : left + width + 2 * air

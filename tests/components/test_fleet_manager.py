@@ -1,3 +1,4 @@
+import logging
 import math
 
 import pytest
@@ -13,6 +14,7 @@ from guideless.wiring.messages.geometry import pose_message
 from guideless.wiring.messages.mobility import hint_of, mobility_pose, pose_from, properties_message
 from tests.support.bench import Bench
 from tests.support.paths import COURSE, DEPOT
+from tests.support.site_files import RACKING, written
 
 
 class Robot:
@@ -49,7 +51,7 @@ class Office(Bench):
         peers = {f"robot{robot.number}": robot for robot in robots}
         numbers = ",".join(str(robot.number) for robot in robots)
         super().__init__(
-            "FleetManager", peers, StateFolder=folder, Robots=numbers, SiteFile=DEPOT, **settings
+            "FleetManager", peers, StateFolder=folder, Robots=numbers, **{"SiteFile": DEPOT} | settings
         )
 
     def wait(self, seconds=0.5):
@@ -262,3 +264,74 @@ def test_orders_can_be_made_to_wait_until_the_place_is_confirmed(tmp_path, robot
     robots[0].extras["placeConfirmed"] = "NO"
     office.wait(0.2)
     assert robots[0].operations[:2] == ["move", "cancel"]
+
+
+def test_the_history_and_the_log_follow_an_order(office, robots, caplog):
+    caplog.set_level(logging.INFO, office.component.log.name)
+    order, manager = office.submit("A3", 1), office.component
+    office.wait()
+    manager.redirectOrder(order, destination_message("B5"))
+    manager.stopAll(True)
+    manager.cancelOrder(order)
+    events = manager.getHistory(10, 0, 0, [])[::-1]
+    assert [each.what for each in events] == [
+        "started",
+        "queued",
+        "running",
+        "redirected",
+        "all_stopped",
+        "cancelled",
+    ]
+    assert (events[3].order, events[3].robot, events[3].destination) == (order, 1, "B5")
+    assert "order 1 to A3, robot 1: running" in caplog.text
+
+
+@pytest.mark.parametrize("after", ["resume", "wait"])
+def test_a_stored_order_drives_off_after_a_restart_or_waits(tmp_path, robots, after):
+    office = Office(tmp_path, robots, AfterRestart=after)
+    order = office.submit("A3", 1)
+    office.component.deactivate()
+    office = Office(tmp_path, robots, AfterRestart=after)
+    office.wait(2)
+    assert ("move" in robots[0].operations) == (after == "resume")
+    if after == "wait":
+        assert Reason.parse(office.component.getOrder(order).reason).cause is Cause.RESTARTED
+        office.component.stopAll(False)
+        office.wait()
+        assert "move" in robots[0].operations
+
+
+def test_the_order_of_a_robot_that_has_been_restarted_can_wait_too(tmp_path, robots):
+    office, robot = Office(tmp_path, robots, AfterRestart="wait"), robots[0]
+    robot.extras["started"] = "at nine"
+    office.wait()
+    order = office.submit("A3", 1)
+    office.wait()
+    robot.state, robot.extras, robot.calls = Mobility.IDLE, {"started": "at ten"}, []
+    office.wait(8)
+    held = office.component.getOrder(order)
+    assert (held.state, Reason.parse(held.reason).cause, robot.calls) == (Fleet.PAUSED, Cause.RESTARTED, [])
+    office.component.resumeOrder(order)
+    office.wait(2)
+    assert "move" in robot.operations
+
+
+def test_a_goal_at_which_cameras_would_be_lost_is_refused_to_robots_that_use_them(tmp_path, robots):
+    site = written(
+        tmp_path,
+        floor={"x": [-10, 100], "y": [-10, 12]},
+        racking={"r": RACKING},
+        rows=[{"start": [0, 3], "bays": ["4 x 2.7"]}],
+    )
+    office, far = Office(tmp_path, robots, SiteFile=site), Pose(90, 0)
+    unheard = office.submit(far, 1)
+    robots[0].extras["cameras"] = "front,rear"
+    office.wait()
+    assert Reason.parse(office.component.getOrder(unheard).reason).cause is Cause.LOST_AT_GOAL
+    with pytest.raises(GuidelessError, match="add a landmark") as refusal:
+        office.submit(far, 1)
+    assert refusal.value.cause is Cause.LOST_AT_GOAL
+    office.submit(Pose(5, 0), 1)
+    anybodys = office.submit(far)
+    office.wait()
+    assert office.component.getOrder(anybodys).robot == 2

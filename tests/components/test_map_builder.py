@@ -1,3 +1,4 @@
+import re
 import signal
 import subprocess
 import sys
@@ -175,3 +176,26 @@ def test_no_source_or_a_map_past_the_limit_is_refused(start):
         start()
     with pytest.raises(InputError, match="past the limit"):
         start(SiteFile=DEPOT, GridSize=0.001)
+
+
+def test_the_grid_leaves_out_what_the_vehicle_passes_under_and_keeps_what_was_exported(site, tmp_path):
+    deck = "types: {crate: {overhead: true, parts: [{box: [1, 1, 0.2], at: [0, 0, 1.3]}]}}"
+    site.write_text(re.sub("types: .*", deck, SMALL_SITE))
+
+    def given(**settings):
+        maintenance = Maintenance()
+        bench = Bench(
+            "MapBuilder", {"maintenance": maintenance}, SiteFile=site, StateFolder=tmp_path, **settings
+        )
+        bench.run(0.1)
+        return bench.component, maintenance.shared.grid
+
+    builder, grid = given(RobotFile="")
+    values = grid.cells.copy()
+    assert values[40, 40, grid.volume.below] == 1
+    values[10, 10, 8] = 0.75
+    for rows in grid.volume.tiles():
+        info = map_info(grid.volume, grid.revision)
+        builder.ExportTile(info, rows.start, rows.stop - rows.start, pack_floats(values[rows]))
+    _, grid = given()
+    assert (grid.cells[40, 40, grid.volume.below :].max(), grid.cells[10, 10, 8]) == (0, 0.75)
