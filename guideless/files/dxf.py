@@ -177,7 +177,7 @@ class _Walk:
             return
         name, is_an_array = self._name_of(block), insert.mcount > 1
         tag = next(
-            (_name(each.dxf.text).strip() for each in insert.attribs if each.dxf.tag.upper() == "ID"), ""
+            (_name(each.dxf.text) for each in insert.attribs if each.dxf.tag.upper() == "ID"), ""
         )
         for n, each in enumerate(insert.multi_insert() if is_an_array else [insert], 1):
             self._tick()
@@ -237,4 +237,4 @@ def _flattened(entity: Any, to_site: Matrix44) -> list[Floats]:
 
 
 def _name(text: str) -> str:
-    return composed(ezdxf.decode_dxf_unicode(text))
+    return composed(ezdxf.decode_dxf_unicode(text)).strip()
