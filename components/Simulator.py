@@ -103,7 +103,8 @@ class Simulator(Component):
         if self._robots_site.changed():
             model = self._robots_site.model
             self._problem = mismatch_of(SiteModel(self._scenario.site), model) if model else NO_REASON
-            self.warn_on_change("the site", self._problem)
+            if self._problem:
+                self.log.error("%s", self._problem)
         if self._start is None:
             if self.scenarioStart.in_use and self.scenarioStart.latest is None:
                 return

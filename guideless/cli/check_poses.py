@@ -138,7 +138,13 @@ def _outline(pose: Pose, footprint: Footprint) -> shapely.Geometry:
 
 def _error(path: Path, problems: list[_Problem]) -> InputError:
     (where, first), *others = problems
+    document = Document.read(path)
+    if where[0] == "places" and where[1] not in (document.values.get("places") or {}):
+        source = "place_table" if document.values.get("place_table") else "rows"
+        mend = "the table, and any `stand_off`" if source == "place_table" else "`stand_off`"
+        more = f", as are {len(others)} more places" if others else ""
+        return document.error([source], f"place {where[1]} at {first.partition(';')[0]}{more}; check {mend}")
     also = [f"{'.'.join(map(str, place))}: {problem}" for place, problem in others[: _MOST_NAMED - 1]]
     if unnamed := len(others) - len(also):
         also.append(f"{unnamed} more")
-    return Document.read(path).error(where, ". Also ".join([first, *also]))
+    return document.error(where, ". Also ".join([first, *also]))

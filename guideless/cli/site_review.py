@@ -23,6 +23,7 @@ from guideless.site.reach import Reach
 
 @dataclass(frozen=True, eq=False)
 class SiteReview:
+    height: float  # of the robot
     floor: shapely.Geometry  # where the robot's centre can get to
     unreachable: dict[str, Reason]
     grades: dict[str, Grade]  # of the other places
@@ -43,7 +44,7 @@ class SiteReview:
         squares = tqdm(squares_of(reach.floor), "looking round", leave=False, disable=None, unit=" spots")
         spots = list(spots_in(squares, model, forecaster))
         advice = landmarks_wanted(spots, model), markers_wanted(spots, model)
-        return cls(reach.floor, unreachable, grades, spots, *advice)
+        return cls(robot.body.height, reach.floor, unreachable, grades, spots, *advice)
 
     def places_of(self, grade: Grade) -> list[str]:
         return [name for name, each in self.grades.items() if each is grade]

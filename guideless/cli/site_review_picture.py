@@ -31,7 +31,7 @@ def review_picture(site: Site, review: SiteReview | None) -> Image:
         return PlanPicture.of_site(model, width, height).image
     picture = PlanPicture((x0, y0), (x1, y1), width, height)
     _shade(picture, site, review)
-    picture.objects(model)
+    picture.objects(model, review.height)
     bad = [*review.unreachable, *review.places_of(Grade.LOST)]
     picture.places(site.places, first=bad)
     for poses, colour, shape in (

@@ -61,13 +61,12 @@ def create_app(backend: Backend, token: str, is_closing: Callable[[], bool] = la
     return app
 
 
-def _as_problem(_request: Request, error: Exception) -> JSONResponse:
+def _as_problem(request: Request, error: Exception) -> JSONResponse:
     if isinstance(error, RequestValidationError):
         found = (f"{'.'.join(map(str, each['loc']))}: {each['msg']}" for each in error.errors())
         detail = "; ".join(found).encode(errors="replace").decode()
-        return problem(
-            422, Cause.BAD_REQUEST, f"{detail} (bodies are JSON, with Content-Type: application/json)"
-        )
+        advice = " (bodies are JSON, with Content-Type: application/json)" if request.method == "POST" else ""
+        return problem(422, Cause.BAD_REQUEST, detail + advice)
     if isinstance(error, HTTPException):
         cause = Cause.NOT_FOUND if error.status_code == 404 else Cause.BAD_REQUEST
         return problem(error.status_code, cause, error.detail, error.headers)

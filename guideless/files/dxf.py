@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import ezdxf
 import numpy as np
@@ -47,13 +47,16 @@ class Reference:
     )  # (2, 2): the block's lowest and highest corner about its base point, in its own units
 
 
+class Line(NamedTuple):
+    points: Floats  # (n, 2), in metres
+    width: float  # of a polyline that has one
+
+
 @dataclass
 class FloorPlan:
     metres: float  # to a unit of the drawing
     references: list[Reference] = field(default_factory=list)
-    lines: dict[str, list[Floats]] = field(
-        default_factory=lambda: defaultdict(list)
-    )  # (n, 2) in metres, by layer
+    lines: dict[str, list[Line]] = field(default_factory=lambda: defaultdict(list))  # by layer
     skipped: Counter[str] = field(default_factory=Counter)
 
 
@@ -176,9 +179,7 @@ class _Walk:
             self._plan.skipped[f"external or missing block {_name(insert.dxf.name)}"] += 1
             return
         name, is_an_array = self._name_of(block), insert.mcount > 1
-        tag = next(
-            (_name(each.dxf.text) for each in insert.attribs if each.dxf.tag.upper() == "ID"), ""
-        )
+        tag = next((_name(each.dxf.text) for each in insert.attribs if each.dxf.tag.upper() == "ID"), "")
         for n, each in enumerate(insert.multi_insert() if is_an_array else [insert], 1):
             self._tick()
             inner = (*handles, insert.dxf.handle + f".{n}" * is_an_array)
@@ -231,9 +232,21 @@ def _is_a_line(entity: Any) -> bool:
     return entity.dxftype() in _LINES
 
 
-def _flattened(entity: Any, to_site: Matrix44) -> list[Floats]:
+def _flattened(entity: Any, to_site: Matrix44) -> list[Line]:
     lines = (each.flattening(_CHORD_ERROR) for each in paths.make_path(entity).transform(to_site).sub_paths())
-    return [points for line in lines if len(points := np.array([(p.x, p.y) for p in line])) > 1]
+    width = round(_width_of(entity) * max(to_site.ux.magnitude, to_site.uy.magnitude), 4)
+    return [Line(points, width) for line in lines if len(points := np.array([(p.x, p.y) for p in line])) > 1]
+
+
+def _width_of(entity: Any) -> float:
+    if entity.dxftype() == "LWPOLYLINE":
+        return float(np.max(entity.get_points("se"), initial=entity.dxf.const_width))
+    if entity.dxftype() == "POLYLINE":
+        widths = [(each.dxf.start_width, each.dxf.end_width) for each in entity.vertices]
+        return float(
+            np.max(widths, initial=max(entity.dxf.default_start_width, entity.dxf.default_end_width))
+        )
+    return 0.0
 
 
 def _name(text: str) -> str:

@@ -31,7 +31,7 @@ class _Watched:
 
 
 class Chronicle:
-    """A trouble is told when it begins, once more for each new cause, and when it ends."""
+    """A trouble is told when it begins, once more for each new cause, and when all is well again."""
 
     def __init__(self, history: History, robots: Mapping[int, FleetRobot]) -> None:
         self._history, self._robots = history, robots
@@ -69,12 +69,10 @@ class Chronicle:
             if (what, reason.cause) not in (told := watched.told.setdefault(kind, set())):
                 told.add((what, reason.cause))
                 tell(kind, what, reason)
-        if robot.is_silent(now):
-            return  # What else was wrong may still be.
-        for kind in [each for each in watched.told if each not in (kind for kind, _, _ in troubles)]:
-            if kind is not Kind.POSE or report.pose is not None:
-                del watched.told[kind]
+        if not troubles and report.pose is not None:
+            for kind in watched.told:
                 tell(kind, _ENDINGS[kind])
+            watched.told.clear()
 
 
 def _troubles(robot: FleetRobot, has_had_a_pose: bool, now: float) -> Iterator[_Trouble]:

@@ -72,6 +72,8 @@ class Forecaster:
 
     def sigma_at(self, pose: Pose) -> float:
         """Metres, in the worst direction."""
+        if not self._model.landmark.any():  # The Localizer does not start on such a site.
+            return math.inf
         probes = self._probes(pose, self._views)
         shows, members = _chances(probes, _BROAD), _members_of(probes)
         counts, jacobian = np.diff(probes.firsts), np.nan_to_num(probes.jacobian)

@@ -10,7 +10,7 @@ from guideless.geometry.arrays import Floats
 from guideless.site.model import SiteModel
 
 _AS_SURVEYED = 0.3  # metres; a survey moves things by less
-_MOSTLY = 0.7
+_MOSTLY = 0.9
 
 
 def mismatch_of(world: SiteModel, robots: SiteModel) -> Reason:

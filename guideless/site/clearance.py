@@ -59,6 +59,12 @@ class SiteClearance:
                 self.model.site.keep_out
             )
             what = names[min(touched)] if len(touched) else "the edge of the floor"
+            if (
+                len(touched)
+                and (first := min(touched)) < len(self.model.poses)
+                and self.model.overhead[first]
+            ):
+                what += f", which hangs at only {self.model.local_boxes[first, 2] + self.model.poses[first, 2]:g} m"
             raise in_obstacle(
                 f"the {role} {pose} is in an obstacle: the body would touch {what}; move it clear"
             )

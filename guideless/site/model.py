@@ -11,7 +11,7 @@ import shapely
 from scipy.sparse import coo_array, csgraph
 
 from guideless.files.site import Site
-from guideless.geometry.arrays import Floats, Integers
+from guideless.geometry.arrays import Flags, Floats, Integers
 from guideless.geometry.pose import Pose
 from guideless.geometry.rays import Scene
 from guideless.site.edges import Edges
@@ -102,9 +102,12 @@ class SiteModel:
         crossed = self.footprints.query(shapely.LineString([(a.x, a.y), (b.x, b.y)]), "intersects")
         return bool(self.overhead[crossed].all())
 
+    def passed_by(self, height: float) -> Flags:
+        return self.overhead & (self.local_boxes[:, 2] + self.poses[:, 2] > height)
+
     def in_the_way_of(self, height: float) -> SiteModel:
         """Without the overhead objects that a vehicle of this height passes under."""
-        passed = self.overhead & (self.local_boxes[:, 2] + self.poses[:, 2] > height)
+        passed = self.passed_by(height)
         return self.only(np.flatnonzero(~passed)) if passed.any() else self
 
     def only(self, objects: Iterable[int]) -> SiteModel:

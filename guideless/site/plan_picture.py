@@ -78,10 +78,10 @@ class PlanPicture:
             colour,
         )
 
-    def objects(self, model: SiteModel) -> None:
-        """What is overhead is only outlined."""
+    def objects(self, model: SiteModel, vehicle_height: float = 0.0) -> None:
+        """What the vehicle passes under is only outlined."""
         for corners, landmark, overhead in zip(
-            model.footprint_corners(), model.landmark, model.overhead, strict=True
+            model.footprint_corners(), model.landmark, model.passed_by(vehicle_height), strict=True
         ):
             if not overhead:
                 self.area(corners, _RACK if landmark else _WALL)

@@ -112,3 +112,12 @@ def test_the_history_is_filtered_and_paged(page, fleet):
     expect(page.locator("#history li")).to_contain_text("clean the lenses. [DarkImages]")
     page.click("#history .where")
     expect(page.locator(".ghost")).to_be_visible()
+
+
+def test_a_code_without_its_zeros_is_not_taken_for_one_with_other_separators(page):
+    script = """async typed => {
+        const { Spots } = await import("/page/spots.js"), at = { x: 0, y: 0 };
+        const spots = new Spots({ "B-01-12": at, "B-11-2": at, "01L-04-3": at });
+        return typed.map((text) => spots.find(text)[0]);
+    }"""
+    assert page.evaluate(script, ["B-1-12", "b 11 2", "1l43"]) == ["B-01-12", "B-11-2", "01L-04-3"]

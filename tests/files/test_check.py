@@ -44,7 +44,7 @@ def scenario(folder, robots, **places):
 
 
 def checked(path, as_json=True):
-    return check.run(argparse.Namespace(file=path, json=as_json))
+    return check.run(argparse.Namespace(robot=None, plot=None, file=path, json=as_json))
 
 
 @pytest.mark.parametrize(

@@ -79,7 +79,9 @@ def test_the_files_unit_counts(tmp_path, caplog, code, metres):
     plan.modelspace().add_blockref("rack", (10 / metres, 5 / metres, 2 / metres), {"rotation": 90})
     site = read(tmp_path, plan)
     assert (outlines(site), site.objects[0].z) == ([(9500, 4000, 10500, 6000)], 2)
-    assert not caplog.text
+    assert [each.partition(": ")[2] for each in caplog.messages] == [
+        "blocks are inserted above or below the floor: rack at 2 m"
+    ]
 
 
 @pytest.mark.parametrize(("code", "words"), [(0, "names no unit"), (6, "far off the floor.*layout_unit")])
@@ -169,6 +171,14 @@ def test_a_changed_dynamic_block_keeps_its_name(tmp_path):
     )
     plan.modelspace().add_blockref(changed.name, (0, 0))
     assert outlines(read(tmp_path, plan)) == [BOX_MM]
+
+
+def test_a_wide_polyline_keeps_its_width(tmp_path):
+    plan = new_plan()
+    plan.modelspace().add_lwpolyline([(0, 0), (4000, 0)], dxfattribs={"const_width": 800, "layer": "W"})
+    plan.modelspace().add_line((0, 3000), (4000, 3000), {"layer": "W"})
+    site = read(tmp_path, plan, walls=[{"layer": "W", "height": 3}])
+    assert outlines(site) == [(0, -400, 4000, 400), (0, 2900, 4000, 3100)]
 
 
 def test_walls_come_from_arcs_and_from_within_blocks(tmp_path):

@@ -9,6 +9,7 @@ from guideless.files.description.codes import Pattern
 from guideless.files.site_reader import read_site
 from guideless.files.site_writer import write_surveyed_site
 from guideless.site.model import SiteModel
+from tests.support.commands import guideless, one_line_error
 from tests.support.paths import EXAMPLES
 from tests.support.site_files import RACKING, corners_of, solids, spots, with_rows, written
 
@@ -128,6 +129,8 @@ def test_a_place_that_is_listed_overrules_the_patterns(tmp_path):
 @pytest.mark.parametrize(
     ("row", "words"),
     [
+        ({"bays": ["3 x 3", 3]}, "may have a decimal comma"),
+        ({"bays": ["0 x 2.7"]}, "should be a valid number"),
         ({"bays": [2700]}, "give metres, as in 2.7"),
         ({"bays": ["2.7 x 20"]}, "rows.0.bays.0: should be a valid number"),
         ({"bays": ["999999999 x 2.7"]}, "at most 2,000 bays"),
@@ -195,6 +198,18 @@ def test_a_table_gives_places_by_aisle_and_bay_in_its_own_words(tmp_path, caplog
     assert "name no bay of this site: 返品, Z" in caplog.text
 
 
+def test_zeros_for_coordinates_and_a_code_that_fits_no_pattern_leave_it_to_the_columns(tmp_path):
+    site = from_table(
+        tmp_path, "code,aisle,side,bay,x,y,yaw_deg\nSPECIAL,1,L,1,0,0,90\n", pattern="{aisle}-{bay}"
+    )
+    assert spots(site) == {"SPECIAL": (1.35, 2.55, 90)}
+
+
+def test_a_heading_under_another_header_gets_a_warning(tmp_path, caplog):
+    from_table(tmp_path, "code,x,y,heading\nA,1,2,90\n")
+    assert "the column heading is not used" in caplog.text
+
+
 def test_a_table_of_bare_codes_is_read_by_a_pattern(tmp_path):
     site = from_table(
         tmp_path, "code\nZ9-01r0305\nZ1-01L0110\n", pattern="{any}-{aisle:02}{side}{bay:02}{level:02}"
@@ -207,6 +222,7 @@ def test_a_table_of_bare_codes_is_read_by_a_pattern(tmp_path):
     [
         ("code,aisle,bay\nA,1,1\n", "line 2: 'A' may be at .* give its row or side too"),
         ("code,x,y\nA,1,1\nA,2,2\n", "line 3: 'A' is at"),
+        ("code,aisle,bay,side\nA,1,1,0\n", "line 2: its side is neither"),
         ("code,x,y\nA,1,\n", "line 2: give both x and y"),
         ("code,x,y,tied_to\nA,1,1,R9\n", "unknown object 'R9'"),
         ("code\n01-01-1\n", "no row could be placed"),
@@ -232,3 +248,9 @@ def test_a_survey_writes_the_short_form_out(tmp_path):
     again = read_site(tmp_path / "site.yaml")
     assert (solids(again), spots(again), again.ties) == (solids(site), spots(site), site.ties)
     assert math.isclose(again.places["pack"].yaw, math.pi / 2)
+
+
+def test_check_blames_the_stand_off_for_places_in_a_rack(tmp_path):
+    with_rows(tmp_path, {"aisle": 1.5, "places": NAMED | {"stand_off": 2}})
+    line = one_line_error(guideless("check", tmp_path / "site.yaml"))
+    assert "rows: place 1R-01-1" in line and line.endswith("check `stand_off`")

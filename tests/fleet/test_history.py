@@ -96,6 +96,11 @@ def test_a_loss_is_told_once_for_each_cause_and_when_it_ends():
     ]
 
 
+def test_nothing_is_cleared_while_the_robot_is_lost():
+    coasting = replace(WELL, problem=Reason(Cause.DARK_IMAGES, "dark"))
+    assert told(WELL, coasting, lost(Cause.DARK_IMAGES))[-1] == ("lost", Cause.DARK_IMAGES)
+
+
 def test_stops_faults_silence_and_restarts_are_told():
     fault = Report(State.FAULT_STOP, Pose(), problem=Reason(Cause.FAULT_STOP, "bumper"))
     blind = replace(WELL, problem=Reason(Cause.SCANNER_SILENT, "level"))

@@ -8,6 +8,7 @@ const CELL = 64; // pixels
 const plain = (text) => text.normalize("NFKC").toLowerCase();
 const bare = (text) => plain(text).replace(/[^\p{L}\p{N}]/gu, "");
 const unpadded = (text) => plain(text).replace(/[^\p{L}\p{N}]+/gu, "-").replace(/(^|\D)0+(?=\d)/g, "$1");
+const FORMS = [plain, unpadded, bare, (text) => bare(unpadded(text))]; // the less is left of a code, the less it counts
 const inOrder = new Intl.Collator(undefined, { numeric: true }).compare;
 export const labelOf = ({ names }) => (names.length > 1 ? `${names[0]} +${names.length - 1}` : names[0]);
 
@@ -17,7 +18,7 @@ export class Spots {
     const counts = new Map();
     const kindOf = (name) => name.replace(/\d/g, "0");
     this.byName = new Map();
-    this.entries = Object.keys(places).sort(inOrder).map((name) => ({ name, forms: [plain, bare, unpadded].map((form) => form(name)) }));
+    this.entries = Object.keys(places).sort(inOrder).map((name) => ({ name, forms: FORMS.map((form) => form(name)) }));
     for (const { name } of this.entries) {
       const { x, y } = places[name];
       const key = `${Math.round(50 * x)},${Math.round(50 * y)}`;
@@ -63,7 +64,7 @@ export class Spots {
 
   // `7-3-1`, `07031` and `07 03` all find `07-03-1`. Whole names come first, then those that begin so.
   find(text) {
-    const typed = [plain, bare, unpadded].map((form) => form(text.trim()));
+    const typed = FORMS.map((form) => form(text.trim()));
     const tests = [(form, part) => form === part, (form, part) => form.startsWith(part), (form, part) => form.includes(part)];
     const ranked = tests.flatMap((test) => typed.map((part, i) => (part ? this.entries.filter(({ forms }) => test(forms[i], part)) : [])));
     return [...new Set(ranked.flat())].map(({ name }) => name);

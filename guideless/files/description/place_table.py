@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import logging
 import math
+import re
 from collections import defaultdict
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -13,7 +15,7 @@ from typing import Any
 import pydantic
 
 from guideless.errors import InputError, some_of, unknown_name
-from guideless.files.description.codes import FIELDS, Fields, Pattern, value_of
+from guideless.files.description.codes import FIELDS, LEFT, RIGHT, Fields, Pattern, value_of
 from guideless.files.description.drawing import Drawing, is_one_spot
 from guideless.files.description.rows import Stand
 from guideless.files.document import Section
@@ -55,6 +57,9 @@ def add_places(drawing: Drawing, path: Path, section: PlaceTableSection, stands:
     """An export also lists what is in no rack here. Such rows are passed over, with a warning."""
     table, columns = _read(path, section)
     locator = _Locator(columns, Pattern(section.pattern, to_read=True) if section.pattern else None, stands)
+    headings = [name for name in table.columns if re.search("yaw|heading|angle|theta|向き|角度", name)]
+    if headings and columns["yaw_deg"] not in table.columns:
+        _log.warning("%s: the column %s is not used; a heading's column is called yaw_deg", path, headings[0])
     passed_over = []
     for row in table.rows:
         if not (name := half_width(row.text(columns["name"]))):
@@ -100,22 +105,28 @@ class _Locator:
     def of(self, row: Row, name: str) -> tuple[Pose, str] | None:
         """The pose, and the object that it is tied to. Raises `ValueError`."""
         x, y, yaw, tied_to = (self._columns[each] for each in ("x", "y", "yaw_deg", "tied_to"))
-        if row.text(x) or row.text(y):
-            if not (row.text(x) and row.text(y)):
-                raise ValueError(f"give both {x} and {y}, or neither")
-            degrees = row.number(yaw, DEGREES) if row.text(yaw) else 0.0
-            pose = Pose(row.number(x, METRES), row.number(y, METRES), math.radians(degrees))
-            return pose, half_width(row.text(tied_to))
+        heading = math.radians(row.number(yaw, DEGREES)) if row.text(yaw) else None
+        if bool(row.text(x)) != bool(row.text(y)):
+            raise ValueError(f"give both {x} and {y}, or neither")
+        pose = Pose(row.number(x, METRES), row.number(y, METRES), heading or 0.0) if row.text(x) else None
+        # An export that knows no coordinates fills them with zeros.
+        if (pose is None or pose.x == pose.y == 0) and (stand := self._stand_of(row, name)):
+            return stand.pose if heading is None else replace(stand.pose, yaw=heading), stand.tied_to
+        return None if pose is None else (pose, half_width(row.text(tied_to)))
+
+    def _stand_of(self, row: Row, name: str) -> Stand | None:
         fields = {key: value for key, value in self._fields(row, name).items() if key != "level"}
+        if fields.get("side", LEFT) not in (LEFT, RIGHT):
+            raise ValueError("its side is neither L, A or 1 for left, nor R, B or 2 for right")
         stands = self._index(tuple(fields)).get(tuple(fields.values())) if "bay" in fields else None
         if stands and (other := next((s for s in stands if not is_one_spot(s.pose, stands[0].pose)), None)):
             lacking = " or ".join(key for key in other.fields if other.fields[key] != stands[0].fields[key])
             raise ValueError(f"{name!r} may be at {stands[0].pose} or {other.pose}; give its {lacking} too")
-        return (stands[0].pose, stands[0].tied_to) if stands else None
+        return stands[0] if stands else None
 
     def _fields(self, row: Row, name: str) -> Fields:
-        if self._pattern is not None:
-            return self._pattern.parts_of(name) or {}
+        if self._pattern is not None and (parts := self._pattern.parts_of(name)):
+            return parts
         texts = {field: row.text(self._columns[field]) for field in FIELDS if field != "level"}
         try:
             return {field: value_of(field, text) for field, text in texts.items() if text}

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import itertools
 import logging
 import math
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from fnmatch import fnmatchcase
@@ -58,6 +59,14 @@ class PlanLayout:
             )
         for each in set(plan.references) - set(placed):
             self.skipped[f"block {each.block} far off the floor"] += 1
+        if raised := [
+            f"{each.block} at {z:g} m" for each in placed if abs(z := each.site_from_block[2, 3]) > _AS_DRAWN
+        ]:
+            _log.warning(
+                "%s: blocks are inserted above or below the floor: %s",
+                self._path,
+                some_of(dict.fromkeys(raised)),
+            )
         for each in placed:
             name, tag = self._type_of(each.block), half_width(each.tag)
             try:
@@ -78,27 +87,28 @@ class PlanLayout:
         is_on_the_site: Callable[[float, float], bool],
     ) -> None:
         """Raises `ValueError`."""
-        lines = []
+        by_width: dict[float, dict[shapely.Geometry, shapely.Geometry]] = defaultdict(dict)
         for layer, found in self._plan.lines.items():
-            for points in found if _is_among(layer, section.layer) else ():
-                if all(is_on_the_site(x, y) for x, y in points):
-                    lines.append(shapely.LineString(np.rint(points / _JOINED) * _JOINED))
-                else:
+            for points, width in found if _is_among(layer, section.layer) else ():
+                if not all(is_on_the_site(x, y) for x, y in points):
                     self.skipped[f"line far off the floor on layer {layer}"] += 1
-        distinct = {
-            line.normalize(): line for line in lines if line.length > 0
-        }  # Plans often have a line twice.
-        if not distinct:
+                elif (line := shapely.LineString(np.rint(points / _JOINED) * _JOINED)).length > 0:
+                    # Plans often have a line twice.
+                    by_width[width if width > section.thickness else 0.0][line.normalize()] = line
+        if not by_width:
             raise ValueError(
                 f"{self._path} has no line on {' or '.join(section.layer)} near the floor; "
                 f"it has {some_of(self.skips()) or 'nothing else'}"
             )
-        joined = shapely.line_merge(
-            shapely.multilinestrings([*distinct.values()]), section.side in ("left", "right")
-        )
-        for n, line in enumerate(shapely.get_parts(joined), 1):
-            if line.length > 10 * _JOINED:
-                add_wall(drawing, section, f"{name}.{n}", list(line.coords))
+        numbers = itertools.count(1)
+        for width, lines in by_width.items():
+            own = section.model_copy(update={"thickness": width, "side": "middle"}) if width else section
+            joined = shapely.line_merge(
+                shapely.multilinestrings([*lines.values()]), own.side in ("left", "right")
+            )
+            for line in shapely.get_parts(joined):
+                if line.length > 10 * _JOINED:
+                    add_wall(drawing, own, f"{name}.{next(numbers)}", list(line.coords))
 
     def skips(self) -> list[str]:
         """Blocks first, as they may be things that stand on the floor."""

@@ -29,8 +29,14 @@ _First = Annotated[Whole, pydantic.Field(ge=0, le=99_999)]
 def _runs_written_out(bays: Any) -> Any:
     """`3 x 2.7` is three bays."""
     lengths: list[Any] = []
-    for each in bays if isinstance(bays, list) else [bays]:
-        run = re.fullmatch(r"([0-9]{1,9}) *[xX*×] *(.+)", unicodedata.normalize("NFKC", str(each)))
+    entries = bays if isinstance(bays, list) else [bays]
+    texts = [unicodedata.normalize("NFKC", str(each)) for each in entries]
+    if comma := re.search(r"[xX*×] *[0-9]+,[0-9]+(?=,|$)", ",".join(texts)):
+        raise ValueError(
+            f"`{comma[0]}` may have a decimal comma; write lengths with a point, as in 2.7 or 3.0"
+        )
+    for each, text in zip(entries, texts, strict=True):
+        run = re.fullmatch(r"([1-9][0-9]{0,8}) *[xX*×] *(.+)", text)
         lengths += [run[2]] * min(int(run[1]), _MOST_BAYS + 1) if run else [each]
         if len(lengths) > _MOST_BAYS:
             raise ValueError(
@@ -87,7 +93,7 @@ class RowsSection(Section):
     start: Point
     direction_deg: Number = 0.0
     bays: Annotated[
-        list[Annotated[Number, between(0.6, 12)]],
+        list[Annotated[Number, between(0.6, 5.5)]],
         pydantic.Field(min_length=1),
         pydantic.BeforeValidator(_runs_written_out),
     ]

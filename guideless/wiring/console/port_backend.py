@@ -168,6 +168,8 @@ class PortBackend:
         return cv2.imencode(".jpg", picture)[1].tobytes()
 
     def history(self, count: int, before: int, robot: int, kinds: Sequence[str]) -> list[models.Event]:
+        if robot:
+            _of_robot(self._ports.paths, robot)
         events = self._fleet("getHistory", count, before, robot, list(kinds))
         return with_recordings(
             events, {name: port for name, port in self._ports.recorders.items() if port.connected}
