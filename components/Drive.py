@@ -23,6 +23,7 @@ from guideless.rtm import (
 )
 from guideless.rtm.stamps import stamp, time_of
 from guideless.wiring.guards import GuardsParameter, is_needed
+from guideless.wiring.load import LoadPort, as_loaded
 from guideless.wiring.maps.map_consumer import MapConsumer
 from guideless.wiring.messages.geometry import fresh_pose, timed_pose, twist_of
 
@@ -44,6 +45,7 @@ class Drive(MapConsumer):
     currentPose = InPort(RTC.TimedPose2D, "The robot's pose, to place it on the 2D map.")
     obstacleWatch = InPort(RTC.TimedBoolean, "ObstacleDetection's proof of life.")
     bumpWatch = InPort(RTC.TimedBoolean, "BumpDetection's proof of life.")
+    actionState = LoadPort()
     wheelCommand = OutPort(Guideless.WheelCommand, "Steering angles and wheel rates.")
     odometry = OutPort(RTC.TimedPose2D, "The summed motion of the wheels, in a frame of its own.")
     status = OutPort(
@@ -117,8 +119,10 @@ class Drive(MapConsumer):
             )
 
     def _keep_the_governor_current(self, pose: Pose | None) -> None:
+        robot = as_loaded(self._robot, self.actionState)
+        self._steering.limits = robot.limits
         level, floor = (is_needed(watch, self.Guards) for watch in (self.obstacleWatch, self.bumpWatch))
-        self._governor.tune(Scanners(level, floor, self.SensorTimeout), self.BlindSpeed)
+        self._governor.tune(robot, Scanners(level, floor, self.SensorTimeout), self.BlindSpeed)
         top = f"the top speed is {self._governor.top.speed:.2f} m/s, set by {self._governor.top.cause}"
         if floor:
             top += f"; sideways and backward over unseen floor it is {self.BlindSpeed:g} m/s"
@@ -146,7 +150,7 @@ class Drive(MapConsumer):
         ):
             return Twist(), crawling
         if crawling:  # A robot that is lost has blind detectors, and must still be moved.
-            speed = corner_speed(wanted, self._robot.body.footprint)
+            speed = corner_speed(wanted, self._governor.footprint)
             wanted = wanted.scaled(min(1.0, self.CrawlSpeed / speed))
         elif missing:
             return Twist(), missing

@@ -1,25 +1,22 @@
+import contextlib
 import threading
 from dataclasses import replace
-from functools import lru_cache
 from typing import Any
 
 from guideless.causes import NO_REASON, Cause, Reason
 from guideless.errors import InputError, unknown_name
 from guideless.files.conf import items_of
-from guideless.files.robot import read_robot
 from guideless.files.site_reader import read_site
 from guideless.fleet import charging, dispatcher, history
 from guideless.fleet.chronicle import Chronicle
-from guideless.fleet.dispatcher import Dispatcher
-from guideless.fleet.graph import TrafficGraph
+from guideless.fleet.dispatcher import RESTARTED, Dispatcher
 from guideless.fleet.history import Event, History, Kind
-from guideless.fleet.orders import Order, OrderBook, OrderState
-from guideless.fleet.robots import Command, FleetRobot
-from guideless.fleet.traffic import Traffic
-from guideless.fleet.waiting import ALL_STOPPED, RESTARTED, why_waiting
-from guideless.localisation.outlook import Forecaster
-from guideless.localisation.warm_up import warm_up_outlook
-from guideless.mobility.terms import AUTONOMOUS_MOVING, Hint, Notice, Result, State
+from guideless.fleet.lanes.ground import Ground
+from guideless.fleet.order_book import OrderBook
+from guideless.fleet.orders import Order, OrderState
+from guideless.fleet.robots import STATUS_TIMEOUT, Command, FleetRobot
+from guideless.fleet.waiting import ALL_STOPPED, why_waiting
+from guideless.mobility.terms import AUTONOMOUS_MOVING, Hint, Notice, Result, State, WrongState
 from guideless.rtm import (
     Component,
     Consumer,
@@ -34,17 +31,23 @@ from guideless.rtm import (
     run_alone,
 )
 from guideless.rtm.parameter import path_of
-from guideless.site.clearance import SiteClearance
 from guideless.site.model import SiteModel
 from guideless.wiring.fleet.robot_link import RobotLink
 from guideless.wiring.fleet.site_maps import SiteMaps, copy_maps
 from guideless.wiring.fleet.status_board import StatusBoard
-from guideless.wiring.messages.fleet import destination_of, event_message, order_message, robot_message
+from guideless.wiring.fleet.vehicles import robot_files, traffic_for, vehicles_of
+from guideless.wiring.messages.fleet import (
+    destination_of,
+    event_message,
+    job_message,
+    order_message,
+    robot_message,
+    stop_of,
+    vehicle_message,
+)
 from guideless.wiring.messages.mobility import hint_message, pose_from
 from guideless.wiring.messages.mobility_maps import no_map
 from guideless.wiring.messages.site import places_message, site_message
-
-_BUSY = AUTONOMOUS_MOVING | {State.REMOTE_CONTROL, State.CHARGING}  # states that the fleet can end
 
 
 class FleetManager(Component):
@@ -67,9 +70,12 @@ class FleetManager(Component):
     SiteFile = FileParameter("The site whose traffic is managed. If empty, robots find their own way.")
     OtherSiteFiles = FileParameter("Further sites, such as other floors, that robots may be switched to.")
     Robots = Parameter("1", doc="The robots' ids.", when="at creation")
-    RobotFile = FileParameter("The robot file of the largest robot, for its body.")
+    RobotFile = FileParameter("The robots' file, for their size, their load and their actions.")
+    OtherRobotFiles = FileParameter("For robots that differ from that, such as 2:large.yaml,5:large.yaml.")
     StateFolder = FileParameter("Where the orders and the history are kept.", "state")
-    Chargers = Parameter("", doc="The places at which robots can charge.")
+    Chargers = Parameter(
+        "", doc="The places at which robots can charge. If empty, those that the site marks."
+    )
     LowBattery = Parameter(
         charging.LOW_BATTERY, within=(0.0, 1.0), doc="Below this charge, a robot is sent to a charger."
     )
@@ -77,11 +83,17 @@ class FleetManager(Component):
     Dwell = Parameter(
         dispatcher.DWELL, unit="s", within=(0.0, 600.0), doc="How long a robot stays at a goal at least."
     )
+    SilenceTimeout = Parameter(
+        STATUS_TIMEOUT,
+        unit="s",
+        within=(1.0, 3600.0),
+        doc="A robot is silent after this, or after three of its FunctionStatusPeriod if that is longer.",
+    )
     ConfirmedPlaceOnly = Parameter(
         False, doc="Send no robot off while only a hint says in which bay or aisle it is."
     )
     RefuseLostGoals = Parameter(
-        True, doc="Refuse goals at which the RobotFile's cameras would see too little.", when="at activation"
+        True, doc="Refuse goals at which a robot's cameras would see too little.", when="at activation"
     )
     AfterRestart = Parameter(
         "resume",
@@ -99,22 +111,15 @@ class FleetManager(Component):
         self._dispatcher = self._new_dispatcher()
         self._book, self._intake = self._dispatcher.book, self._dispatcher.intake
         self._begin_history()
+        self._chargers: str | None = None
         self._board, self._turn = StatusBoard(self._dispatcher), threading.RLock()
         self._links = {
             int(name): RobotLink(int(name), port, self._refused) for name, port in self.robots.items()
         }
 
     def on_execute(self, now: float) -> None:
-        places, policy = self._site.places if self._site else {}, self._dispatcher.charging
         with self._turn:
-            policy.chargers = [name for name in items_of(self.Chargers) if name in places]
-            policy.low_battery, policy.full_battery = self.LowBattery, self.FullBattery
-            self._dispatcher.dwell, self._dispatcher.waits_for_confirmation = (
-                self.Dwell,
-                self.ConfirmedPlaceOnly,
-            )
-            self._dispatcher.waits_after_a_restart = self.AfterRestart == "wait"
-            self._history.length = self.HistoryLength
+            self._tune(self._dispatcher)
             self._listen()
             commands = self._dispatcher.step(self.clock.steady())
             for robot in self._dispatcher.robots.values():
@@ -138,14 +143,18 @@ class FleetManager(Component):
     def notifyCompletion(
         self, _id: int, request: int, number: int, outcome: Any, reason: str, pose: Any, status: Any
     ) -> Any:
-        if number not in self._links:
-            return Mobility.FAILED
         notice = Notice(request, Result[str(outcome).removeprefix("RESULT_")], Reason.parse(reason))
+        where = None
+        with contextlib.suppress(InputError):  # none, or one in a frame of its own
+            where = pose_from(pose)
         with self._turn:
             self._listen()
-            self._dispatcher.notice(
-                number, notice, pose_from(pose) if pose.position else None, self.clock.steady()
-            )
+            number = number or status.robotId or self._dispatcher.sender_of(request)
+            if number not in self._links:
+                # Without an id, it is about a move that nobody waits for any more.
+                return Mobility.FAILED if number else Mobility.SUCCEEDED
+            self._dispatcher.notice(number, notice, where, self.clock.steady())
+            status.robotId = number
             self._hear(status)
         return Mobility.SUCCEEDED
 
@@ -159,8 +168,25 @@ class FleetManager(Component):
 
     def getOrders(self, ended: int) -> list[Any]:
         with self._turn:
-            orders = [*self._book.ended(min(ended, 10_000)), *self._book.open.values()]
-            return list(map(self._message_of, orders))
+            return list(map(self._message_of, self._listed(ended)))
+
+    def submitJob(self, stops: list[Any], robot: int, client_id: str, priority: int) -> Any:
+        with self._turn:
+            return self._job_of(
+                self._intake.submit_job(list(map(stop_of, stops)), robot, client_id, priority)
+            )
+
+    def getJob(self, order: int) -> Any:
+        with self._turn:
+            return self._job_of(self._book.get(order))
+
+    def getJobs(self, ended: int) -> list[Any]:
+        with self._turn:
+            return list(map(self._job_of, self._listed(ended)))
+
+    def settleAction(self, order: int, is_done: bool) -> Any:
+        with self._turn:
+            return self._job_of(self._intake.settle(order, is_done))
 
     def pauseOrder(self, order: int) -> Any:
         with self._turn:
@@ -194,6 +220,16 @@ class FleetManager(Component):
             ]
             return robots, self._book.stopped
 
+    def getVehicles(self) -> list[Any]:
+        with self._turn:
+            return list(map(vehicle_message, self._dispatcher.robots.values()))
+
+    def setInService(self, number: int, is_in_service: bool) -> None:
+        with self._turn:
+            if is_in_service != self._dispatcher.robots[self._link(number).number].is_in_service:
+                self._history.add(Event(Kind.STOP, "put_back" if is_in_service else "taken_out", number))
+                self._intake.set_in_service(number, is_in_service)
+
     def getSite(self) -> tuple[Any, list[Any]]:
         if self._model is None:
             raise InputError("FleetManager has no SiteFile", Cause.NO_SITE_FILE)
@@ -213,8 +249,7 @@ class FleetManager(Component):
         with self._turn:
             robot = self._dispatcher.robots[number]
             hint = Hint(self._dispatcher.destinations.hinted(destination_of(at), robot), insists)
-            is_lost = robot.report.pose is None and not robot.is_silent(now)
-            if is_lost and robot.report.state in _BUSY:
+            if self._dispatcher.must_idle_for_a_hint(robot, now):
                 self._dispatcher.hint_once_idle(number, hint, now)
                 return
         link.ask("givePoseHint", hint_message(hint))
@@ -243,31 +278,55 @@ class FleetManager(Component):
         return self._own_map("PlaceTable", [])
 
     def switchMaps(self, number: int, site: str) -> None:
-        maps = self._site_maps.of(site)
-        self._link(number).give_maps(maps)
-        with self._turn:
-            self._board.note_switch(number, site, self.clock.steady())
+        self._give_maps(number, self._site_maps.of(site))
 
     def copyMaps(self, source: int) -> None:
-        copy_maps(self._link(source), self._links)
+        copy_maps(self._link(source), self._links, self._give_maps)
 
     def _new_dispatcher(self) -> Dispatcher:
-        largest = read_robot(self.file("RobotFile"))
-        body, numbers = largest.body, [int(name) for name in self.robots]
-        model = self._model = SiteModel(self._site).in_the_way_of(body.height) if self._site else None
-        clearance = SiteClearance(model, body.footprint) if model else None
-        # One robot in a site without rules has no traffic to mind, and drives better on a route of its own.
-        has_traffic = model and (len(numbers) > 1 or model.site.traffic)
-        traffic = Traffic(TrafficGraph(model, body.footprint)) if model and has_traffic else None
+        charging.check_levels(self.LowBattery, self.FullBattery)
+        files = robot_files(
+            list(map(int, self.robots)), self.file("RobotFile"), self.OtherRobotFiles, self.folder
+        )
+        ground = Ground(SiteModel(self._site)) if self._site else None
+        vehicles = vehicles_of(files, ground.model if ground and self.RefuseLostGoals else None)
+        lowest = min(each.empty.height for each in vehicles.values())
+        self._model, traffic = (
+            ground.model.in_the_way_of(lowest) if ground else None,
+            traffic_for(ground, vehicles),
+        )
         book = OrderBook(self.file("StateFolder") / self.name / "orders.sqlite", self.clock.now)
-        made = Dispatcher(book, clearance, traffic, numbers, self.clock.steady())
-        if self._site and self.RefuseLostGoals:
-            warm_up_outlook()
-            made.destinations.sigma_at = lru_cache(4096)(
-                Forecaster(SiteModel(self._site), largest.cameras).sigma_at
-            )
-        made.backing = max(largest.floor_scanner.reach_ahead() - body.length / 2, 0.0)
-        return made
+        return Dispatcher(book, ground, traffic, vehicles, self.clock.steady())
+
+    def _tune(self, fleet: Dispatcher) -> None:
+        fleet.dwell, fleet.waits_for_confirmation = self.Dwell, self.ConfirmedPlaceOnly
+        fleet.waits_after_a_restart, self._history.length = self.AfterRestart == "wait", self.HistoryLength
+        for robot in fleet.robots.values():
+            robot.silence = self.SilenceTimeout
+        if self.Chargers != self._chargers:
+            self._chargers = self.Chargers
+            if problem := fleet.charging.use_chargers(items_of(self.Chargers)):
+                self.log.error("%s", problem)
+        try:
+            fleet.charging.use_levels(self.LowBattery, self.FullBattery)
+            self.warn_on_change("the battery's levels", "")
+        except InputError as error:
+            self.warn_on_change("the battery's levels", error.reason.after("the former levels hold"))
+
+    def _give_maps(self, number: int, maps: dict[str, Any]) -> None:
+        """The robot gets no move until the fleet knows which site it is on."""
+        link, data = self._link(number), maps["LocalizationMap"].data
+        with self._turn:
+            if (robot := self._dispatcher.robots[number]).move is not None or robot.is_changing_maps:
+                raise WrongState(f"robot {number} is moving, or is being given maps already")
+            robot.is_changing_maps = True
+        try:
+            link.give_maps(maps)
+            with self._turn:
+                if data._d == Mobility.SITE_MODEL:
+                    self._board.note_switch(number, data.site.name, self.clock.steady())
+        finally:
+            robot.is_changing_maps = False
 
     def _begin_history(self) -> None:
         self._history = History(
@@ -303,8 +362,13 @@ class FleetManager(Component):
         return (Mobility.SUCCEEDED, maps[kind]) if kind in maps else (Mobility.FAILED, nothing)
 
     def _message_of(self, order: Order) -> Any:
-        reason = why_waiting(order, self._dispatcher.robots, self._stop, self.clock.steady())
-        return order_message(order, reason)
+        return order_message(order, why_waiting(order, self._dispatcher, self._stop, self.clock.steady()))
+
+    def _job_of(self, order: Order) -> Any:
+        return job_message(order, why_waiting(order, self._dispatcher, self._stop, self.clock.steady()))
+
+    def _listed(self, ended: int) -> list[Order]:
+        return [*self._book.ended(min(ended, 10_000)), *self._book.open.values()]
 
     def _listen(self) -> None:
         for status in self.functionStatus.take_all():

@@ -5,6 +5,7 @@ from typing import Any
 from guideless.causes import Cause, Reason
 from guideless.errors import InputError, unknown_name
 from guideless.files.robot import read_robot
+from guideless.geometry.footprint import Footprint
 from guideless.geometry.lane import Lane
 from guideless.planning import headings
 from guideless.planning.progress import Progress, State
@@ -30,6 +31,7 @@ from guideless.rtm import (
 )
 from guideless.rtm.stamps import stamp, time_of
 from guideless.rtm.worker import Worker
+from guideless.wiring.load import LoadPort, as_loaded
 from guideless.wiring.maps.map_consumer import MapConsumer
 from guideless.wiring.maps.site_subscription import SiteSubscription
 from guideless.wiring.messages.geometry import fresh_pose, pose_of
@@ -48,6 +50,7 @@ class GlobalPath(MapConsumer):
     goalPose = InPort(RTC.TimedPose2D, "A pose to go to, from components that know only standard types.")
     currentPose = InPort(RTC.TimedPose2D, "The robot's pose.")
     pathProgress = InPort(Guideless.Progress, "How LocalPath is getting on.")
+    actionState = LoadPort()
     path = OutPort(RTC.Path2D, "Each new route. An empty one means stop.")
     progress = OutPort(Guideless.Progress, "How the last goal stands, in every period.")
     siteMap = Consumer(Guideless.SiteMap, "The model and the places.")
@@ -77,8 +80,8 @@ class GlobalPath(MapConsumer):
     def on_activated(self, now: float) -> None:
         warm_up_dodging()
         warm_up_free_space()
-        robot = read_robot(self.file("RobotFile"))
-        self._body = robot.body
+        robot = self._robot = read_robot(self.file("RobotFile"))
+        self._routers: dict[Footprint, AisleRouter] = {}
         finder = RouteFinder(robot.body.footprint, steers_freely=robot.limits.steers_freely)
         self._planner = GlobalPlanner(finder, robot.floor_scanner.reach_ahead())
         self._site = SiteSubscription(self.siteMap)
@@ -125,10 +128,17 @@ class GlobalPath(MapConsumer):
         )
 
     def _tune(self, planner: GlobalPlanner, finder: RouteFinder) -> None:
-        if self._site.changed() or finder.margin != self.Margin:
-            finder.margin, model = self.Margin, self._site.model
-            model = model and model.in_the_way_of(self._body.height)
-            finder.router = AisleRouter(model, finder.footprint, self.Margin) if model else None
+        if is_outdated := self._site.changed() or finder.margin != self.Margin:
+            model = self._site.model and self._site.model.in_the_way_of(self._robot.headroom)
+            footprints = {self._robot.body.footprint, self._robot.laden.body.footprint}
+            self._routers = {each: AisleRouter(model, each, self.Margin) for each in footprints if model}
+        footprint = as_loaded(self._robot, self.actionState).body.footprint
+        if is_outdated or footprint != finder.footprint:
+            finder.margin, finder.footprint, finder.router = (
+                self.Margin,
+                footprint,
+                self._routers.get(footprint),
+            )
             planner.replan()
         finder.obstacles, finder.face_travel_beyond = self.obstacles, self.FaceTravelBeyond
         planner.patience, planner.give_up = self.Patience, self.GiveUp

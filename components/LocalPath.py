@@ -2,7 +2,7 @@ import math
 
 from guideless.causes import Cause, Reason
 from guideless.errors import InputError
-from guideless.files.robot import read_robot
+from guideless.files.robot import Robot, read_robot
 from guideless.geometry.pose import Twist
 from guideless.planning.control import controller, local_planner
 from guideless.planning.control.controller import TrajectoryController
@@ -24,6 +24,7 @@ from guideless.rtm import (
     run_alone,
 )
 from guideless.rtm.stamps import stamp
+from guideless.wiring.load import LoadPort, as_loaded
 from guideless.wiring.maps.map_consumer import MapConsumer
 from guideless.wiring.messages.geometry import fresh_pose, timed_velocity
 from guideless.wiring.messages.paths import progress_message, route_of
@@ -38,6 +39,7 @@ class LocalPath(MapConsumer):
     )
     currentPose = InPort(RTC.TimedPose2D, "The robot's pose.")
     pace = InPort(Guideless.Pace, "Lower limits than the parameters', until the next.")
+    actionState = LoadPort()
     targetVelocity = OutPort(RTC.TimedVelocity2D, "The velocity to drive at, in the body's frame.")
     progress = OutPort(Guideless.Progress, "Moving, arrived, blocked or failed, in every period.")
     mapUpdates = Provider(MapIdl.MapMaintenanceLocalPath, "Takes the 2D map.")
@@ -60,14 +62,16 @@ class LocalPath(MapConsumer):
     )
     PoseTimeout = Parameter(0.2, unit="s", within=(0.05, 2.0), doc="Stop when the pose is older.")
 
+    _refusal: Progress | None
+
     def on_activated(self, now: float) -> None:
         warm_up_dodging()
-        self._robot = read_robot(self.file("RobotFile"))
-        self._planner = LocalPlanner(TrajectoryController(self._limits()), self._robot.body.footprint)
-        self._request = stamp(0)
-        self._refusal: Progress | None = None
+        self._unladen = read_robot(self.file("RobotFile"))
+        self._begin(self._unladen.laden)
 
     def on_execute(self, now: float) -> None:
+        if (robot := as_loaded(self._unladen, self.actionState)) is not self._robot:
+            self._begin(robot)
         planner, controller = self._planner, self._planner.controller
         planner.margin, planner.stand_off, controller.limits = self.Margin, self.StandOff, self._limits()
         controller.goal_tolerance, controller.turn_tolerance = self.GoalTolerance, self.TurnTolerance
@@ -85,6 +89,13 @@ class LocalPath(MapConsumer):
 
     def on_deactivated(self, now: float) -> None:
         self.targetVelocity.write(timed_velocity(now, Twist()))
+
+    def _begin(self, robot: Robot) -> None:
+        """A route for another size of body is dropped. GlobalPath then sends a new one."""
+        self._robot = robot
+        self._planner = LocalPlanner(TrajectoryController(self._limits()), robot.body.footprint)
+        self._request = stamp(0)
+        self._refusal = None
 
     def _limits(self) -> MotionLimits:
         vehicle, radius = self._robot.limits, self._robot.body.footprint.outer_radius

@@ -67,7 +67,7 @@ class MapBuilder(Component):
             raise InputError("neither SiteFile nor MapFile is set; give one in MapBuilder.conf")
         site = read_site(self.file("SiteFile")) if self.SiteFile else None
         masks = [read_ros_map(self.file(name)) for name in ("MapFile", "KeepOutFile") if getattr(self, name)]
-        self._vehicle_height = read_robot(self.file("RobotFile")).body.height if self.RobotFile else None
+        self._vehicle_height = read_robot(self.file("RobotFile")).headroom if self.RobotFile else None
         self._folder, self._from_files = self.file("StateFolder") / self.name, RobotMaps.of_files(site, masks)
         self._present = self._prepared(self._from_files.successor_in(self._folder))
         self._sent, self._changing = (0, ""), threading.Lock()
@@ -116,6 +116,9 @@ class MapBuilder(Component):
     def storePlaceTable(self, table: list[Any]) -> None:
         self._change(places=table)
 
+    def storeMaps(self, maps: Any) -> None:
+        self._change(localization=maps.localization, driving=maps.driving, places=maps.places)
+
     def ExportTile(self, info: Any, first_row: int, rows: int, values: bytes) -> None:
         _, given, learned = self._present
         if given is None or learned is None or info.Revision != given.revision:
@@ -128,12 +131,9 @@ class MapBuilder(Component):
             self.log.info("stored %s", learned.path)
 
     def _prepared(self, maps: RobotMaps) -> tuple[RobotMaps, GivenMap | None, Learned | None]:
-        grid = (self.GridSize, self.Height, self.Depth)
-        given = maps.given_map(*grid, self._vehicle_height)
-        # What was exported before the vehicle's height was known is stored under another revision.
-        has_overhead = self._vehicle_height and maps.site and overhead_types(maps.site)
-        forerunner = maps.given_map(*grid) if has_overhead else None
-        return maps, given, Learned(self._folder, given, forerunner) if given else None
+        sizes = (self.GridSize, self.Height, self.Depth, self._vehicle_height)
+        given = maps.given_map(*sizes)
+        return maps, given, Learned(self._folder, given, *maps.forerunners(*sizes)) if given else None
 
     def _change(self, **maps: Any) -> None:
         with self._changing:

@@ -28,9 +28,11 @@ from guideless.rtm import (
 from guideless.rtm.stamps import stamp
 from guideless.rtm.worker import Worker
 from guideless.wiring.guards import GuardsParameter
+from guideless.wiring.messages.actions import action_of
 from guideless.wiring.messages.geometry import timed_velocity
 from guideless.wiring.messages.mobility import hint_of, move_of, properties_message
 from guideless.wiring.messages.mobility_maps import no_map
+from guideless.wiring.mobility.action_relay import ActionRelay
 from guideless.wiring.mobility.hint_relay import HintRelay
 from guideless.wiring.mobility.inputs import RobotInputs
 from guideless.wiring.mobility.map_access import MapAccess, UsableMaps
@@ -71,6 +73,9 @@ class MobilityManager(Component):
     manualVelocity = OutPort(RTC.TimedVelocity2D, "Each velocity command, while a person may drive.")
     chargeCommand = OutPort(RTC.TimedBoolean, "Whether to charge, in every period.")
 
+    actionCommand = OutPort(Guideless.ActionCommand, "The fleet's word on an action, in every period.")
+    actionState = InPort(Guideless.ActionState, "The controller's answer, and whether there is a load.")
+
     RobotTypeId = Parameter(
         1, within=(1, 2**31 - 1), doc="Robots of one type share maps. A map of type 0 suits all."
     )
@@ -109,7 +114,11 @@ class MobilityManager(Component):
         )
         self._planners = PlannerLink(self.goal, self.pace, self.progress)
         self._hints = HintRelay(self.poseHint, self.localization)
-        self._maps, self._maps_due = MapAccess(self.mapStore, self.mapSource, self._machine), 0.0
+        self._actions = ActionRelay(self.actionCommand, self.actionState, self._machine)
+        self._maps, self._maps_due = (
+            MapAccess(self.mapStore, self.mapSource, self._machine, self._changed),
+            0.0,
+        )
         ports = ReportPorts(self.movementStatus, self.functionStatus, self.errors, self.notices)
         self._reporter = Reporter(ports, self._inputs, self._machine, self.RobotId, self.log)
         self._notice_worker = Worker(
@@ -121,6 +130,8 @@ class MobilityManager(Component):
         with self._changed:
             for hardware in self.hardware.take_all():
                 self._machine.switches(hardware.emergencyStop, hardware.faultStop)
+            if pose := self._inputs.pose:
+                self._machine.heading_is(pose.yaw)
             self._planners.steer(self._machine.goal)
             self._hints.repeat_if_needed(self._inputs.pose)
             self._supervisor.stall_timeout, before = self.StallTimeout, self._reporter.problem
@@ -148,9 +159,8 @@ class MobilityManager(Component):
         self._map_worker.close()
 
     def move(self, request: int, robot: int, command: Any) -> Any:
-        heading = pose.yaw if (pose := self._inputs.pose) else 0.0
         self._machine.draws_charge = self._inputs.is_charging
-        return _status(self._in_turn(robot, lambda: self._machine.move(request, move_of(command, heading))))
+        return _status(self._in_turn(robot, lambda: self._machine.move(request, move_of(command))))
 
     def pause(self, request: int, target: int, robot: int) -> Any:
         code, machine = self._in_turn(robot, lambda: self._machine.pause(request, target)), self._machine
@@ -191,6 +201,9 @@ class MobilityManager(Component):
         code = self._in_turn(0, self._machine.stop_charging)
         return self._once_done(code, lambda: not self._inputs.is_charging)
 
+    def act(self, command: Any) -> Any:
+        return self._in_turn(0, lambda: self._actions.give(action_of(command)))
+
     def setProperty(self, item: Any) -> Any:
         return self._in_turn(0, lambda: self._properties.set(item.name, item.value))
 
@@ -203,23 +216,28 @@ class MobilityManager(Component):
     def getLastError(self) -> Any:
         return self._reporter.last_error
 
+    def setMaps(self, maps: Any) -> Any:
+        return self._set_maps(
+            LocalizationMap=maps.localization, DrivingMap=maps.driving, PlaceTable=maps.places
+        )
+
     def setLocalizationMap(self, given: Any) -> Any:
-        return self._set_map("LocalizationMap", [given])
+        return self._set_maps(LocalizationMap=[given])
 
     def setDrivingMap(self, given: Any) -> Any:
-        return self._set_map("DrivingMap", [given])
+        return self._set_maps(DrivingMap=[given])
 
     def setPlaceTable(self, table: list[Any]) -> Any:
-        return self._set_map("PlaceTable", table)
+        return self._set_maps(PlaceTable=table)
 
     def deleteLocalizationMap(self) -> Any:
-        return self._set_map("LocalizationMap", [])
+        return self._set_maps(LocalizationMap=[])
 
     def deleteDrivingMap(self) -> Any:
-        return self._set_map("DrivingMap", [])
+        return self._set_maps(DrivingMap=[])
 
     def deletePlaceTable(self) -> Any:
-        return self._set_map("PlaceTable", [])
+        return self._set_maps(PlaceTable=[])
 
     def getLocalizationMap(self) -> tuple[Any, Any]:
         return self._answer(
@@ -236,8 +254,8 @@ class MobilityManager(Component):
     def _usable_maps(self) -> UsableMaps:
         return UsableMaps(self.RobotTypeId, items_of(self.LocalizationMapTypes))
 
-    def _set_map(self, kind: str, items: list[Any]) -> Any:
-        return self._answer(lambda: self._maps.set(kind, items, self._usable_maps))[0]
+    def _set_maps(self, **maps: list[Any]) -> Any:
+        return self._answer(lambda: self._maps.set(maps, self._usable_maps))[0]
 
     def _keep_maps_current(self) -> None:
         self._maps.refresh_site_name()
@@ -279,6 +297,7 @@ class MobilityManager(Component):
         return Mobility.FAILED
 
     def _command(self, now: float, driver: Driver) -> None:
+        self._actions.step(now)
         self.permit.write(Guideless.Permit(stamp(now), getattr(Guideless, driver.name)))
         self.chargeCommand.write(RTC.TimedBoolean(stamp(now), self._machine.state is State.CHARGING))
         # Passed on once each and never repeated, so that Drive's timeout sees a sender who has gone.
@@ -287,8 +306,9 @@ class MobilityManager(Component):
 
     def _report(self, now: float) -> None:
         self._reporter.robot_id, self._reporter.site_name = self.RobotId, self._maps.site_name
+        self._reporter.action = self._actions.status
         self._reporter.report_status(now, self.MovementStatusPeriod, self.FunctionStatusPeriod)
-        if self._machine.notices:
+        if self._reporter.has_notices_due:
             self._notice_worker.wake()
 
 

@@ -7,8 +7,10 @@ from guideless.causes import Cause, Reason
 from guideless.drive.kinematics import Wheels
 from guideless.hardware.plc import LinkDown, Plc
 from guideless.hardware.registers import Encoders, PlcCommand, PlcState
+from guideless.mobility.actions import ActionCommand
 from guideless.rtm import RTC, Guideless, InPort, OutPort, Parameter, exports, run_alone
 from guideless.rtm.stamps import stamp
+from guideless.wiring.messages.actions import action_of, action_status_message
 from guideless.wiring.plc_settings import PlcSettings
 
 _HALTED = 0.3  # seconds without a change of the PLC's heartbeat, after which the motors are disabled
@@ -24,8 +26,12 @@ class PlcLink(PlcSettings):
 
     wheelCommand = InPort(Guideless.WheelCommand, "Steering angles and wheel rates.")
     chargeCommand = InPort(RTC.TimedBoolean, "Whether to charge.")
+    actionCommand = InPort(Guideless.ActionCommand, "What to do about an action.")
     wheelState = OutPort(Guideless.WheelState, "The encoders. Silent unless the PLC's heartbeat goes on.")
     hardware = OutPort(Guideless.Hardware, "Stop switches and battery. Silent likewise.")
+    actionState = OutPort(
+        Guideless.ActionState, "The action and the load. Silent likewise, or without `Actions`."
+    )
 
     Host = Parameter("127.0.0.1", doc="The PLC's address.", when="at activation")
     Unit = Parameter(1, within=(0, 255), doc="Its Modbus unit id.", when="at activation")
@@ -47,7 +53,9 @@ class PlcLink(PlcSettings):
         enable = is_usable and self._silence <= _HALTED
         self._wheels = Wheels(np.array(command.angles), np.array(command.rates)) if enable else self._standing
         try:
-            state = self._exchange(enable, bool(charge and charge.data))
+            state = self._exchange(
+                enable, bool(charge and charge.data), action_of(self.actionCommand.fresh(self.CommandTimeout))
+            )
         except LinkDown as error:
             self.warn_on_change("the link", error.reason)
             return
@@ -61,7 +69,7 @@ class PlcLink(PlcSettings):
     def on_deactivated(self, now: float) -> None:
         self._wheels = self._standing
         with contextlib.suppress(LinkDown):  # Then its watchdog brakes.
-            self._exchange(enable=False, charge=False)
+            self._exchange(enable=False, charge=False, action=ActionCommand())
         self._plc.close()
 
     @property
@@ -72,9 +80,9 @@ class PlcLink(PlcSettings):
     def _silence(self) -> float:
         return self.clock.steady() - self._beat_at
 
-    def _exchange(self, enable: bool, charge: bool) -> PlcState:
+    def _exchange(self, enable: bool, charge: bool, action: ActionCommand) -> PlcState:
         self._heartbeat += 1
-        return self._plc.exchange(PlcCommand(self._heartbeat, enable, charge, self._wheels))
+        return self._plc.exchange(PlcCommand(self._heartbeat, enable, charge, self._wheels, action))
 
     def _publish(self, time: float, state: PlcState) -> None:
         # A PLC that was silent may have restarted, with its counts at zero.
@@ -83,6 +91,8 @@ class PlcLink(PlcSettings):
         self.wheelState.write(
             Guideless.WheelState(stamp(time), wheels.angles.tolist(), wheels.rates.tolist(), rotations)
         )
+        if state.action is not None:
+            self.actionState.write(action_status_message(time, state.action))
         ratio, current, voltage, energy, cycles, temperature = state.battery
         battery = Guideless.Battery(
             ratio, current, voltage, energy, 0 if math.isnan(cycles) else max(round(cycles), 0), temperature

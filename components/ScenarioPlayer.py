@@ -1,7 +1,9 @@
+from collections import Counter
 from typing import Any
 
 from guideless.causes import NO_REASON, Cause, Reason
-from guideless.files.scenario import read_scenario
+from guideless.files.scenario import Job, read_scenario
+from guideless.fleet.orders import Stop
 from guideless.fleet.robots import Report
 from guideless.mobility.terms import State
 from guideless.rtm import (
@@ -23,7 +25,7 @@ from guideless.rtm.stamps import stamp, time_of
 from guideless.sim.referee import Referee
 from guideless.sim.simulation import STEP
 from guideless.sim.trace import TraceFile, TraceRow
-from guideless.wiring.messages.fleet import destination_message
+from guideless.wiring.messages.fleet import destination_message, stop_message
 from guideless.wiring.messages.geometry import pose_message, pose_of
 from guideless.wiring.messages.mobility import report_of
 
@@ -40,7 +42,9 @@ class ScenarioPlayer(Component):
     movementStatus = InPort(Mobility.MovementStatus, "All robots', for the trace.", keep=1000)
     scenarioStart = OutPort(RTC.TimedBoolean, "Its stamp is the scenario's time zero.")
     report = OutPort(Guideless.ScenarioReport, "How the scenario stands.")
-    dispatching = Consumer(Fleet.Dispatching, "Gets each robot's start as a hint, and its goals in turn.")
+    dispatching = Consumer(
+        Fleet.Dispatching, "Gets each robot's start as a hint, its goals in turn, and the jobs."
+    )
 
     Scenario = FileParameter("The scenario file.")
     TraceFile = FileParameter("Where to write the trace. Empty for none.")
@@ -54,6 +58,8 @@ class ScenarioPlayer(Component):
         self._statuses: dict[int, Any] = {}
         self._reports: dict[int, Report] = {}
         self._orders: dict[int, int | None] = {}  # by robot, once it has had its hint
+        self._jobs: list[int] = []
+        self._served: Counter[int] = Counter()  # stops, by job
 
     def on_execute(self, now: float) -> None:
         referee = self._referee
@@ -67,11 +73,21 @@ class ScenarioPlayer(Component):
             except PeerError as error:
                 self.log.debug("will try again: %s", error)
             self.warn_on_change(f"robot {number}'s site", self._other_site(number))
+        try:
+            self._see_to_the_jobs()
+        except PeerRefused as refusal:
+            referee.fail(f"job {len(self._jobs) + 1}: {refusal}")
+        except PeerError as error:
+            self.log.debug("will try again: %s", error)
         self.warn_on_change("the scenario", referee.failure)
-        goals = sum(len(mission.goals) for mission in self._scenario.missions)
         self.report.write(
             Guideless.ScenarioReport(
-                stamp(now), referee.time, goals, referee.stop_errors, referee.finished, referee.failure
+                stamp(now),
+                referee.time,
+                referee.goal_count,
+                referee.stop_errors,
+                referee.finished,
+                referee.failure,
             )
         )
 
@@ -99,6 +115,9 @@ class ScenarioPlayer(Component):
                 self._statuses[message.robotId] = message
             if status := self._statuses.get(message.robotId):
                 self._reports[message.robotId] = report_of(status, None if message is status else message)
+        self._referee.contacts.loaded = {
+            n for n, each in self._reports.items() if each.action and each.action.is_loaded
+        }
         for truth in self.truth.take_all():
             report = self._reports.get(truth.robot, Report())
             if round(truth.time / STEP) % _STEPS_IN_A_ROW == 0:
@@ -111,8 +130,7 @@ class ScenarioPlayer(Component):
 
     def _direct(self, number: int) -> None:
         if number not in self._orders:
-            if self._reports.get(number, Report()).state is State.IDLE:
-                self.dispatching().giveHint(number, pose_message(self._scenario.missions[number - 1].start))
+            if self._has_its_start(number):
                 self._orders[number] = None
         elif (order_id := self._orders[number]) is None:
             if goal := self._referee.next_goal(number):
@@ -127,6 +145,46 @@ class ScenarioPlayer(Component):
             self._referee.fail(
                 f"robot {number}: {Reason.parse(order.reason).words or 'its order was cancelled'}"
             )
+
+    def _has_its_start(self, number: int) -> bool:
+        """One that has found its pose without a hint may have been sent off already, as to a charger."""
+        report = self._reports.get(number, Report())
+        if report.state is not State.IDLE:
+            return report.pose is not None and report.state is not State.INITIALIZING
+        try:
+            self.dispatching().giveHint(number, pose_message(self._scenario.missions[number - 1].start))
+        except PeerRefused as refusal:
+            if refusal.cause is not Cause.NOT_IDLE_FOR_HINT:
+                raise
+            return False
+        return True
+
+    def _see_to_the_jobs(self) -> None:
+        jobs = self._scenario.jobs
+        if not jobs or len(self._orders) < len(self._scenario.missions) or self._referee.failure:
+            return
+        for job in jobs[len(self._jobs) :]:
+            stops = [
+                Stop(s.goal.place, s.goal.pose, s.action, 0, s.seconds, s.path, s.speed) for s in job.stops
+            ]
+            name = f"job {len(self._jobs) + 1} of {self._start:.3f}"  # so that a repeated call adds none
+            made = self.dispatching().submitJob(list(map(stop_message, stops)), job.robot, name, job.priority)
+            self._jobs.append(made.summary.id)
+        for number, (job, job_id) in enumerate(zip(jobs, self._jobs, strict=True), 1):
+            if self._served[number] < len(job.stops):
+                self._follow(number, job, self.dispatching().getJob(job_id))
+
+    def _follow(self, number: int, job: Job, heard: Any) -> None:
+        order = heard.summary
+        if order.state in (Fleet.FAILED, Fleet.CANCELLED, Fleet.PAUSED):
+            self._referee.fail(
+                f"job {number}: {Reason.parse(order.reason).words or str(order.state).lower()}"
+            )
+        if heard.presentPhase != Fleet.DRIVING and job.stops[heard.presentStop].seconds:
+            self._referee.allow_for_a_wait()
+        for stop in job.stops[self._served[number] : heard.presentStop + (order.state == Fleet.DONE)]:
+            self._served[number] += 1
+            self._referee.served(order.robot, stop)
 
 
 scenarioplayer_spec, ScenarioPlayerInit = exports(ScenarioPlayer)

@@ -8,6 +8,7 @@ from guideless.rtm import RTC, Guideless, InPort, OutPort, exports, run_alone
 from guideless.rtm.stamps import stamp, time_of
 from guideless.sim.plc_server import PlcServer
 from guideless.sim.simulation import STEP
+from guideless.wiring.messages.actions import action_message, action_status_of
 from guideless.wiring.plc_settings import PlcSettings
 
 _SERVING = 0.004  # seconds of each period
@@ -20,10 +21,12 @@ class SimulatedPlc(PlcSettings):
 
     wheelState = InPort(Guideless.WheelState, "The Simulator's encoders.")
     hardware = InPort(Guideless.Hardware, "Its switches and battery.")
+    actionState = InPort(Guideless.ActionState, "Its action and its load.")
     wheelCommand = OutPort(
         Guideless.WheelCommand, "The command registers; a stop, once their heartbeat stands still."
     )
     chargeCommand = OutPort(RTC.TimedBoolean, "The charge bit.")
+    actionCommand = OutPort(Guideless.ActionCommand, "The action's registers, while the heartbeat goes on.")
 
     def on_activated(self, now: float) -> None:
         self._server = PlcServer(self.Port, self.registers)
@@ -37,6 +40,8 @@ class SimulatedPlc(PlcSettings):
                 Guideless.WheelCommand(stamp(now), wanted.angles.tolist(), wanted.rates.tolist())
             )
         self.chargeCommand.write(RTC.TimedBoolean(stamp(now), bool(command and command.charge)))
+        if command:
+            self.actionCommand.write(action_message(now, command.action))
 
     def on_deactivated(self, now: float) -> None:
         self._server.close()
@@ -58,6 +63,7 @@ class SimulatedPlc(PlcSettings):
             Wheels(np.array(wheels.angles), np.array(wheels.rates)),
             counts,
             battery,
+            action_status_of(heard) if (heard := self.actionState.latest) else None,
         )
 
 

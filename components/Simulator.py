@@ -24,10 +24,12 @@ from guideless.rtm import (
 )
 from guideless.rtm.idl import Img
 from guideless.rtm.stamps import stamp, time_of
+from guideless.sim import load_handler
 from guideless.sim.same_site import mismatch_of
 from guideless.sim.simulation import Simulation
 from guideless.site.model import SiteModel
 from guideless.wiring.maps.site_subscription import SiteSubscription
+from guideless.wiring.messages.actions import action_of, action_status_message
 from guideless.wiring.messages.geometry import pose_message, pose_of, timed_pose
 from guideless.wiring.messages.images import image_message, timed_image_message
 from guideless.wiring.messages.scans import scan_message
@@ -44,8 +46,12 @@ class Simulator(Component):
         Guideless.Truth, "Other simulators' truth, so that the scanners see their robots.", keep=100
     )
     chargeCommand = InPort(RTC.TimedBoolean, "Whether to charge. The simulated charger works anywhere.")
+    actionCommand = InPort(
+        Guideless.ActionCommand, "What to do about an action. Picks and drops work anywhere."
+    )
     wheelState = OutPort(Guideless.WheelState, "The encoders.")
     hardware = OutPort(Guideless.Hardware, "Stop switches and battery.")
+    actionState = OutPort(Guideless.ActionState, "The action, and whether there is a load.")
     images = PortsFor("Cameras", "{}Image", OutPort(RTC.CameraImage, "BGR, stamped at capture."))
     timedImages = PortsFor(
         "Cameras", "{}Img", OutPort(Img.TimedCameraImage, "Instead, with the habit `timed-images`.")
@@ -70,6 +76,7 @@ class Simulator(Component):
     ImageDelay = Parameter(0.06, unit="s", within=(0.0, 0.5), doc="From capture to delivery.")
 
     Charge = Parameter(0.8, within=(0.0, 1.0), doc="Of the battery.", when="at activation")
+    ActionTime = Parameter(load_handler.SECONDS, unit="s", within=(0.0, 600.0), doc="That each action takes.")
     Bumper = Parameter(False, doc="Whether the bumper is pressed.")
     EmergencyStop = Parameter(False, doc="Whether the emergency stop is pressed.")
 
@@ -115,6 +122,9 @@ class Simulator(Component):
             simulation.add_to_the_scenario(self._boxes.pop())
         vehicle.is_switched_off = self.Bumper or self.EmergencyStop
         vehicle.asked_to_charge = bool((asked := self.chargeCommand.fresh(0.5)) and asked.data)
+        vehicle.handler.seconds = self.ActionTime
+        vehicle.handler.obey(action_of(self.actionCommand.take()))
+        self.actionState.write(action_status_message(now, vehicle.handler.status))
         cell = vehicle.battery
         battery = Guideless.Battery(
             cell.ratio, cell.current, cell.voltage, cell.energy_used, cell.cycles, 25.0

@@ -55,6 +55,7 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath0.goalPose" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath0.currentPose" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath0.pathProgress" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath0.actionState" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath0.path" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath0.progress" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="GlobalPath0.siteMap" />
@@ -69,6 +70,7 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath0.path" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath0.currentPose" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath0.pace" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath0.actionState" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath0.targetVelocity" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath0.progress" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="LocalPath0.mapUpdates" />
@@ -86,6 +88,7 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.currentPose" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.obstacleWatch" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.bumpWatch" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.actionState" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.wheelCommand" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.odometry" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.status" />
@@ -115,6 +118,8 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.permit" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.manualVelocity" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.chargeCommand" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.actionCommand" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.actionState" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager0.mapStore" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager0.mapSource" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager0.notices" />
@@ -133,8 +138,10 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.scenarioStart" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.otherRobots" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.chargeCommand" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.actionCommand" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.wheelState" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.hardware" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.actionState" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.frontImage" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.rearImage" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.leftImage" />
@@ -213,6 +220,7 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath1.goalPose" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath1.currentPose" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath1.pathProgress" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath1.actionState" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath1.path" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath1.progress" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="GlobalPath1.siteMap" />
@@ -227,6 +235,7 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath1.path" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath1.currentPose" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath1.pace" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath1.actionState" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath1.targetVelocity" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath1.progress" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="LocalPath1.mapUpdates" />
@@ -244,6 +253,7 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive1.currentPose" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive1.obstacleWatch" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive1.bumpWatch" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive1.actionState" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive1.wheelCommand" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive1.odometry" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive1.status" />
@@ -273,6 +283,8 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager1.permit" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager1.manualVelocity" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager1.chargeCommand" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager1.actionCommand" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager1.actionState" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager1.mapStore" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager1.mapSource" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager1.notices" />
@@ -291,8 +303,10 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator1.scenarioStart" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator1.otherRobots" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator1.chargeCommand" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator1.actionCommand" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator1.wheelState" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator1.hardware" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator1.actionState" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator1.frontImage" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator1.rearImage" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator1.leftImage" />
@@ -371,6 +385,7 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath2.goalPose" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath2.currentPose" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath2.pathProgress" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath2.actionState" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath2.path" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath2.progress" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="GlobalPath2.siteMap" />
@@ -385,6 +400,7 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath2.path" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath2.currentPose" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath2.pace" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath2.actionState" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath2.targetVelocity" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath2.progress" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="LocalPath2.mapUpdates" />
@@ -402,6 +418,7 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive2.currentPose" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive2.obstacleWatch" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive2.bumpWatch" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive2.actionState" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive2.wheelCommand" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive2.odometry" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive2.status" />
@@ -431,6 +448,8 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager2.permit" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager2.manualVelocity" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager2.chargeCommand" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager2.actionCommand" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager2.actionState" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager2.mapStore" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager2.mapSource" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager2.notices" />
@@ -449,8 +468,10 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator2.scenarioStart" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator2.otherRobots" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator2.chargeCommand" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator2.actionCommand" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator2.wheelState" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator2.hardware" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator2.actionState" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator2.frontImage" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator2.rearImage" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator2.leftImage" />
@@ -529,6 +550,7 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath3.goalPose" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath3.currentPose" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath3.pathProgress" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath3.actionState" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath3.path" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath3.progress" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="GlobalPath3.siteMap" />
@@ -543,6 +565,7 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath3.path" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath3.currentPose" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath3.pace" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath3.actionState" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath3.targetVelocity" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath3.progress" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="LocalPath3.mapUpdates" />
@@ -560,6 +583,7 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive3.currentPose" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive3.obstacleWatch" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive3.bumpWatch" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive3.actionState" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive3.wheelCommand" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive3.odometry" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive3.status" />
@@ -589,6 +613,8 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager3.permit" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager3.manualVelocity" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager3.chargeCommand" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager3.actionCommand" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager3.actionState" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager3.mapStore" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager3.mapSource" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager3.notices" />
@@ -607,8 +633,10 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator3.scenarioStart" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator3.otherRobots" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator3.chargeCommand" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator3.actionCommand" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator3.wheelState" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator3.hardware" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator3.actionState" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator3.frontImage" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator3.rearImage" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator3.leftImage" />
@@ -972,6 +1000,46 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="79b65ab8-5343-511c-9303-bbebfb4b6256" rts:name="MobilityManager0.actionCommand_Simulator0.actionCommand" rts:dataType="IDL:Guideless/ActionCommand:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.actionCommand">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.actionCommand">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="4ed58a94-26ce-5187-aeb3-0b03cef697e7" rts:name="Simulator0.actionState_MobilityManager0.actionState" rts:dataType="IDL:Guideless/ActionState:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="38848d49-8788-54c5-944a-991c5066795e" rts:name="Simulator0.actionState_Drive0.actionState" rts:dataType="IDL:Guideless/ActionState:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive0" rts:portName="Drive0.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="e9620a82-6963-5d95-93ff-409354364490" rts:name="Simulator0.actionState_GlobalPath0.actionState" rts:dataType="IDL:Guideless/ActionState:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:GlobalPath:0.1.0" rts:instanceName="GlobalPath0" rts:portName="GlobalPath0.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/GlobalPath0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="50d927e5-c4a1-5ab7-a056-b03faa8e4bec" rts:name="Simulator0.actionState_LocalPath0.actionState" rts:dataType="IDL:Guideless/ActionState:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:LocalPath:0.1.0" rts:instanceName="LocalPath0" rts:portName="LocalPath0.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/LocalPath0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="1ab82a7e-e60e-5c6e-8055-cfbeeb15718a" rts:name="ObstacleDetection1.watching_Drive1.obstacleWatch" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
     <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:instanceName="ObstacleDetection1" rts:portName="ObstacleDetection1.watching">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ObstacleDetection1.rtc" />
@@ -1226,6 +1294,46 @@
     </rts:sourceDataPort>
     <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager1" rts:portName="MobilityManager1.hardware">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager1.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="77fe9017-53e2-5ef4-8567-48596ff841d5" rts:name="MobilityManager1.actionCommand_Simulator1.actionCommand" rts:dataType="IDL:Guideless/ActionCommand:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager1" rts:portName="MobilityManager1.actionCommand">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager1.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator1" rts:portName="Simulator1.actionCommand">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator1.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="a0691bc2-8324-52b4-9aea-a70ba48d555c" rts:name="Simulator1.actionState_MobilityManager1.actionState" rts:dataType="IDL:Guideless/ActionState:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator1" rts:portName="Simulator1.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator1.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager1" rts:portName="MobilityManager1.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager1.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="34fb4c8e-73e6-52fd-bec3-4f3b50b3b50a" rts:name="Simulator1.actionState_Drive1.actionState" rts:dataType="IDL:Guideless/ActionState:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator1" rts:portName="Simulator1.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator1.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive1" rts:portName="Drive1.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive1.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="7c8e8da0-1668-56c1-8a81-781d7c2cdfdf" rts:name="Simulator1.actionState_GlobalPath1.actionState" rts:dataType="IDL:Guideless/ActionState:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator1" rts:portName="Simulator1.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator1.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:GlobalPath:0.1.0" rts:instanceName="GlobalPath1" rts:portName="GlobalPath1.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/GlobalPath1.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="25c0f1f1-11bd-5626-a1d1-0edb3f26f91b" rts:name="Simulator1.actionState_LocalPath1.actionState" rts:dataType="IDL:Guideless/ActionState:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator1" rts:portName="Simulator1.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator1.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:LocalPath:0.1.0" rts:instanceName="LocalPath1" rts:portName="LocalPath1.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/LocalPath1.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="d1b0b1da-8f1d-5679-8cc6-19e2d3d6ad9d" rts:name="ObstacleDetection2.watching_Drive2.obstacleWatch" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
@@ -1484,6 +1592,46 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager2.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="fe21cb27-659a-5418-8ee1-b9d9d42098c7" rts:name="MobilityManager2.actionCommand_Simulator2.actionCommand" rts:dataType="IDL:Guideless/ActionCommand:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager2" rts:portName="MobilityManager2.actionCommand">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager2.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator2" rts:portName="Simulator2.actionCommand">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator2.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="bc750e7b-3d42-51dd-b52f-e055e4466a66" rts:name="Simulator2.actionState_MobilityManager2.actionState" rts:dataType="IDL:Guideless/ActionState:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator2" rts:portName="Simulator2.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator2.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager2" rts:portName="MobilityManager2.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager2.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="bf0f37f9-d85b-5ef4-8c2b-2a40ac23e901" rts:name="Simulator2.actionState_Drive2.actionState" rts:dataType="IDL:Guideless/ActionState:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator2" rts:portName="Simulator2.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator2.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive2" rts:portName="Drive2.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive2.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="41fefc92-0ceb-5ed3-b415-2d433c5f08d9" rts:name="Simulator2.actionState_GlobalPath2.actionState" rts:dataType="IDL:Guideless/ActionState:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator2" rts:portName="Simulator2.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator2.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:GlobalPath:0.1.0" rts:instanceName="GlobalPath2" rts:portName="GlobalPath2.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/GlobalPath2.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="93161de9-2d96-5e6d-a85b-ca595d1df1eb" rts:name="Simulator2.actionState_LocalPath2.actionState" rts:dataType="IDL:Guideless/ActionState:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator2" rts:portName="Simulator2.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator2.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:LocalPath:0.1.0" rts:instanceName="LocalPath2" rts:portName="LocalPath2.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/LocalPath2.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="ca7dddf7-3c33-59e1-b222-1bf4ed0775a1" rts:name="ObstacleDetection3.watching_Drive3.obstacleWatch" rts:dataType="IDL:RTC/TimedBoolean:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
     <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:ObstacleDetection:0.1.0" rts:instanceName="ObstacleDetection3" rts:portName="ObstacleDetection3.watching">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/ObstacleDetection3.rtc" />
@@ -1738,6 +1886,46 @@
     </rts:sourceDataPort>
     <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager3" rts:portName="MobilityManager3.hardware">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager3.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="3cf12ef7-8524-51f8-a3e7-442bb70986df" rts:name="MobilityManager3.actionCommand_Simulator3.actionCommand" rts:dataType="IDL:Guideless/ActionCommand:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager3" rts:portName="MobilityManager3.actionCommand">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager3.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator3" rts:portName="Simulator3.actionCommand">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator3.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="70799ecf-d910-5e5c-86bd-ab76b5e04b39" rts:name="Simulator3.actionState_MobilityManager3.actionState" rts:dataType="IDL:Guideless/ActionState:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator3" rts:portName="Simulator3.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator3.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager3" rts:portName="MobilityManager3.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager3.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="da7fb33b-a340-5ccb-8ac1-24a206470586" rts:name="Simulator3.actionState_Drive3.actionState" rts:dataType="IDL:Guideless/ActionState:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator3" rts:portName="Simulator3.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator3.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive3" rts:portName="Drive3.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive3.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="d4509892-aa18-571e-8245-91191dc77758" rts:name="Simulator3.actionState_GlobalPath3.actionState" rts:dataType="IDL:Guideless/ActionState:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator3" rts:portName="Simulator3.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator3.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:GlobalPath:0.1.0" rts:instanceName="GlobalPath3" rts:portName="GlobalPath3.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/GlobalPath3.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="e1aa4641-3f6c-5e6a-881c-4e29d2764ef5" rts:name="Simulator3.actionState_LocalPath3.actionState" rts:dataType="IDL:Guideless/ActionState:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator3" rts:portName="Simulator3.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator3.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:LocalPath:0.1.0" rts:instanceName="LocalPath3" rts:portName="LocalPath3.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/LocalPath3.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="ade7b16f-d764-5407-8951-4a05d124ed7e" rts:name="Simulator0.truth_Simulator1.otherRobots" rts:dataType="IDL:Guideless/Truth:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">

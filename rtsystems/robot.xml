@@ -87,6 +87,7 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath0.goalPose" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath0.currentPose" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath0.pathProgress" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath0.actionState" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath0.path" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath0.progress" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="GlobalPath0.siteMap" />
@@ -101,6 +102,7 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath0.path" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath0.currentPose" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath0.pace" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath0.actionState" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath0.targetVelocity" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath0.progress" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="LocalPath0.mapUpdates" />
@@ -118,6 +120,7 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.currentPose" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.obstacleWatch" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.bumpWatch" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.actionState" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.wheelCommand" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.odometry" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.status" />
@@ -147,6 +150,8 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.permit" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.manualVelocity" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.chargeCommand" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.actionCommand" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.actionState" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager0.mapStore" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager0.mapSource" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager0.notices" />
@@ -274,8 +279,10 @@
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:PlcLink:0.1.0" rts:pathUri="localhost/PlcLink0.rtc" rts:instanceName="PlcLink0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="PlcLink0.wheelCommand" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="PlcLink0.chargeCommand" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="PlcLink0.actionCommand" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="PlcLink0.wheelState" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="PlcLink0.hardware" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="PlcLink0.actionState" />
     <rts:ConfigurationSets rts:id="default" />
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="50.0">
       <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="50.0" />
@@ -624,6 +631,46 @@
     </rts:sourceDataPort>
     <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.hardware">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="92d6ceda-a3b0-594c-8ced-1c600b20cc6d" rts:name="MobilityManager0.actionCommand_PlcLink0.actionCommand" rts:dataType="IDL:Guideless/ActionCommand:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.actionCommand">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:PlcLink:0.1.0" rts:instanceName="PlcLink0" rts:portName="PlcLink0.actionCommand">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/PlcLink0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="a548861c-4184-5c02-8d06-54510714495a" rts:name="PlcLink0.actionState_MobilityManager0.actionState" rts:dataType="IDL:Guideless/ActionState:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:PlcLink:0.1.0" rts:instanceName="PlcLink0" rts:portName="PlcLink0.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/PlcLink0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="c27a8686-1e45-52cc-80a6-954bc56ac732" rts:name="PlcLink0.actionState_Drive0.actionState" rts:dataType="IDL:Guideless/ActionState:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:PlcLink:0.1.0" rts:instanceName="PlcLink0" rts:portName="PlcLink0.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/PlcLink0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive0" rts:portName="Drive0.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="817aba69-00da-5433-b756-7fff9676fa1f" rts:name="PlcLink0.actionState_GlobalPath0.actionState" rts:dataType="IDL:Guideless/ActionState:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:PlcLink:0.1.0" rts:instanceName="PlcLink0" rts:portName="PlcLink0.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/PlcLink0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:GlobalPath:0.1.0" rts:instanceName="GlobalPath0" rts:portName="GlobalPath0.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/GlobalPath0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="70adc2fe-a5d6-5209-8d46-f7187878f4ba" rts:name="PlcLink0.actionState_LocalPath0.actionState" rts:dataType="IDL:Guideless/ActionState:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:PlcLink:0.1.0" rts:instanceName="PlcLink0" rts:portName="PlcLink0.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/PlcLink0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:LocalPath:0.1.0" rts:instanceName="LocalPath0" rts:portName="LocalPath0.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/LocalPath0.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
   <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="5c6b772e-8c9a-5485-8dd3-0338f39830f3" rts:name="MapBuilder0.siteMap_ModelRender0.siteMap">

@@ -87,6 +87,7 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath0.goalPose" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath0.currentPose" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath0.pathProgress" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath0.actionState" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath0.path" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath0.progress" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="GlobalPath0.siteMap" />
@@ -101,6 +102,7 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath0.path" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath0.currentPose" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath0.pace" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath0.actionState" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath0.targetVelocity" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath0.progress" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="LocalPath0.mapUpdates" />
@@ -118,6 +120,7 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.currentPose" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.obstacleWatch" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.bumpWatch" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.actionState" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.wheelCommand" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.odometry" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.status" />
@@ -147,6 +150,8 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.permit" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.manualVelocity" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.chargeCommand" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.actionCommand" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.actionState" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager0.mapStore" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager0.mapSource" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager0.notices" />
@@ -214,9 +219,13 @@
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:SimulatedPlc:0.1.0" rts:pathUri="localhost/SimulatedPlc0.rtc" rts:instanceName="SimulatedPlc0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="SimulatedPlc0.wheelState" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="SimulatedPlc0.hardware" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="SimulatedPlc0.actionState" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="SimulatedPlc0.wheelCommand" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="SimulatedPlc0.chargeCommand" />
-    <rts:ConfigurationSets rts:id="default" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="SimulatedPlc0.actionCommand" />
+    <rts:ConfigurationSets rts:id="default">
+      <rts:ConfigurationData rts:name="Actions" rts:data="YES" />
+    </rts:ConfigurationSets>
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="200.0">
       <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="200.0" />
     </rts:ExecutionContexts>
@@ -225,9 +234,13 @@
   <rts:Components xsi:type="rtsExt:component_ext" rts:id="RTC:guideless:Guideless:PlcLink:0.1.0" rts:pathUri="localhost/PlcLink0.rtc" rts:instanceName="PlcLink0" rts:activeConfigurationSet="default" rts:compositeType="None" rts:isRequired="true">
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="PlcLink0.wheelCommand" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="PlcLink0.chargeCommand" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="PlcLink0.actionCommand" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="PlcLink0.wheelState" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="PlcLink0.hardware" />
-    <rts:ConfigurationSets rts:id="default" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="PlcLink0.actionState" />
+    <rts:ConfigurationSets rts:id="default">
+      <rts:ConfigurationData rts:name="Actions" rts:data="YES" />
+    </rts:ConfigurationSets>
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="50.0">
       <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="50.0" />
     </rts:ExecutionContexts>
@@ -238,8 +251,10 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.scenarioStart" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.otherRobots" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.chargeCommand" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.actionCommand" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.wheelState" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.hardware" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.actionState" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.frontImage" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.rearImage" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.leftImage" />
@@ -553,6 +568,22 @@
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/SimulatedPlc0.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="05cbe2ad-6a7c-55cd-9610-63e6e2e81e4b" rts:name="SimulatedPlc0.actionCommand_Simulator0.actionCommand" rts:dataType="IDL:Guideless/ActionCommand:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:SimulatedPlc:0.1.0" rts:instanceName="SimulatedPlc0" rts:portName="SimulatedPlc0.actionCommand">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/SimulatedPlc0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.actionCommand">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="53669b27-9909-5ed9-880f-7fb2b3e9e6ea" rts:name="Simulator0.actionState_SimulatedPlc0.actionState" rts:dataType="IDL:Guideless/ActionState:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:SimulatedPlc:0.1.0" rts:instanceName="SimulatedPlc0" rts:portName="SimulatedPlc0.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/SimulatedPlc0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="14996364-18b9-59ca-9f9b-a72ba6a97667" rts:name="Drive0.wheelCommand_PlcLink0.wheelCommand" rts:dataType="IDL:Guideless/WheelCommand:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
     <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive0" rts:portName="Drive0.wheelCommand">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive0.rtc" />
@@ -583,6 +614,46 @@
     </rts:sourceDataPort>
     <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.hardware">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="92d6ceda-a3b0-594c-8ced-1c600b20cc6d" rts:name="MobilityManager0.actionCommand_PlcLink0.actionCommand" rts:dataType="IDL:Guideless/ActionCommand:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.actionCommand">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:PlcLink:0.1.0" rts:instanceName="PlcLink0" rts:portName="PlcLink0.actionCommand">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/PlcLink0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="a548861c-4184-5c02-8d06-54510714495a" rts:name="PlcLink0.actionState_MobilityManager0.actionState" rts:dataType="IDL:Guideless/ActionState:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:PlcLink:0.1.0" rts:instanceName="PlcLink0" rts:portName="PlcLink0.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/PlcLink0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="c27a8686-1e45-52cc-80a6-954bc56ac732" rts:name="PlcLink0.actionState_Drive0.actionState" rts:dataType="IDL:Guideless/ActionState:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:PlcLink:0.1.0" rts:instanceName="PlcLink0" rts:portName="PlcLink0.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/PlcLink0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive0" rts:portName="Drive0.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="817aba69-00da-5433-b756-7fff9676fa1f" rts:name="PlcLink0.actionState_GlobalPath0.actionState" rts:dataType="IDL:Guideless/ActionState:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:PlcLink:0.1.0" rts:instanceName="PlcLink0" rts:portName="PlcLink0.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/PlcLink0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:GlobalPath:0.1.0" rts:instanceName="GlobalPath0" rts:portName="GlobalPath0.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/GlobalPath0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="70adc2fe-a5d6-5209-8d46-f7187878f4ba" rts:name="PlcLink0.actionState_LocalPath0.actionState" rts:dataType="IDL:Guideless/ActionState:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:PlcLink:0.1.0" rts:instanceName="PlcLink0" rts:portName="PlcLink0.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/PlcLink0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:LocalPath:0.1.0" rts:instanceName="LocalPath0" rts:portName="LocalPath0.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/LocalPath0.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
   <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="a596c8db-bc81-5a1d-bcf7-5eaca77500ca" rts:name="Simulator0.frontImage_Localizer0.frontImage" rts:dataType="IDL:RTC/CameraImage:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">

@@ -87,6 +87,7 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath0.goalPose" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath0.currentPose" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath0.pathProgress" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath0.actionState" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath0.path" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="GlobalPath0.progress" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="GlobalPath0.siteMap" />
@@ -101,6 +102,7 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath0.path" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath0.currentPose" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath0.pace" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath0.actionState" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath0.targetVelocity" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="LocalPath0.progress" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="LocalPath0.mapUpdates" />
@@ -118,6 +120,7 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.currentPose" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.obstacleWatch" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.bumpWatch" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.actionState" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.wheelCommand" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.odometry" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.status" />
@@ -147,6 +150,8 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.permit" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.manualVelocity" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.chargeCommand" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.actionCommand" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="MobilityManager0.actionState" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager0.mapStore" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager0.mapSource" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager0.notices" />
@@ -216,8 +221,10 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.scenarioStart" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.otherRobots" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.chargeCommand" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.actionCommand" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.wheelState" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.hardware" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.actionState" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.frontImage" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.rearImage" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Simulator0.leftImage" />
@@ -649,6 +656,46 @@
     </rts:sourceDataPort>
     <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.hardware">
       <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="79b65ab8-5343-511c-9303-bbebfb4b6256" rts:name="MobilityManager0.actionCommand_Simulator0.actionCommand" rts:dataType="IDL:Guideless/ActionCommand:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.actionCommand">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.actionCommand">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="4ed58a94-26ce-5187-aeb3-0b03cef697e7" rts:name="Simulator0.actionState_MobilityManager0.actionState" rts:dataType="IDL:Guideless/ActionState:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:MobilityManager:0.1.0" rts:instanceName="MobilityManager0" rts:portName="MobilityManager0.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/MobilityManager0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="38848d49-8788-54c5-944a-991c5066795e" rts:name="Simulator0.actionState_Drive0.actionState" rts:dataType="IDL:Guideless/ActionState:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Drive:0.1.0" rts:instanceName="Drive0" rts:portName="Drive0.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Drive0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="e9620a82-6963-5d95-93ff-409354364490" rts:name="Simulator0.actionState_GlobalPath0.actionState" rts:dataType="IDL:Guideless/ActionState:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:GlobalPath:0.1.0" rts:instanceName="GlobalPath0" rts:portName="GlobalPath0.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/GlobalPath0.rtc" />
+    </rts:targetDataPort>
+  </rts:DataPortConnectors>
+  <rts:DataPortConnectors xsi:type="rtsExt:dataport_connector_ext" rts:connectorId="50d927e5-c4a1-5ab7-a056-b03faa8e4bec" rts:name="Simulator0.actionState_LocalPath0.actionState" rts:dataType="IDL:Guideless/ActionState:1.0" rts:interfaceType="corba_cdr" rts:dataflowType="push" rts:subscriptionType="flush">
+    <rts:sourceDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:Simulator:0.1.0" rts:instanceName="Simulator0" rts:portName="Simulator0.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/Simulator0.rtc" />
+    </rts:sourceDataPort>
+    <rts:targetDataPort xsi:type="rtsExt:target_port_ext" rts:componentId="RTC:guideless:Guideless:LocalPath:0.1.0" rts:instanceName="LocalPath0" rts:portName="LocalPath0.actionState">
+      <rtsExt:Properties rtsExt:name="COMPONENT_PATH_ID" rtsExt:value="localhost/LocalPath0.rtc" />
     </rts:targetDataPort>
   </rts:DataPortConnectors>
   <rts:ServicePortConnectors xsi:type="rtsExt:serviceport_connector_ext" rts:connectorId="5c6b772e-8c9a-5485-8dd3-0338f39830f3" rts:name="MapBuilder0.siteMap_ModelRender0.siteMap">

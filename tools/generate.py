@@ -17,7 +17,6 @@ _EXAMPLES = {
     "RobotFile": "examples/robots/a/robot.yaml",
     "Scenario": "examples/scenarios/depot-tour.yaml",
     "KeepLink": "YES",
-    "Chargers": "充電",
 }
 
 

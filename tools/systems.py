@@ -141,6 +141,7 @@ _WORLD = _part(
 
 
 def _wheels(commander: str, charger: str, vehicle: str, *members: Member) -> SystemProfile:
+    laden = [charger] if charger == commander else [charger, commander, "GlobalPath0", "LocalPath0"]
     return _part(
         list(members),
         f"""
@@ -148,8 +149,14 @@ def _wheels(commander: str, charger: str, vehicle: str, *members: Member) -> Sys
         {vehicle}.wheelState > {commander}.wheelState
         {charger}.chargeCommand > {vehicle}.chargeCommand
         {vehicle}.hardware > {charger}.hardware
+        {charger}.actionCommand > {vehicle}.actionCommand
+        {vehicle}.actionState > {" ".join(f"{name}.actionState" for name in laden)}
         """,
     )
+
+
+def _plc_link(**settings: str) -> SystemProfile:
+    return _wheels("Drive0", "MobilityManager0", "PlcLink0", _member("PlcLink0", 4, 2.2, **settings))
 
 
 def _cameras(source: str) -> list[Member]:
@@ -157,7 +164,6 @@ def _cameras(source: str) -> list[Member]:
     return [_member(f"CameraInput{n}", 0, 0.7 * n, Camera=CAMERAS[n], **sources[n]) for n in (3, 2, 1, 0)]
 
 
-_PLC_LINK = _wheels("Drive0", "MobilityManager0", "PlcLink0", _member("PlcLink0", 4, 2.2))
 _LIVE_CAMERAS = _part(
     _cameras("/dev/video{n}"), "CameraInput{n}.image > Localizer0.{camera}Image Recorder0.{camera}Image"
 )
@@ -170,18 +176,22 @@ _RECORDED_CAMERAS = _part(
     CameraInput0.poseHint > Localizer0.poseHint
     """,
 )
-_BEHIND_MODBUS = _wheels("SimulatedPlc0", "SimulatedPlc0", "Simulator0", _member("SimulatedPlc0", 0, 2.4))
+_BEHIND_MODBUS = _wheels(
+    "SimulatedPlc0", "SimulatedPlc0", "Simulator0", _member("SimulatedPlc0", 0, 2.4, Actions="YES")
+)
 _SIMULATION = _system(
     _LOCALISATION, _DRIVING, _OFFICE, _WORLD, _wheels("Drive0", "MobilityManager0", "Simulator0")
 )
 
 SYSTEMS = {
     "simulation": _SIMULATION,
-    "simulation-plc": _system(_LOCALISATION, _DRIVING, _OFFICE, _BEHIND_MODBUS, _PLC_LINK, _WORLD),
+    "simulation-plc": _system(
+        _LOCALISATION, _DRIVING, _OFFICE, _BEHIND_MODBUS, _plc_link(Actions="YES"), _WORLD
+    ),
     "fleet": _playing(
         "examples/scenarios/depot-fleet.yaml",
         with_robots(without(with_true_pose(_SIMULATION), "Recorder"), 4),
     ),
-    "robot": _system(_LOCALISATION, _DRIVING, _OFFICE, _LIVE_CAMERAS, _PLC_LINK),
+    "robot": _system(_LOCALISATION, _DRIVING, _OFFICE, _LIVE_CAMERAS, _plc_link()),
     "replay": _system(_LOCALISATION, _RECORDED_CAMERAS),
 }

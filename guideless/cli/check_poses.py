@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import logging
 from collections.abc import Iterator
+from functools import cache, partial
 from itertools import combinations
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -65,19 +66,34 @@ def _problems_of_places(site: Site) -> Iterator[_Problem]:
 
 
 def _problems_of_missions(scenario: Scenario) -> Iterator[_Problem]:
-    body = scenario.robot.body
-    obstacles = _Obstacles(scenario.site, body.height)
+    obstacles_for = cache(partial(_Obstacles, scenario.site))
     names = {pose: f"{name} " for name, pose in scenario.site.places.items()}
     for i, mission in enumerate(scenario.missions):
         stops: dict[Place, Pose] = {("robots", i, "start"): mission.start}
         stops |= {("robots", i, "goals", k): goal.pose for k, goal in enumerate(mission.goals)}
+        robot = scenario.robot_of(i + 1)
         for where, pose in stops.items():
-            if problem := _problem_at(pose, body.footprint, obstacles):
+            if problem := _problem_at(pose, robot.body.footprint, obstacles_for(robot.headroom)):
                 yield where, f"{names.get(pose, '')}{pose} {problem}"
+    for i, job in enumerate(scenario.jobs):
+        robots = [scenario.robot_of(n) for n in range(1, len(scenario.missions) + 1) if job.robot in (0, n)]
+        for k, stop in enumerate(job.stops):
+            pose, sized = (
+                stop.goal.pose,
+                (each.laden if stop.action in ("pick", "drop") else each for each in robots),
+            )
+            problems = [
+                _problem_at(pose, each.body.footprint, obstacles_for(each.headroom)) for each in sized
+            ]
+            if all(problems):
+                yield ("jobs", i, "stops", k), f"{names.get(pose, '')}{pose} {problems[0]}"
 
 
 def _overlapping_starts(scenario: Scenario) -> Iterator[_Problem]:
-    bodies = [_outline(each.start, scenario.robot.body.footprint) for each in scenario.missions]
+    bodies = [
+        _outline(each.start, scenario.robot_of(n).body.footprint)
+        for n, each in enumerate(scenario.missions, 1)
+    ]
     for first, second in combinations(range(len(bodies)), 2):
         if bodies[first].intersects(bodies[second]):
             yield (

@@ -7,6 +7,7 @@ import contextlib
 import statistics
 import sys
 import time
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -50,8 +51,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(options: argparse.Namespace) -> int:
     scenario = read_scenario(options.scenario)
-    model = SiteModel(scenario.site).in_the_way_of(scenario.robot.body.height)
-    _check_poses(scenario, model, options.scenario)
+    model = SiteModel(scenario.site).in_the_way_of(scenario.robot.headroom)
+    _check_poses(scenario, options.scenario)
     profile = profile_for(scenario, *(["InventGUI"] if options.console is None else []))
     compile_ahead(member.type_name for member in profile.members)
     drawn_by = "true poses" if scenario.pose_from_truth else f"cameras drawn by {renderer_name()}"
@@ -83,9 +84,11 @@ def run(options: argparse.Namespace) -> int:
     return 0
 
 
-def _check_poses(scenario: Scenario, model: SiteModel, path: Path) -> None:
-    clearance = SiteClearance(model, scenario.robot.body.footprint)
+def _check_poses(scenario: Scenario, path: Path) -> None:
+    model_for = cache(SiteModel(scenario.site).in_the_way_of)
     for number, mission in enumerate(scenario.missions, 1):
+        robot = scenario.robot_of(number)
+        clearance = SiteClearance(model_for(robot.headroom), robot.body.footprint)
         try:
             clearance.check_start(mission.start)
             for goal in mission.goals:

@@ -76,10 +76,10 @@ class DemoObserver:
             plan.area(Footprint(*thing.size[:2]).corners(Pose(*thing.at)), _THING)
         for route in self._routes:
             plan.track(route, ROUTE, 9)
-        for track in filter(None, self._true_tracks):
+        for number, track in enumerate(self._true_tracks, 1):
             plan.track(track, TRUE_TRACK, 4)
-            for pose in (track[0], track[-1]):
-                plan.robot(pose, self._scenario.robot.body.footprint)
+            for pose in (*track[:1], *track[-1:]):
+                plan.robot(pose, self._scenario.robot_of(number).body.footprint)
         plan.track([pose_of(each.pose) for each in known], ESTIMATE, 1)
         plan.legend({"route": ROUTE, "true track": TRUE_TRACK, "estimated track": ESTIMATE})
         views = [
@@ -88,7 +88,7 @@ class DemoObserver:
         if not views:
             return plan.image
         rows = math.ceil(math.sqrt(len(views)))
-        lens = self._scenario.robot.cameras[self._cameras[0]].lens
+        lens = self._scenario.robot_of(1).cameras[self._cameras[0]].lens
         sheet = tiled(views, math.ceil(len(views) / rows), _HEIGHT // rows * lens.width // lens.height)[
             :_HEIGHT
         ]

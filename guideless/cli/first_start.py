@@ -28,15 +28,21 @@ import guideless
 from guideless.geometry.compiler import cache_folder
 
 _DODGING, _DETECTORS = "planning.warm_up:warm_up_dodging", "mapping.warm_up:warm_up_detectors"
+_FREE_SPACE = "planning.warm_up:warm_up_free_space"
 WARM_UPS = {
     "Localizer": ["localisation.warm_up:run_every_loop"],
-    "FleetManager": ["localisation.warm_up:warm_up_outlook"],
+    "FleetManager": [
+        "localisation.warm_up:warm_up_outlook",
+        "fleet.warm_up:warm_up_traffic",
+        _DODGING,
+        _FREE_SPACE,
+    ],
     "Simulator": ["geometry.warm_up:warm_up_rays"],
     "MapMaintenance": ["mapping.warm_up:warm_up_grid"],
     "ObstacleDetection": [_DETECTORS],
     "BumpDetection": [_DETECTORS],
     "LocalPath": [_DODGING],
-    "GlobalPath": [_DODGING, "planning.warm_up:warm_up_free_space"],
+    "GlobalPath": [_DODGING, _FREE_SPACE],
 }
 _MOST_WORKERS = 4  # More would mostly repeat each other's work on NumPy's functions.
 _WAITING, _TAKEN, _DONE = range(3)

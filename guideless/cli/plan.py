@@ -68,7 +68,7 @@ def _through_free_space(
 
 
 def _over_aisles(options: argparse.Namespace, footprint: Footprint, margin: float) -> tuple[Route, float]:
-    height = read_robot(options.robot).body.height if options.robot else _USUAL_HEIGHT
+    height = read_robot(options.robot).headroom if options.robot else _USUAL_HEIGHT
     model = SiteModel(read_site(options.site))
     start, goal = (_pose(text, model.site.places, options.site) for text in (options.start, options.goal))
     router = AisleRouter(model.in_the_way_of(height), footprint, max(margin, 1e-4))

@@ -17,7 +17,8 @@ from guideless.rtm.hosts.builtin.host import Host
 from guideless.rtm.hosts.builtin.naming import free_port
 from guideless.rtm.hosts.builtin.settings import Settings
 from guideless.rtm.hosts.builtin.system import running
-from guideless.wiring.simulated_system import with_cameras, with_robots, with_true_pose, without
+from guideless.rtm.hosts.loader import find_component
+from guideless.wiring.simulated_system import SHARED, with_cameras, with_robots, with_true_pose, without
 
 
 def profile_for(scenario: Scenario, *left_out: str) -> SystemProfile:
@@ -96,8 +97,26 @@ def running_scenario(
             "logger.log_level": "ERROR",
             "logger.file_name": "stderr",
             **{f"{CATEGORY}.all.conf.default.{name}": str(value) for name, value in values.items()},
+            **_own_robot_files(scenario, profile),
             **overrides,
         }
         settings = Settings(DATA_FOLDER / "conf" / "rtc.conf", keys, DATA_FOLDER)
         with running(settings, profile, clock, private_names=True) as (host, assembly):
             yield ScenarioRun(scenario, host, assembly)
+
+
+def _own_robot_files(scenario: Scenario, profile: SystemProfile) -> dict[str, str]:
+    """Keys of rtc.conf for the robots that are not as the scenario's `robot`."""
+    files = {
+        n: str(each.robot_file.absolute()) for n, each in enumerate(scenario.missions, 1) if each.robot_file
+    }
+    keys = {
+        f"{CATEGORY}.FleetManager.conf.default.OtherRobotFiles": ",".join(f"{n}:{files[n]}" for n in files)
+    }
+    for member in (each for each in profile.members if each.type_name not in SHARED):
+        number = int(member.instance.removeprefix(member.type_name)) + 1
+        if number in files and hasattr(
+            find_component(member.type_name, [DATA_FOLDER / "components"]), "RobotFile"
+        ):
+            keys[f"{CATEGORY}.{member.instance}.conf.default.RobotFile"] = files[number]
+    return keys

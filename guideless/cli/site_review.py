@@ -34,7 +34,7 @@ class SiteReview:
     @classmethod
     def of(cls, site: Site, robot: Robot) -> SiteReview:
         model = SiteModel(site)
-        reach = Reach(model.in_the_way_of(robot.body.height), robot.body.footprint, MARGIN)
+        reach = Reach(model.in_the_way_of(robot.headroom), robot.body.footprint, MARGIN)
         forecaster = Forecaster(model, robot.cameras)
         problem_at, sigma_at = cache(reach.problem_at), cache(forecaster.sigma_at)  # Levels share a spot.
         unreachable = {name: problem for name, pose in site.places.items() if (problem := problem_at(pose))}
@@ -44,7 +44,7 @@ class SiteReview:
         squares = tqdm(squares_of(reach.floor), "looking round", leave=False, disable=None, unit=" spots")
         spots = list(spots_in(squares, model, forecaster))
         advice = landmarks_wanted(spots, model), markers_wanted(spots, model)
-        return cls(robot.body.height, reach.floor, unreachable, grades, spots, *advice)
+        return cls(robot.headroom, reach.floor, unreachable, grades, spots, *advice)
 
     def places_of(self, grade: Grade) -> list[str]:
         return [name for name, each in self.grades.items() if each is grade]

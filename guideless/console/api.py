@@ -22,6 +22,7 @@ from guideless.console.models import (
     Event,
     Hint,
     Jog,
+    NewJob,
     NewOrder,
     Obstacles,
     Order,
@@ -31,6 +32,7 @@ from guideless.console.models import (
     Redirection,
     Site,
     Status,
+    Stop,
 )
 from guideless.errors import GuidelessError
 from guideless.geometry.pose import Twist
@@ -78,11 +80,14 @@ def _add_orders(api: APIRouter, backend: Backend) -> None:
     @api.post("/orders", status_code=201, responses={409: {"model": Problem}})
     def create_order(order: NewOrder) -> Order:
         """Send a robot to a place or a pose. With a `client_id`, a retry gives the first order again."""
-        made = backend.submit(order.destination, order.robot or 0, order.client_id or "")
-        asked = order.to if isinstance(order.to, str) else Position.of(order.to.pose)
-        if made.to != asked:
-            raise Conflict(f"client_id {order.client_id!r} is order {made.id}'s, which goes elsewhere")
-        return made
+        return _as_asked(
+            backend.submit(order.destination, order.robot or 0, order.client_id or ""), [Stop(to=order.to)]
+        )
+
+    @api.post("/jobs", status_code=201, responses={409: {"model": Problem}})
+    def create_job(job: NewJob) -> Order:
+        """An order with several stops, actions, a path or a priority. From here on it is found under /orders."""
+        return _as_asked(backend.submit_job(job), job.stops)
 
     @api.get("/orders")
     def list_orders(ended: Annotated[int, Query(ge=0, le=10_000)] = 50) -> list[Order]:
@@ -98,8 +103,20 @@ def _add_orders(api: APIRouter, backend: Backend) -> None:
         return backend.redirect(backend.order(order_id).id, redirection.destination)
 
     @api.post("/orders/{order_id}/{action}")
-    def change_order(order_id: _Id, action: Literal["pause", "resume", "cancel"]) -> Order:
+    def change_order(order_id: _Id, action: Literal["pause", "resume", "cancel", "done", "retry"]) -> Order:
+        """`done` and `retry` settle an action whose outcome is not known. `done` also ends a wait."""
+        if action in ("done", "retry"):
+            return backend.settle(backend.order(order_id).id, action == "done")
         return backend.change_order(backend.order(order_id).id, action)
+
+
+def _as_asked(made: Order, stops: list[Stop]) -> Order:
+    def gist(stop: Stop) -> tuple[object, ...]:
+        return stop.to if isinstance(stop.to, str) else Position.of(stop.to.pose), stop.action, stop.argument
+
+    if made.client_id and list(map(gist, made.stops)) != list(map(gist, stops)):
+        raise Conflict(f"client_id {made.client_id!r} is order {made.id}'s, which goes elsewhere")
+    return made
 
 
 def _add_robots(api: APIRouter, backend: Backend) -> None:
@@ -124,6 +141,15 @@ def _add_robots(api: APIRouter, backend: Backend) -> None:
     @api.post("/robots/{robot}/release", status_code=204)
     def release_fault(robot: _Id) -> None:
         backend.release(robot)
+
+    @api.post("/robots/{robot}/take-out", status_code=204)
+    def take_out(robot: _Id) -> None:
+        """It gets no orders, and gives up its charger. Once it is silent too, others drive over where it stood."""
+        backend.set_in_service(robot, False)
+
+    @api.post("/robots/{robot}/put-back", status_code=204)
+    def put_back(robot: _Id) -> None:
+        backend.set_in_service(robot, True)
 
     @api.post("/robots/{robot}/jog", status_code=204)
     def jog(robot: _Id, velocity: Jog) -> None:

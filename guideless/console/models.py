@@ -67,11 +67,34 @@ class Redirection(_Request):
         return self.to if isinstance(self.to, str) else self.to.pose
 
 
-class NewOrder(Redirection):
+class _Assignment(_Request):
     robot: int | None = Field(None, ge=1, lt=2**31, description="Left out, the nearest idle robot goes.")
     client_id: _Name | None = Field(
         None, description="Your own id. An order with one that is known is not made again."
     )
+
+
+class NewOrder(_Assignment, Redirection):
+    pass
+
+
+class Stop(Redirection):
+    action: _Name | None = Field(default=None, description="pick, drop, wait, or one of the robot file's.")
+    argument: int = Field(
+        default=0, ge=0, le=65535, description="For the vehicle's controller, such as a level."
+    )
+    seconds: float | None = Field(
+        default=None, gt=0, description="Of a wait. Left out, it lasts until it is said to be done."
+    )
+    path: list[tuple[_Coordinate, _Coordinate]] = Field(
+        default=[], description="Points to come by, in straight lines."
+    )
+    speed: float | None = Field(default=None, gt=0, description="The limit on the way to this stop, in m/s.")
+
+
+class NewJob(_Assignment):
+    stops: list[Stop] = Field(min_length=1)
+    priority: int = Field(0, ge=0, le=9, description="Each step is worth a minute of waiting.")
 
 
 class Jog(_Request):
@@ -94,6 +117,13 @@ class Order(BaseModel):
     cause: _Code
     created: str
     updated: str
+    stops: list[Stop] = Field([], description="`to` and `pose` are those of the present one.")
+    present_stop: int = Field(0, description="From 0.")
+    priority: int = 0
+    phase: Literal["driving", "arrived", "started", "unsettled"] = Field(
+        "driving",
+        description="At the present stop. If unsettled, say whether its action is done or to be tried again.",
+    )
 
 
 class Robot(BaseModel):
@@ -119,6 +149,9 @@ class Robot(BaseModel):
     disagreeing: dict[str, Position] = Field(
         {}, description="By id: objects that are not as the site file says."
     )
+    in_service: bool = True
+    loaded: bool | None = Field(None, description="Null if its controller does not say.")
+    body: Point | None = Field(None, description="Its length and width, with its load.")
 
 
 class Event(BaseModel):

@@ -57,7 +57,8 @@ def top_speed(robot: Robot, scanners: Scanners, blind_speed: float = BLIND_SPEED
 
 class Governor:
     def __init__(self, robot: Robot) -> None:
-        self._robot, self._footprint = robot, robot.body.footprint
+        self._unladen = self._robot = robot
+        self.footprint = robot.body.footprint
         self._braking = Braking(robot.limits.braking)
         self._scanners, self._blind_speed = Scanners(), BLIND_SPEED
         self.top = top_speed(robot, self._scanners)
@@ -67,9 +68,11 @@ class Governor:
         self._floor = SeenFloor(robot, obstacles.frame)
         self._floor.look(0.0, Pose(), obstacles)
 
-    def tune(self, scanners: Scanners, blind_speed: float) -> None:
-        if (scanners, blind_speed) != (self._scanners, self._blind_speed):
-            self._scanners, self._blind_speed = scanners, blind_speed
+    def tune(self, robot: Robot, scanners: Scanners, blind_speed: float) -> None:
+        """`robot` is as it is loaded now."""
+        if (robot, scanners, blind_speed) != (self._robot, self._scanners, self._blind_speed):
+            self._robot, self._scanners, self._blind_speed = robot, scanners, blind_speed
+            self.footprint, self._braking = robot.body.footprint, Braking(robot.limits.braking)
             self.top = top_speed(self._robot, scanners, blind_speed)
 
     def floor_was_scanned(self, now: float, pose: Pose, obstacles: ObstacleMap) -> None:
@@ -82,18 +85,16 @@ class Governor:
         if now - self._fronts[0] >= _FRONTS_PERIOD:
             self._fronts = (now, list(fronts(obstacles, now, pose)))
         for front in self._fronts[1]:
-            if any(
-                front.meets(now, pose, each, self._footprint, self._braking) for each in (wanted, present)
-            ):
+            if any(front.meets(now, pose, each, self.footprint, self._braking) for each in (wanted, present)):
                 return Twist()
-        return guarded(wanted, present, pose, obstacles, self._footprint, self._braking.deceleration)
+        return guarded(wanted, present, pose, obstacles, self.footprint, self._braking.deceleration)
 
     def _share_off_the_line(self, now: float, twist: Twist, pose: Pose, obstacles: ObstacleMap) -> float:
         """The line runs ahead of any motion within 45 degrees of forward. The rest of it is blind.
 
         That part passes `blind_speed` only over floor that has been seen.
         """
-        aside = abs(twist.vy) + abs(twist.turn) * self._footprint.length / 2
+        aside = abs(twist.vy) + abs(twist.turn) * self.footprint.length / 2
         blind = aside - twist.vx if twist.vx > 0 else math.hypot(twist.vx, aside)
         if blind <= self._blind_speed:
             return 1.0
@@ -102,7 +103,7 @@ class Governor:
             return self._blind_speed / blind
         if not self._scanners.floor:
             return 1.0
-        speed = corner_speed(twist, self._footprint)
+        speed = corner_speed(twist, self.footprint)
         distances = np.linspace(0.0, self._braking.distance(speed), 12)
         seen = self._floor_of(obstacles).are_seen(now, arc(pose, twist, distances[1:] / speed), obstacles)
         if seen.all():
@@ -111,5 +112,5 @@ class Governor:
 
     def _floor_of(self, obstacles: ObstacleMap) -> SeenFloor:
         if self._floor.frame != obstacles.frame:
-            self._floor = SeenFloor(self._robot, obstacles.frame)
+            self._floor = SeenFloor(self._unladen, obstacles.frame)
         return self._floor

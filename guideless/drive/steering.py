@@ -21,13 +21,13 @@ _SAFE_TO_SWING = 0.05  # m/s
 
 class Steering:
     def __init__(self, kinematics: Kinematics, limits: Limits) -> None:
-        self._kinematics, self._limits = kinematics, limits
+        self._kinematics, self.limits = kinematics, limits
         self._command: Wheels | None = None
         self._reversed = np.zeros(4, dtype=bool)
 
     def step(self, twist: Twist, measured_angles: Floats, elapsed: float) -> Wheels:
         last = self._command or Wheels(measured_angles.copy())
-        radius, limits = self._kinematics.wheel_radius, self._limits
+        radius, limits = self._kinematics.wheel_radius, self.limits
         wanted = self._kinematics.wheels(twist if twist.is_finite() else Twist())
         rolling = wanted.rates * radius > STANDSTILL
         sought, reverse = self._nearest_angles(wanted.angles, last.angles, self._may_pass_the_stop(wanted))
@@ -56,7 +56,7 @@ class Steering:
         """Wheels that point apart scrub. They do not if all are at their stops together, or hardly roll."""
         are_parallel = np.cos(wanted.angles - wanted.angles[0]).min() > math.cos(_SET)
         are_slow = wanted.rates.max() * self._kinematics.wheel_radius < 2 * _SAFE_TO_SWING
-        return _PAST_THE_STOP if are_slow or (are_parallel and not self._limits.steers_freely) else _SET / 2
+        return _PAST_THE_STOP if are_slow or (are_parallel and not self.limits.steers_freely) else _SET / 2
 
     def _nearest_angles(self, directions: Floats, present: Floats, slack: float) -> tuple[Floats, Floats]:
         """For each wheel, the angle in range that needs the least swing, and whether it then rolls backward.
@@ -67,7 +67,7 @@ class Steering:
         half_turns = np.arange(-3, 4)
         angles, backward = directions[:, None] + half_turns * math.pi, half_turns % 2 == 1
         swing = np.abs(angles - present[:, None]) + 2 * HYSTERESIS * (backward != self._reversed[:, None])
-        beyond = np.maximum(np.abs(angles) - self._limits.steer, 0.0)
+        beyond = np.maximum(np.abs(angles) - self.limits.steer, 0.0)
         swing = np.where(beyond > slack, np.inf, swing + _PER_RADIAN_PAST * beyond)
         best = np.argmin(swing, axis=1)
         return angles[np.arange(len(angles)), best], backward[best]

@@ -5,7 +5,8 @@ from __future__ import annotations
 import math
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -64,6 +65,25 @@ class Limits(Section):
         return math.radians(self.steer_rate_deg)
 
 
+class Load(Section):
+    """The body's size with a load on it, and the limits that then hold. What is left out stays as it is."""
+
+    length: _Size | None = None
+    width: _Size | None = None
+    height: _Size | None = None
+    wheel_speed: Positive | None = None
+    acceleration: Positive | None = None
+    braking: Positive | None = None
+
+
+class Action(Section):
+    code: Annotated[Whole, pydantic.Field(ge=1, le=65535)]
+    timeout: Annotated[Positive, pydantic.Field(le=86_400)] = 60.0  # seconds
+
+
+LOAD_ACTIONS = {"pick": Action(code=1), "drop": Action(code=2)}
+
+
 class RangeSensor(Section):
     """A scanner whose beams fan out evenly about its x axis."""
 
@@ -110,6 +130,25 @@ class Robot:
     level_scanner: RangeSensor
     floor_scanner: RangeSensor
     stated_scanners: tuple[RangeSensor, ...] = ()  # those that the file gives; the others are the usual ones
+    load: Load | None = None
+    actions: Mapping[str, Action] = field(default_factory=lambda: LOAD_ACTIONS)
+
+    @property
+    def headroom(self) -> float:
+        """What is lower than a load would be is kept clear of at all times, so that one map serves."""
+        return self.laden.body.height
+
+    @cached_property
+    def laden(self) -> Robot:
+        if self.load is None:
+            return self
+        body = self.body.model_copy(
+            update=self.load.model_dump(include=set(Body.model_fields), exclude_none=True)
+        )
+        limits = self.limits.model_copy(
+            update=self.load.model_dump(include=set(Limits.model_fields), exclude_none=True)
+        )
+        return replace(self, body=body, limits=limits, load=None)
 
 
 class _WheelPositions(Section):
@@ -183,6 +222,8 @@ class _RobotFile(Section):
     body: Body
     wheels: _Wheels
     limits: Limits = Limits()
+    load: Load | None = None
+    actions: dict[str, Action] = {}
     range_sensors: _RangeSensors = _RangeSensors()
     cameras: dict[str, _CameraSection] = pydantic.Field(default_factory=dict)
     rig_sigma: _RigSigmas = _RigSigmas()
@@ -207,7 +248,27 @@ def read_robot(path: Path) -> Robot:
         at=(body.length / 2, 0, height), rpy_deg=tilt, fov_deg=130, beams=261
     )
     stated = tuple(filter(None, (file.range_sensors.level, file.range_sensors.floor)))
-    return Robot(body, file.wheels.diameter / 2, positions, file.limits, cameras, level, floor, stated)
+    parts = (body, file.wheels.diameter / 2, positions, file.limits, cameras, level, floor, stated)
+    return _with_a_load(document, file, Robot(*parts))
+
+
+def _with_a_load(document: Document, file: _RobotFile, robot: Robot) -> Robot:
+    for key, value in (file.load.model_dump(exclude_none=True) if file.load else {}).items():
+        if key in Body.model_fields and value < getattr(robot.body, key):
+            raise document.error(
+                ["load", key], f"is less than the body's; give the {key} of the body with its load"
+            )
+        if key in Limits.model_fields and value > getattr(robot.limits, key):
+            raise document.error(["load", key], "is more than without a load; lower it, or leave it out")
+    actions = LOAD_ACTIONS | file.actions
+    for name, action in file.actions.items():
+        if name == "wait":
+            raise document.error(["actions", name], "waiting is the fleet's own action; choose another name")
+        if name in LOAD_ACTIONS and action.code != LOAD_ACTIONS[name].code:
+            raise document.error(["actions", name], f"its code is {LOAD_ACTIONS[name].code}")
+        if sum(other.code == action.code for other in actions.values()) > 1:
+            raise document.error(["actions", name], f"another action has the code {action.code}")
+    return replace(robot, load=file.load, actions=actions)
 
 
 def write_with_cameras(source: Path, target: Path, cameras: Mapping[str, Camera]) -> None:

@@ -111,6 +111,24 @@ class Goal:
 class Mission:
     start: Pose
     goals: tuple[Goal, ...]
+    robot_file: Path | None = None  # if it is not the scenario's
+    robot: Robot | None = None
+
+
+@dataclass(frozen=True)
+class JobStop:
+    goal: Goal
+    action: str
+    seconds: float
+    path: tuple[Pose, ...]
+    speed: float
+
+
+@dataclass(frozen=True)
+class Job:
+    stops: tuple[JobStop, ...]
+    robot: int  # 0 is any
+    priority: int
 
 
 @dataclass(frozen=True, eq=False)
@@ -125,6 +143,10 @@ class Scenario:
     pose_from_truth: bool = False
     as_built: bool = False
     habits: tuple[Habit, ...] = ()  # of the sensors' components
+    jobs: tuple[Job, ...] = ()
+
+    def robot_of(self, number: int) -> Robot:
+        return self.missions[number - 1].robot or self.robot
 
 
 class _GoalSection(PoseSection):
@@ -138,7 +160,28 @@ class _GoalSection(PoseSection):
 
 class _MissionSection(Section):
     start: _GoalSection
-    goals: list[_GoalSection]
+    goals: list[_GoalSection] = []
+    robot: str | None = None
+
+
+class _StopSection(Section):
+    to: _GoalSection
+    action: str = ""
+    seconds: Positive | None = None
+    path: list[tuple[Number, Number]] = []
+    speed: Positive | None = None
+
+    @pydantic.model_validator(mode="after")
+    def _waits_for_a_time(self) -> _StopSection:
+        if (self.action == "wait") != (self.seconds is not None):
+            raise ValueError("`seconds` and `action: wait` go together")
+        return self
+
+
+class _JobSection(Section):
+    stops: list[_StopSection] = pydantic.Field(min_length=1)
+    robot: Annotated[Whole, pydantic.Field(ge=1)] | None = None
+    priority: Annotated[Whole, pydantic.Field(ge=0, le=9)] = 0
 
 
 class _ScenarioFile(Section):
@@ -148,49 +191,90 @@ class _ScenarioFile(Section):
     pose_source: Annotated[Literal["camera", "truth"], ANY_CASE] = "camera"
     world: Annotated[Literal["as-drawn", "as-built"], ANY_CASE] = "as-drawn"
     robots: list[_MissionSection] = pydantic.Field(min_length=1)
+    jobs: list[_JobSection] = []
     things: tuple[Thing, ...] = ()
     faults: tuple[Fault, ...] = ()
     habits: tuple[Annotated[Habit, ANY_CASE], ...] = ()
 
 
 def read_scenario(path: Path) -> Scenario:
-    document = Document.read(path)
-    file = document.parse(_ScenarioFile)
-    site_file, robot_file = beside(path, file.site), beside(path, file.robot)
-    site, robot = read_site(site_file), read_robot(robot_file)
+    return _Reader(Document.read(path)).scenario()
 
-    def goal(section: _GoalSection, *place: str | int) -> Goal:
-        if section.place and section.place not in site.places:
-            raise document.error(("robots", *place), unknown_name("place", section.place, site.places))
-        return Goal(site.places[section.place], section.place) if section.place else Goal(section.pose)
 
-    missions = tuple(
-        Mission(
-            goal(each.start, i, "start").pose,
-            tuple(goal(section, i, "goals", k) for k, section in enumerate(each.goals)),
+class _Reader:
+    def __init__(self, document: Document) -> None:
+        self._document, self._file = document, document.parse(_ScenarioFile)
+        self._site_file, self._robot_file = (
+            beside(document.path, name) for name in (self._file.site, self._file.robot)
         )
-        for i, each in enumerate(file.robots)
-    )
-    for i, fault in enumerate(file.faults):
-        for camera in fault.dark:
-            if camera not in robot.cameras:
-                raise document.error(("faults", i, "dark"), unknown_name("camera", camera, robot.cameras))
-        for key in ("stopped", "restarted"):
+        self._site, self._robot = read_site(self._site_file), read_robot(self._robot_file)
+
+    def scenario(self) -> Scenario:
+        file = self._file
+        missions = tuple(self._mission(i, each) for i, each in enumerate(file.robots))
+        for i, fault in enumerate(file.faults):
+            self._check_fault(i, fault)
+        actions = {"wait"}.union(*((each.robot or self._robot).actions for each in missions))
+        return Scenario(
+            self._site_file,
+            self._robot_file,
+            self._site,
+            self._robot,
+            missions,
+            file.things,
+            file.faults,
+            file.pose_source == "truth",
+            file.world == "as-built",
+            file.habits,
+            tuple(self._job(i, each, sorted(actions)) for i, each in enumerate(file.jobs)),
+        )
+
+    def _mission(self, i: int, section: _MissionSection) -> Mission:
+        start = self._goal(section.start, "robots", i, "start").pose
+        goals = tuple(self._goal(each, "robots", i, "goals", k) for k, each in enumerate(section.goals))
+        if section.robot is None:
+            return Mission(start, goals)
+        robot = read_robot(file := beside(self._document.path, section.robot))
+        if self._file.pose_source == "camera" and robot.cameras.keys() != self._robot.cameras.keys():
+            problem = (
+                f"its cameras must have the names of the scenario's robot's: {', '.join(self._robot.cameras)}"
+            )
+            raise self._document.error(("robots", i, "robot"), problem)
+        return Mission(start, goals, file, robot)
+
+    def _job(self, i: int, section: _JobSection, actions: list[str]) -> Job:
+        self._check_number(section.robot, "jobs", i)
+        stops = []
+        for k, stop in enumerate(section.stops):
+            if stop.action and stop.action not in actions:
+                raise self._document.error(
+                    ("jobs", i, "stops", k, "action"), unknown_name("action", stop.action, actions)
+                )
+            goal, path = (
+                self._goal(stop.to, "jobs", i, "stops", k, "to"),
+                tuple(Pose(*each) for each in stop.path),
+            )
+            stops.append(JobStop(goal, stop.action, stop.seconds or 0.0, path, stop.speed or 0.0))
+        return Job(tuple(stops), section.robot or 0, section.priority)
+
+    def _goal(self, section: _GoalSection, *keys: str | int) -> Goal:
+        places = self._site.places
+        if section.place and section.place not in places:
+            raise self._document.error(keys, unknown_name("place", section.place, places))
+        return Goal(places[section.place], section.place) if section.place else Goal(section.pose)
+
+    def _check_fault(self, i: int, fault: Fault) -> None:
+        named = (
+            ("dark", "camera", list(self._robot.cameras)),
+            ("stopped", "component", STOPPABLE),
+            ("restarted", "component", STOPPABLE),
+        )
+        for key, kind, known in named:
             for name in getattr(fault, key):
-                if name not in STOPPABLE:
-                    raise document.error(("faults", i, key), unknown_name("component", name, STOPPABLE))
-        if (fault.robot or 1) > len(missions):
-            raise document.error(("faults", i, "robot"), f"the last robot is number {len(missions)}")
-    truth = file.pose_source == "truth"
-    return Scenario(
-        site_file,
-        robot_file,
-        site,
-        robot,
-        missions,
-        file.things,
-        file.faults,
-        truth,
-        file.world == "as-built",
-        file.habits,
-    )
+                if name not in known:
+                    raise self._document.error(("faults", i, key), unknown_name(kind, name, known))
+        self._check_number(fault.robot, "faults", i)
+
+    def _check_number(self, robot: int | None, *keys: str | int) -> None:
+        if (robot or 1) > len(self._file.robots):
+            raise self._document.error((*keys, "robot"), f"the last robot is number {len(self._file.robots)}")

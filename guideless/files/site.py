@@ -62,6 +62,7 @@ class Site:
     ties: dict[str, str] = field(default_factory=dict)  # by place: the object that it moves with
     markers: tuple[Marker, ...] = ()
     skipped: tuple[str, ...] = ()  # what its DXF plan has besides
+    chargers: tuple[str, ...] = ()  # of the places
 
     def place(self, name: str) -> Pose:
         if name not in self.places:

@@ -82,6 +82,7 @@ class _TrafficSection(_AreaSection):
 
 class _PlaceSection(PoseSection):
     tied_to: str = ""
+    charger: bool = False
 
 
 def _one_point_or_more(at: Any) -> Any:
@@ -150,6 +151,7 @@ class _Reading:
             drawing.ties,
             _markers(document, file.markers or (), self._floor),
             tuple(plan.skips() if plan else ()),
+            tuple(name for name, place in (file.places or {}).items() if place.charger),
         )
 
     def _add_layout(self) -> PlanLayout | None:

@@ -5,11 +5,11 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from guideless.causes import NO_REASON, Cause, Reason
 from guideless.fleet.history import Event, History, Kind
-from guideless.fleet.orders import Order, OrderState
+from guideless.fleet.orders import Order, OrderState, Phase
 from guideless.fleet.robots import FleetRobot
 from guideless.mobility.terms import State
 
@@ -40,6 +40,10 @@ class Chronicle:
     def order_changed(self, before: Order | None, order: Order) -> None:
         if before is None or before.state is not order.state:
             what = order.state.value
+        elif before.current != order.current:
+            what, order = "stop_done", replace(order, current=before.current)
+        elif before.phase is not Phase.STARTED and order.phase is Phase.STARTED:
+            what, order = "action_started", replace(order, reason=Reason(Cause.ACTING, order.stop.action))
         elif before.place != order.place or (not order.place and before.pose != order.pose):
             what = "redirected"
         elif order.reason and order.reason.cause is not before.reason.cause:

@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import enum
 from collections.abc import Collection
+from functools import cache
 from typing import NamedTuple
 
 from guideless.fleet.orders import Order, OrderState
@@ -21,7 +22,9 @@ class Fact(enum.Flag):
     NONE = 0
     ALL_STOPPED = enum.auto()
     HINT_WAITS = enum.auto()  # Only an idle robot takes a hint.
-    HELD_BACK = enum.auto()  # It must not drive until its place is confirmed.
+    HELD_BACK = (
+        enum.auto()
+    )  # It must not drive until its place is confirmed, or it is put back into the fleet.
     FOREIGN_MOVE = enum.auto()  # The fleet has no move in hand for this robot.
     JUST_ENDED = enum.auto()  # It had one a moment ago.
     SHARES_LANES = enum.auto()  # The fleet controls traffic.
@@ -64,6 +67,7 @@ RULES = (
 # fmt: on
 
 
+@cache
 def operation_for(state: State, facts: Fact) -> str:
     return next((rule.operation for rule in RULES if state in rule.states and rule.facts in facts), "")
 
@@ -71,7 +75,7 @@ def operation_for(state: State, facts: Fact) -> str:
 def facts_about(robot: FleetRobot, order: Order | None, has_lanes: bool, now: float) -> Fact:
     """Those that concern this robot alone. `order` is its open one."""
     facts = Fact.HINT_WAITS if robot.hint else Fact.NONE
-    if robot.is_held_back:
+    if robot.is_held_back or not robot.is_in_service:
         facts |= Fact.HELD_BACK
     if order is not None:
         facts |= Fact.HAS_ORDER

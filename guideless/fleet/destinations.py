@@ -2,51 +2,62 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Collection
+import copy
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
+from functools import lru_cache
 
 from guideless.causes import Cause
-from guideless.errors import GuidelessError, InputError
+from guideless.errors import GuidelessError, InputError, unknown_name
 from guideless.files.site import Area
+from guideless.fleet.lanes.ground import Ground, Size
+from guideless.fleet.orders import Stop
+from guideless.fleet.paths import first_pose_of
 from guideless.fleet.robots import FleetRobot
+from guideless.fleet.vehicle import Vehicle
 from guideless.geometry.pose import Pose
 from guideless.localisation.outlook import Grade
-from guideless.site.clearance import SiteClearance
+from guideless.mobility.actions import DROP, PICK, WAIT
 
 
 class Destinations:
-    def __init__(self, clearance: SiteClearance | None) -> None:
-        """Without a `clearance` there is no managed site."""
-        self._clearance = clearance
-        self.site = clearance.model.site if clearance else None
-        self.sigma_at: Callable[[Pose], float] | None = None  # foretells how sure of a pose cameras would be
+    def __init__(self, ground: Ground | None) -> None:
+        """Without a `ground` there is no managed site."""
+        self.ground, self.site = ground, ground.model.site if ground else None
+        self._objection = lru_cache(8192)(self._objection_to)
 
     def is_on_the_site(self, robot: FleetRobot) -> bool:
         """False for one that has been switched to another site's maps."""
         return self.site is not None and robot.report.site in ("", self.site.name)
 
-    def checked(self, to: str | Pose, robot: FleetRobot | None) -> tuple[str, Pose]:
-        """The place's name, if `to` is one, and the pose. Raises if the body cannot stand there."""
-        if isinstance(to, Pose) and not to.is_finite():
+    def located(self, stop: Stop, robot: FleetRobot | None) -> Stop:
+        """With its place's pose, if that is known here."""
+        if not all(pose.is_finite() for pose in (stop.pose, *stop.path)):
             raise InputError("the pose is not finite")
-        if self._clearance is None or self.site is None or (robot and not self.is_on_the_site(robot)):
-            return (to, Pose()) if isinstance(to, str) else ("", to)
-        place, pose = (to, self.site.place(to)) if isinstance(to, str) else ("", to)
-        self._clearance.check_goal(pose)
-        return place, pose
+        if self.site is not None and (robot is None or self.is_on_the_site(robot)):
+            return replace(stop, pose=self.site.place(stop.place)) if stop.place else stop
+        if stop.path:
+            raise InputError("a path can be given only on the site of FleetManager's SiteFile")
+        return replace(stop, pose=Pose()) if stop.place else stop
 
-    def check_sight(self, pose: Pose, robots: Collection[FleetRobot]) -> None:
-        """Raises if each of these robots would be lost there."""
-        if robots and all(self.loses(robot, pose) for robot in robots):
-            raise GuidelessError(
-                f"the robot would be lost at {pose}: its cameras see too few landmarks there, or too far away; "
-                "choose a goal nearer the racks, or add a landmark where `guideless check --robot` says",
-                Cause.LOST_AT_GOAL,
-            )
+    def objection(self, robot: FleetRobot, stops: Sequence[Stop]) -> GuidelessError | None:
+        """Why this robot could never serve the stops."""
+        for stop, arrives_as, leaves_as in sizes_along(stops, robot.vehicle, is_loaded=False):
+            if stop.action not in ("", WAIT, *robot.vehicle.actions):
+                known = [*robot.vehicle.actions, WAIT]
+                return InputError(unknown_name("action", stop.action, known), Cause.UNKNOWN_ACTION)
+            cameras = robot.vehicle if robot.report.uses_cameras else None
+            if self.is_on_the_site(robot) and (
+                found := self._objection(stop, arrives_as, leaves_as, cameras)
+            ):
+                return found
+        return None
 
-    def loses(self, robot: FleetRobot, pose: Pose) -> bool:
-        if self.sigma_at is None or not (robot.report.uses_cameras and self.is_on_the_site(robot)):
-            return False
-        return Grade.of(self.sigma_at(pose)) is Grade.LOST
+    def check(self, robots: Collection[FleetRobot], stops: Sequence[Stop]) -> None:
+        """Raises unless one of the robots could serve the stops."""
+        objections = (self.objection(robot, stops) for robot in robots)
+        if (first := next(objections, None)) and all(objections):
+            raise copy.copy(first)
 
     def hinted(self, at: str | Pose, robot: FleetRobot) -> Pose:
         """A hint is rough, so it may overlap a rack. But it must be on the floor."""
@@ -62,3 +73,36 @@ class Destinations:
         if site and not Area(site.floor.x, site.floor.y).contains(at.x, at.y):
             raise InputError(f"the hint {at} is off the floor of site {site.name}")
         return at
+
+    def _objection_to(
+        self, stop: Stop, arrives_as: Size, leaves_as: Size, cameras: Vehicle | None
+    ) -> GuidelessError | None:
+        assert self.ground is not None
+        try:
+            for size in {arrives_as, leaves_as}:
+                self.ground.of_size(size).clearance.check_goal(stop.pose)
+            if stop.path:
+                floor, first = self.ground.of_size(arrives_as), first_pose_of(stop)
+                floor.clearance.check_goal(first)
+                floor.track([first, *stop.path[1:], stop.pose], self.ground.rules.slots_at(first)[0])
+        except GuidelessError as error:
+            return error.with_traceback(None)
+        if cameras and cameras.sigma_at and Grade.of(cameras.sigma_at(stop.pose)) is Grade.LOST:
+            return GuidelessError(
+                f"the robot would be lost at {stop.pose}: its cameras see too few landmarks there, or too far away; "
+                "choose a goal nearer the racks, or add a landmark where `guideless check --robot` says",
+                Cause.LOST_AT_GOAL,
+            )
+        return None
+
+
+def sizes_along(
+    stops: Sequence[Stop], vehicle: Vehicle, is_loaded: bool
+) -> Iterator[tuple[Stop, Size, Size]]:
+    """Each stop, with the size at which a vehicle comes to it and the size at which it leaves."""
+    for stop in stops:
+        before, is_loaded = (
+            is_loaded or stop.action == DROP,
+            {PICK: True, DROP: False}.get(stop.action, is_loaded),
+        )
+        yield stop, vehicle.size(before), vehicle.size(is_loaded)

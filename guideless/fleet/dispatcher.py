@@ -1,103 +1,104 @@
-"""Sees orders through: chooses robots, reserves their ways, and sends them one straight run at a time."""
+"""Sees orders through: hears the robots, has orders assigned and ways reserved, and says what each is to be told."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable
+from collections.abc import Mapping
 from dataclasses import replace
 
-from guideless.causes import NO_REASON, Cause, Reason
+from guideless.causes import Cause, Reason
 from guideless.fleet.assignment import Assigner
 from guideless.fleet.charging import ChargingPolicy
 from guideless.fleet.corrections import Fact, facts_about, operation_for
 from guideless.fleet.destinations import Destinations
+from guideless.fleet.guide import Guide, driving_order
 from guideless.fleet.intake import OrderIntake
-from guideless.fleet.moves import move_for
-from guideless.fleet.orders import Order, OrderBook, OrderState
+from guideless.fleet.lanes.ground import Ground
+from guideless.fleet.moves import move_alone
+from guideless.fleet.order_book import OrderBook
+from guideless.fleet.orders import Order, OrderState, Phase
 from guideless.fleet.robots import STATUS_TIMEOUT, Command, FleetRobot, Report, SentMove
-from guideless.fleet.traffic import Traffic
-from guideless.fleet.waiting import RESTARTED
-from guideless.geometry.lane import Lane
+from guideless.fleet.stopovers import Stopovers
+from guideless.fleet.traffic.control import Traffic
+from guideless.fleet.traffic.runs import Run
+from guideless.fleet.vehicle import Vehicle
 from guideless.geometry.pose import Pose
-from guideless.mobility.terms import AUTONOMOUS_MOVING, Hint, Mode, Notice, Result, State
-from guideless.site.clearance import SiteClearance
+from guideless.mobility.terms import AUTONOMOUS_MOVING, Hint, Mode, Move, Notice, Result, State
+from guideless.site.errors import PlanningError
 
 DWELL = 1.5  # seconds at a goal before the robot is used again
+RESTARTED = Reason(Cause.RESTARTED, "there has been a restart, and the operator must let it go on")
 _ROLL_CALL = 10.0  # seconds after a start in which nobody moves unless all have been heard
 _RETRY = 1.0  # seconds
 _COMMAND_PERIOD = 0.2  # seconds
-_INSISTS_AFTER = 5.0  # seconds without a way, after which robots that are still busy are moved aside too
-_ADRIFT = 0.3  # metres from its reserved spot
-_SEARCHES_IN_A_STEP = 4
-_MOST_LOOKS = 3  # at a low thing, before it is taken to be there
 _HINT_KEPT = 10.0  # seconds, for a robot to come to rest
-_BLOCKED = Reason(Cause.WAY_BLOCKED, "waiting: the lane was blocked, and is tried again")
-_GOES_ON = (State.IDLE, State.AUTONOMOUS_CONTROL, State.OBSTACLE_PAUSE)
+_BUSY = AUTONOMOUS_MOVING | {State.REMOTE_CONTROL, State.CHARGING}  # states that the fleet can end
+_UNDER_WAY = (State.AUTONOMOUS_CONTROL, State.OBSTACLE_PAUSE)
 
 
 class Dispatcher:
     def __init__(
         self,
         book: OrderBook,
-        clearance: SiteClearance | None,
+        ground: Ground | None,
         traffic: Traffic | None,
-        robots: Iterable[int],
+        vehicles: Mapping[int, Vehicle],
         now: float,
     ) -> None:
         """Without `traffic`, each robot is sent straight to its goal, and finds its own way."""
-        self.book, self.traffic = book, traffic
-        self.robots = {number: FleetRobot(number) for number in robots}
-        self.destinations = Destinations(clearance)
+        self.book, self.destinations = book, Destinations(ground)
+        self.robots = {
+            n: FleetRobot(n, each, is_in_service=n not in book.out_of_service) for n, each in vehicles.items()
+        }
+        self.guide = Guide(traffic, book, self.robots, now) if traffic else None
         self.intake = OrderIntake(book, self.destinations, self.robots)
         self.charging = ChargingPolicy(book, self.destinations)
-        self._assigner = Assigner(book, self.destinations, self.charging)
-        self.dwell, self.waits_for_confirmation = DWELL, False
-        self.waits_after_a_restart = False
-        self.backing = 0.0  # metres to back off, until the floor scanner sees a thing right before the robot
+        self.assigner = Assigner(book, self.destinations, self.charging, self.guide)
+        self._stopovers = Stopovers(book)
+        self.dwell, self.waits_for_confirmation, self.waits_after_a_restart = DWELL, False, False
         self._started = now
-        self._planned_for: dict[int, tuple[int, Pose]] = {}  # by robot: its plan's order and goal
-        for number, (start, end) in self.book.stretches().items():
-            if traffic is not None and number in self.robots:
-                traffic.place(number, start, also_at=end)
-        self._placed: set[int] = set()
+        for order in sorted(book.open.values(), key=lambda each: each.state is not OrderState.RUNNING):
+            if order.is_underway and order.robot in self.robots and not self.robots[order.robot].order:
+                self.robots[order.robot].order = order.id
 
     def hear(self, number: int, report: Report, now: float) -> None:
         robot = self.robots[number]
-        if robot.heard_at == -math.inf:
-            self._take_over(robot, report, now)
-        elif self.waits_after_a_restart and report.run != robot.report.run:
-            self._hold_orders_of(robot)
+        is_first, has_restarted = robot.heard_at == -math.inf, report.run != robot.report.run
         robot.is_held_back = self.waits_for_confirmation and not report.is_place_confirmed
         robot.report, robot.heard_at, robot.pose = report, now, report.pose or robot.pose
-        sent = robot.move
-        if sent is not None and report.state not in AUTONOMOUS_MOVING and now - sent.sent_at > STATUS_TIMEOUT:
-            # The robot never got the move, or its notice was lost. If it knows the request, the notice gets more time.
-            if report.request not in (sent.request, sent.cancel) or now - robot.rests_until > STATUS_TIMEOUT:
-                self._stop_short(robot, now)
-        elif sent is not None:
-            robot.rests_until = now
-        if self.traffic is not None and report.pose is not None:
-            self._follow(robot, report.pose, self.traffic, now)
+        robot.is_loaded = report.action.is_loaded if report.action else robot.is_loaded
+        if is_first:
+            self._take_over(robot, now)
+        elif has_restarted and self.waits_after_a_restart:
+            self._hold_orders_of(robot)
+        if (sent := robot.move) is not None:
+            self._check_on(robot, sent, now)
+        if self.guide is not None and not self.destinations.is_on_the_site(robot):
+            self.guide.forget(robot)
+        elif self.guide is not None and report.pose is not None:
+            self.guide.follow(robot, report.pose, now)
 
     def notice(self, number: int, notice: Notice, pose: Pose | None, now: float) -> None:
         robot, succeeded = self.robots[number], notice.result is Result.SUCCEEDED
-        robot.pose = pose or robot.pose
+        robot.pose, order = pose or robot.pose, self.book.open.get(robot.order)
         # Also for a move that was sent before a restart: its order must not be run again.
-        completed = next(
-            (o for o in self.book.open.values() if o.last_move == notice.request and o.robot == number), None
-        )
-        if completed is not None and succeeded:
-            self.book.arrived(completed)
+        has_arrived = succeeded and order is not None and order.last_move == notice.request != 0
+        if order is not None and has_arrived:
+            self.book.arrived(order)
         sent = robot.move
+        if (
+            sent
+            and sent.continues
+            and notice.request == sent.continues.request
+            and notice.result is not Result.PREEMPTED
+        ):
+            sent = robot.move = sent.continues  # It had ended before it could be continued.
         if sent is None or notice.request not in (sent.request, sent.cancel):
             return
-        robot.rests_until = now + (self.dwell if completed else 0.0)
-        if succeeded and sent.run is not None and self.traffic is not None and not sent.has_room:
+        robot.rests_until = now + (self.dwell if has_arrived and order and not order.stop.action else 0.0)
+        if succeeded and sent.run is not None and self.guide is not None:
             robot.move = None
-            self.traffic.schedule.reached(sent.run.visits[-1])
-            if sent.run.visits[-1].is_goal:
-                self._planned_for.pop(number, None)
-                robot.blockage.looks = 0
+            self.guide.arrived(robot, sent.run, now)
             return
         if notice.result is Result.ABORTED:
             self._aborted(robot, sent, notice.reason, now)
@@ -105,40 +106,72 @@ class Dispatcher:
 
     def refused(self, command: Command, now: float) -> None:
         robot = self.robots[command.robot]
-        if robot.move is not None and robot.move.request == command.request:
+        if (sent := robot.move) is None or sent.request != command.request:
+            return
+        if sent.continues is not None:
+            robot.move = sent.continues
+        else:
             self._stop_short(robot, now)
             robot.rests_until = now + _RETRY
+
+    def sender_of(self, request: int) -> int:
+        """The robot that a notice without a robot's id is from, or 0."""
+        for robot in self.robots.values():
+            sent, order = robot.move, self.book.open.get(robot.order)
+            own = (
+                robot.report.request,
+                order and order.last_move,
+                *((sent.request, sent.cancel) if sent else ()),
+            )
+            if len(self.robots) == 1 or (request and request in own):
+                return robot.id
+        return 0
+
+    def must_idle_for_a_hint(self, robot: FleetRobot, now: float) -> bool:
+        """Whether it is busy, and is either lost or busy only with what the fleet has thought of by itself."""
+        if robot.is_silent(now) or (robot.move is None and robot.report.state not in _BUSY):
+            return False
+        order = self.book.open.get(robot.order)
+        is_on_an_errand = order.to_charge if order else robot.move is not None
+        return robot.report.pose is None or is_on_an_errand
 
     def hint_once_idle(self, number: int, hint: Hint, now: float) -> None:
         """Only an idle robot takes a hint. So its move is cancelled first; its order stays, and goes on afterwards."""
         self.robots[number].hint = (hint, now)
 
     def step(self, now: float) -> list[Command]:
-        if self.traffic is not None:
-            self._drop_vain_plans(self.traffic, now)
-        commands = [command for robot in self.robots.values() if (command := self._correct(robot, now))]
-        all_present = all(robot.id in self._placed for robot in self.robots.values())
-        if self.book.stopped or (self.traffic and not all_present and now - self._started < _ROLL_CALL):
+        robots, guide = self.robots.values(), self.guide
+        if guide is not None:
+            for robot in (each for each in robots if not each.is_in_service and each.is_silent(now)):
+                robot.move = None
+                guide.forget(robot)
+            guide.dwell = self.dwell
+            guide.drop_vain_plans(now)
+        commands = [command for robot in robots if (command := self._correct(robot, now))]
+        commands += self._stopovers.step(robots, now)
+        is_roll_call = guide and len(guide.placed) < len(robots) and now - self._started < _ROLL_CALL
+        if self.book.stopped or is_roll_call:
             return commands
-        commands += self.charging.step(self.robots.values(), now)
-        self._assigner.step(self.robots.values(), self._cost, now)
-        if self.traffic is not None:
-            self._reserve_ways(self.traffic, now)
-        ready = (robot for robot in self.robots.values() if robot.is_idle(now) and now >= robot.rests_until)
-        return commands + [command for robot in ready if (command := self._send_on(robot, now))]
+        commands += self.charging.step(robots, now)
+        self.assigner.step(robots, now)
+        if guide is not None:
+            guide.reserve_ways(now)
+        return commands + [command for robot in robots if (command := self._send_on(robot, now))]
 
     def route_of(self, robot: FleetRobot) -> list[Pose]:
-        plan = self.traffic.schedule.plans.get(robot.id, []) if self.traffic else []
-        return [Pose(visit.spot.x, visit.spot.y) for visit in plan[1:]]
+        return self.guide.route_of(robot) if self.guide else []
 
-    def _take_over(self, robot: FleetRobot, report: Report, now: float) -> None:
-        """After a restart: a robot's last move may complete an order, whose notice is then still to come."""
-        for order in self.book.open.values():
-            if order.robot == robot.id and order.last_move and order.last_move == report.request:
-                robot.order, robot.rests_until = order.id, now
-                # What was reserved for a move along the lanes is gone, so that one is cancelled instead.
-                if report.state not in AUTONOMOUS_MOVING or self.traffic is None:
-                    robot.move = SentMove(report.request, now, None, order.id, order.destination)
+    def _take_over(self, robot: FleetRobot, now: float) -> None:
+        """After a restart: a robot's last move may bring its order to a stop, and the notice is then still to come."""
+        if (order := self.book.open.get(robot.order)) is None:
+            return
+        if order.last_move and order.last_move == robot.report.request:
+            robot.rests_until = now
+            # What was reserved for a move along the lanes is gone, so that one is cancelled instead.
+            if robot.report.state not in AUTONOMOUS_MOVING or self.guide is None:
+                robot.move = SentMove(order.last_move, now, None, order.id, order.destination)
+        if order.phase is Phase.DRIVING:
+            self.assigner.looked_up(order, robot)
 
     def _hold_orders_of(self, robot: FleetRobot) -> None:
         """The one under way, and those that wait for this robot."""
@@ -148,77 +181,35 @@ class Dispatcher:
         for order in (each for each in own if each.state is not OrderState.PAUSED):
             self.book.change(order, state=OrderState.PAUSED, reason=RESTARTED.after(f"robot {robot.id}"))
 
-    def _running(self, robot: FleetRobot) -> Order | None:
-        order = self.book.open.get(robot.order)
-        return order if order and order.state is OrderState.RUNNING and not order.is_at_its_charger else None
+    def _check_on(self, robot: FleetRobot, sent: SentMove, now: float) -> None:
+        report = robot.report
+        if report.request == sent.request:
+            sent.continues = None
+        if report.state in AUTONOMOUS_MOVING or now - sent.sent_at <= STATUS_TIMEOUT:
+            robot.rests_until = now
+        # The robot never got the move, or its notice was lost. If it knows the request, the notice gets more time.
+        elif report.request not in (sent.request, sent.cancel) or now - robot.rests_until > STATUS_TIMEOUT:
+            self._stop_short(robot, now)
 
     def _has_lanes(self, robot: FleetRobot) -> bool:
-        return self.traffic is not None and robot.id in self.traffic.schedule.plans
-
-    def _cost(self, robot: FleetRobot, order: Order) -> float:
-        if self.traffic is not None and self._has_lanes(robot):
-            return self.traffic.seconds_between(robot.id, order.pose)
-        return robot.pose.distance_to(order.pose) if robot.pose else math.inf
-
-    def _follow(self, robot: FleetRobot, pose: Pose, traffic: Traffic, now: float) -> None:
-        plan = traffic.schedule.plans.get(robot.id)
-        if not self.destinations.is_on_the_site(robot):
-            traffic.schedule.remove(robot.id)
-            self._planned_for.pop(robot.id, None)
-            self._placed.add(robot.id)
-        elif robot.move is not None and robot.move.run is not None:
-            traffic.advance(robot.id, pose)
-            if robot.report.state is State.MANUAL_CONTROL:
-                robot.move.run = None  # A person may take it anywhere.
-        elif robot.move is None and robot.report.state in AUTONOMOUS_MOVING and robot.id not in self._placed:
-            pass  # It is on a move from before a restart, and keeps that stretch until it has been stopped.
-        elif plan is None or robot.id not in self._placed or plan[0].spot.distance_to(pose) > _ADRIFT:
-            self._place(robot, pose, traffic)
-
-    def _place(self, robot: FleetRobot, pose: Pose, traffic: Traffic) -> None:
-        traffic.place(robot.id, pose)
-        self.book.note_stretch(robot.id, pose, pose)
-        self._placed.add(robot.id)
-        self._forget_cut_plans(traffic)
-
-    def _forget_cut_plans(self, traffic: Traffic) -> None:
-        for number in list(self._planned_for):
-            if not any(visit.is_goal for visit in traffic.schedule.plans.get(number, [])[1:]):
-                del self._planned_for[number]
+        return self.guide is not None and self.guide.has_lanes(robot)
 
     def _stop_short(self, robot: FleetRobot, now: float) -> None:
         robot.move = None
-        if self.traffic is not None and robot.pose is not None and self._has_lanes(robot):
-            self._place(robot, robot.pose, self.traffic)
+        if self.guide is not None and robot.pose is not None and self._has_lanes(robot):
+            self.guide.place(robot, robot.pose, now)
 
     def _aborted(self, robot: FleetRobot, sent: SentMove, reason: Reason, now: float) -> None:
         is_lane_blocked = reason.cause in (Cause.NO_ROUTE, Cause.GOAL_IN_OBSTACLE, Cause.OUT_OF_SIGHT)
-        order = self.book.open.get(sent.order)
+        order = self.book.open.get(sent.order) if sent.order == robot.order else None
         is_at_the_goal = order and order.last_move == sent.request and reason.cause is Cause.GOAL_IN_OBSTACLE
-        if is_lane_blocked and not is_at_the_goal and self.traffic and sent.run and robot.pose:
-            thing = self.traffic.thing_before(robot.pose, sent.run.visits[-1].spot)
-            if len(self.robots) > 1 and not sent.has_room and self.traffic.room_beside(thing):
-                robot.blockage.wants_room = thing
-                return
-            self.traffic.shut(thing, now)
-            robot.blockage.must_back_off = reason.cause is Cause.OUT_OF_SIGHT
-            robot.blockage.looks = robot.blockage.looks + 1 if robot.blockage.must_back_off else 0
+        if is_lane_blocked and not is_at_the_goal and self.guide and sent.run:
+            self.guide.blocked(robot, sent.run, reason.cause, now)
         elif order is not None and reason.cause is not Cause.OFF_LANE:
-            self.book.fail(order, reason)
-
-    def _drop_vain_plans(self, traffic: Traffic, now: float) -> None:
-        """Others must not queue behind what will not happen: a plan without its order, or a robot that has halted."""
-        schedule = traffic.schedule
-        halted = {r.id for r in self.robots.values() if not self._can_be_moved(r, now)}
-        is_vain = any(len(schedule.plans.get(number, ())) > 1 for number in halted - schedule.halted)
-        for number, goal in self._planned_for.items():
-            order = None if self.book.stopped else self._running(self.robots[number])
-            if order is None or goal != (order.id, order.pose):
-                is_vain |= number in schedule.plans and not schedule.plans[number][-1].granted
-        schedule.halted = halted
-        if is_vain:
-            schedule.cut_back()
-            self._forget_cut_plans(traffic)
+            if order.stops[1:] or order.stop.action:  # No job is lost to a fault or a shutdown.
+                self.book.change(order, state=OrderState.PAUSED, reason=reason)
+            else:
+                self.book.fail(order, reason)
 
     def _correct(self, robot: FleetRobot, now: float) -> Command | None:
         """See `corrections.RULES`."""
@@ -229,14 +220,14 @@ class Dispatcher:
         facts = facts_about(robot, self.book.open.get(robot.order), self._has_lanes(robot), now)
         if self.book.stopped:
             facts |= Fact.ALL_STOPPED
-        if self.traffic is not None:
+        if self.guide is not None:
             facts |= Fact.SHARES_LANES
         operation = operation_for(robot.report.state, facts)
-        if command := self._command(robot, operation) if operation else None:
+        if command := self._command(robot, operation, now) if operation else None:
             robot.commanded_at = now
         return command
 
-    def _command(self, robot: FleetRobot, operation: str) -> Command | None:
+    def _command(self, robot: FleetRobot, operation: str, now: float) -> Command | None:
         if operation == "switchMode":
             return Command(robot.id, operation, mode=Mode.IDLE_MODE)
         if operation == "stopCharging":
@@ -251,85 +242,52 @@ class Dispatcher:
             return None  # It has taken the cancel, and is braking.
         if operation == "cancel":
             request = sent.cancel = sent.cancel or request
-        return Command(robot.id, operation, request, sent.request)
-
-    def _reserve_ways(self, traffic: Traffic, now: float) -> None:
-        plans = traffic.schedule.plans
-        able = {r.id for r in self.robots.values() if r.id in plans and self._can_be_moved(r, now)}
-        waiting = [
-            (order, r)
-            for r in self.robots.values()
-            if r.id in able and r.id not in self._planned_for and (order := self._running(r))
-        ]
-        due = sorted(
-            (pair for pair in waiting if now - pair[1].searched_at >= _RETRY),
-            key=lambda pair: (pair[1].searched_at, pair[0].id),
-        )
-        for order, robot in due[:_SEARCHES_IN_A_STEP]:
-            robot.searched_at, robot.waiting_since = now, robot.waiting_since or now
-            insists = now - robot.waiting_since >= _INSISTS_AFTER
-            movable = {other for other in able if insists or len(plans[other]) == 1} - {robot.id}
-            if robot.blockage.must_back_off and robot.pose is not None:
-                traffic.back_off(robot.id, robot.pose, self.backing, now)
-                robot.blockage.must_back_off = False
-            if traffic.send(robot.id, order.pose, now, movable):
-                self._planned_for[robot.id], robot.waiting_since, robot.searched_at = (
-                    (order.id, order.pose),
-                    None,
-                    -math.inf,
-                )
-                self.book.note(order, _BLOCKED if traffic.tries_a_shut_lane(robot.id, now) else NO_REASON)
-            elif traffic.seconds_between(robot.id, order.pose) == math.inf:
-                self.book.fail(order, Reason(Cause.NO_ROUTE, "NoRoute: no open lane leads there"))
-            elif insists:
-                self.book.note(
-                    order,
-                    Reason(
-                        Cause.WAY_BLOCKED,
-                        "waiting: a robot that cannot be moved, or a blocked lane, is in the way",
-                    ),
-                )
-
-    def _can_be_moved(self, robot: FleetRobot, now: float) -> bool:
-        order = self.book.open.get(robot.order)
-        is_held = order is not None and (order.state is OrderState.PAUSED or order.is_at_its_charger)
-        is_well = robot.report.state in _GOES_ON and robot.report.pose and not robot.is_silent(now)
-        return bool(is_well) and not is_held and robot.id in self._placed
+        # A continuation that is not acknowledged by now has not arrived.
+        in_hand = sent.continues if sent.continues and now - sent.sent_at > _RETRY else sent
+        return Command(robot.id, operation, request, in_hand.request)
 
     def _send_on(self, robot: FleetRobot, now: float) -> Command | None:
-        order, run, has_room = self._running(robot), None, False
-        if self.traffic is not None and self._has_lanes(robot):
-            if (run := self.traffic.next_run(robot.id)) is None:
-                return None
-            self.traffic.grant(run)
-            if robot.blockage.wants_room is not None:
-                self.traffic.schedule.widen(
-                    run.visits[-1], self.traffic.room_beside(robot.blockage.wants_room)
-                )
-                robot.blockage.wants_room, has_room = None, True
-            order = order if robot.id in self._planned_for else None
-        elif order is None:
+        order = self.book.open.get(robot.order)
+        if order is not None and (order.state is OrderState.PAUSED or order.phase is not Phase.DRIVING):
             return None
-        is_last = order is not None and (run is None or run.visits[-1].is_goal)
-        request, move = (
-            self.book.new_request(),
-            move_for(robot, run, order if is_last else None, self.destinations.is_on_the_site(robot)),
-        )
-        if self.traffic is not None and run is not None and robot.pose is not None and move.pose is not None:
-            floor = self.traffic.floor_of(robot.id, run, robot.pose, move.pose, len(self.robots) == 1)
-            move = replace(
-                move, lane=Lane(floor, not is_last, self.backing > 0 and robot.blockage.looks < _MOST_LOOKS)
+        if robot.move is None:
+            if not robot.is_idle(now) or now < robot.rests_until or robot.hint:
+                return None
+        elif (
+            robot.report.state not in _UNDER_WAY or robot.is_silent(now) or robot.commanded_at > now - _RETRY
+        ):
+            return None
+        if self.guide is not None and self._has_lanes(robot):
+            granted = self.guide.next_move(robot, now)
+            return self._sent(robot, *granted, now) if granted else None
+        if robot.move is not None or robot.pose is None or (order := driving_order(robot, self.book)) is None:
+            return None
+        ground = self.destinations.ground if self.destinations.is_on_the_site(robot) else None
+        try:
+            move, ends_at_the_stop = move_alone(
+                order.stop, robot.pose, ground.of_size(robot.size) if ground else None
             )
-        if is_last and order is not None:
+        except PlanningError as error:
+            self.book.fail(order, error.reason.named())
+            return None
+        return self._sent(robot, move, None, order, ends_at_the_stop, now)
+
+    def _sent(
+        self,
+        robot: FleetRobot,
+        move: Move,
+        run: Run | None,
+        order: Order | None,
+        ends_at_the_stop: bool,
+        now: float,
+    ) -> Command:
+        request, before = self.book.new_request(), robot.move
+        if order is not None and ends_at_the_stop:
             self.book.change(order, last_move=request)
         if robot.pose is not None and move.pose is not None:
             self.book.note_stretch(robot.id, robot.pose, move.pose)
-        robot.move = SentMove(
-            request,
-            now,
-            run,
-            order.id if order else 0,
-            order.destination if order else None,
-            has_room=has_room,
+        serves, destination = (order.id, order.destination) if order else (0, None)
+        robot.move = SentMove(request, now, run, serves, destination, continues=before)
+        return Command(
+            robot.id, "move", request, move=replace(move, continues=before.request) if before else move
         )
-        return Command(robot.id, "move", request, move=move)

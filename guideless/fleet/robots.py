@@ -6,11 +6,16 @@ import math
 from dataclasses import dataclass, field
 
 from guideless.causes import NO_REASON, Reason
-from guideless.fleet.traffic import Run
+from guideless.fleet.lanes.ground import Size
+from guideless.fleet.orders import Stop
+from guideless.fleet.traffic.runs import Run
+from guideless.fleet.vehicle import Vehicle
 from guideless.geometry.pose import Pose
+from guideless.mobility.actions import ActionCommand, ActionState, ActionStatus
 from guideless.mobility.terms import Hint, Mode, Move, State
 
 STATUS_TIMEOUT = 3.0  # seconds without a status, after which a robot is silent
+_MISSED_STATUSES = 3
 
 
 @dataclass(frozen=True)
@@ -24,6 +29,9 @@ class Report:
     is_place_confirmed: bool = False  # More than a hint has shown its bay and aisle.
     uses_cameras: bool = False
     run: str = ""  # changes when the robot has been restarted
+    period: float = 0.0  # of its function status, if it says
+    takes_continuations: bool = False
+    action: ActionStatus | None = None  # while its controller is heard, and knows of actions
 
 
 @dataclass(frozen=True)
@@ -37,6 +45,7 @@ class Command:
     move: Move | None = None
     mode: Mode | None = None
     hint: Hint | None = None
+    action: ActionCommand | None = None
 
 
 @dataclass(eq=False)
@@ -47,9 +56,9 @@ class SentMove:
     sent_at: float
     run: Run | None
     order: int  # that it serves; 0 when it only makes room
-    destination: tuple[str, Pose] | None = None  # that order's, when it was sent
+    destination: tuple[int, Stop] | None = None  # that order's, when it was sent
     cancel: int = 0  # the request of the last cancel
-    has_room: bool = False  # It holds nodes beside its run too.
+    continues: SentMove | None = None  # until the robot is heard to have taken this one
 
 
 @dataclass(eq=False)
@@ -58,12 +67,12 @@ class Blockage:
 
     looks: int = 0  # how often in a row it has asked to back off from a low thing
     must_back_off: bool = False
-    wants_room: Pose | None = None  # to pass a thing there, on its next run
 
 
 @dataclass(eq=False)
 class FleetRobot:
     id: int
+    vehicle: Vehicle
     report: Report = field(default_factory=Report)
     heard_at: float = -math.inf
     pose: Pose | None = None  # the last that was known
@@ -76,15 +85,28 @@ class FleetRobot:
     hint: tuple[Hint, float] | None = None  # that waits for it to be idle, and since when
     is_held_back: bool = False  # until its place is confirmed
     blockage: Blockage = field(default_factory=Blockage)
+    is_in_service: bool = True
+    is_changing_maps: bool = False
+    silence: float = STATUS_TIMEOUT
+    is_loaded: bool = True  # as last heard; a robot that has never said is taken to be as large as it can be
+
+    @property
+    def size(self) -> Size:
+        return self.vehicle.size(self.is_loaded)
+
+    @property
+    def is_acting(self) -> bool:
+        return self.report.action is not None and self.report.action.state is ActionState.RUNNING
 
     def is_silent(self, now: float) -> bool:
-        return now - self.heard_at > STATUS_TIMEOUT
+        return now - self.heard_at > max(self.silence, _MISSED_STATUSES * self.report.period)
 
     def is_idle(self, now: float) -> bool:
         return (
             self.move is None
             and self.report.state is State.IDLE
             and self.report.pose is not None
-            and not self.is_held_back
+            and self.is_in_service
+            and not (self.is_held_back or self.is_acting or self.is_changing_maps)
             and not self.is_silent(now)
         )

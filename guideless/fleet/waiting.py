@@ -2,41 +2,72 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import math
 
 from guideless.causes import NO_REASON, Cause, Reason
-from guideless.fleet.orders import Order, OrderState
+from guideless.fleet.dispatcher import Dispatcher
+from guideless.fleet.orders import Order, OrderState, Phase
 from guideless.fleet.robots import FleetRobot
+from guideless.mobility.actions import WAIT
 from guideless.mobility.terms import State
 
-_UNDER_WAY = (State.IDLE, State.AUTONOMOUS_CONTROL)
 ALL_STOPPED = Reason(Cause.ALL_STOPPED, "all robots are stopped")
-RESTARTED = Reason(Cause.RESTARTED, "there has been a restart, and the operator must let it go on")
+_UNDER_WAY = (State.IDLE, State.AUTONOMOUS_CONTROL)
 _UNCONFIRMED = Reason(Cause.PLACE_UNCONFIRMED, "only a hint says in which bay or aisle it is")
 
 
-def why_waiting(order: Order, robots: Mapping[int, FleetRobot], stop: Reason, now: float) -> Reason:
+def why_waiting(order: Order, fleet: Dispatcher, stop: Reason, now: float) -> Reason:
     """What its robot is held by goes before the order's own reason. `stop` is why all are stopped, if they are."""
-    if order.state not in (OrderState.QUEUED, OrderState.RUNNING) or (order.to_charge and order.reason):
+    if order.state not in (OrderState.QUEUED, OrderState.RUNNING):
         return order.reason
-    if stop:
+    if stop and not order.is_at_its_charger:
         return stop.after("waiting")
-    if (robot := robots.get(order.robot)) is None:
-        held_back = next((each for each in robots.values() if each.is_held_back and each.report.pose), None)
-        if held_back is not None and not order.reason:
-            return _UNCONFIRMED.after(f"waiting: robot {held_back.id}")
-        return order.reason or Reason(Cause.NO_ROBOT_FREE, "waiting: no robot is free")
+    if not order.robot:
+        return _why_unassigned(order, fleet, now)
+    if (robot := fleet.robots.get(order.robot)) is None:
+        return Reason(Cause.UNKNOWN_ROBOT, f"waiting: robot {order.robot} is no longer among Robots")
+    if order.is_at_its_charger and not robot.is_silent(now):
+        return order.reason
     if trouble := _trouble_of(robot, now):
         return trouble.after(f"waiting: robot {robot.id}")
     if robot.order != order.id:
-        return order.reason or Reason(Cause.NO_ROBOT_FREE, f"waiting: robot {robot.id} is not free")
+        is_busy = robot.order in fleet.book.open and not fleet.book.open[robot.order].to_charge
+        reluctance = NO_REASON if is_busy else fleet.assigner.reluctance(robot, order)
+        return reluctance.after(f"waiting: robot {robot.id}") or Reason(
+            Cause.NO_ROBOT_FREE, f"waiting: robot {robot.id} is not free"
+        )
+    if order.phase is not Phase.DRIVING:
+        return _at_its_stop(order, robot)
     if robot.move is None and now > robot.rests_until + 1.0:
         return order.reason or Reason(Cause.GIVING_WAY, "waiting: other robots have the way first")
     return order.reason
 
 
+def _why_unassigned(order: Order, fleet: Dispatcher, now: float) -> Reason:
+    """If a robot without an order cannot take this one, that is what the operator can mend."""
+    for robot in (each for each in fleet.robots.values() if each.order not in fleet.book.open):
+        if robot.heard_at > -math.inf and (
+            reason := _trouble_of(robot, now) or fleet.assigner.reluctance(robot, order)
+        ):
+            return reason.after(f"waiting: no robot is free; robot {robot.id}")
+    return Reason(Cause.NO_ROBOT_FREE, "waiting: no robot is free")
+
+
+def _at_its_stop(order: Order, robot: FleetRobot) -> Reason:
+    stop = order.stop
+    if stop.action == WAIT and not stop.seconds:
+        return Reason(Cause.AWAITS_OPERATOR, "waiting for the operator to say that this stop is done")
+    if stop.action != WAIT and robot.report.action is None:
+        return Reason(
+            Cause.CANNOT_ACT, f"waiting: robot {robot.id}: its controller does not answer about actions"
+        )
+    return Reason(Cause.ACTING, f"wait of {stop.seconds:g} s" if stop.action == WAIT else stop.action)
+
+
 def _trouble_of(robot: FleetRobot, now: float) -> Reason:
     report = robot.report
+    if not robot.is_in_service:
+        return Reason(Cause.OUT_OF_SERVICE, "it has been taken out of the fleet")
     if robot.is_silent(now):
         return Reason(Cause.ROBOT_SILENT, "it has fallen silent")
     if report.problem or report.pose is None:

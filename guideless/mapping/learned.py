@@ -16,16 +16,13 @@ from guideless.mapping.given_map import GivenMap
 class Learned:
     """Each given map has a file of its own, so a changed map starts clean and loses nothing of the old."""
 
-    def __init__(self, folder: Path, given: GivenMap, forerunner: GivenMap | None = None) -> None:
-        """Until there is an export of `given`, that of its `forerunner` counts. The two have one volume."""
-        self.path, earlier = (
-            folder / f"probabilities-{each.revision}.npz" for each in (given, forerunner or given)
-        )
-        self._given = given
+    def __init__(self, folder: Path, given: GivenMap, *forerunners: GivenMap) -> None:
+        """Until there is an export of `given`, the first of its `forerunners`' counts. All have one volume."""
+        paths = [folder / f"probabilities-{each.revision}.npz" for each in (given, *forerunners)]
+        self.path, self._given = paths[0], given
         self._cells_in_a_row = math.prod(given.volume.shape[1:])
-        self._differences = _read_differences(
-            self.path if self.path.exists() else earlier, math.prod(given.volume.shape)
-        )
+        stored = next(filter(Path.exists, paths), self.path)
+        self._differences = _read_differences(stored, math.prod(given.volume.shape))
         self._arriving: list[tuple[Integers, Floats]] = []
         self._next_row = 0
 

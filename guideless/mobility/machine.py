@@ -8,9 +8,11 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Collection
+from dataclasses import replace
 
 from guideless.causes import NO_REASON, Cause, Reason
 from guideless.errors import InputError
+from guideless.geometry.pose import Pose
 from guideless.mobility.terms import (
     AUTONOMOUS_MOVING,
     PAUSED,
@@ -24,6 +26,7 @@ from guideless.mobility.terms import (
 )
 
 MOST_UNSENT_NOTICES = 100
+CONTINUED = Reason(words="continued")
 STILL_CHARGING = Reason(
     Cause.STILL_CHARGING, "the hardware still reports charging; check the charger and its contacts"
 )
@@ -49,6 +52,8 @@ class Machine:
         self.request = 0  # of the last move that was accepted, or of its cancel
         self.notices: deque[Notice] = deque(maxlen=MOST_UNSENT_NOTICES)
         self.draws_charge = False  # as the hardware reports, whatever was asked of it
+        self.is_acting = False  # likewise
+        self.is_changing_maps = False
         self._move: Move | None = None
         self._pause: int | None = None
         self._ending: Notice | None = None
@@ -56,19 +61,29 @@ class Machine:
 
     @property
     def driver(self) -> Driver:
-        is_held = self.stopping_for or self.draws_charge
+        is_held = self.stopping_for or self.draws_charge or self.is_acting
         return Driver.NOBODY if is_held else _DRIVERS.get(self.state, Driver.NOBODY)
 
     @property
     def goal(self) -> Move | None:
         """Where the planners should be heading now."""
         is_planning = self.state in (State.AUTONOMOUS_CONTROL, State.OBSTACLE_PAUSE) and not self.stopping_for
-        return self._move if is_planning else None
+        return self._move if is_planning and not (self._move and self._move.keeps_its_heading) else None
 
     # Operations. Each raises `WrongState`, or `InputError` for a wrong id, and then has changed nothing.
 
     def move(self, request: int, move: Move) -> None:
+        if move.continues:
+            self._require("the continuation", {State.AUTONOMOUS_CONTROL, State.OBSTACLE_PAUSE})
+            self._check_target(move.continues)
+            self.notices.append(Notice(self.request, Result.PREEMPTED, CONTINUED))
+            self.request, self._move = request, move
+            return
         self._require("move", {State.IDLE})
+        if self.is_acting:
+            raise WrongState("move is not accepted while an action is running", Cause.ACTING)
+        if self.is_changing_maps:
+            raise WrongState("move is not accepted while the maps are being changed")
         if self.draws_charge:
             raise WrongState(f"move is not accepted: {STILL_CHARGING.words}", Cause.STILL_CHARGING)
         self.state, self.request, self._move, self._pause = State.AUTONOMOUS_CONTROL, request, move, None
@@ -103,6 +118,9 @@ class Machine:
     def check_hint(self) -> None:
         self._require("a pose hint", {State.IDLE}, Cause.NOT_IDLE_FOR_HINT)
 
+    def check_action(self) -> None:
+        self._require("an action", {State.IDLE})
+
     def check_map_change(self) -> None:
         self._require("a change of map", _STANDING)
 
@@ -127,6 +145,10 @@ class Machine:
     def ready(self) -> None:
         if self.state is State.INITIALIZING:
             self.state = State.IDLE
+
+    def heading_is(self, yaw: float) -> None:
+        if (move := self._move) and move.keeps_its_heading and move.pose:
+            self._move = replace(move, pose=Pose(move.pose.x, move.pose.y, yaw), keeps_its_heading=False)
 
     def at_rest(self) -> None:
         if self.stopping_for is not None:

@@ -70,6 +70,8 @@ class Move:
     accuracy: tuple[float, float] = (0.0, 0.0)
     keeps_to_its_lane: bool = False
     lane: Lane | None = None  # what exactly that is, if the fleet says
+    continues: int = 0  # the request of a move under way, which this one takes over without a stop
+    keeps_its_heading: bool = False  # The pose's is not meant: it is the robot's own, once that is known.
 
 
 @dataclass(frozen=True)

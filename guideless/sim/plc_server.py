@@ -11,7 +11,7 @@ from pymodbus.simulator import DataType, SimData, SimDevice
 
 from guideless.errors import InputError
 from guideless.hardware.plc import RegisterMap
-from guideless.hardware.registers import COMMAND_LENGTH, STATE_LENGTH, PlcCommand, PlcState
+from guideless.hardware.registers import PlcCommand, PlcState
 
 WATCHDOG = 0.2  # seconds without a change of the heartbeat, after which the motors brake
 
@@ -21,7 +21,7 @@ class PlcServer:
 
     def __init__(self, port: int, registers: RegisterMap) -> None:
         self._registers = registers
-        self._state_words, self._command_words = [0] * STATE_LENGTH, [0] * COMMAND_LENGTH
+        self._state_words, self._command_words = [0] * registers.state_length, [0] * registers.command_length
         self._heartbeat, self._beat_at = 0, -math.inf
         self._loop = asyncio.new_event_loop()
         try:
@@ -32,12 +32,12 @@ class PlcServer:
 
     def serve(self, state: PlcState | None, seconds: float) -> None:
         if state is not None:
-            self._state_words = state.encode(self._registers.low_word_first)
+            self._state_words = state.encode(self._registers.low_word_first)[: len(self._state_words)]
         self._loop.run_until_complete(asyncio.sleep(seconds))
 
     def command(self, now: float) -> PlcCommand | None:
         """What the motors are to do, or None if they are to brake."""
-        command = PlcCommand.decode(self._command_words)
+        command = PlcCommand.decode(self._command_words, self._registers.low_word_first)
         if command.heartbeat != self._heartbeat:
             self._heartbeat, self._beat_at = command.heartbeat, now
         return command if now - self._beat_at <= WATCHDOG else None
@@ -49,8 +49,8 @@ class PlcServer:
 
     async def _listen(self, port: int) -> ModbusTcpServer:
         blocks = (
-            (self._registers.command_address, COMMAND_LENGTH),
-            (self._registers.state_address, STATE_LENGTH),
+            (self._registers.command_address, self._registers.command_length),
+            (self._registers.state_address, self._registers.state_length),
         )
         data = [
             SimData(address, count=count, values=0, datatype=DataType.REGISTERS)
@@ -63,7 +63,11 @@ class PlcServer:
     async def _access(
         self, _function: int, first: int, address: int, _count: int, words: list[int], written: Any
     ) -> None:
-        if written and address == self._registers.command_address and len(written) == COMMAND_LENGTH:
+        if (
+            written
+            and address == self._registers.command_address
+            and len(written) == self._registers.command_length
+        ):
             self._command_words = list(written)
         start = self._registers.state_address - first
-        words[start : start + STATE_LENGTH] = self._state_words
+        words[start : start + self._registers.state_length] = self._state_words

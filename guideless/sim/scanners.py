@@ -27,8 +27,8 @@ class Scanners:
         self._boxes = Things([thing for thing in world.things if thing.box])
         self._holes = [thing for thing in world.things if thing.hole]
         self._robots = range(1, len(scenario.missions) + 1)
-        body = scenario.robot.body
-        sizes = self._boxes.sizes.tolist() + [(body.length, body.width, body.height) for _ in self._robots]
+        bodies = [scenario.robot_of(number).body for number in self._robots]
+        sizes = self._boxes.sizes.tolist() + [(body.length, body.width, body.height) for body in bodies]
         distinct, shape_of = np.unique(sizes, axis=0, return_inverse=True)
         shapes = [box_triangles(size, (0, 0, size[2] / 2)) for size in distinct]
         self._loose = Scene.build(shapes, shape_of.ravel(), np.zeros((len(sizes), 4)))

@@ -36,17 +36,18 @@ class Moment:
 class Simulation:
     def __init__(self, scenario: Scenario, seed: int, robot: int = 1, frame_rate: float = 4.0) -> None:
         """Simulations of different robots with one seed have the same world."""
+        own = scenario.robot_of(robot)
         vehicle_random, camera_random = np.random.default_rng([seed, robot]).spawn(2)
         random, starts = np.random.default_rng(seed), [mission.start for mission in scenario.missions]
         as_built = AsBuilt.of(scenario.site, random, starts) if scenario.as_built else None
         self.world = World(scenario.site, scenario.things, random, as_built)
-        self.vehicle = Vehicle(scenario.robot, scenario.missions[robot - 1].start, vehicle_random)
+        self.vehicle = Vehicle(own, scenario.missions[robot - 1].start, vehicle_random)
         self.image_delay = 0.06  # seconds
         self._scenario, self._steps = scenario, 0
-        self.sensors = {"level": scenario.robot.level_scanner, "floor": scenario.robot.floor_scanner}
+        self.sensors = {"level": own.level_scanner, "floor": own.floor_scanner}
         self._faults = [fault for fault in scenario.faults if fault.strikes(robot)]
         self._pushes = [fault for fault in self._faults if fault.push is not None]
-        self._cameras = [] if scenario.pose_from_truth else list(scenario.robot.cameras.values())
+        self._cameras = [] if scenario.pose_from_truth else list(own.cameras.values())
         if scenario.as_built:
             self._cameras = [as_sold(camera, camera_random) for camera in self._cameras]
         self._photographer = Photographer(self.world, camera_random) if self._cameras else None
@@ -55,9 +56,7 @@ class Simulation:
         self._scanners = Scanners(scenario, self.world, self._scanner_random)
         self._drivers = {name: ScannerDriver(scenario.habits, self._scanner_random) for name in self.sensors}
         self._scanned = -SCAN_PERIOD
-        self._scanners.scan(
-            scenario.robot.level_scanner, self.vehicle.site_from_body, 0.0, {}
-        )  # compiles its loops
+        self._scanners.scan(own.level_scanner, self.vehicle.site_from_body, 0.0, {})  # compiles its loops
         self._in_transit: deque[tuple[float, Frame]] = deque()
         self._period = 1 / frame_rate
         # The cameras run free, each at its own phase.

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 
 import numpy as np
 import shapely
 
 from guideless.errors import InputError
+from guideless.files.robot import Body
 from guideless.files.scenario import Scenario
 from guideless.geometry.pose import Pose
 from guideless.sim.things import Things
@@ -34,19 +36,20 @@ class TraceRow:
 class ContactCheck:
     def __init__(self, scenario: Scenario) -> None:
         self._scenario, self._things = scenario, Things(scenario.things)
-        self._model = SiteModel(scenario.site).in_the_way_of(scenario.robot.body.height)
+        self._model_for = cache(SiteModel(scenario.site).in_the_way_of)
+        self.loaded: set[int] = set()  # the robots that carry a load
 
-    def touched(self, time: float, pose: Pose, robots: dict[int, Pose]) -> str | None:
-        """What the body touches, if anything."""
-        footprint = self._scenario.robot.body.footprint
+    def touched(self, time: float, pose: Pose, robots: dict[int, Pose], robot: int = 1) -> str | None:
+        """What that robot's body or load touches, if anything."""
+        footprint, model = self._body(robot).footprint, self._model_for(self._body(robot).height)
         body = shapely.Polygon(footprint.corners(pose))
         for number, other in robots.items():
-            if pose.distance_to(other) < 2 * footprint.outer_radius and body.intersects(
-                shapely.Polygon(footprint.corners(other))
-            ):
+            theirs = self._body(number).footprint
+            is_near = pose.distance_to(other) < footprint.outer_radius + theirs.outer_radius
+            if is_near and body.intersects(shapely.Polygon(theirs.corners(other))):
                 return f"robot {number}"
-        for index in self._model.footprints.query(body, predicate="intersects"):
-            return self._model.site.objects[index].id
+        for index in model.footprints.query(body, predicate="intersects"):
+            return model.site.objects[index].id
         centres, halves = self._things.centres_at(time), self._things.sizes[:, :2] / 2
         near = self._things.present_at(time) & (
             np.abs(centres - (pose.x, pose.y)) < halves + footprint.outer_radius
@@ -55,6 +58,10 @@ class ContactCheck:
             if body.intersects(shapely.box(*(centres - halves)[index], *(centres + halves)[index])):
                 return f"thing {index + 1}"
         return None
+
+    def _body(self, number: int) -> Body:
+        robot = self._scenario.robot_of(number)
+        return (robot.laden if number in self.loaded else robot).body
 
 
 class TraceFile:

@@ -11,6 +11,7 @@ from guideless.files.robot import Robot
 from guideless.geometry.arrays import Floats
 from guideless.geometry.pose import Pose, Twist
 from guideless.sim.battery import Battery
+from guideless.sim.load_handler import LoadHandler
 
 WATCHDOG = 0.2  # seconds without a command, after which the controller brakes
 ODOMETRY_ERROR = 0.02  # The tyres are this much smaller than the robot file says.
@@ -25,9 +26,9 @@ class Vehicle:
         self.pose = start
         self.wheels, self.twist = Wheels(), Twist()
         self.rotations = np.zeros(4)
-        self.battery = Battery()
+        self.battery, self.handler = Battery(), LoadHandler()
         self.is_switched_off = self.asked_to_charge = False  # by a stop switch; by the robot
-        self._limits, self._random = robot.limits, random
+        self._robot, self._random = robot, random
         self._kinematics = Kinematics(robot.wheel_positions, robot.wheel_radius / (1 + ODOMETRY_ERROR))
         self._misalignment = random.normal(0, _MISALIGNMENT, 4)
         self._command, self._command_age = Wheels(), math.inf
@@ -45,6 +46,7 @@ class Vehicle:
 
     def step(self, duration: float) -> None:
         self._command_age += duration
+        self.handler.step(0.0 if self.is_switched_off else duration)
         wanted = (
             self._command
             if self._command_age <= WATCHDOG and not self.is_switched_off
@@ -57,7 +59,8 @@ class Vehicle:
             self.twist = Twist()
             self.battery.step(duration, 0.0, self.asked_to_charge)
             return
-        limits, radius = self._limits, self._kinematics.wheel_radius
+        limits = (self._robot.laden if self.handler.status.is_loaded else self._robot).limits
+        radius = self._kinematics.wheel_radius
         angles = np.clip(wanted.angles, -limits.steer, limits.steer)
         angles = _lagging(self.wheels.angles, angles, duration, _STEERING_LAG, 1.2 * limits.steer_rate)
         rates = _lagging(self.wheels.rates, wanted.rates, duration, _MOTOR_LAG, 1.5 * limits.braking / radius)

@@ -12,26 +12,44 @@ from guideless.errors import GuidelessError
 from guideless.fleet.dispatcher import Dispatcher
 from guideless.fleet.robots import Command, Report
 from guideless.geometry.pose import Pose
+from guideless.mobility.actions import ActionState, Step
 from guideless.mobility.machine import Machine
 from guideless.mobility.terms import Driver, Result, State
+from guideless.sim.load_handler import LoadHandler
 
 _START_AND_STOP = 2.5  # seconds that a move takes beyond its length at full speed
+_BRAKING = 0.9  # metres, from full speed
 
 
 class PointRobot:
-    def __init__(self, pose: Pose, speed: float = 1.0) -> None:
+    def __init__(self, pose: Pose, speed: float = 1.0, continues: bool = True) -> None:
         self.pose, self.speed, self.battery, self.silent = pose, speed, 1.0, False
         self.machine = Machine()
         self.machine.ready()
-        self._delay = 0.0
+        self.handler, self.continues = LoadHandler(), continues
+        self._delay, self._path = 0.0, list[Pose]()
+
+    @property
+    def report(self) -> Report:
+        facts = {"takes_continuations": self.continues, "action": self.handler.status}
+        return Report(self.machine.state, self.pose, self.machine.request, self.battery, **facts)
 
     def obey(self, command: Command) -> None:
         machine = self.machine
         match command.operation:
             case "move":
                 assert command.move is not None
+                before = machine.goal
                 machine.move(command.request, command.move)
-                self._delay = _START_AND_STOP
+                # A continuation saves the stop only if it comes before the robot has begun to brake.
+                if not (before and before.pose and self.pose.distance_to(before.pose) > _BRAKING):
+                    self._delay = _START_AND_STOP
+                self._path = command.move.lane.rest_of_the_path(self.pose)[1:] if command.move.lane else []
+            case "act":
+                assert command.action is not None
+                if command.action.step is not Step.ABORT:
+                    machine.check_action()
+                self.handler.obey(command.action)
             case "pause":
                 machine.pause(command.request, command.target)
             case "resume":
@@ -56,11 +74,15 @@ class PointRobot:
             and self._delay < 0
         ):
             reach = min(self.speed, move.speed[0] or math.inf) * seconds
-            self.pose = self.pose.towards(
-                move.pose, min(1.0, reach / (self.pose.distance_to(move.pose) + 1e-12))
-            )
-            if self.pose.distance_to(move.pose) < 1e-9:
+            while self._path and self.pose.distance_to(self._path[0]) <= reach:
+                reach, self.pose = reach - self.pose.distance_to(self._path[0]), self._path.pop(0)
+            aim = self._path[0] if self._path else move.pose
+            self.pose = self.pose.towards(aim, min(1.0, reach / (self.pose.distance_to(aim) + 1e-12)))
+            if not self._path and self.pose.distance_to(move.pose) < 1e-9:
+                self.pose = move.pose
                 self.machine.finished(Result.SUCCEEDED)
+        self.handler.step(seconds)
+        self.machine.is_acting = self.handler.status.state is ActionState.RUNNING
         self.machine.at_rest()
         self.battery += 0.02 * seconds * (self.machine.state is State.CHARGING)
 
@@ -77,11 +99,7 @@ class PointRobotFleet:
                 robot.step(self._tick)
                 while robot.machine.notices:
                     self.dispatcher.notice(number, robot.machine.notices.popleft(), robot.pose, self.time)
-                self.dispatcher.hear(
-                    number,
-                    Report(robot.machine.state, robot.pose, robot.machine.request, robot.battery),
-                    self.time,
-                )
+                self.dispatcher.hear(number, robot.report, self.time)
         for command in self.dispatcher.step(self.time):
             try:
                 if not self.robots[command.robot].silent:

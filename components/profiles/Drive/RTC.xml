@@ -60,6 +60,9 @@
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="bumpWatch" rtc:type="RTC::TimedBoolean" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="BumpDetection's proof of life." />
   </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="actionState" rtc:type="Guideless::ActionState" rtcExt:position="LEFT">
+    <rtcDoc:Doc rtcDoc:description="Whether there is a load. Until it is heard, there is taken to be one." />
+  </rtc:DataPorts>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="wheelCommand" rtc:type="Guideless::WheelCommand" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="Steering angles and wheel rates." />
   </rtc:DataPorts>

@@ -27,7 +27,11 @@
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
     </rtc:Configuration>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="RobotFile" rtc:type="string" rtc:defaultValue="" rtc:unit="">
-      <rtcDoc:Doc rtcDoc:description="The robot file of the largest robot, for its body." rtcDoc:constraint="" />
+      <rtcDoc:Doc rtcDoc:description="The robots' file, for their size, their load and their actions." rtcDoc:constraint="" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
+    </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="OtherRobotFiles" rtc:type="string" rtc:defaultValue="" rtc:unit="">
+      <rtcDoc:Doc rtcDoc:description="For robots that differ from that, such as 2:large.yaml,5:large.yaml." rtcDoc:constraint="" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
     </rtc:Configuration>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="StateFolder" rtc:type="string" rtc:defaultValue="state" rtc:unit="">
@@ -35,7 +39,7 @@
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
     </rtc:Configuration>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="Chargers" rtc:type="string" rtc:defaultValue="" rtc:unit="">
-      <rtcDoc:Doc rtcDoc:description="The places at which robots can charge." rtcDoc:constraint="" />
+      <rtcDoc:Doc rtcDoc:description="The places at which robots can charge. If empty, those that the site marks." rtcDoc:constraint="" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
     </rtc:Configuration>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="LowBattery" rtc:type="double" rtc:defaultValue="0.2" rtc:unit="">
@@ -50,12 +54,16 @@
       <rtcDoc:Doc rtcDoc:description="How long a robot stays at a goal at least." rtcDoc:constraint="0.0&lt;=x&lt;=600.0" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.1" />
     </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="SilenceTimeout" rtc:type="double" rtc:defaultValue="3.0" rtc:unit="s">
+      <rtcDoc:Doc rtcDoc:description="A robot is silent after this, or after three of its FunctionStatusPeriod if that is longer." rtcDoc:constraint="1.0&lt;=x&lt;=3600.0" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.10" />
+    </rtc:Configuration>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="ConfirmedPlaceOnly" rtc:type="string" rtc:defaultValue="NO" rtc:unit="">
       <rtcDoc:Doc rtcDoc:description="Send no robot off while only a hint says in which bay or aisle it is." rtcDoc:constraint="(YES,NO)" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="radio" />
     </rtc:Configuration>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="RefuseLostGoals" rtc:type="string" rtc:defaultValue="YES" rtc:unit="">
-      <rtcDoc:Doc rtcDoc:description="Refuse goals at which the RobotFile's cameras would see too little." rtcDoc:constraint="(YES,NO)" />
+      <rtcDoc:Doc rtcDoc:description="Refuse goals at which a robot's cameras would see too little." rtcDoc:constraint="(YES,NO)" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="radio" />
     </rtc:Configuration>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="AfterRestart" rtc:type="string" rtc:defaultValue="resume" rtc:unit="">

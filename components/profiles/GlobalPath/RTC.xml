@@ -47,6 +47,9 @@
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="pathProgress" rtc:type="Guideless::Progress" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="How LocalPath is getting on." />
   </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="actionState" rtc:type="Guideless::ActionState" rtcExt:position="LEFT">
+    <rtcDoc:Doc rtcDoc:description="Whether there is a load. Until it is heard, there is taken to be one." />
+  </rtc:DataPorts>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="path" rtc:type="RTC::Path2D" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="Each new route. An empty one means stop." />
   </rtc:DataPorts>

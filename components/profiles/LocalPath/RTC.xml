@@ -60,6 +60,9 @@
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="pace" rtc:type="Guideless::Pace" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="Lower limits than the parameters', until the next." />
   </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="actionState" rtc:type="Guideless::ActionState" rtcExt:position="LEFT">
+    <rtcDoc:Doc rtcDoc:description="Whether there is a load. Until it is heard, there is taken to be one." />
+  </rtc:DataPorts>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="targetVelocity" rtc:type="RTC::TimedVelocity2D" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="The velocity to drive at, in the body's frame." />
   </rtc:DataPorts>

@@ -103,6 +103,12 @@
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="chargeCommand" rtc:type="RTC::TimedBoolean" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="Whether to charge, in every period." />
   </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="actionCommand" rtc:type="Guideless::ActionCommand" rtcExt:position="RIGHT">
+    <rtcDoc:Doc rtcDoc:description="The fleet's word on an action, in every period." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="actionState" rtc:type="Guideless::ActionState" rtcExt:position="LEFT">
+    <rtcDoc:Doc rtcDoc:description="The controller's answer, and whether there is a load." />
+  </rtc:DataPorts>
   <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="mapStore" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="MapStore" rtc:direction="Required" rtc:instanceName="MapStore" rtc:type="Mobility::MapStore" />
     <rtcDoc:Doc rtcDoc:description="MapBuilder." />

@@ -19,15 +19,15 @@
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="spin" />
     </rtc:Configuration>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="CommandAddress" rtc:type="int" rtc:defaultValue="0" rtc:unit="">
-      <rtcDoc:Doc rtcDoc:description="The first of the 10 command registers, from 0." rtcDoc:constraint="0&lt;=x&lt;=65500" />
+      <rtcDoc:Doc rtcDoc:description="The first of the command registers, from 0." rtcDoc:constraint="0&lt;=x&lt;=65500" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="spin" />
     </rtc:Configuration>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="StateAddress" rtc:type="int" rtc:defaultValue="100" rtc:unit="">
-      <rtcDoc:Doc rtcDoc:description="The first of the 24 state registers, from 0." rtcDoc:constraint="0&lt;=x&lt;=65500" />
+      <rtcDoc:Doc rtcDoc:description="The first of the state registers, from 0." rtcDoc:constraint="0&lt;=x&lt;=65500" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="spin" />
     </rtc:Configuration>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="LowWordFirst" rtc:type="string" rtc:defaultValue="YES" rtc:unit="">
-      <rtcDoc:Doc rtcDoc:description="The order of an encoder count's two registers." rtcDoc:constraint="(YES,NO)" />
+      <rtcDoc:Doc rtcDoc:description="The order of the two registers of a count or an id." rtcDoc:constraint="(YES,NO)" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="radio" />
     </rtc:Configuration>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="CountsPerTurn" rtc:type="int" rtc:defaultValue="4096" rtc:unit="">
@@ -37,6 +37,10 @@
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="EncoderBits" rtc:type="int" rtc:defaultValue="32" rtc:unit="">
       <rtcDoc:Doc rtcDoc:description="At how many bits a count wraps round." rtcDoc:constraint="8&lt;=x&lt;=32" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="spin" />
+    </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="Actions" rtc:type="string" rtc:defaultValue="NO" rtc:unit="">
+      <rtcDoc:Doc rtcDoc:description="Whether the PLC has the 5 and 4 further registers for actions and the load." rtcDoc:constraint="(YES,NO)" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="radio" />
     </rtc:Configuration>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="Host" rtc:type="string" rtc:defaultValue="127.0.0.1" rtc:unit="">
       <rtcDoc:Doc rtcDoc:description="The PLC's address." rtcDoc:constraint="" />
@@ -57,11 +61,17 @@
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="chargeCommand" rtc:type="RTC::TimedBoolean" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="Whether to charge." />
   </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="actionCommand" rtc:type="Guideless::ActionCommand" rtcExt:position="LEFT">
+    <rtcDoc:Doc rtcDoc:description="What to do about an action." />
+  </rtc:DataPorts>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="wheelState" rtc:type="Guideless::WheelState" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="The encoders. Silent unless the PLC's heartbeat goes on." />
   </rtc:DataPorts>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="hardware" rtc:type="Guideless::Hardware" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="Stop switches and battery. Silent likewise." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="actionState" rtc:type="Guideless::ActionState" rtcExt:position="RIGHT">
+    <rtcDoc:Doc rtcDoc:description="The action and the load. Silent likewise, or without `Actions`." />
   </rtc:DataPorts>
   <rtc:Language xsi:type="rtcExt:language_ext" rtc:kind="Python" />
 </rtc:RtcProfile>

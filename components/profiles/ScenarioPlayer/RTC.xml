@@ -40,7 +40,7 @@
   </rtc:DataPorts>
   <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="dispatching" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="Dispatching" rtc:direction="Required" rtc:instanceName="Dispatching" rtc:type="Fleet::Dispatching" />
-    <rtcDoc:Doc rtcDoc:description="Gets each robot's start as a hint, and its goals in turn." />
+    <rtcDoc:Doc rtcDoc:description="Gets each robot's start as a hint, its goals in turn, and the jobs." />
   </rtc:ServicePorts>
   <rtc:Language xsi:type="rtcExt:language_ext" rtc:kind="Python" />
 </rtc:RtcProfile>

@@ -42,6 +42,10 @@
       <rtcDoc:Doc rtcDoc:description="Of the battery." rtcDoc:constraint="0.0&lt;=x&lt;=1.0" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.01" />
     </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="ActionTime" rtc:type="double" rtc:defaultValue="3.0" rtc:unit="s">
+      <rtcDoc:Doc rtcDoc:description="That each action takes." rtcDoc:constraint="0.0&lt;=x&lt;=600.0" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.1" />
+    </rtc:Configuration>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="Bumper" rtc:type="string" rtc:defaultValue="NO" rtc:unit="">
       <rtcDoc:Doc rtcDoc:description="Whether the bumper is pressed." rtcDoc:constraint="(YES,NO)" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="radio" />
@@ -63,11 +67,17 @@
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="chargeCommand" rtc:type="RTC::TimedBoolean" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="Whether to charge. The simulated charger works anywhere." />
   </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="actionCommand" rtc:type="Guideless::ActionCommand" rtcExt:position="LEFT">
+    <rtcDoc:Doc rtcDoc:description="What to do about an action. Picks and drops work anywhere." />
+  </rtc:DataPorts>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="wheelState" rtc:type="Guideless::WheelState" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="The encoders." />
   </rtc:DataPorts>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="hardware" rtc:type="Guideless::Hardware" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="Stop switches and battery." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="actionState" rtc:type="Guideless::ActionState" rtcExt:position="RIGHT">
+    <rtcDoc:Doc rtcDoc:description="The action, and whether there is a load." />
   </rtc:DataPorts>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="frontImage" rtc:type="RTC::CameraImage" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="BGR, stamped at capture." />

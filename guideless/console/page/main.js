@@ -16,7 +16,7 @@ const ENDED_ORDERS_SHOWN = 20;
 
 const plan = new Plan(byId("plan"), byId("backdrop"));
 const known = { status: null, heard: null, trouble: null, orders: new Map(), needsSite: true };
-const chosen = { robot: null, tool: "send", to: null, isHint: false };
+const chosen = { robot: null, tool: "send", from: null, to: null, isHint: false };
 const selectedRobot = () => known.status?.robots.find((robot) => robot.id === chosen.robot);
 
 function toast(text, tone = "") {
@@ -29,10 +29,23 @@ const act = (method, path, body, done) => request(method, path, body).then(() =>
 const hint = (robot, at) => act("POST", `/robots/${robot}/hint`, typeof at === "string" ? { place: at } : at, "hinted");
 
 function choose(changes) {
-  Object.assign(chosen, { to: null, isHint: false }, changes);
-  const { to } = chosen;
+  Object.assign(chosen, { from: null, to: null, isHint: false }, changes);
+  const to = chosen.to ?? chosen.from;
   plan.showGhost(typeof to === "string" ? plan.site.places[to] : to);
   show();
+}
+
+function choosePlace(name) {
+  if (chosen.tool === "carry") choose(chosen.from === null ? { from: name } : { from: chosen.from, to: name });
+  else choose({ to: name, isHint: chosen.tool === "hint" });
+}
+
+function offer() {
+  const { robot, from, to, isHint } = chosen;
+  if (isHint) return { text: say("hintOffer", robot, nameOf(to)), label: "giveHint", accept: () => hint(robot, to) };
+  if (from === null) return { text: say("offer", robot, nameOf(to)), label: "send", accept: () => act("POST", "/orders", { to, robot }) };
+  const stops = [{ to: from, action: "pick" }, { to, action: "drop" }];
+  return { text: say("carryOffer", from, to), label: "carry", accept: () => act("POST", "/jobs", { stops }) };
 }
 
 function whyStopped() {
@@ -50,15 +63,15 @@ function show() {
   const banner = isStale ? staleness : status.stopped ? whyStopped() : "";
   byId("banner").hidden = !banner;
   byId("go-on").hidden = isStale;
-  const labels = { language: say("otherLanguage"), "banner-text": banner, advice: say(`${chosen.tool}Advice`) };
-  labels["offer-send"] = say(chosen.isHint ? "giveHint" : "send");
+  const labels = { language: say("otherLanguage"), "banner-text": banner, advice: say(chosen.from === null ? `${chosen.tool}Advice` : "dropAdvice", chosen.from) };
+  const { text = "", label = "send" } = chosen.to === null ? {} : offer();
+  Object.assign(labels, { "offer-text": text, "offer-send": say(label) });
   for (const [id, text] of Object.entries(labels)) setText(byId(id), text);
   for (const button of byId("tools").children) {
     button.ariaPressed = button.dataset.tool === chosen.tool;
-    button.hidden = button.dataset.tool === "box" && !status?.boxes;
+    button.hidden = { box: !status?.boxes, carry: !status?.robots.some((robot) => robot.loaded !== null) }[button.dataset.tool] ?? false;
   }
   byId("offer").hidden = chosen.to === null;
-  byId("offer-text").textContent = chosen.to === null ? "" : say(chosen.isHint ? "hintOffer" : "offer", chosen.robot, nameOf(chosen.to));
   showAlternatives();
   byId("follow").ariaPressed = plan.followsTheRobot;
   showOrders([...known.orders.values()], (id, action) => act("POST", `/orders/${id}/${action}`));
@@ -70,13 +83,14 @@ function show() {
     select: (robot) => choose({ robot }),
     release: (id) => act("POST", `/robots/${id}/release`),
     insist: (id, pose) => hint(id, { ...pose, insist: true }),
+    setInService: (id, isIn) => (isIn || confirm(say("confirmTakeOut", id))) && act("POST", `/robots/${id}/${isIn ? "put-back" : "take-out"}`),
   });
   showCameras(selectedRobot());
 }
 
 function showAlternatives() {
   const names = plan.spots.byName.get(chosen.to)?.names ?? [];
-  const make = (name) => Object.assign(html("button", "", name), { onclick: () => choose({ to: name, isHint: chosen.isHint }) });
+  const make = (name) => Object.assign(html("button", "", name), { onclick: () => choose({ ...chosen, to: name }) });
   showEach(byId("alternatives"), names.length > 1 ? names : [], String, make, (button, name) => (button.ariaPressed = name === chosen.to));
 }
 
@@ -86,7 +100,7 @@ function onTap(point, target) {
   const yaw_deg = selectedRobot()?.pose?.yaw_deg ?? 0;
   if (chosen.tool === "box") act(...(box ? ["DELETE", `/simulation/boxes/${box}`] : ["POST", "/simulation/boxes", point]));
   else if (candidate) choose({ to: selectedRobot().candidates[candidate] ?? null, isHint: true });
-  else if (chosen.tool === "hint" && place) choose({ to: place, isHint: true });
+  else if (chosen.tool !== "send" && place) choosePlace(place);
   else if (robot) choose({ robot: Number(robot) });
   else if (chosen.tool === "send" && chosen.robot) choose({ to: place ?? { ...point, yaw_deg } });
 }
@@ -115,7 +129,7 @@ watchFinder(
   (text) => plan.spots.find(text),
   (name) => {
     plan.goTo(plan.site.places[name]);
-    choose({ to: name, isHint: chosen.tool === "hint" });
+    choosePlace(name);
   },
 );
 watchHistory({
@@ -144,8 +158,7 @@ const clicks = {
     show();
   },
   "offer-send"() {
-    if (chosen.isHint) hint(chosen.robot, chosen.to);
-    else act("POST", "/orders", { to: chosen.to, robot: chosen.robot });
+    offer().accept();
     choose({ tool: "send" });
   },
   "offer-dismiss": () => choose({}),

@@ -149,20 +149,21 @@ export class Plan {
         svg("polyline", { class: "route", points: route.map(local).join(" ") }),
       ]),
     );
-    const make = ({ id }) => {
+    const make = ({ id, body, loaded }) => {
       const badge = svg("g", { class: "badge" }, svg("path", { d: "M10,-7L19,0L10,7Z" }), svg("circle", { r: 12 }), svg("text", { y: 4.5 }, String(id)));
       const label = this.keepUpright(svg("g", { class: "upright" }, svg("text", { y: -22 }, String(id)), badge));
-      return svg("g", { class: "vehicle", "data-robot": id }, svg("circle"), this.body(), label);
+      return svg("g", { class: "vehicle", "data-robot": id }, svg("circle"), this.body(body, loaded), label);
     };
-    showEach(this.layers.vehicles, known, (robot) => robot.id, make, (element, robot) => {
+    showEach(this.layers.vehicles, known, (robot) => [robot.id, robot.body, robot.loaded].join(), make, (element, robot) => {
       const [uncertainty, body] = element.children;
       element.setAttribute("transform", placed({ ...robot.pose, yaw_deg: 0 }));
       body.setAttribute("transform", `rotate(${robot.pose.yaw_deg})`);
       element.querySelector(".badge path").setAttribute("transform", `rotate(${-robot.pose.yaw_deg})`);
-      uncertainty.setAttribute("r", Math.hypot(...this.site.body) / 2 + Math.min(3 * (robot.sigma ?? 0), 3));
+      uncertainty.setAttribute("r", Math.hypot(...(robot.body ?? this.site.body)) / 2 + Math.min(3 * (robot.sigma ?? 0), 3));
       element.classList.toggle("selected", robot.id === selected);
       element.classList.toggle("doubtful", robot.localization === "lost" || robot.state.endsWith("_stop"));
-      element.classList.toggle("silent", robot.state === "silent");
+      element.classList.toggle("silent", robot.state === "silent" || !robot.in_service);
+      element.classList.toggle("loaded", Boolean(robot.loaded));
     });
   }
 
@@ -185,12 +186,13 @@ export class Plan {
     this.layers.ghost.replaceChildren(...ghosts);
   }
 
-  body() {
-    const [length, width] = this.site.body;
+  body(size, isLoaded = false) {
+    const [length, width] = size ?? this.site.body;
     return svg(
       "g",
       {},
       svg("rect", { x: -length / 2, y: -width / 2, width: length, height: width, rx: width / 8 }),
+      ...(isLoaded ? [svg("rect", { class: "load", x: -0.4 * length, y: -0.4 * width, width: 0.8 * length, height: 0.8 * width })] : []),
       svg("path", { d: `M0,${width / 4}L${length / 4},0L0,${-width / 4}` }),
     );
   }

@@ -138,14 +138,16 @@ class GlobalPlanner:
             self._lane = Lane(line_of(usual).buffer(_USUAL_LANE))
             return usual
         if self._lane is not None:
-            return self.finder.along(self._rest_of_the_lane(self._lane, pose, goal), pose, goal)
+            rest = self._rest_of_the_lane(self._lane, pose, goal)
+            return self.finder.along(rest, pose, goal, self._lane.rest_of_the_path(pose))
         return self.finder.on_the_given_map(pose, goal)
 
     def _rest_of_the_lane(self, lane: Lane, pose: Pose, goal: Pose) -> shapely.Geometry:
         here = shapely.Point(pose.x, pose.y)
         if (outside := lane.outline.distance(here)) > _OFF_LANE:
             raise OffLane(f"the robot is {outside:.1f} m outside its lane")
-        ahead = shapely.Point(goal.x, goal.y).buffer(pose.distance_to(goal) + _OFF_LANE, quad_segs=64)
+        furthest = max(each.distance_to(goal) for each in (pose, *lane.rest_of_the_path(pose)))
+        ahead = shapely.Point(goal.x, goal.y).buffer(furthest + _OFF_LANE, quad_segs=64)
         rest = shapely.make_valid(lane.outline).intersection(ahead).union(here.buffer(outside + 0.05))
         shapely.prepare(rest)
         return rest

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
@@ -59,8 +60,11 @@ class RouteFinder:
                 return self._by_the_aisles(self.router, start, goal)
         return self.on_the_given_map(start, goal)
 
-    def along(self, lane: shapely.Geometry, start: Pose, goal: Pose) -> Route:
-        """Within a lane, by the site's model alone. What else is in the way is found on the way."""
+    def along(self, lane: shapely.Geometry, start: Pose, goal: Pose, known: Sequence[Pose] = ()) -> Route:
+        """Within a lane, by the site's model alone. What else is in the way is found on the way.
+
+        `known` is a way that the body fits, for when the robot finds no smoother one.
+        """
         points = np.array([(start.x, start.y), (goal.x, goal.y)])
         straight = [Waypoint(each) for each in self._facing_travel(points, start, goal)]
         routes: list[Route] = []
@@ -77,6 +81,8 @@ class RouteFinder:
             if near.covers(line := line_of(route)):
                 cut = line.distance(near.boundary) / 2
                 return [replace(each, tolerance=min(each.tolerance, cut)) for each in route]
+        if known:
+            return [Waypoint(each) for each in (start, *known, goal)]
         if self.obstacles is not None:
             given = Dodger(self.obstacles.without_found(), self.footprint, self.margin, False, lane)
             if (mended := _mended(given, straight)) is not None and near.covers(line_of(mended)):

@@ -20,8 +20,7 @@ from guideless.errors import GuidelessError, InputError, unknown_name
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose, Twist
 from guideless.localisation.overlay import overlay
-from guideless.mobility.terms import iso_time
-from guideless.rtm.idl import Guideless
+from guideless.rtm.idl import Fleet, Guideless
 from guideless.rtm.ports import (
     Consumer,
     InPort,
@@ -32,6 +31,7 @@ from guideless.rtm.ports import (
 )
 from guideless.rtm.stamps import time_of
 from guideless.site.model import SiteModel
+from guideless.wiring.console.orders import as_a_job, asked_stop, shown_order
 from guideless.wiring.console.past import archive_of, recordings_of, with_recordings
 from guideless.wiring.messages.fleet import destination_message
 from guideless.wiring.messages.geometry import pose_message, pose_of
@@ -94,28 +94,41 @@ class PortBackend:
 
     def status(self) -> models.Status:
         robots, stopped = self._fleet("getRobots")
+        vehicles = {}
+        with contextlib.suppress(PeerLacksOperation):
+            vehicles = {each.id: _of_vehicle(each) for each in self._fleet("getVehicles")}
+        shown = [self._robot(each).model_copy(update=vehicles.get(each.id)) for each in robots]
         boxes = {number: models.Position.of(pose) for number, pose in list(self._boxes.items())}
-        return models.Status(
-            stopped=stopped, robots=list(map(self._robot, robots)), boxes=boxes if self._worlds else None
-        )
+        return models.Status(stopped=stopped, robots=shown, boxes=boxes if self._worlds else None)
 
     def orders(self, ended: int) -> list[models.Order]:
-        return list(map(_order, self._fleet("getOrders", ended)))
+        with contextlib.suppress(PeerLacksOperation):
+            return list(map(shown_order, self._fleet("getJobs", ended)))
+        return [shown_order(as_a_job(each)) for each in self._fleet("getOrders", ended)]
 
     def order(self, order_id: int) -> models.Order:
         try:
-            return _order(self._fleet("getOrder", order_id))
+            with contextlib.suppress(PeerLacksOperation):
+                return shown_order(self._fleet("getJob", order_id))
+            return shown_order(as_a_job(self._fleet("getOrder", order_id)))
         except PeerRefused as refusal:
             raise NotFound(str(refusal)) from None
 
     def submit(self, to: str | Pose, robot: int, client_id: str) -> models.Order:
-        return _order(self._fleet("submit", destination_message(to), robot, client_id))
+        return self._in_full(self._fleet("submit", destination_message(to), robot, client_id))
+
+    def submit_job(self, job: models.NewJob) -> models.Order:
+        stops = list(map(asked_stop, job.stops))
+        return shown_order(self._fleet("submitJob", stops, job.robot or 0, job.client_id or "", job.priority))
+
+    def settle(self, order_id: int, is_done: bool) -> models.Order:
+        return shown_order(self._fleet("settleAction", order_id, is_done))
 
     def change_order(self, order_id: int, action: str) -> models.Order:
-        return _order(self._fleet(f"{action}Order", order_id))
+        return self._in_full(self._fleet(f"{action}Order", order_id))
 
     def redirect(self, order_id: int, to: str | Pose) -> models.Order:
-        return _order(self._fleet("redirectOrder", order_id, destination_message(to)))
+        return self._in_full(self._fleet("redirectOrder", order_id, destination_message(to)))
 
     def stop_all(self, stopped: bool) -> None:
         try:
@@ -134,6 +147,10 @@ class PortBackend:
     def release(self, robot: int) -> None:
         _of_robot(self._ports.paths, robot)
         self._fleet("releaseFault", robot)
+
+    def set_in_service(self, robot: int, is_in_service: bool) -> None:
+        _of_robot(self._ports.paths, robot)
+        self._fleet("setInService", robot, is_in_service)
 
     def jog(self, robot: int, twist: Twist) -> None:
         _of_robot(self._ports.paths, robot)
@@ -219,6 +236,14 @@ class PortBackend:
         with _reaching("FleetManager", Cause.FLEET_MANAGER_SILENT):
             return getattr(self._ports.dispatching(), operation)(*arguments)
 
+    def _in_full(self, order: Any) -> models.Order:
+        """The order as the call left it, with its stops."""
+        job = as_a_job(order)
+        with contextlib.suppress(PeerLacksOperation):
+            job = self._fleet("getJob", order.id)
+        job.summary = order
+        return shown_order(job)
+
     def _robot(self, robot: Any) -> models.Robot:
         name = str(robot.id)
         problem = self._problem_of_world(name) or Reason.parse(robot.problem)
@@ -299,18 +324,6 @@ def _of_robot(ports: dict[str, _Port], robot: int) -> _Port:
     return ports[str(robot)]
 
 
-def _order(order: Any) -> models.Order:
-    pose, reason = models.Position.of(pose_of(order.to.pose)), Reason.parse(order.reason)
-    return models.Order(
-        id=order.id,
-        client_id=order.clientId or None,
-        to=order.to.place or pose,
-        pose=pose,
-        robot=order.robot or None,
-        to_charge=order.toCharge,
-        state=str(order.state).lower(),  # type: ignore[arg-type]
-        reason=reason.words,
-        cause=reason.cause.value,
-        created=iso_time(time_of(order.created)),
-        updated=iso_time(time_of(order.updated)),
-    )
+def _of_vehicle(vehicle: Any) -> dict[str, Any]:
+    loaded = None if vehicle.load == Fleet.LOAD_UNKNOWN else vehicle.load == Fleet.LOADED
+    return {"in_service": vehicle.inService, "loaded": loaded, "body": (vehicle.length, vehicle.width)}

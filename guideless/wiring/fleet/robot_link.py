@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 from collections import deque
 from collections.abc import Callable
 from typing import Any
@@ -10,10 +11,11 @@ from guideless.causes import Cause, Reason
 from guideless.errors import GuidelessError
 from guideless.fleet.robots import Command
 from guideless.rtm.idl import Mobility
-from guideless.rtm.ports import Consumer, PeerError
+from guideless.rtm.ports import Consumer, PeerError, PeerLacksOperation
 from guideless.rtm.worker import Worker
+from guideless.wiring.messages.actions import action_message
 from guideless.wiring.messages.mobility import hint_message, move_message
-from guideless.wiring.messages.mobility_maps import MAP_KINDS
+from guideless.wiring.messages.mobility_maps import MAP_KINDS, listed
 
 
 class RobotLink:
@@ -38,6 +40,8 @@ class RobotLink:
             if code != Mobility.SUCCEEDED:
                 reason = Reason.parse(self._port().getLastError().errorState, Cause.REFUSED)
                 raise GuidelessError(f"robot {self.number}: {reason.words}", reason.cause)
+        except PeerLacksOperation:
+            raise
         except PeerError as error:
             raise PeerError(f"robot {self.number} does not answer: {error}", Cause.ROBOT_SILENT) from None
         return values[0] if values else None
@@ -48,7 +52,10 @@ class RobotLink:
         return {kind: data for kind, (code, data) in answers.items() if code == Mobility.SUCCEEDED}
 
     def give_maps(self, maps: dict[str, Any]) -> None:
-        """The robot is left with these, and no others."""
+        """The robot is left with these, and no others. One of another maker may have to be given them one by one."""
+        with contextlib.suppress(PeerLacksOperation):
+            self.ask("setMaps", Mobility.Maps(*(listed(maps).get(kind, []) for kind in MAP_KINDS)))
+            return
         for kind in MAP_KINDS:
             self.ask(f"set{kind}", maps[kind]) if kind in maps else self.ask(f"delete{kind}")
 
@@ -64,6 +71,8 @@ class RobotLink:
                 arguments = (getattr(Mobility, command.mode.name),)
             if command.hint is not None:
                 arguments = (hint_message(command.hint),)
+            if command.action is not None:
+                arguments = (action_message(self._port.clock.now(), command.action),)
             try:
                 if getattr(self._port(), command.operation)(*arguments) == Mobility.STATUS_REJECTED:
                     self._when_refused(command)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from guideless.errors import GuidelessError, InputError, unknown_name
@@ -22,14 +22,14 @@ class SiteMaps:
         return {"LocalizationMap": self._maps[name].localization[0], "PlaceTable": self._maps[name].places}
 
 
-def copy_maps(source: RobotLink, links: Mapping[int, RobotLink]) -> None:
+def copy_maps(source: RobotLink, others: Iterable[int], give: Callable[[int, dict[str, Any]], None]) -> None:
     """To every other robot that takes them. Raises, naming those that do not."""
     maps, refusals = source.maps(), []
     if "LocalizationMap" not in maps:
         raise InputError(f"robot {source.number} has no localisation map to copy")
-    for link in (link for link in links.values() if link is not source):
+    for number in (each for each in others if each != source.number):
         try:
-            link.give_maps(maps)
+            give(number, maps)
         except GuidelessError as error:
             refusals.append(str(error))
     if refusals:

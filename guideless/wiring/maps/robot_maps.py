@@ -25,6 +25,7 @@ from guideless.wiring.messages.mobility_maps import (
     localization_message,
     occupancy_of,
 )
+from guideless.wiring.messages.site import overhead_types
 from guideless.wiring.messages.site_details import details_of
 
 
@@ -66,14 +67,29 @@ class RobotMaps:
         return hashlib.sha256(shapes + "\n".join(details_of(self.site).values()).encode()).hexdigest()
 
     def given_map(
-        self, cell: float, height: float, depth: float, vehicle_height: float | None = None
+        self,
+        cell: float,
+        height: float,
+        depth: float,
+        vehicle_height: float | None = None,
+        minds_the_unknown: bool = True,
     ) -> GivenMap | None:
-        masks = [occupancy_of(each, height) for each in self.maps.driving]
+        known_up_to = (vehicle_height or height) * minds_the_unknown
+        masks = [occupancy_of(each, height, known_up_to) for each in self.maps.driving]
         if self.site is None and not masks:
             return None
         return GivenMap.build(
             SiteModel(self.site) if self.site else None, masks, cell, height, depth, vehicle_height
         )
+
+    def forerunners(
+        self, cell: float, height: float, depth: float, vehicle_height: float | None
+    ) -> list[GivenMap]:
+        """The given map as earlier releases made it, newest first. Exports are stored under those revisions too."""
+        is_3d = any(each.data._d == Mobility.GRID_3D for each in self.maps.driving)
+        has_overhead = bool(vehicle_height and self.site and overhead_types(self.site))
+        heights = [vehicle_height] * is_3d + [None] * has_overhead
+        return [given for each in heights if (given := self.given_map(cell, height, depth, each, False))]
 
     def successor_in(self, folder: Path) -> RobotMaps:
         """What was sent to replace these maps from files. When the files change, they count again."""

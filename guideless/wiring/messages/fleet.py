@@ -8,7 +8,7 @@ from typing import Any
 from guideless.causes import NO_REASON, Cause, Reason
 from guideless.fleet.dispatcher import Dispatcher
 from guideless.fleet.history import Event
-from guideless.fleet.orders import Order
+from guideless.fleet.orders import Order, Stop
 from guideless.fleet.robots import FleetRobot
 from guideless.geometry.pose import Pose
 from guideless.rtm.idl import Fleet
@@ -48,11 +48,45 @@ def order_message(order: Order, reason: Reason = NO_REASON) -> Any:
     )
 
 
+def stop_message(stop: Stop) -> Any:
+    to, path = Fleet.Destination(stop.place, pose_message(stop.pose)), list(map(pose_message, stop.path))
+    return Fleet.Stop(to, stop.action, stop.argument, stop.seconds, path, stop.speed)
+
+
+def stop_of(message: Any) -> Stop:
+    pose = Pose() if message.to.place else pose_of(message.to.pose)
+    path = tuple(Pose(each.position.x, each.position.y) for each in message.path)
+    return Stop(
+        message.to.place, pose, message.action, message.argument, message.seconds, path, message.speed
+    )
+
+
+def job_message(order: Order, reason: Reason = NO_REASON) -> Any:
+    stops, phase = list(map(stop_message, order.stops)), getattr(Fleet, order.phase.name)
+    return Fleet.Job(order_message(order, reason), stops, order.current, order.priority, phase)
+
+
+def vehicle_message(robot: FleetRobot) -> Any:
+    load = Fleet.LOADED if robot.is_loaded else Fleet.UNLOADED
+    footprint = robot.size.footprint
+    return Fleet.Vehicle(
+        robot.id,
+        robot.is_in_service,
+        load if robot.report.action else Fleet.LOAD_UNKNOWN,
+        footprint.length,
+        footprint.width,
+    )
+
+
 def robot_message(dispatcher: Dispatcher, robot: FleetRobot, extras: dict[str, str], now: float) -> Any:
     """`extras` are those of the robot's last function status."""
     state, problem = robot.report.state.name, robot.report.problem
     if robot.is_silent(now):
         state, problem = "SILENT", _SILENT
+    if not robot.is_in_service:
+        problem = Reason(Cause.OUT_OF_SERVICE, "it has been taken out of the fleet")
+    elif not problem and (low := dispatcher.charging.why_not_working(robot)).cause is Cause.NO_CHARGER:
+        problem = low
     return Fleet.Robot(
         robot.id,
         state,

@@ -11,11 +11,14 @@ from guideless.errors import InputError
 from guideless.fleet.robots import Report
 from guideless.geometry.lane import Lane
 from guideless.geometry.pose import Pose
+from guideless.mobility.actions import ActionState, ActionStatus
 from guideless.mobility.terms import AUTONOMOUS_MOVING, Hint, Move, State
 from guideless.rtm.idl import Mobility
 
 FRAME = "site"
 _KEEP_TO_LANE, _LANE = "keepToLane", "lane"  # the properties of a move that bind it to a lane
+_CONTINUES = "continues"
+_LONGEST_PERIOD = 600.0  # seconds; a longer one would hide a robot's silence
 
 
 def mobility_pose(pose: Pose | None, covariance: Sequence[float] = ()) -> Any:
@@ -66,11 +69,11 @@ def move_message(move: Move) -> Any:
     pose = mobility_pose(move.pose)
     limits = (list(pair) if any(pair) else [] for pair in (move.speed, move.acceleration, move.accuracy))
     waypoint = Mobility.Waypoint(move.place, FRAME, pose.position, pose.orientation, *limits)
-    extras = {_KEEP_TO_LANE: move.keeps_to_its_lane and "YES", _LANE: move.lane}
+    extras = {_KEEP_TO_LANE: move.keeps_to_its_lane and "YES", _LANE: move.lane, _CONTINUES: move.continues}
     return Mobility.MoveCommand(waypoint, properties_message({k: v for k, v in extras.items() if v}))
 
 
-def move_of(command: Any, heading: float) -> Move:
+def move_of(command: Any) -> Move:
     def pair(name: str) -> tuple[float, float]:
         values = getattr(command.goalPoint, name)
         if len(values) > 2 or not all(0 <= value < math.inf for value in values):
@@ -79,13 +82,17 @@ def move_of(command: Any, heading: float) -> Move:
         return padded[0], padded[1]
 
     waypoint = command.goalPoint
-    pose = None if waypoint.name else pose_from(waypoint, heading)
+    pose = None if waypoint.name else pose_from(waypoint, 0.0)
     extras = properties_of(command.extras)
     lane = Lane.parse(extras[_LANE]) if _LANE in extras else None
     if lane and waypoint.name:
         raise InputError("a move with a lane needs a position, not a name")
     limits = pair("maxPathVelocity"), pair("maxPathAcceleration"), pair("accuracy")
-    return Move(waypoint.name, pose, *limits, bool(lane) or extras.get(_KEEP_TO_LANE) == "YES", lane)
+    if not (continues := extras.get(_CONTINUES, "0")).isdecimal() or len(continues) > 20:
+        raise InputError(f"`{_CONTINUES}` is the request id of the move that is under way")
+    keeps_to_its_lane = bool(lane) or extras.get(_KEEP_TO_LANE) == "YES"
+    keeps_its_heading = pose is not None and not waypoint.orientation
+    return Move(waypoint.name, pose, *limits, keeps_to_its_lane, lane, int(continues), keeps_its_heading)
 
 
 def state_message(state: State) -> Any:
@@ -120,7 +127,35 @@ def report_of(status: Any, movement: Any) -> Report:
         extras.get("placeConfirmed") == "YES",
         bool(extras.get("cameras")),
         extras.get("started", ""),
+        _period_among(extras),
+        extras.get(_CONTINUES) == "YES",
+        _action_among(extras),
     )
+
+
+def action_extras(status: ActionStatus) -> dict[str, object]:
+    return {
+        "actionId": status.id,
+        "actionState": status.state.name,
+        "loaded": "YES" if status.is_loaded else "NO",
+    }
+
+
+def _action_among(extras: Mapping[str, str]) -> ActionStatus | None:
+    try:
+        return ActionStatus(
+            int(extras["actionId"]), ActionState[extras["actionState"]], extras["loaded"] != "NO"
+        )
+    except (KeyError, ValueError):
+        return None
+
+
+def _period_among(extras: Mapping[str, str]) -> float:
+    try:
+        period = float(extras["statusPeriod"])
+    except (KeyError, ValueError):
+        return 0.0
+    return period if 0 < period <= _LONGEST_PERIOD else 0.0
 
 
 def _problem_among(extras: Mapping[str, str]) -> Reason:

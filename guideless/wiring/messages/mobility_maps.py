@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -22,6 +23,11 @@ MAP_KINDS = ("LocalizationMap", "DrivingMap", "PlaceTable")  # as in the operati
 MAP_TYPES = {"grid2d": 1, "grid3d": 2, "pointcloud": 3, "site": 4}
 _OCCUPANCIES = np.array([ros_map.OCCUPIED, ros_map.FREE, ros_map.UNKNOWN], np.int8)  # in the IDL's order
 _UNDER_THE_WHEELS = 0.05  # metres; a 3D grid's voxels up to here are the floor
+
+
+def listed(maps: Mapping[str, Any]) -> dict[str, list[Any]]:
+    """Maps by kind, each as `Mobility::Maps` holds it."""
+    return {kind: data if kind == "PlaceTable" else [data] for kind, data in maps.items()}
 
 
 def localization_message(site: Site, robot_type: int) -> Any:
@@ -48,8 +54,11 @@ def driving_message(occupancy: OccupancyMap, robot_type: int) -> Any:
     )
 
 
-def occupancy_of(message: Any, height: float = math.inf) -> OccupancyMap:
-    """Of a map whose data is a grid. Of a 3D grid, only what is between the floor and `height` counts."""
+def occupancy_of(message: Any, height: float = math.inf, known_up_to: float = math.inf) -> OccupancyMap:
+    """Of a map whose data is a grid. Of a 3D grid, only what is between the floor and `height` counts.
+
+    A column is free if none of its voxels is occupied, and none below `known_up_to` is unknown.
+    """
     kind, grid = message.data._d, message.data._v
     if kind not in (Mobility.GRID_2D, Mobility.GRID_3D):
         raise InputError(f"a driving map is a 2D or a 3D grid, not a map of type {kind}")
@@ -66,11 +75,15 @@ def occupancy_of(message: Any, height: float = math.inf) -> OccupancyMap:
     if not (0 < cell < math.inf and (is_flat or 0 < grid.zResolution < math.inf)):
         raise InputError("the grid's resolution is not a length")
     values = _OCCUPANCIES[cells.reshape(shape)]
-    if not is_flat:
-        tops = message.zRange[0] + grid.zResolution * np.arange(1, grid.layers + 1)
-        values = values[(tops > _UNDER_THE_WHEELS) & (tops - grid.zResolution < height)]
     frame = GridFrame(pose_from(message.origin, 0.0), cell, grid.width, grid.height)
-    return OccupancyMap(frame, values.max(axis=0, initial=ros_map.UNKNOWN))
+    if is_flat:
+        return OccupancyMap(frame, values[0])
+    bottoms = message.zRange[0] + grid.zResolution * np.arange(grid.layers)
+    counts = (bottoms + grid.zResolution > _UNDER_THE_WHEELS) & (bottoms < height)
+    columns = values[counts].max(axis=0, initial=ros_map.UNKNOWN)
+    is_unknown = (values[counts & (bottoms.clip(0) < known_up_to)] == ros_map.UNKNOWN).any(axis=0)
+    columns[is_unknown & (columns == ros_map.FREE)] = ros_map.UNKNOWN
+    return OccupancyMap(frame, columns)
 
 
 def checked_site_of(message: Any) -> Site | None:

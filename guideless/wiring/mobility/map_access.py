@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import contextlib
+import threading
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -10,8 +12,8 @@ from guideless.errors import GuidelessError, InputError, unknown_name
 from guideless.mobility.machine import Machine
 from guideless.mobility.terms import State, WrongState
 from guideless.rtm import Consumer, Mobility, PeerError
-from guideless.rtm.ports import PeerUnavailable
-from guideless.wiring.messages.mobility_maps import MAP_KINDS, MAP_TYPES
+from guideless.rtm.ports import PeerLacksOperation, PeerUnavailable
+from guideless.wiring.messages.mobility_maps import MAP_KINDS, MAP_TYPES, listed
 
 
 @dataclass(frozen=True)
@@ -46,18 +48,39 @@ class UsableMaps:
 class MapAccess:
     """Every method waits for a peer, so none belongs in `on_execute`."""
 
-    def __init__(self, store: Consumer, source: Consumer, machine: Machine) -> None:
-        self._store, self._source, self._machine = store, source, machine
+    def __init__(
+        self, store: Consumer, source: Consumer, machine: Machine, turn: threading.Condition
+    ) -> None:
+        """`turn` is held by whoever changes the machine."""
+        self._store, self._source, self._machine, self._turn = store, source, machine, turn
+        self._changing = threading.Lock()
         self.site_name = ""
         self._pulled_generation = -1
 
-    def set(self, kind: str, items: list[Any], usable: UsableMaps) -> None:
-        """`items` are the places, or one map, or nothing to delete it."""
-        self._machine.check_map_change()
-        for each in items if kind != "PlaceTable" else ():
-            usable.check(kind, each)
-        getattr(self._store(), f"store{kind}")(items)
-        self.site_name = self._store().getSiteName()
+    def set(self, maps: Mapping[str, list[Any]], usable: UsableMaps) -> None:
+        """All or none. By kind: the places, or one map, or nothing to delete it. No move starts meanwhile."""
+        with self._changing:
+            with self._turn:
+                self._machine.check_map_change()
+                self._machine.is_changing_maps = True
+            try:
+                for kind in maps.keys() - {"PlaceTable"}:
+                    for each in maps[kind]:
+                        usable.check(kind, each)
+                self._keep(maps)
+                self.site_name = self._store().getSiteName()
+            finally:
+                self._machine.is_changing_maps = False
+
+    def _keep(self, maps: Mapping[str, list[Any]]) -> None:
+        if len(maps) > 1:
+            with contextlib.suppress(PeerLacksOperation):
+                old = self._store().getMaps() if len(maps) < len(MAP_KINDS) else Mobility.Maps([], [], [])
+                parts = map(maps.get, MAP_KINDS, (old.localization, old.driving, old.places))
+                self._store().storeMaps(Mobility.Maps(*parts))
+                return
+        for kind, items in maps.items():
+            getattr(self._store(), f"store{kind}")(items)
 
     def map(self, part: str, robot_type: int) -> Any:
         """`part` is a member of `Mobility::Maps`."""
@@ -80,9 +103,9 @@ class MapAccess:
             return
         try:
             answers = {kind: getattr(self._source(), f"get{kind}")() for kind in MAP_KINDS}
-            for kind, (code, data) in answers.items():
-                if code == Mobility.SUCCEEDED:
-                    self.set(kind, data if kind == "PlaceTable" else [data], usable)
+            found = {kind: data for kind, (code, data) in answers.items() if code == Mobility.SUCCEEDED}
+            if found:
+                self.set(listed(found), usable)
         except (PeerUnavailable, WrongState):
             return  # The next call tries again.
         except GuidelessError as error:

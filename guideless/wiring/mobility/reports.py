@@ -8,13 +8,16 @@ import math
 from typing import Any, NamedTuple
 
 from guideless.causes import NO_REASON, Reason
+from guideless.mobility.actions import ActionStatus
 from guideless.mobility.machine import Machine
 from guideless.mobility.terms import AUTONOMOUS_MOVING, iso_time
 from guideless.rtm import Consumer, Mobility, OutPort, PeerError
 from guideless.rtm.stamps import stamp
 from guideless.wiring.messages.geometry import covariance_of
-from guideless.wiring.messages.mobility import mobility_pose, properties_message, state_message
+from guideless.wiring.messages.mobility import action_extras, mobility_pose, properties_message, state_message
 from guideless.wiring.mobility.inputs import FRESH, RobotInputs
+
+_AFTER_A_REFUSAL = 1.0  # seconds before a notice is offered again
 
 
 class ReportPorts(NamedTuple):
@@ -37,7 +40,13 @@ class Reporter:
         self._ids = itertools.count(round(1000 * now))  # from the time, so that a restart repeats none
         self._due = dict.fromkeys(("movement", "function"), self._clock.steady())
         self._reported: object = None
+        self.action: ActionStatus | None = None
+        self._function_period, self._refused_at = 0.0, -math.inf
         self._notice_id: int | None = None  # A notice keeps its id while it is repeated.
+
+    @property
+    def has_notices_due(self) -> bool:
+        return bool(self._machine.notices) and self._clock.steady() - self._refused_at >= _AFTER_A_REFUSAL
 
     def report_error(self, reason: Reason) -> None:
         now = self._clock.now()
@@ -47,6 +56,7 @@ class Reporter:
 
     def report_status(self, now: float, movement_period: float, function_period: float) -> None:
         """The function status also goes out at once when something in it has changed."""
+        self._function_period = function_period
         if self._machine.state in AUTONOMOUS_MOVING and self._is_due("movement", movement_period):
             self._ports.movement_status.write(self._movement_status(now))
         news = (
@@ -55,6 +65,8 @@ class Reporter:
             self._inputs.is_place_confirmed,
             self.problem,
             self.site_name,
+            self.action,
+            function_period,
         )
         if self._is_due("function", function_period) or news != self._reported:
             self._reported = news
@@ -69,10 +81,16 @@ class Reporter:
             result = getattr(Mobility, f"RESULT_{notice.result.name}")
             status = self._function_status(self._clock.now())
             try:
-                port().notifyCompletion(*ids, result, str(notice.reason), self._pose_message(), status)
+                answer = port().notifyCompletion(
+                    *ids, result, str(notice.reason), self._pose_message(), status
+                )
             except PeerError:
                 return
-            unsent.popleft()
+            if answer != Mobility.SUCCEEDED:
+                self._refused_at = self._clock.steady()
+                return
+            if unsent[0] is notice:  # A full queue may have dropped it meanwhile.
+                unsent.popleft()
             self._notice_id = None
 
     def _is_due(self, status: str, period: float) -> bool:
@@ -102,6 +120,8 @@ class Reporter:
         extras: dict[str, object] = {
             "requestId": self._machine.request,
             "started": self._started,
+            "statusPeriod": self._function_period,
+            "continues": "YES",
             "site": self.site_name,
             "problem": self.problem.words,
             "cause": self.problem.cause,
@@ -109,6 +129,8 @@ class Reporter:
         }
         if self._machine.state in AUTONOMOUS_MOVING:
             extras["motion"] = self._machine.state.name
+        if self.action is not None:
+            extras |= action_extras(self.action)
         if pose is not None:
             extras |= {"x": pose.x, "y": pose.y, "yaw": pose.yaw}
         if (is_confirmed := self._inputs.is_place_confirmed) is not None:

@@ -1,0 +1,172 @@
+"""Orders, kept in SQLite. Every change is on disk before it is acted on."""
+
+from __future__ import annotations
+
+import sqlite3
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from guideless.causes import NO_REASON, Cause, Reason
+from guideless.errors import InputError
+from guideless.fleet.order_table import FORMAT, STEPS, order_of, row_of
+from guideless.fleet.orders import Order, OrderState, Phase
+from guideless.geometry.pose import Pose
+
+MOST_OPEN_ORDERS = 10_000
+_REQUESTS_AT_A_TIME = 1000
+_CHARGING = Reason(Cause.CHARGING, "charging")
+
+
+class OrderBook:
+    def __init__(self, path: Path | None, wall_time: Callable[[], float]) -> None:
+        """Without a path, in memory. `wall_time` dates the orders for people; no timeout rests on it."""
+        self._wall_time = wall_time
+        self.on_change: Callable[[Order | None, Order], None] = lambda before, after: None
+        try:
+            if path is not None:
+                path.parent.mkdir(parents=True, exist_ok=True)
+            self._db = sqlite3.connect(
+                path or ":memory:", timeout=1, isolation_level=None, check_same_thread=False
+            )
+            self._db.execute("PRAGMA locking_mode = EXCLUSIVE")  # Two managers would each run every order.
+            version = self._db.execute("PRAGMA user_version").fetchone()[0]
+            if not 0 <= version <= FORMAT:
+                raise InputError(
+                    f"{path}: this release reads format {FORMAT}, not {version}; upgrade guideless"
+                )
+            self._db.executescript("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL;")
+            if version < FORMAT:  # In one transaction, so that a kill leaves the old format or the new.
+                self._db.executescript(
+                    f"BEGIN; {''.join(STEPS[version:])} PRAGMA user_version = {FORMAT}; COMMIT;"
+                )
+            self._db.execute("UPDATE fleet SET stopped = stopped")
+        except (sqlite3.Error, OSError) as error:
+            raise InputError(
+                f"{path}: cannot be used for orders: {error}; is another FleetManager using it?"
+            ) from None
+        self.open = {
+            order.id: order
+            for order in self._select("WHERE state IN ('queued', 'running', 'paused') ORDER BY id")
+        }
+        self._last_request, self._stopped = self._db.execute("SELECT * FROM fleet").fetchone()
+        self._requests_until = self._last_request
+        self._newest = max((order.created for order in self.open.values()), default=0.0)
+        self.out_of_service = {robot for (robot,) in self._db.execute("SELECT robot FROM out_of_service")}
+
+    def close(self) -> None:
+        self._db.close()
+
+    @property
+    def stopped(self) -> bool:
+        return bool(self._stopped)
+
+    @stopped.setter
+    def stopped(self, stopped: bool) -> None:
+        self._db.execute("UPDATE fleet SET stopped = ?", (stopped,))
+        self._stopped = stopped
+
+    def set_in_service(self, robot: int, is_in_service: bool) -> None:
+        change = (
+            "DELETE FROM out_of_service WHERE robot = ?"
+            if is_in_service
+            else "REPLACE INTO out_of_service VALUES (?)"
+        )
+        self._db.execute(change, (robot,))
+        self.out_of_service = (
+            self.out_of_service - {robot} if is_in_service else self.out_of_service | {robot}
+        )
+
+    def new_request(self) -> int:
+        """An id that no earlier run of the manager has used."""
+        if self._last_request == self._requests_until:
+            self._requests_until += _REQUESTS_AT_A_TIME
+            self._db.execute("UPDATE fleet SET last_request = ?", (self._requests_until,))
+        self._last_request += 1
+        return int(self._last_request)
+
+    def add(self, order: Order) -> Order:
+        if len(self.open) >= MOST_OPEN_ORDERS:
+            raise InputError(
+                f"{MOST_OPEN_ORDERS:,} orders are open already; wait for some to end", Cause.TOO_MANY_ORDERS
+            )
+        now = self._newest = max(
+            self._wall_time(), self._newest
+        )  # A clock that is set back lets none jump the queue.
+        order = replace(order, created=now, updated=now, names_its_robot=order.robot != 0)
+        cursor = self._write("INSERT", order)
+        order = self.open[cursor.lastrowid or 0] = replace(order, id=cursor.lastrowid or 0)
+        self.on_change(None, order)
+        return order
+
+    def change(self, order: Order, **changes: Any) -> Order:
+        before = self.get(order.id)
+        order = replace(before, updated=self._wall_time(), **changes)
+        self._write("REPLACE", order)
+        self.open[order.id] = order
+        if not order.state.is_open:
+            del self.open[order.id]
+        self.on_change(before, order)
+        return order
+
+    def fail(self, order: Order, reason: Reason) -> Order:
+        """A job that has got past its first stop may have a load on the way. So it is paused instead."""
+        return self.change(
+            order, state=OrderState.PAUSED if order.current else OrderState.FAILED, reason=reason
+        )
+
+    def note(self, order: Order, reason: Reason) -> None:
+        if order.reason != reason:
+            self.change(order, reason=reason)
+
+    def arrived(self, order: Order) -> None:
+        if order.to_charge:
+            self.change(order, reason=_CHARGING, last_move=0)
+        elif order.stop.action:
+            self.change(order, phase=Phase.ARRIVED, last_move=0, reason=NO_REASON)
+        else:
+            self.finish_the_stop(order)
+
+    def finish_the_stop(self, order: Order, **changes: Any) -> Order:
+        is_the_last = order.current + 1 == len(order.stops)
+        changes |= (
+            {"state": OrderState.DONE} if is_the_last else {"current": order.current + 1, "last_move": 0}
+        )
+        return self.change(order, phase=Phase.DRIVING, action_id=0, reason=NO_REASON, **changes)
+
+    def get(self, order_id: int) -> Order:
+        found = (
+            [self.open[order_id]]
+            if order_id in self.open
+            else self._select("WHERE id = ?", min(order_id, 2**63 - 1))
+        )
+        if not found:
+            raise InputError(f"there is no order {order_id}", Cause.NOT_FOUND)
+        return found[0]
+
+    def of_client(self, client_id: str) -> Order | None:
+        return next(iter(self._select("WHERE client_id = ?", client_id)), None)
+
+    def ended(self, count: int) -> list[Order]:
+        return self._select("WHERE state IN ('done', 'failed', 'cancelled') ORDER BY id DESC LIMIT ?", count)[
+            ::-1
+        ]
+
+    def note_stretch(self, robot: int, start: Pose, end: Pose) -> None:
+        """Where a robot has been let go, so that it keeps that if it is silent after a restart."""
+        self._db.execute(
+            "REPLACE INTO stretches VALUES (?, ?, ?, ?, ?)", (robot, start.x, start.y, end.x, end.y)
+        )
+
+    def stretches(self) -> dict[int, tuple[Pose, Pose]]:
+        return {
+            row[0]: (Pose(*row[1:3]), Pose(*row[3:])) for row in self._db.execute("SELECT * FROM stretches")
+        }
+
+    def _write(self, verb: str, order: Order) -> sqlite3.Cursor:
+        row = row_of(order)
+        return self._db.execute(f"{verb} INTO orders VALUES ({', '.join('?' * len(row))})", row)
+
+    def _select(self, clause: str, *values: object) -> list[Order]:
+        return list(map(order_of, self._db.execute(f"SELECT * FROM orders {clause}", values)))
