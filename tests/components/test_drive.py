@@ -9,6 +9,7 @@ from guideless.rtm.stamps import stamp, time_of
 from guideless.wiring.messages.geometry import pose_of, timed_pose, timed_velocity
 from tests.support.bench import Bench
 from tests.support.maps import tell_change, tell_map
+from tests.support.paths import EXAMPLES
 
 
 @pytest.fixture
@@ -154,3 +155,23 @@ def test_it_says_once_what_sets_its_top_speed(caplog):
     bench.component.configure({"SensorTimeout": "0.6"})
     bench.run(0.1)
     assert "set by the floor scanner, which sees 1.52 m ahead" in caplog.text
+
+
+@pytest.mark.parametrize(("loaded", "is_held"), [(False, False), (True, True), (None, True)])
+def test_the_protective_stop_minds_a_load_unless_it_is_heard_that_there_is_none(loaded, is_held):
+    bench = Bench("Drive", RobotFile=EXAMPLES / "robots/a/carrier.yaml")
+    tell_map(bench.component, found=[(0.5, 0.35, 0.9, 0.6)])
+    if loaded is not None:
+        bench.give("actionState", Guideless.ActionState(stamp(0), 0, Guideless.NO_ACTION, loaded))
+    bench.run(2, lambda: guarded(bench))
+    assert (rate(bench) == 0) == is_held
+
+
+def test_a_load_lowers_the_wheels_speed():
+    bench = Bench("Drive", RobotFile=EXAMPLES / "robots/a/carrier.yaml")
+    for loaded, speed in ((False, 1.2), (True, 0.8)):
+        bench.give("actionState", Guideless.ActionState(stamp(0), 0, Guideless.NO_ACTION, loaded))
+        bench.run(
+            2, lambda: (encoders(bench), bench.give("targetVelocity", timed_velocity(bench.now, Twist(1.2))))
+        )
+        assert rate(bench) * 0.075 == pytest.approx(speed)

@@ -8,12 +8,13 @@ from guideless.errors import GuidelessError, InputError
 from guideless.geometry.pose import Pose
 from guideless.mobility.terms import Hint
 from guideless.rtm import Fleet, Mobility
+from guideless.rtm.ports import PeerLacksOperation
 from guideless.rtm.stamps import stamp, time_of
 from guideless.wiring.messages.fleet import destination_message
 from guideless.wiring.messages.geometry import pose_message
 from guideless.wiring.messages.mobility import hint_of, mobility_pose, pose_from, properties_message
 from tests.support.bench import Bench
-from tests.support.paths import COURSE, DEPOT
+from tests.support.paths import COURSE, DEPOT, EXAMPLES
 from tests.support.site_files import RACKING, written
 
 
@@ -172,7 +173,7 @@ def test_a_switched_robot_can_be_sent_to_its_new_places_at_once(office, robots, 
     with pytest.raises(InputError, match="depot"):
         office.component.switchMaps(1, "roof")
     office.component.switchMaps(1, course.site.name)
-    assert robots[0].operations == ["setLocalizationMap", "deleteDrivingMap", "setPlaceTable"]
+    assert robots[0].operations == ["setMaps"]
     office.submit("over there", 1)
     office.wait(0.1)
     assert robots[0].calls[-1][-1].goalPoint.name == "over there"
@@ -335,3 +336,74 @@ def test_a_goal_at_which_cameras_would_be_lost_is_refused_to_robots_that_use_the
     anybodys = office.submit(far)
     office.wait()
     assert office.component.getOrder(anybodys).robot == 2
+
+
+def test_no_move_comes_between_the_maps_of_a_robot_that_takes_them_one_by_one(office, robots):
+    def lacking(_maps):
+        office.submit("A3", 1)
+        office.wait(2)
+        raise PeerLacksOperation("setMaps")
+
+    robots[0].setMaps = lacking
+    office.component.switchMaps(1, "course")
+    assert robots[0].operations == ["setLocalizationMap", "deleteDrivingMap", "setPlaceTable"]
+
+
+def test_an_unknown_charger_is_reported_and_a_flat_robot_gets_no_work(tmp_path, robots, caplog):
+    robots[0].battery, robots[0].pose = 0.1, Pose(1, 0)
+    office = Office(tmp_path, robots[:1], SiteFile=COURSE, Chargers="充電")
+    order = office.submit(Pose(3, 0))
+    office.wait(2)
+    assert caplog.text.count("Chargers: unknown place '充電'") == 1 and not robots[0].calls
+    assert "[NoCharger]" in office.component.getOrder(order).reason
+    assert "[NoCharger]" in office.component.getRobots()[0][0].problem
+
+
+@pytest.mark.parametrize(
+    ("settings", "words"),
+    [
+        ({"LowBattery": 0.95}, "above FullBattery"),
+        ({"OtherRobotFiles": "large.yaml"}, "an id and a file"),
+        ({"OtherRobotFiles": "3:large.yaml"}, "not among Robots"),
+    ],
+)
+def test_settings_that_make_no_sense_are_refused(tmp_path, robots, settings, words):
+    with pytest.raises(InputError, match=words):
+        Office(tmp_path, robots, **settings)
+
+
+def test_each_robot_has_the_size_of_its_file_and_its_load(tmp_path, robots):
+    office = Office(tmp_path, robots, OtherRobotFiles=f"2:{EXAMPLES / 'robots/a/carrier.yaml'}")
+    for loaded, length in ((None, 1.0), ("NO", 0.7), ("YES", 1.0)):
+        robots[1].extras = {"actionId": 0, "actionState": "NONE", "loaded": loaded} if loaded else {}
+        office.wait()
+        assert [each.length for each in office.component.getVehicles()] == [0.7, length]
+
+
+@pytest.mark.parametrize(("extras", "timeout"), [({"statusPeriod": 5}, 3), ({}, 15)])
+def test_a_robot_that_reports_seldom_is_not_silent(tmp_path, robots, extras, timeout):
+    office, robots[0].extras = Office(tmp_path, robots, SilenceTimeout=timeout), extras
+    office.wait()
+    robots[0].is_silent = True
+    for seconds, state in ((14, "IDLE"), (2, "SILENT")):
+        office.wait(seconds)
+        assert office.component.getRobots()[0][0].state == state
+
+
+def test_a_notice_needs_no_robot_id(office, robots):
+    order, robot = office.submit(Pose(15.5, 8.6), 2), robots[1]
+    while office.component.getOrder(order).state != Fleet.DONE:
+        office.wait()
+        _, request, _, command = robot.calls.pop()
+        robot.state, robot.pose = Mobility.IDLE, pose_from(command.goalPoint)
+        status = robot.status(office.now)
+        status.robotId, notice = 0, (request, 0, Mobility.RESULT_SUCCEEDED, "", mobility_pose(robot.pose))
+        assert office.component.notifyCompletion(1, *notice, status) == Mobility.SUCCEEDED
+
+
+def test_a_hint_interrupts_a_way_to_the_charger(office, robots):
+    robots[0].battery = 0.1
+    office.wait()
+    office.component.giveHint(1, pose_message(Pose(-2, 0)))
+    office.wait(0.2)
+    assert robots[0].operations[:2] == ["move", "cancel"]

@@ -1,18 +1,23 @@
 import math
 import re
+from concurrent.futures import ThreadPoolExecutor
 from datetime import datetime
 
 import numpy as np
 import pytest
 
 from guideless.geometry.pose import Pose
+from guideless.mobility.actions import ActionCommand, ActionState, ActionStatus, Step
 from guideless.mobility.terms import Hint
 from guideless.rtm import RTC, Guideless, Mobility
+from guideless.rtm.clock import LockStepClock
 from guideless.rtm.ports import PeerUnavailable
 from guideless.rtm.stamps import stamp, time_of
+from guideless.wiring.messages.actions import action_message, action_of, action_status_message
 from guideless.wiring.messages.geometry import pose_message, pose_of, timed_pose
 from guideless.wiring.messages.mobility import hint_message, mobility_pose, properties_of, report_of
 from tests.support.bench import Bench
+from tests.support.commands import eventually
 from tests.support.mobility import go_to
 
 OK, FAILED, NOT_NOW = Mobility.SUCCEEDED, Mobility.FAILED, Mobility.PRECONDITION_NOT_MET
@@ -26,14 +31,14 @@ class Rig(Bench):
         super().__init__("MobilityManager", {"notices": self}, StateFolder=folder, RobotId=7, **settings)
         self.pose, self.speed, self.planner = Pose(1, 2, 0.5), 0.0, (Guideless.MOVING, "", "")
         self.emergency = self.fault = self.charging = self.fleet_is_down = False
-        self.notices, self.silent, self.sigma = [], "", None
+        self.notices, self.silent, self.sigma, self.answer = [], "", None, OK
         self.wait(0.2)
 
     def notifyCompletion(self, *arguments):
         if self.fleet_is_down:
             raise PeerUnavailable("down")
         self.notices.append(arguments)
-        return OK
+        return self.answer
 
     def wait(self, seconds=0.08):
         self.run(seconds, self._speak)
@@ -337,3 +342,80 @@ def test_the_status_says_whether_the_place_is_confirmed(rig):
         rig.give("findings", Guideless.Findings(stamp(rig.now), is_confirmed, [], [], []))
         rig.wait(0.04)
         assert properties_of(rig.last("functionStatus").extras)["placeConfirmed"] == word
+
+
+def test_a_move_without_an_orientation_waits_for_the_heading_of_a_lost_robot(rig):
+    rig.pose = None
+    rig.wait(1)
+    assert rig.component.move(5, 0, go_to(position=(3, 4))) == TAKEN
+    rig.wait(1)
+    rig.pose = Pose(1, 2, 2.5)
+    rig.wait()
+    assert [pose_of(goal.pose) for goal in rig.sent["goal"]] == [Pose(3, 4, 2.5)]
+
+
+def test_a_notice_that_is_refused_is_offered_again(moving):
+    moving.answer, moving.planner, moving.speed = FAILED, (Guideless.ARRIVED, "", ""), 0.0
+    moving.wait(1.5)
+    moving.answer = OK
+    moving.wait(5)
+    assert len(moving.notices) == 3 and len({notice[0] for notice in moving.notices}) == 1
+
+
+def test_a_continuation_takes_over_without_a_stop(moving):
+    further = go_to(position=(9, 0), orientation=(0,))
+    for target, answer in (("4", REJECTED), ("5", TAKEN)):
+        further.extras = [Mobility.Property("continues", target)]
+        assert moving.component.move(6, 7, further) == answer
+    moving.wait()
+    assert moving.outcomes == [(5, "RESULT_PREEMPTED", "continued")]
+    assert [goal.kind for goal in moving.sent["goal"]] == [Guideless.TO_PLACE, Guideless.TO_POSE]
+
+
+def test_the_word_on_an_action_is_passed_on_for_a_second_and_only_while_idle(rig):
+    start = ActionCommand(9, Step.START, 1, 3)
+    assert rig.component.act(action_message(0, start)) == OK
+    for seconds, passed in ((0.5, start), (0.7, ActionCommand())):
+        rig.wait(seconds)
+        assert action_of(rig.last("actionCommand")) == passed
+    rig.component.act(action_message(0, start))
+    rig.component.move(5, 7, go_to("A3"))
+    rig.wait()
+    assert action_of(rig.last("actionCommand")) == ActionCommand()
+    assert rig.component.act(action_message(0, start)) == NOT_NOW
+
+
+def test_a_running_action_is_reported_at_once_and_holds_the_wheels(rig):
+    running = ActionStatus(9, ActionState.RUNNING, True)
+    rig.give("actionState", action_status_message(rig.now, running))
+    rig.wait(0.04)
+    assert report_of(rig.last("functionStatus"), None).action == running
+    assert rig.component.move(5, 7, go_to("A3")) == REJECTED
+
+
+class WaitingClock(LockStepClock):
+    """The test moves it, but calls wait as they do on wall time."""
+
+    is_simulated = False
+
+
+@pytest.mark.parametrize("works", [True, False])
+def test_the_calls_to_charge_wait_for_the_hardware(tmp_path, works):
+    rig = Rig(tmp_path, clock=WaitingClock())
+
+    def asked(operation, state):
+        call = caller.submit(operation)
+        eventually(lambda: rig.wait(0.04) or rig.state == state)
+        rig.wait(1)
+        assert not call.done()
+        return call
+
+    with ThreadPoolExecutor(1) as caller:
+        start, rig.charging = asked(rig.component.startCharging, "CHARGING"), works
+        rig.wait(3)
+        assert (start.result(), rig.state) == ((OK, "CHARGING") if works else (FAILED, "IDLE"))
+        if works:
+            end, rig.charging = asked(rig.component.stopCharging, "IDLE"), False
+            rig.wait()
+            assert end.result() == OK
+    rig.component.deactivate()

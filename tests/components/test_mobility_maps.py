@@ -48,6 +48,9 @@ class Store:
     def storePlaceTable(self, table):
         self._change(places=table)
 
+    def storeMaps(self, maps):
+        self._change(**vars(maps))
+
     def _change(self, **maps):
         if self.is_down:
             raise PeerUnavailable("down")
@@ -167,10 +170,10 @@ def test_maps_are_pulled_once_for_each_connection(bench_with, store, depot):
         1,
         ["lift"],
     )
-    assert store.changes == 3
+    assert store.changes == 1
     bench.component.mapSource.attach(source)
     bench.run(2)
-    assert store.changes == 6
+    assert store.changes == 2
 
 
 def test_a_pulled_map_that_is_refused_is_reported_once(bench_with, store):
@@ -179,3 +182,21 @@ def test_a_pulled_map_that_is_refused_is_reported_once(bench_with, store):
     (error,) = bench.sent["errors"]
     assert "cannot use a grid2d map" in error.errorState
     assert store.changes == 0
+
+
+def test_a_column_is_free_only_if_all_of_it_is_known_up_to_the_robots_height():
+    columns = driving_map(
+        grid([[[FREE, UNKNOWN, FREE, FREE]], [[UNKNOWN, FREE, FREE, FREE]], [[FREE, FREE, UNKNOWN, FREE]]])
+    )
+    assert occupancy_of(columns, 2.0, 0.9).impassable.tolist() == [[True, True, False, False]]
+    assert occupancy_of(columns, 2.0).impassable.tolist() == [[True, True, True, False]]
+
+
+def test_all_three_maps_are_set_or_none(bench_with, store, depot):
+    manager, site = bench_with().component, localization_message(depot.site, 1)
+    twice = place_table(lift=(1, 2)) * 2
+    assert manager.setMaps(Mobility.Maps([site], [driving_map(FLAT)], twice)) == FAILED
+    assert manager.setMaps(Mobility.Maps([site], [driving_map(FLAT, 2)], twice[:1])) == FAILED
+    assert store.changes == 0
+    assert manager.setMaps(Mobility.Maps([site], [], twice[:1])) == OK
+    assert (store.changes, store.getSiteName(), list(store.held.places)) == (1, "depot", ["lift"])

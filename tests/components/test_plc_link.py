@@ -12,10 +12,12 @@ from guideless.drive.kinematics import Wheels
 from guideless.hardware import plc
 from guideless.hardware.plc import RegisterMap
 from guideless.hardware.registers import PlcState
+from guideless.mobility.actions import ActionCommand, ActionState, ActionStatus, Step
 from guideless.rtm import RTC, Guideless
 from guideless.rtm.hosts.builtin.naming import free_port
 from guideless.rtm.stamps import stamp
 from guideless.sim.plc_server import PlcServer
+from guideless.wiring.messages.actions import action_message, action_status_of
 from tests.support.bench import Bench
 
 USUAL = RegisterMap(0, 100, True)
@@ -102,7 +104,7 @@ def test_a_wrong_register_map_is_named_and_never_enables_the_motors(caplog):
     with Rig(StateAddress=500).powered() as rig:
         rig.run(0.2)
         assert not rig.command.enable
-    assert caplog.text.count("check Unit, CommandAddress and StateAddress") == 1
+    assert caplog.text.count("check Unit, CommandAddress, StateAddress") == 1
     assert not rig.bench.sent["wheelState"]
 
 
@@ -160,3 +162,19 @@ def test_it_reconnects_and_takes_no_restart_for_motion(caplog, count, turns):
         rig.run(0.1)
         assert rig.command.enable
     assert rig.turns == pytest.approx(turns)
+
+
+@pytest.mark.parametrize("low_word_first", [True, False])
+def test_an_action_goes_through_the_added_registers_while_it_is_asked_for(low_word_first):
+    command, status = (
+        ActionCommand(0x12345678, Step.START, 10, 65535),
+        ActionStatus(0x12345678, ActionState.DONE, True),
+    )
+    with Rig(
+        RegisterMap(0, 100, low_word_first, True), Actions="YES", LowWordFirst=low_word_first
+    ).powered() as rig:
+        rig.bench.give("actionCommand", action_message(1, command))
+        rig.run(0.1, action=status)
+        assert (rig.command.action, action_status_of(rig.bench.last("actionState"))) == (command, status)
+        rig.run(0.3)
+        assert rig.command.action == ActionCommand()

@@ -15,17 +15,24 @@ from guideless.fleet.chronicle import Chronicle
 from guideless.fleet.destinations import Destinations
 from guideless.fleet.history import History
 from guideless.fleet.intake import OrderIntake
-from guideless.fleet.orders import OrderBook
+from guideless.fleet.lanes.ground import Ground
+from guideless.fleet.order_book import OrderBook
 from guideless.fleet.robots import FleetRobot
-from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
 from guideless.rtm import Fleet
 from guideless.rtm.ports import PeerRefused
-from guideless.site.clearance import SiteClearance
-from guideless.wiring.messages.fleet import destination_of, event_message, order_message
+from guideless.wiring.messages.fleet import (
+    destination_of,
+    event_message,
+    job_message,
+    order_message,
+    stop_of,
+    vehicle_message,
+)
 from guideless.wiring.messages.geometry import pose_message, pose_of
 from guideless.wiring.messages.site import places_message, site_message
 from tests.support.bench import Bench
+from tests.support.fleets import CARRIER
 
 
 @contextlib.contextmanager
@@ -40,7 +47,11 @@ class FleetStandIn:
     """A real order intake, and one robot that stays as the test puts it."""
 
     def __init__(self, model, folder):
-        self.site, self._clearance = model.site, SiteClearance(model, Footprint(0.7, 0.5))
+        self.site, self._ground, self.robot = (
+            model.site,
+            Ground(model),
+            FleetRobot(1, CARRIER, is_loaded=False),
+        )
         self.state, self.pose, self.stopped, self.hand_overs = "IDLE", Pose(9), False, []
         self.problem, self.hints, self.time = "", [], 1.0
         self.start_afresh(folder)
@@ -49,7 +60,7 @@ class FleetStandIn:
         self.book = OrderBook(folder / "orders.sqlite", lambda: 1.0)
         self.history = History(None, lambda: self.time, logging.getLogger())
         self.book.on_change = Chronicle(self.history, {}).order_changed
-        self.intake = OrderIntake(self.book, Destinations(self._clearance), {1: FleetRobot(1)})
+        self.intake = OrderIntake(self.book, Destinations(self._ground), {1: self.robot})
 
     def submit(self, to, robot, client_id):
         with _refusing():
@@ -61,6 +72,27 @@ class FleetStandIn:
 
     def getOrders(self, ended):
         return list(map(order_message, [*self.book.ended(ended), *self.book.open.values()]))
+
+    def submitJob(self, stops, *others):
+        with _refusing():
+            return job_message(self.intake.submit_job(list(map(stop_of, stops)), *others))
+
+    def getJob(self, order):
+        with _refusing():
+            return job_message(self.book.get(order))
+
+    def getJobs(self, ended):
+        return list(map(job_message, [*self.book.ended(ended), *self.book.open.values()]))
+
+    def settleAction(self, order, is_done):
+        with _refusing():
+            return job_message(self.intake.settle(order, is_done))
+
+    def getVehicles(self):
+        return [vehicle_message(self.robot)]
+
+    def setInService(self, robot, is_in_service):
+        self.intake.set_in_service(robot, is_in_service)
 
     def pauseOrder(self, order):
         with _refusing():

@@ -198,3 +198,33 @@ def test_a_hint_is_a_pose_or_a_place(depot, tmp_path, body, given):
     with console(fleet) as (_, client):
         assert client.post("/api/robots/1/hint", json=body).status_code == (204 if given else 422)
     assert fleet.hints == given
+
+
+def test_a_job_is_made_once_and_found_among_the_orders(api):
+    stops = [
+        {"to": "A3", "action": "pick", "argument": 2},
+        {"to": {"x": -2, "y": 0}, "path": [[3, 0]], "speed": 0.5},
+    ]
+    job = {"stops": stops, "priority": 4, "client_id": "wms-1"}
+    made = api.post("/api/jobs", json=job).json()
+    assert (made["to"], made["priority"], made["present_stop"], made["phase"]) == ("A3", 4, 0, "driving")
+    assert (made["stops"][0]["argument"], made["stops"][1]["path"], made["stops"][1]["speed"]) == (
+        2,
+        [[3, 0]],
+        0.5,
+    )
+    assert [api.post("/api/jobs", json=job).json()] == [made] == api.get("/api/orders").json()
+    assert api.post("/api/jobs", json=job | {"stops": stops[:1]}).status_code == 409
+    assert order(api, "A3", client_id="wms-1").status_code == 409
+    assert api.post("/api/orders/1/retry").json()["cause"] == "WrongState"
+    assert (
+        api.post("/api/jobs", json={"stops": [{"to": "A3", "action": "pik"}]}).json()["cause"]
+        == "UnknownAction"
+    )
+
+
+def test_a_fleet_manager_without_jobs_still_serves_orders(api, monkeypatch):
+    for operation in ("getJob", "getJobs", "getVehicles"):
+        monkeypatch.delattr(FleetStandIn, operation)
+    assert [order(api).json()] == api.get("/api/orders").json()
+    assert api.get("/api/status").json()["robots"][0]["in_service"]

@@ -4,7 +4,10 @@ from dataclasses import replace
 
 import pytest
 
+from guideless.fleet.orders import OrderState, Phase
+from guideless.fleet.robots import Report
 from guideless.geometry.pose import Pose
+from guideless.mobility.actions import ActionStatus
 from guideless.rtm import Guideless
 from guideless.rtm.stamps import stamp
 from guideless.wiring.messages.geometry import pose_message
@@ -153,3 +156,27 @@ def test_candidates_and_places_become_hints_and_a_refused_one_can_be_insisted_on
         page.click(".robot .insist")
         eventually(lambda: fleet.hints[2:] == [(Pose(4, 0), True)])
         assert not fleet.book.open
+
+
+def test_a_load_is_ordered_shown_and_settled(page, fleet):
+    fleet.robot.report = Report(action=ActionStatus())
+    page.click("[data-tool=carry]")
+    for place in ("A3", "dock"):
+        page.click(f"[data-place={place}] circle:not(.reach)")
+    page.click("#offer-send")
+    expect(page.locator("#orders .what")).to_contain_text("pick A3 → drop dock")
+    fleet.book.change(fleet.book.get(1), state=OrderState.PAUSED, phase=Phase.UNSETTLED)
+    fleet.robot.is_loaded = True
+    page.click("#orders .done")
+    expect(page.locator("#orders .what strong")).to_have_text("drop dock")
+    expect(page.locator(".robot")).to_contain_text("Loaded")
+    expect(page.locator(".vehicle.loaded rect").first).to_have_attribute("width", "1.2")
+
+
+def test_a_robot_is_taken_out_after_a_question_and_put_back(page, fleet):
+    page.on("dialog", lambda dialog: dialog.accept())
+    page.get_by_text("Take out of the fleet").click()
+    expect(page.locator(".robot .service")).to_have_text("Put back")
+    assert fleet.book.out_of_service == {1}
+    page.click(".robot .service")
+    eventually(lambda: not fleet.book.out_of_service)

@@ -146,7 +146,7 @@ def test_an_order_that_ended_while_the_manager_was_down_is_not_run_again(fleet):
     robot = fleet.robots[1]
     while not fleet.book.get(1).last_move:
         fleet.step()
-    while not robot.machine.notices:
+    while robot.machine.state is not State.IDLE:
         robot.step(0.25)
     late, request = robot.machine.notices.pop(), robot.machine.request
     fleet.restart()
@@ -253,3 +253,51 @@ def test_a_place_is_looked_up_when_its_robot_has_come_to_this_site(depot):
     fleet.finish(known)
     assert fleet.is_at(1, "B5")
     assert fleet.state(unknown) == fleet.state(in_a_rack) == "failed"
+
+
+@pytest.mark.parametrize("is_heard_first", [True, False])
+def test_a_paused_order_keeps_its_robot_across_a_restart(fleet, is_heard_first):
+    fleet.intake.pause(1)
+    second = fleet.order("dock", 1)
+    fleet.wait(2)
+    fleet.restart()
+    if is_heard_first:
+        assert stands(fleet)
+        assert fleet.state(second) == "queued" and fleet.cause(second)
+    fleet.intake.resume(1)
+    fleet.finish(1, second)
+    assert fleet.book.get(1).updated < fleet.book.get(second).updated
+
+
+def test_a_robot_that_is_taken_out_gives_up_its_order_and_its_floor(depot, tmp_path):
+    fleet = WatchedFleet(depot, [WEST, NORTH], path=tmp_path / "orders")
+    anybodys = fleet.order((5, 4.8))
+    fleet.wait_until(lambda: fleet.robots[1].pose.x > 3)
+    fleet.robots[1].silent, own = True, fleet.order("dock", 1)
+    fleet.wait(10)
+    assert fleet.cause(anybodys) is fleet.cause(own) is Cause.ROBOT_SILENT
+    fleet.intake.set_in_service(1, False)
+    fleet.robots[1].pose = Pose(-3, -2)
+    fleet.restart()
+    fleet.finish(anybodys, within=100)
+    fleet.robots[1].silent = False
+    fleet.robots[1].machine.finished(Result.ABORTED)
+    fleet.wait(20)
+    assert fleet.cause(own) is Cause.OUT_OF_SERVICE and fleet.is_at(1, (-3, -2))
+    fleet.intake.set_in_service(1, True)
+    fleet.finish(own)
+    fleet.book.close()
+
+
+def test_a_robot_that_is_taken_out_gives_up_its_charger(depot):
+    fleet = WatchedFleet(depot, [WEST, EAST])
+    fleet.dispatcher.charging.use_chargers([])
+    fleet.robots[1].battery = 0.1
+    fleet.wait(2)
+    fleet.robots[1].silent, fleet.robots[2].battery, order = True, 0.1, fleet.order("A3", 2)
+    fleet.wait(10)
+    assert fleet.cause(order) is Cause.NO_CHARGER
+    fleet.robots[1].pose = Pose(-3, -2)
+    fleet.intake.set_in_service(1, False)
+    fleet.finish(order)
+    assert fleet.robots[2].battery > 0.89

@@ -10,6 +10,7 @@ from guideless.fleet.history import Event, History, Kind
 from guideless.fleet.robots import FleetRobot, Report
 from guideless.geometry.pose import Pose
 from guideless.mobility.terms import State
+from tests.support.fleets import VEHICLE
 
 WELL = Report(State.IDLE, Pose(1, 2))
 
@@ -24,7 +25,7 @@ def lost(cause):
 
 def told(*reports):
     """None is a time of silence."""
-    history, robot = opened(None), FleetRobot(1)
+    history, robot = opened(None), FleetRobot(1, VEHICLE)
     chronicle = Chronicle(history, {1: robot})
     for n, report in enumerate(reports):
         if report is not None:

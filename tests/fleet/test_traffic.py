@@ -6,7 +6,6 @@ from itertools import pairwise
 import pytest
 
 from guideless.causes import Reason
-from guideless.errors import InputError
 from guideless.files.site import Area, TrafficRule
 from guideless.geometry.pose import Pose
 from guideless.mobility.terms import Result
@@ -49,7 +48,7 @@ def test_a_robot_slips_in_before_others_have_parked_in_its_way(depot):
 
 
 def test_idle_robots_are_moved_out_of_a_dead_end():
-    yard = site_of_boxes((0, 0, 16, 8), [(6, 0, 16, 2.8), (6, 5.2, 16, 8)])
+    yard = site_of_boxes((0, 0, 16, 8), [(6, 0, 16, 3.4), (6, 4.6, 16, 8)])
     fleet = WatchedFleet(yard, [(2, 4), (9, 4), (15.2, 4)])
     fleet.finish(fleet.order((15.2, 4), 1))
     assert fleet.is_at(1, (15.2, 4))
@@ -104,9 +103,24 @@ def test_no_more_robots_are_in_an_area_than_its_capacity(depot, capacity):
     assert max(sum(MIDDLE_AISLE.contains(p.x, p.y) for p in poses) for poses in moments) == capacity
 
 
-def test_a_capacity_that_could_not_be_kept_is_refused(depot):
-    with pytest.raises(InputError, match="has a capacity but no node"):
-        WatchedFleet(depot, [WEST], [TrafficRule(STRIP, capacity=1)])
+def test_a_thin_area_has_a_capacity_too(depot):
+    fleet = WatchedFleet(depot, [WEST, EAST], [TrafficRule(STRIP, capacity=1)])
+    fleet.finish(fleet.order((9, 4.8), 1), fleet.order((3, 4.8), 2))
+    assert not any(
+        all(STRIP.contains(p.x, p.y) for p in poses) for poses in zip(*fleet.tracks.values(), strict=True)
+    )
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_no_delays_bring_a_contact_or_a_deadlock(depot, seed):
+    choice = random.Random(seed)
+    fleet = WatchedFleet(depot, [(x, y) for x in (-2, 4, 10, 15.5) for y in (0, 4.8, 9.6)])
+    orders = [fleet.order((choice.uniform(-2, 15), choice.choice((0, 4.8, 9.6)))) for _ in range(40)]
+    while fleet.book.open and fleet.time < 4000:
+        for robot in fleet.robots.values():
+            robot.speed, robot.silent = choice.choice((0.0, 0.2, 1.0, 1.0, 2.0)), choice.random() < 0.05
+        fleet.wait(choice.uniform(1, 10))
+    fleet.finish(*orders)
 
 
 def test_a_lane_that_a_robot_finds_blocked_is_avoided(depot):

@@ -9,12 +9,13 @@ from guideless.drive.kinematics import Wheels
 from guideless.errors import InputError
 from guideless.hardware.plc import RegisterMap
 from guideless.hardware.registers import Encoders, PlcCommand, PlcState
+from guideless.mobility.actions import ActionCommand, ActionState, Step
 
 
 def test_a_command_is_laid_out_as_documented():
     wheels = Wheels(np.radians([90, -90, 0.01, 0]), np.array([1, -1, 0, 1000]) * math.tau)
-    words = PlcCommand(65537, True, True, wheels).encode()
-    assert words == [1, 3, 9000, 65536 - 9000, 1, 0, 600, 65536 - 600, 0, 32767]
+    words = PlcCommand(65537, True, True, wheels, ActionCommand(0x20001, Step.START, 10, 3)).encode()
+    assert words == [1, 3, 9000, 65536 - 9000, 1, 0, 600, 65536 - 600, 0, 32767, 1, 2, 2, 10, 3]
 
 
 @pytest.mark.parametrize(("low_word_first", "count"), [(True, 0x20001), (False, 0x10002)])
@@ -45,7 +46,9 @@ def test_a_state_is_laid_out_as_documented(low_word_first, count):
     assert (state.wheels.angles[0], state.wheels.rates[0]) == pytest.approx((math.pi / 4, -math.tau))
     assert state.counts[0] == count
     assert state.battery == pytest.approx([0.8, -1.5, 24, 7200, 3, math.nan], nan_ok=True)
-    assert state.encode(low_word_first) == words
+    assert state.action is None and state.encode(low_word_first)[:24] == words
+    state = PlcState.decode(words := [*words, 1, 2, 3, 1], low_word_first)
+    assert state.action == (count, ActionState.DONE, True) and state.encode(low_word_first) == words
 
 
 @given(st.sampled_from([8, 16, 24, 32]), st.integers(0, 2**32), st.lists(st.floats(-0.49, 0.49), max_size=30))

@@ -8,8 +8,11 @@ from benchmarks.trials.run import run
 from guideless.cli.scenario_run import profile_for, running_scenario
 from guideless.files.profile import PortName
 from guideless.files.scenario import read_scenario
-from guideless.rtm import Guideless
+from guideless.geometry.pose import Pose
+from guideless.rtm import Fleet, Guideless, Mobility
 from guideless.rtm.clock import LockStepClock
+from guideless.wiring.messages.fleet import destination_message
+from guideless.wiring.messages.geometry import pose_message
 from tests.support.paths import DEPOT, ROBOT
 
 
@@ -51,3 +54,40 @@ def seconds_until_braking(file, victim):
         while (now := speed()) > 0:
             last_at_speed = stage.time if now > 0.97 else last_at_speed
         return last_at_speed - died
+
+
+def delivers_after_a_switch(file, other_site, goal, hint):
+    """Once the scenario is over, its robot is switched to the site `annex`. Whether it then gets to the goal."""
+    scenario, other = (
+        read_scenario(file),
+        {"Guideless.FleetManager.conf.default.OtherSiteFiles": str(other_site)},
+    )
+    with running_scenario(
+        file, scenario, profile_for(scenario, "InventGUI"), LockStepClock(), 0, other
+    ) as stage:
+        orders = stage.assembly.service(PortName("FleetManager0", "dispatching"), Fleet.Dispatching)
+        maps = stage.assembly.service(PortName("FleetManager0", "mapDistribution"), Mobility.MapDistribution)
+        stage.pass_time(3)
+        assert orders().getRobots()[0][0].localization == "TRACKING"
+        maps().switchMaps(1, "annex")
+        stage.pass_time(1)
+        if hint:
+            orders().giveHint(1, pose_message(Pose(*hint)))
+        order = orders().submit(destination_message(Pose(*goal)), 1, "").id
+        stage.pass_time(8)
+        return orders().getOrder(order).state == Fleet.DONE
+
+
+def actions_of(file):
+    """How many actions the first vehicle has run by the end of a scenario, and the scenario's failure."""
+    scenario = read_scenario(file)
+    with running_scenario(
+        file, scenario, profile_for(scenario, "InventGUI"), LockStepClock(), 0, {}
+    ) as stage:
+        reports = stage.assembly.listen(PortName("ScenarioPlayer0", "report"), Guideless.ScenarioReport)
+        states = stage.assembly.listen(PortName("Simulator0", "actionState"), Guideless.ActionState, 10**6)
+        while not (reports.latest and reports.latest.finished):
+            stage.pass_time(0.1)
+        return len(
+            {each.id for each in states.take_all() if each.stage == Guideless.RUNNING}
+        ), reports.latest.failure

@@ -17,7 +17,6 @@ from guideless.rtm.hosts.builtin.settings import Settings
 from guideless.rtm.ports import PeerRefused
 from guideless.rtm.stamps import stamp
 from guideless.wiring.messages.fleet import destination_message
-from guideless.wiring.messages.geometry import pose_message
 from guideless.wiring.messages.mobility import mobility_pose, pose_from, report_of
 from guideless.wiring.messages.mobility_maps import localization_message
 from tests.support.commands import eventually
@@ -179,7 +178,6 @@ def test_figure_a3_switch_maps(host):
         maps.switchMaps(1, "depot")
         deliver(Pose(0.5, 0))
         maps.switchMaps(1, "course")
-        orders.giveHint(1, pose_message(Pose(0.5, 0)))
         deliver("entrance")
         assert robot.getLocalizationMap()[1].data.site.name == "course"
         assert abs(orders.getRobots()[0][0].pose[0].position.x) < 0.05

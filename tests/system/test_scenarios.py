@@ -35,6 +35,7 @@ def test_each_goal_is_reached_without_contact(scenario, tmp_path, request):
     [
         *("centre-corner", "survey-grid", "head-on-robots", "closed-aisle"),
         *("fast-low-pallet", "ghost-pallet", "person-at-goal-fleet", "steer-90"),
+        *("narrow-aisle-fleet", "door-fleet", "pillar-fleet", "survey-grid-no-walls", "low-at-start"),
     ],
 )
 def test_a_shared_case(shared, case, tmp_path):

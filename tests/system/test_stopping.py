@@ -1,8 +1,5 @@
 """No motion on a false assurance, and no needless failure: the whole system, in lock-step."""
 
-import multiprocessing
-from concurrent.futures import ProcessPoolExecutor
-
 import numpy as np
 import pytest
 
@@ -16,12 +13,6 @@ BRAKING_BEGINS = 0.3  # seconds
 COASTING = 1.5  # seconds; the Localizer's CoastTime
 PIT, BOX, PALLET = ({"hole": [0.8, 2.4, 9]}, {"box": [0.6, 2.4, 1]}, {"box": [1.2, 2.4, 0.144]})
 SOLD = ["unstamped", "repeating", "no-orientation", "stuck-beam"]
-
-
-@pytest.fixture(scope="module")
-def apart():
-    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as process:
-        yield lambda *call, **keywords: process.submit(*call, **keywords).result()
 
 
 def assert_sound(outcome, **orders):

@@ -91,7 +91,9 @@ class Roadmap:
         p, q = a.pose, b.pose
         if not self._rules.may_run(p, q):
             return []
-        if is_roomy is None:
+        if not a.arc == b.arc == ANY_HEADING:  # GEOS finds nothing near a line of no length.
+            is_roomy = False
+        elif is_roomy is None:
             is_roomy = bool(self.room.lets_spin(shapely.linestrings([[(p.x, p.y), (q.x, q.y)]]))[0])
         bearing = math.atan2(q.y - p.y, q.x - p.x) if p.distance_to(q) > 1e-7 else p.yaw
         tried = (

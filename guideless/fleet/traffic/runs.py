@@ -16,6 +16,7 @@ from guideless.geometry.pose import Pose
 
 STRAYING = 0.1  # metres from its leg, which a robot's radius allows for
 _FROM_RULES = 0.05  # metres; more than a robot strays from its route
+_SETTLING = 0.02  # metres, for which no speed limit is worth a stop
 _SHORT_HOP, _LONG_RUN = 0.5, 2.0  # metres
 _SHARPEST_BEND = -0.2  # the cosine, within a given path
 
@@ -31,7 +32,7 @@ class Run:
 
     @property
     def speed(self) -> float:
-        return min((leg.speed for leg in self.legs if leg.length > STRAYING), default=math.inf)
+        return min((leg.speed for leg in self.legs if leg.length > _SETTLING), default=math.inf)
 
     @property
     def is_tight(self) -> bool:
@@ -65,10 +66,10 @@ def reach_of_a_run(visits: Sequence[Visit], horizon: float, may_bend: bool) -> i
                     visits[0].leg.start, leg.end, *(each.leg.end for each in visits[:count])
                 )
                 goes_on &= (leg.is_roomy and before.is_roomy) or abs(before.end.turn_to(leg.start)) < 0.15
-            if not goes_on or (leg.length > STRAYING and speed not in (None, leg.speed)):
+            if not goes_on or (leg.length > _SETTLING and speed not in (None, leg.speed)):
                 return count
         before = leg if _leads_anywhere(leg) else before
-        length, speed = length + leg.length, leg.speed if leg.length > STRAYING else speed
+        length, speed = length + leg.length, leg.speed if leg.length > _SETTLING else speed
     return len(visits)
 
 
