@@ -4,10 +4,10 @@ site: ../sites/depot/site.yaml
 robot: ../robots/a/carrier.yaml
 pose_source: truth
 robots:
-  - start: {x: -2.0, y: -2.0, yaw_deg: 0}
-  - start: {x: 15.5, y: 0.0, yaw_deg: 180}
-  - start: {x: -2.0, y: 4.8, yaw_deg: 0}
-  - start: {x: 15.5, y: 9.6, yaw_deg: 180}
+  - {start: {x: -2.0, y: -2.0, yaw_deg: 0}, goals: []}
+  - {start: {x: 15.5, y: 0.0, yaw_deg: 180}, goals: []}
+  - {start: {x: -2.0, y: 4.8, yaw_deg: 0}, goals: []}
+  - {start: {x: 15.5, y: 9.6, yaw_deg: 180}, goals: []}
 jobs:
   - stops: [{to: A3, action: pick}, {to: dock, action: drop}]
   - stops: [{to: B5, action: pick}, {to: dock, action: drop}]

@@ -81,7 +81,7 @@ class NewOrder(_Assignment, Redirection):
 class Stop(Redirection):
     action: _Name | None = Field(default=None, description="pick, drop, wait, or one of the robot file's.")
     argument: int = Field(
-        default=0, ge=0, le=65535, description="For the vehicle's controller, such as a level."
+        default=0, ge=0, le=65535, strict=True, description="For the vehicle's controller, such as a level."
     )
     seconds: float | None = Field(
         default=None, gt=0, description="Of a wait. Left out, it lasts until it is said to be done."

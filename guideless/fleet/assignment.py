@@ -88,15 +88,10 @@ class Assigner:
 
     def _inability(self, robot: FleetRobot, order: Order) -> Reason:
         if (key := (order.id, order.updated, robot.id)) not in self._unable:
-            stops = order.stops[order.current :]
-            objection = self._destinations.objection(robot, stops)
-            reason = (
-                objection.reason
-                if objection
-                else self._guide.why_not_to(robot, stops)
-                if self._guide
-                else NO_REASON
-            )
+            objection = self._destinations.objection(robot, order.stops[order.current :])
+            reason = objection.reason if objection else NO_REASON
+            if self._guide and not reason:
+                reason = self._guide.why_not_to(robot, order)
             if not reason:
                 return NO_REASON
             self._unable[key] = reason

@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 import copy
+import math
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
-from guideless.causes import Cause
+from guideless.causes import Cause, Reason
 from guideless.errors import GuidelessError, InputError, unknown_name
 from guideless.files.site import Area
 from guideless.fleet.lanes.ground import Ground, Size
 from guideless.fleet.orders import Stop
-from guideless.fleet.paths import first_pose_of
+from guideless.fleet.paths import joining_pose
 from guideless.fleet.robots import FleetRobot
 from guideless.fleet.vehicle import Vehicle
 from guideless.geometry.pose import Pose
@@ -24,6 +25,7 @@ class Destinations:
     def __init__(self, ground: Ground | None) -> None:
         """Without a `ground` there is no managed site."""
         self.ground, self.site = ground, ground.model.site if ground else None
+        self._is_joined = lru_cache(8192)(self._has_a_way)
         self._objection = lru_cache(8192)(self._objection_to)
 
     def is_on_the_site(self, robot: FleetRobot) -> bool:
@@ -42,15 +44,22 @@ class Destinations:
 
     def objection(self, robot: FleetRobot, stops: Sequence[Stop]) -> GuidelessError | None:
         """Why this robot could never serve the stops."""
+        before = None
         for stop, arrives_as, leaves_as in sizes_along(stops, robot.vehicle, is_loaded=False):
             if stop.action not in ("", WAIT, *robot.vehicle.actions):
                 known = [*robot.vehicle.actions, WAIT]
                 return InputError(unknown_name("action", stop.action, known), Cause.UNKNOWN_ACTION)
             cameras = robot.vehicle if robot.report.uses_cameras else None
-            if self.is_on_the_site(robot) and (
-                found := self._objection(stop, arrives_as, leaves_as, cameras)
-            ):
+            if not self.is_on_the_site(robot):
+                continue
+            if found := self._objection(stop, arrives_as, leaves_as, cameras):
                 return found
+            if before is not None and not self._is_joined(before, stop, arrives_as):
+                reason = no_route(robot.vehicle, arrives_as)
+                return GuidelessError(
+                    f"{reason.words}, from {before} to {stop.place or stop.pose}", reason.cause
+                )
+            before = stop.pose
         return None
 
     def check(self, robots: Collection[FleetRobot], stops: Sequence[Stop]) -> None:
@@ -74,6 +83,11 @@ class Destinations:
             raise InputError(f"the hint {at} is off the floor of site {site.name}")
         return at
 
+    def _has_a_way(self, start: Pose, stop: Stop, size: Size) -> bool:
+        assert self.ground is not None
+        goal, slot = joining_pose(stop) if stop.path else stop.pose, self.ground.rules.slots_at(start)[0]
+        return self.ground.of_size(size).seconds_between(start, slot, goal) < math.inf
+
     def _objection_to(
         self, stop: Stop, arrives_as: Size, leaves_as: Size, cameras: Vehicle | None
     ) -> GuidelessError | None:
@@ -82,7 +96,7 @@ class Destinations:
             for size in {arrives_as, leaves_as}:
                 self.ground.of_size(size).clearance.check_goal(stop.pose)
             if stop.path:
-                floor, first = self.ground.of_size(arrives_as), first_pose_of(stop)
+                floor, first = self.ground.of_size(arrives_as), joining_pose(stop)
                 floor.clearance.check_goal(first)
                 floor.track([first, *stop.path[1:], stop.pose], self.ground.rules.slots_at(first)[0])
         except GuidelessError as error:
@@ -94,6 +108,12 @@ class Destinations:
                 Cause.LOST_AT_GOAL,
             )
         return None
+
+
+def no_route(vehicle: Vehicle, size: Size) -> Reason:
+    return Reason(
+        Cause.NO_ROUTE, "NoRoute: no open lane leads there" + " with a load" * (size != vehicle.empty)
+    )
 
 
 def sizes_along(

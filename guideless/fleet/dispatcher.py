@@ -17,6 +17,7 @@ from guideless.fleet.lanes.ground import Ground
 from guideless.fleet.moves import move_alone
 from guideless.fleet.order_book import OrderBook
 from guideless.fleet.orders import Order, OrderState, Phase
+from guideless.fleet.paths import points_passed
 from guideless.fleet.robots import STATUS_TIMEOUT, Command, FleetRobot, Report, SentMove
 from guideless.fleet.stopovers import Stopovers
 from guideless.fleet.traffic.control import Traffic
@@ -73,6 +74,11 @@ class Dispatcher:
             self._hold_orders_of(robot)
         if (sent := robot.move) is not None:
             self._check_on(robot, sent, now)
+        order = self.book.open.get(robot.order)
+        if order and order.stop.path and order.phase is Phase.DRIVING and report.pose:
+            passed = points_passed(order.stop, order.passed, report.pose)
+            if passed != order.passed:
+                self.book.change(order, passed=passed)
         if self.guide is not None and not self.destinations.is_on_the_site(robot):
             self.guide.forget(robot)
         elif self.guide is not None and report.pose is not None:
@@ -265,7 +271,7 @@ class Dispatcher:
         ground = self.destinations.ground if self.destinations.is_on_the_site(robot) else None
         try:
             move, ends_at_the_stop = move_alone(
-                order.stop, robot.pose, ground.of_size(robot.size) if ground else None
+                order, robot.pose, ground.of_size(robot.size) if ground else None
             )
         except PlanningError as error:
             self.book.fail(order, error.reason.named())

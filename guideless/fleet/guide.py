@@ -3,21 +3,21 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from guideless.causes import NO_REASON, Cause, Reason
-from guideless.fleet.destinations import sizes_along
+from guideless.fleet.destinations import no_route, sizes_along
 from guideless.fleet.moves import move_along
 from guideless.fleet.order_book import OrderBook
 from guideless.fleet.orders import Order, OrderState, Phase, Stop
-from guideless.fleet.paths import first_pose_of, rest_of_the_path
+from guideless.fleet.paths import joining_pose, rest_of_the_path
 from guideless.fleet.robots import FleetRobot, SentMove
 from guideless.fleet.traffic.control import Traffic
 from guideless.fleet.traffic.planner import Trip
 from guideless.fleet.traffic.runs import Run
 from guideless.geometry.pose import Pose
-from guideless.mobility.actions import WAIT
+from guideless.mobility.actions import PICK, WAIT
 from guideless.mobility.terms import AUTONOMOUS_MOVING, Move, State
 from guideless.site.errors import PlanningError
 
@@ -34,7 +34,6 @@ _BUSY_TOLL, _IDLE_TOLL = (
     8.0,
 )  # seconds of detour, for each leg, that are preferred to moving a robot aside
 _GOES_ON = (State.IDLE, State.AUTONOMOUS_CONTROL, State.OBSTACLE_PAUSE)
-_NO_ROUTE = Reason(Cause.NO_ROUTE, "NoRoute: no open lane leads there")
 _BLOCKED = Reason(Cause.WAY_BLOCKED, "waiting: the lane was blocked, and is tried again")
 _IN_THE_WAY = Reason(
     Cause.WAY_BLOCKED, "waiting: a robot that cannot be moved, or a blocked lane, is in the way"
@@ -72,21 +71,12 @@ class Guide:
     def seconds_to(self, robot: FleetRobot, goal: Pose) -> float:
         return self.traffic.seconds_between(robot.id, robot.size, goal)
 
-    def why_not_to(self, robot: FleetRobot, stops: Sequence[Stop]) -> Reason:
-        """If no way leads the robot from one stop to the next."""
+    def why_not_to(self, robot: FleetRobot, order: Order) -> Reason:
+        """If no way leads the robot to the order's present stop."""
         if not (self.has_lanes(robot) and robot.id in self.placed):
             return NO_REASON
-        ground, before = self.traffic.ground, None
-        for stop, size, _ in sizes_along(stops, robot.vehicle, robot.is_loaded):
-            goal = first_pose_of(stop) if stop.path else stop.pose
-            if before is None:
-                seconds = self.traffic.seconds_between(robot.id, size, goal)
-            else:
-                seconds = ground.of_size(size).seconds_between(before, ground.rules.slots_at(before)[0], goal)
-            if seconds == math.inf:
-                return _NO_ROUTE
-            before = stop.pose
-        return NO_REASON
+        goal = joining_pose(order.stop, order.passed) if order.stop.path else order.pose
+        return no_route(robot.vehicle, robot.size) if self.seconds_to(robot, goal) == math.inf else NO_REASON
 
     def forget(self, robot: FleetRobot) -> None:
         """It is not on this floor."""
@@ -106,7 +96,9 @@ class Guide:
             self.place(robot, pose, now)
 
     def place(self, robot: FleetRobot, pose: Pose, now: float) -> None:
-        self.traffic.place(robot.id, robot.size, pose, now)
+        order = self._book.open.get(robot.order)
+        is_to_pick = order and order.phase is not Phase.DRIVING and order.stop.action == PICK
+        self.traffic.place(robot.id, robot.vehicle.laden if is_to_pick else robot.size, pose, now)
         self._book.note_stretch(robot.id, pose, pose)
         self.placed.add(robot.id)
         self._forget_cut_errands()
@@ -191,7 +183,7 @@ class Guide:
         errand, robot.waiting_since = self._errand_for(robot, order), robot.waiting_since or now
         try:
             if not errand.trip.path and self.seconds_to(robot, errand.trip.goal) == math.inf:
-                self._book.fail(order, _NO_ROUTE)
+                self._book.fail(order, no_route(robot.vehicle, robot.size))
             elif self.traffic.send(robot.id, errand.trip, now, tolls):
                 self._errands[robot.id], robot.waiting_since, robot.blockage.must_back_off = (
                     errand,
@@ -208,8 +200,10 @@ class Guide:
     def _errand_for(self, robot: FleetRobot, order: Order) -> _Errand:
         here, size = self._plans[robot.id][self.traffic.schedule.granted(robot.id) - 1].leg.end, robot.size
         stop, _, leaves_as = next(sizes_along([order.stop], robot.vehicle, robot.is_loaded))
-        path = rest_of_the_path(stop, here) if stop.path else ()
-        detour = self._step_back(robot) or (first_pose_of(stop) if stop.path and not path else None)
+        path = rest_of_the_path(stop, order.passed, here) if stop.path else ()
+        detour = self._step_back(robot) or (
+            joining_pose(stop, order.passed) if stop.path and not path else None
+        )
         if detour is not None:
             return _Errand(order.id, order.destination, Trip(detour, size, size, 0.0), False)
         rest = stop.seconds if stop.action == WAIT else _USUAL_ACTION if stop.action else self.dwell

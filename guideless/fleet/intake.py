@@ -71,7 +71,7 @@ class OrderIntake:
             *self._checked(order.with_stop(moved)[order.current :], order.robot),
         )
         return self._book.change(
-            order, stops=stops, phase=Phase.DRIVING, last_move=0, to_charge=False, reason=NO_REASON
+            order, stops=stops, phase=Phase.DRIVING, last_move=0, passed=0, to_charge=False, reason=NO_REASON
         )
 
     def settle(self, order_id: int, is_done: bool) -> Order:
@@ -82,6 +82,7 @@ class OrderIntake:
         if order.phase is not Phase.UNSETTLED:
             raise InputError(f"order {order_id} has no action that waits for the operator", Cause.WRONG_STATE)
         if is_done:
+            self._check_the_load(order)
             return self._book.finish_the_stop(order, state=self._going_on(order))
         return self._book.change(
             order, state=self._going_on(order), phase=Phase.DRIVING, action_id=0, reason=NO_REASON
@@ -108,11 +109,22 @@ class OrderIntake:
                     "phase": Phase.DRIVING,
                     "action_id": 0,
                     "last_move": 0,
+                    "passed": 0,
                 }
                 self._book.change(order, state=state, reason=NO_REASON, **fresh)
                 robot.order = 0
             elif order.state is OrderState.RUNNING:
                 self._book.change(order, state=OrderState.PAUSED, reason=_TAKEN_OUT)
+
+    def _check_the_load(self, order: Order) -> None:
+        """A robot that has a load and does not say so would be planned for as too small."""
+        status = self._robots[order.robot].report.action if order.robot in self._robots else None
+        if status and order.stop.action in (PICK, DROP) and status.is_loaded != (order.stop.action == PICK):
+            said = "a load" if status.is_loaded else "no load"
+            raise InputError(
+                f"order {order.id}: the vehicle's controller reports {said}; mend that, try again, or cancel",
+                Cause.WRONG_LOAD,
+            )
 
     def _going_on(self, order: Order) -> OrderState:
         has_a_robot = any(robot.order == order.id for robot in self._robots.values())

@@ -30,6 +30,7 @@ class OrderBook:
             self._db = sqlite3.connect(
                 path or ":memory:", timeout=1, isolation_level=None, check_same_thread=False
             )
+            self._db.row_factory = sqlite3.Row
             self._db.execute("PRAGMA locking_mode = EXCLUSIVE")  # Two managers would each run every order.
             version = self._db.execute("PRAGMA user_version").fetchone()[0]
             if not 0 <= version <= FORMAT:
@@ -124,16 +125,24 @@ class OrderBook:
         if order.to_charge:
             self.change(order, reason=_CHARGING, last_move=0)
         elif order.stop.action:
-            self.change(order, phase=Phase.ARRIVED, last_move=0, reason=NO_REASON)
+            self.change(
+                order,
+                phase=Phase.ARRIVED,
+                last_move=0,
+                passed=len(order.stop.path),
+                reason=_kept_reason(order),
+            )
         else:
             self.finish_the_stop(order)
 
-    def finish_the_stop(self, order: Order, **changes: Any) -> Order:
-        is_the_last = order.current + 1 == len(order.stops)
-        changes |= (
-            {"state": OrderState.DONE} if is_the_last else {"current": order.current + 1, "last_move": 0}
+    def finish_the_stop(self, order: Order, state: OrderState | None = None) -> Order:
+        ended = {"phase": Phase.DRIVING, "action_id": 0, "passed": 0}
+        if order.current + 1 == len(order.stops):
+            return self.change(order, state=OrderState.DONE, reason=NO_REASON, **ended)
+        reason = NO_REASON if state else _kept_reason(order)
+        return self.change(
+            order, state=state or order.state, reason=reason, current=order.current + 1, last_move=0, **ended
         )
-        return self.change(order, phase=Phase.DRIVING, action_id=0, reason=NO_REASON, **changes)
 
     def get(self, order_id: int) -> Order:
         found = (
@@ -170,3 +179,7 @@ class OrderBook:
 
     def _select(self, clause: str, *values: object) -> list[Order]:
         return list(map(order_of, self._db.execute(f"SELECT * FROM orders {clause}", values)))
+
+
+def _kept_reason(order: Order) -> Reason:
+    return order.reason if order.state is OrderState.PAUSED else NO_REASON

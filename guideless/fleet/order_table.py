@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import sqlite3
 from dataclasses import asdict
 from typing import Any
 
@@ -29,6 +30,7 @@ STEPS = (
     ALTER TABLE orders ADD action_id INTEGER DEFAULT 0;
     ALTER TABLE orders ADD names_its_robot INTEGER DEFAULT 0;
     ALTER TABLE orders ADD is_underway INTEGER DEFAULT 0;
+    ALTER TABLE orders ADD passed INTEGER DEFAULT 0;
     UPDATE orders SET names_its_robot = robot != 0, is_underway = robot != 0 AND state IN ('running', 'paused');
     CREATE TABLE out_of_service (robot INTEGER PRIMARY KEY);
     """,
@@ -53,43 +55,36 @@ _WITHOUT_CODES = {
 def row_of(order: Order) -> tuple[Any, ...]:
     """`place` and the pose are those of its present stop. `stops` is null for an order that has only that."""
     pose, is_plain = order.pose, order.stops == (Stop(order.place, order.pose),)
-    return (
-        *(order.id or None, order.client_id or None, order.place, pose.x, pose.y, pose.yaw, order.robot),
-        *(
-            order.to_charge,
-            order.state.value,
-            str(order.reason),
-            order.created,
-            order.updated,
-            order.last_move,
-        ),
-        None if is_plain else json.dumps(list(map(asdict, order.stops))),
-        *(
-            order.current,
-            order.priority,
-            order.phase.value,
-            order.action_id,
-            order.names_its_robot,
-            order.is_underway,
-        ),
+    what = (order.id or None, order.client_id or None, order.place, pose.x, pose.y, pose.yaw, order.robot)
+    state = (
+        order.to_charge,
+        order.state.value,
+        str(order.reason),
+        order.created,
+        order.updated,
+        order.last_move,
     )
+    stops = None if is_plain else json.dumps(list(map(asdict, order.stops)))
+    job = (stops, order.current, order.priority, order.phase.value, order.action_id)
+    return *what, *state, *job, order.names_its_robot, order.is_underway, order.passed
 
 
-def order_of(row: tuple[Any, ...]) -> Order:
-    number, client_id, place, x, y, yaw, robot, to_charge, state, reason, *rest = row
-    created, updated, last_move, stops, current, priority, phase, action_id, names_its_robot, is_underway = (
-        rest
-    )
+def order_of(row: sqlite3.Row) -> Order:
+    only_stop = Stop(row["place"], Pose(row["x"], row["y"], row["yaw"]))
     return Order(
-        number,
-        client_id or "",
-        tuple(map(_stop_of, json.loads(stops))) if stops else (Stop(place, Pose(x, y, yaw)),),
-        robot,
-        bool(to_charge),
-        OrderState(state),
-        _WITHOUT_CODES.get(reason) or Reason.parse(reason),
-        *(created, updated, last_move, current, priority),
-        *(Phase(phase), action_id, bool(names_its_robot), bool(is_underway)),
+        client_id=row["client_id"] or "",
+        stops=tuple(map(_stop_of, json.loads(row["stops"]))) if row["stops"] else (only_stop,),
+        state=OrderState(row["state"]),
+        reason=_WITHOUT_CODES.get(row["reason"]) or Reason.parse(row["reason"]),
+        current=row["current_stop"],
+        phase=Phase(row["phase"]),
+        **{
+            key: row[key]
+            for key in ("id", "robot", "created", "updated", "last_move", "priority", "action_id", "passed")
+        },
+        to_charge=bool(row["to_charge"]),
+        names_its_robot=bool(row["names_its_robot"]),
+        is_underway=bool(row["is_underway"]),
     )
 
 

@@ -63,6 +63,7 @@ class Order:
     action_id: int = 0
     names_its_robot: bool = False
     is_underway: bool = False  # It has its robot, also while it is paused.
+    passed: int = 0  # points of the present stop's path
 
     @property
     def stop(self) -> Stop:

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Sequence
+import math
 from dataclasses import dataclass
 
-import numpy as np
 import shapely
 
 from guideless.errors import InputError
+from guideless.geometry.polyline import leg_reached, nearest_leg, projection
 from guideless.geometry.pose import Pose
 
 _LONGEST_TEXT = 200_000
@@ -21,23 +21,30 @@ class Lane:
     goes_on: bool = False  # The goal is only a stop on the way.
     backs_off: bool = False  # If asked, the fleet takes the robot back to look at a low thing again.
     path: tuple[Pose, ...] = ()  # a way within it that the body is known to fit
+    is_exact: bool = False  # The path is to be kept to.
+    limits: tuple[
+        tuple[float, float], ...
+    ] = ()  # by pose: how far its corner may be cut, and the speed to it or 0
 
-    def rest_of_the_path(self, pose: Pose) -> list[Pose]:
+    def leg_at(self, pose: Pose, before: int = 0) -> int:
+        """An exact path may cross itself, so it counts on which leg the robot was `before`."""
+        if len(self.path) < 2:
+            return 0
+        return leg_reached(self.path, before, pose) if self.is_exact else nearest_leg(self.path, pose)
+
+    def rest_of_the_path(self, pose: Pose, before: int = 0) -> list[Pose]:
         """From where a robot is on it, with the heading that the path has there."""
         if len(self.path) < 2:
             return list(self.path)
-        leg, share = nearest_leg(self.path, pose)
-        return [
-            Pose(pose.x, pose.y, self.path[leg].towards(self.path[leg + 1], share).yaw),
-            *self.path[leg + 1 :],
-        ]
+        leg = self.leg_at(pose, before)
+        a, b = self.path[leg : leg + 2]
+        return [Pose(pose.x, pose.y, a.towards(b, projection(a, b, pose)[0]).yaw), *self.path[leg + 1 :]]
 
     def __str__(self) -> str:
         outline = shapely.to_wkt(self.outline, rounding_precision=3)
         path = [[round(value, 4) for value in (pose.x, pose.y, pose.yaw)] for pose in self.path]
-        return json.dumps(
-            {"outline": outline, "goesOn": self.goes_on, "backsOff": self.backs_off, "path": path}
-        )
+        flags = {"goesOn": self.goes_on, "backsOff": self.backs_off, "exact": self.is_exact}
+        return json.dumps({"outline": outline, **flags, "path": path, "limits": self.limits})
 
     @classmethod
     def parse(cls, text: str) -> Lane:
@@ -45,6 +52,7 @@ class Lane:
             values = json.loads(text[:_LONGEST_TEXT])
             outline = shapely.from_wkt(values["outline"])
             path = tuple(Pose(float(x), float(y), float(yaw)) for x, y, yaw in values.get("path", ()))
+            limits = tuple((float(cut), float(speed)) for cut, speed in values.get("limits", ()))
         except (ValueError, TypeError, KeyError, OverflowError, RecursionError, shapely.errors.ShapelyError):
             raise InputError(
                 "a lane is a JSON object: `outline` is a polygon in well-known text, and `path` lists x, y and yaw"
@@ -53,14 +61,9 @@ class Lane:
             raise InputError("a lane's outline must be one polygon with a finite area")
         if not all(pose.is_finite() for pose in path):
             raise InputError("a lane's path must be finite")
-        return cls(outline, values.get("goesOn") is True, values.get("backsOff") is True, path)
-
-
-def nearest_leg(path: Sequence[Pose], pose: Pose) -> tuple[int, float]:
-    """The first of the legs that are about the nearest to a point, and the share of it that lies before the point."""
-    points = np.array([(each.x, each.y) for each in path])
-    runs, offsets = np.diff(points, axis=0), (pose.x, pose.y) - points[:-1]
-    shares = np.clip((offsets * runs).sum(axis=1) / ((runs**2).sum(axis=1) + 1e-18), 0, 1)
-    distances = np.linalg.norm(offsets - shares[:, None] * runs, axis=1)
-    leg = int(np.argmax(distances <= distances.min() + 0.02))
-    return leg, float(shares[leg])
+        if len(limits) not in (0, len(path)) or not all(
+            0 <= value < math.inf for pair in limits for value in pair
+        ):
+            raise InputError("a lane's limits are two values of 0 or more for each pose of its path")
+        goes_on, backs_off, is_exact = (values.get(key) is True for key in ("goesOn", "backsOff", "exact"))
+        return cls(outline, goes_on, backs_off, path, is_exact and bool(path), limits)

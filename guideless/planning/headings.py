@@ -71,6 +71,24 @@ def with_corner_cuts(poses: Sequence[Pose], spare: Callable[[Pose, Pose], float]
     return [Waypoint(poses[0]), *corners, Waypoint(poses[-1])]
 
 
+def turning_in_curves(poses: Sequence[Pose], is_free: Callable[[Pose, Pose], bool]) -> list[Pose]:
+    """Small spins between short runs stand for a curve. There the body turns all the way."""
+    kept, i = [poses[0]], 1
+    while i < len(poses):
+        pose = poses[i]
+        if (
+            i + 2 < len(poses)
+            and pose.distance_to(poses[i + 1]) < 1e-9
+            and abs(pose.turn_to(poses[i + 1])) < _SWERVE
+        ):
+            ends, middle = (kept[-1], poses[i + 2]), pose.towards(poses[i + 1], 0.5)
+            if all(0 < middle.distance_to(end) <= _TURNING_RUN and is_free(middle, end) for end in ends):
+                pose, i = middle, i + 1
+        kept.append(pose)
+        i += 1
+    return kept
+
+
 def turning_on_the_move(poses: list[Pose], is_free: Callable[[Pose, Pose], bool]) -> list[Pose]:
     """Spread each spin over the runs on either side of it, where there is room."""
     poses, i = list(poses), 0

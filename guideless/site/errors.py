@@ -40,3 +40,7 @@ class OutOfSight(PlanningError):
     """A low thing blocks the lane, too near for the floor scanner to tell whether it is still there."""
 
     cause = Cause.OUT_OF_SIGHT
+
+
+class BadPath(PlanningError):
+    cause = Cause.BAD_PATH

@@ -166,7 +166,7 @@ def test_a_load_is_ordered_shown_and_settled(page, fleet):
     page.click("#offer-send")
     expect(page.locator("#orders .what")).to_contain_text("pick A3 → drop dock")
     fleet.book.change(fleet.book.get(1), state=OrderState.PAUSED, phase=Phase.UNSETTLED)
-    fleet.robot.is_loaded = True
+    fleet.robot.is_loaded, fleet.robot.report = True, Report(action=ActionStatus(is_loaded=True))
     page.click("#orders .done")
     expect(page.locator("#orders .what strong")).to_have_text("drop dock")
     expect(page.locator(".robot")).to_contain_text("Loaded")

@@ -133,7 +133,10 @@ def test_an_action_that_has_not_ended_well_waits_for_the_operator(fleet, cause, 
     assert handler.status.state is not ActionState.RUNNING
     with pytest.raises(GuidelessError, match="how its action has ended"):
         fleet.intake.resume(job)
+    with pytest.raises(GuidelessError, match="reports no load"):
+        fleet.intake.settle(job, True)
     handler.seconds, handler.status = 1, handler.status._replace(is_loaded=is_done)
+    fleet.step()
     fleet.intake.settle(job, is_done)
     fleet.finish(job)
     assert handler.started == {PICK: 1 if is_done else 2, DROP: 1}
@@ -170,3 +173,42 @@ def test_kills_at_any_moment_lose_no_job_and_repeat_no_action(tmp_path, seed):
     assert outcome["kills"] > 60
     assert outcome["states"] == ["done"] * 12
     assert sorted(outcome["actions"]) == sorted(outcome["wanted"])
+
+
+@pytest.mark.parametrize("both_pick", [False, True])
+def test_a_pick_on_the_spot_waits_until_there_is_room_for_the_load(depot, both_pick):
+    spots = [(-2, 4), (-2, 5.15)]
+    fleet = WatchedFleet(depot, spots, vehicles=[CARRIER] * 2)
+    fleet.finish(
+        *(fleet.job(stop(spot, "pick"), robot=n) for n, spot in enumerate(spots[: 1 + both_pick], 1))
+    )
+
+
+@pytest.mark.parametrize("restart", [False, True])
+@pytest.mark.parametrize("points", [[(-3, 7), (-1, 7), (-1, 4.8)], [(-2, 8), (-2, 2), (-1, 2)]])
+def test_a_path_that_passes_the_robot_or_itself_is_driven_whole_and_once(fleet, points, restart):
+    job = fleet.job(stop(WEST, path=tuple(Pose(*each) for each in points)))
+    if restart:
+        fleet.wait_until(lambda: fleet.book.get(job).passed == 2)
+        fleet.restart()
+    fleet.finish(job)
+    track = fleet.tracks[1]
+    assert all(min(pose.distance_to(Pose(*each)) for pose in track) < 0.2 for each in points)
+    assert (
+        sum(map(Pose.distance_to, track, track[1:])) < 1.15 * shapely.LineString([WEST, *points, WEST]).length
+    )
+
+
+@pytest.mark.parametrize("has_traffic", [False, True])
+def test_a_load_that_could_not_be_delivered_is_not_picked(has_traffic):
+    rooms = site_of_boxes((0, 0, 16, 6), [(8, 0, 8.2, 2), (8, 2.9, 8.2, 6)])
+    fleet = WatchedFleet(rooms, [(2, 2.5)], has_traffic=has_traffic, vehicles=[CARRIER])
+    with pytest.raises(GuidelessError, match="with a load"):
+        fleet.job(stop((4, 2.5), "pick"), stop((12, 2.5), "drop"))
+
+
+def test_a_job_still_says_why_it_is_paused_when_its_action_has_ended(fleet):
+    job = until_it_acts(fleet)
+    fleet.intake.set_in_service(1, False)
+    fleet.wait(10)
+    assert (fleet.book.get(job).current, fleet.cause(job)) == (1, Cause.OUT_OF_SERVICE)

@@ -10,7 +10,8 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from guideless.fleet.lanes.ground import Ground, Size
-from guideless.fleet.lanes.network import X0, X1, Y0, Y1, Network, as_array
+from guideless.fleet.lanes.network import X0, X1, Y0, Y1, Leg, Network, as_array
+from guideless.fleet.lanes.rules import NO_SLOT
 from guideless.fleet.traffic import timetable
 from guideless.fleet.traffic.schedule import Schedule, Way
 from guideless.fleet.traffic.search import HALTED, STAYS, Aim, Others, Traveller, timed_way
@@ -47,7 +48,7 @@ class Blockage:
 
 @dataclass(eq=False)
 class Planning:
-    """One attempt, at one moment. It changes the schedule only if it succeeds."""
+    """One attempt, at one moment. If it fails, it has at most sent others aside."""
 
     ground: Ground
     schedule: Schedule
@@ -62,11 +63,28 @@ class Planning:
     def send(self, robot: int, trip: Trip, before: float = math.inf) -> bool:
         """In place of all that it has not been granted, if it can then be done with the goal `before` that time."""
         schedule = self.schedule
+        if crowding := self._too_near_for_a_load(robot, trip):
+            goal = as_array([Leg(trip.goal, trip.goal, (NO_SLOT, NO_SLOT), True).row(0, 0)])
+            for each in crowding:
+                if each in self.tolls and len(schedule.plans[each]) == len(schedule.plans[robot]) == 1:
+                    self._step_aside(each, goal, trip.radius, {})
+            return False
         withdrawn = schedule.withdraw(robot, schedule.granted(robot))
         if self._attempt(robot, trip, before):
             return True
         schedule.restore(robot, withdrawn)
         return bool(withdrawn.visits) and before == math.inf and self._attempt(robot, trip, before)
+
+    def _too_near_for_a_load(self, robot: int, trip: Trip) -> list[int]:
+        """A search lets robots that are too close part. So it would overlook those beside a pick on the spot."""
+        plans = self.schedule.plans
+        ends = (plans[robot][self.schedule.granted(robot) - 1].leg.end, trip.goal)
+        return [
+            other
+            for other, plan in (plans.items() if trip.radius > trip.size.radius else ())
+            if other != robot
+            and all(plan[0].leg.end.distance_to(end) < trip.radius + plan[0].size.radius for end in ends)
+        ]
 
     def _attempt(self, robot: int, trip: Trip, before: float) -> bool:
         """A goal need not be free for ever: others may come by later, if the robot has a way on from there."""

@@ -47,6 +47,7 @@ class GlobalPlanner:
         self._must_stop = True  # The local planner may still have the route of an earlier run.
         self._keeps_to_its_lane = False
         self._lane: Lane | None = None
+        self._leg = 0  # of an exact lane's path
         self._blocked_since: float | None = None
         self._standing_since: float | None = None  # the same, but since the last second look
         self._is_looking = False  # The route is a second look, and not to the goal.
@@ -56,6 +57,7 @@ class GlobalPlanner:
 
     def go(self, goal: Waypoint, keeps_to_its_lane: bool = False, lane: Lane | None = None) -> None:
         """In a fleet, other floor is not this robot's to take; it fails instead, and the fleet finds a way."""
+        self._leg = self._leg if lane == self._lane else 0  # A move that is resumed comes again.
         self._keeps_to_its_lane, self._lane = keeps_to_its_lane, lane
         self._must_stop |= bool(self._route)
         self._goal, self._route = goal, []
@@ -94,7 +96,7 @@ class GlobalPlanner:
             if not self._is_looking and local.remaining < (self._looked_with or math.inf) - 0.5:
                 self._blocked_since = self._looked_with = None
         if local.state in (State.ARRIVED, State.FAILED):
-            self._goal, self._route = None, []
+            self._goal, self._route, self._leg = None, [], 0
 
     def step(self, now: float, pose: Pose | None) -> Route | None:
         """A route for the local planner, if there is a new one. An empty route means stop."""
@@ -115,6 +117,8 @@ class GlobalPlanner:
         return [] if must_stop else None
 
     def _improved(self, now: float, pose: Pose, goal: Pose) -> Route | None:
+        if self._lane and self._lane.is_exact:
+            self._leg = self._lane.leg_at(pose, self._leg)
         if not self._route:
             self._checked, self._is_looking = now, False
             usual = self._usual_route(pose, goal)
@@ -139,6 +143,8 @@ class GlobalPlanner:
             return usual
         if self._lane is not None:
             rest = self._rest_of_the_lane(self._lane, pose, goal)
+            if self._lane.is_exact:
+                return self.finder.exactly(self._lane, pose, goal, self._leg)
             return self.finder.along(rest, pose, goal, self._lane.rest_of_the_path(pose))
         return self.finder.on_the_given_map(pose, goal)
 
@@ -176,7 +182,7 @@ class GlobalPlanner:
         pose, goal = route[0].pose, route[-1].pose
         rest = self._rest_of_the_lane(lane, pose, goal)
         with contextlib.suppress(NoRoute):
-            if (detour := self.finder.round_obstacles_in(rest, route)) is not route:
+            if not lane.is_exact and (detour := self.finder.round_obstacles_in(rest, route)) is not route:
                 self._blocked_since = None
                 return detour
         # At a stop on the way the heading is optional, so it is given up if there is no room to turn.

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
@@ -12,11 +13,19 @@ import shapely
 
 from guideless.geometry.arrays import Floats
 from guideless.geometry.footprint import Footprint
+from guideless.geometry.lane import Lane
 from guideless.geometry.pose import Pose
 from guideless.mapping.obstacle_map import FREE, ObstacleMap
 from guideless.planning.control.dodging import Dodger
 from guideless.planning.control.lattice import COMFORT
-from guideless.planning.headings import FACE_TRAVEL_BEYOND, facing_travel
+from guideless.planning.headings import (
+    FACE_TRAVEL_BEYOND,
+    facing_travel,
+    runs_lengthways,
+    turning_in_curves,
+    turning_on_the_move,
+    with_corner_cuts,
+)
 from guideless.planning.route import MARGIN, Route, Waypoint
 from guideless.planning.routing.aisle_router import AisleRouter
 from guideless.planning.routing.free_space import FreeSpace
@@ -24,6 +33,7 @@ from guideless.site import errors
 
 _MOST_DODGES = 8
 _NEAR_THE_LANE = 0.02  # metres
+_NO_TURN = 0.1  # radians that the controller makes up for on its way
 _BACKING = 1.5  # metres. A body that turns close before a load has it fill the view of two cameras at once.
 
 
@@ -82,12 +92,30 @@ class RouteFinder:
                 cut = line.distance(near.boundary) / 2
                 return [replace(each, tolerance=min(each.tolerance, cut)) for each in route]
         if known:
-            return [Waypoint(each) for each in (start, *known, goal)]
+            return self._through(near, start, known, goal)
         if self.obstacles is not None:
             given = Dodger(self.obstacles.without_found(), self.footprint, self.margin, False, lane)
             if (mended := _mended(given, straight)) is not None and near.covers(line_of(mended)):
                 return mended
         raise errors.NoRoute(f"the lane is blocked: the body fits no way in it from {start} to {goal}")
+
+    def exactly(self, lane: Lane, start: Pose, goal: Pose, leg: int) -> Route:
+        """Along the rest of a lane's path, for a robot that has come to that leg."""
+        rest = lane.rest_of_the_path(start, leg)
+        if not lane.limits:
+            route = self._through(lane.outline, start, rest, goal)
+        else:
+            limits = lane.limits[-len(rest) :]
+            given = [
+                Waypoint(pose, cut, speed=speed or math.inf)
+                for pose, (cut, speed) in zip(rest, limits, strict=True)
+            ]
+            turn = [replace(given[0], tolerance=0.0)] * (abs(start.turn_to(rest[0])) > _NO_TURN)
+            route = [Waypoint(start), *turn, *given[1:], Waypoint(goal, speed=given[-1].speed)]
+        for a, b in pairwise(route):
+            if self._gap(a.pose, b.pose) <= 0:
+                raise errors.BadPath(f"the body does not fit the given path from {a.pose} to {b.pose}")
+        return route
 
     def round_obstacles_in(self, lane: shapely.Geometry, route: Route) -> Route:
         assert self.dodger is not None
@@ -98,6 +126,28 @@ class RouteFinder:
     def round_obstacles(self, start: Pose, goal: Pose) -> Route:
         assert self.dodger is not None
         return self._through_free_space(self.dodger, start, goal, _BACKING)
+
+    def _through(self, lane: shapely.Geometry, start: Pose, known: Sequence[Pose], goal: Pose) -> Route:
+        """Through poses of which the first is where the body stands, with as few stops as there is room for."""
+        poses = [start, *known[abs(start.turn_to(known[0])) <= _NO_TURN :], goal]
+        poses = [
+            pose
+            for pose, after in pairwise(poses)
+            if pose.distance_to(after) + abs(pose.turn_to(after)) > 1e-3
+        ]
+
+        def is_free(a: Pose, b: Pose) -> bool:
+            return (self.steers_freely or runs_lengthways(a, b)) and self._gap(a, b) >= self.margin
+
+        def spare(a: Pose, b: Pose) -> float:
+            return min(self._gap(a, b) - self.margin, lane.boundary.distance(shapely.Point(a.x, a.y)))
+
+        return with_corner_cuts(
+            turning_on_the_move(turning_in_curves([*(poses or [start]), goal], is_free), is_free), spare
+        )
+
+    def _gap(self, a: Pose, b: Pose) -> float:
+        return self.router.clearance.gap(a, b) if self.router else math.inf
 
     def _by_the_aisles(self, router: AisleRouter, start: Pose, goal: Pose) -> Route:
         router.face_travel_beyond, router.steers_freely = self.face_travel_beyond, self.steers_freely

@@ -48,8 +48,14 @@ def vehicles_of(files: Mapping[int, Path], seen: SiteModel | None) -> dict[int, 
 
 def traffic_for(ground: Ground | None, vehicles: Mapping[int, Vehicle]) -> Traffic | None:
     """One robot in a site without rules has no traffic to mind, and drives better on a route of its own."""
-    if ground is None or (len(vehicles) == 1 and not ground.model.site.traffic):
+    if ground is None:
         return None
-    for warm_up in (warm_up_traffic, warm_up_dodging, warm_up_free_space):
+    for warm_up in (
+        warm_up_traffic,
+        warm_up_dodging,
+        warm_up_free_space,
+    ):  # Its jobs are checked by the lanes too.
         warm_up()
+    if len(vehicles) == 1 and not ground.model.site.traffic:
+        return None
     return Traffic(ground, {size for each in vehicles.values() for size in (each.empty, each.laden)})
