@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import multiprocessing
 import random
 import time
 from collections.abc import Mapping
@@ -52,7 +53,7 @@ class TimedTraffic(Traffic):
 
 
 class TimedDispatcher(Dispatcher):
-    """A step is all the work of one period, for all robots."""
+    """A step is all the work of one period, for all robots: its decisions, new estimates of all times, and grants."""
 
     def __init__(self, traffic: TimedTraffic, robots: int) -> None:
         vehicles = dict.fromkeys(range(1, robots + 1), Vehicle(SIZE, SIZE))
@@ -141,7 +142,8 @@ def main() -> None:
     ]
     warm_up_traffic()
     trials = [*map(Trial, range(3)), Trial(0, continues=False), Trial(0, robots=200, aisles=40, halls=2)]
-    print_table(header, map(figures, trials))
+    with multiprocessing.get_context("spawn").Pool(2, warm_up_traffic) as pool:
+        print_table(header, pool.imap(figures, trials))
 
 
 if __name__ == "__main__":

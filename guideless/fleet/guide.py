@@ -144,7 +144,10 @@ class Guide:
             if now - robot.searched_at >= (_SECOND_THOUGHTS if robot.id in self._errands else _RETRY)
             and (order := driving_order(robot, self._book))
         ]
-        tolls = {r.id: _BUSY_TOLL if r.order in self._book.open else _IDLE_TOLL for r in able} if due else {}
+        if not due:
+            return
+        self.traffic.retime(now)
+        tolls = {r.id: _BUSY_TOLL if r.order in self._book.open else _IDLE_TOLL for r in able}
         for has_a_way, _, _, order, robot in sorted(due)[:_SEARCHES_IN_A_STEP]:
             robot.searched_at = now
             if not has_a_way:

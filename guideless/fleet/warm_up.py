@@ -13,7 +13,9 @@ def warm_up_traffic() -> None:
     size = Size(Footprint(0.7, 0.5), 1.0)
     traffic = Traffic(Ground(SiteModel(Site("", Floor((0, 6), (0, 0.9)), {}, ()))), [size])
     traffic.place(1, size, Pose(1, 0.45), 0.0)
+    traffic.retime(0.0)
     traffic.send(1, Trip(Pose(5.2, 0.45), size, size, 0.0), 0.0, {})
+    traffic.improve(1, Trip(Pose(5.2, 0.45), size, size, 0.0), 0.0, {})
     run = traffic.next_run(1, 1.0, False)
     assert run is not None
     traffic.grant(run, 0.0)

@@ -86,15 +86,14 @@ class _Tracer:
         count, middle, turning = (
             self._count_across(chord),
             chord.width / 2,
-            self._body.outer_radius + 2 * _COMFORT,
+            self._body.outer_radius + 1.5 * _COMFORT,
         )
         if chord.face_length < _LONG_FACE:
             return [
                 (min(middle, turning), max(middle, _ON_THE_MIDDLE) if count <= _AISLE else 2 * _OPEN_PITCH)
             ]
-        fewer = max(round(chord.width / _OPEN_PITCH), _LEAST_OPEN_LANES)
-        pitch = self._pitch if count <= fewer else (chord.width - 2 * turning) / (fewer - 1)
-        count = min(count, fewer)
+        count = min(count, max(round(chord.width / _OPEN_PITCH), _LEAST_OPEN_LANES))
+        pitch = max(self._pitch, (chord.width - 2 * turning) / max(count - 1, 1) * (count > 1))
         lanes = [(middle + (i - (count - 1) / 2) * pitch, 0.45 * pitch) for i in range(count)]
         if count > _AISLE:
             return lanes

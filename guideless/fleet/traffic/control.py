@@ -31,7 +31,6 @@ class Traffic:
             Schedule(Timetable((*floor.x, *floor.y), ground.rules.slot_areas, largest)),
         )
         self._blockages: list[Blockage] = []
-        self._timed_at = -math.inf
         for size in sizes:
             _ = ground.of_size(size).roadmap
 
@@ -52,6 +51,11 @@ class Traffic:
         """From the end of what it has been granted, with nobody in the way; infinite if no way leads there."""
         here = self.schedule.plans[robot][self.schedule.granted(robot) - 1].leg
         return self.ground.of_size(size).seconds_between(here.end, here.slots[1], goal)
+
+    def retime(self, now: float) -> None:
+        """Bring all robots' estimated times up to date. Once before a period's plans is enough."""
+        self._blockages = [each for each in self._blockages if each.until > now]
+        self.schedule.timetable.retime(len(self.schedule.owners), now)
 
     def send(self, robot: int, trip: Trip, now: float, tolls: Mapping[int, float]) -> bool:
         """Reserve a way to the goal, after ways aside for those of `tolls` who stand in it. All or nothing."""
@@ -110,7 +114,4 @@ class Traffic:
             self.schedule.reached(robot, plan[1], now)
 
     def _planning(self, now: float, tolls: Mapping[int, float]) -> Planning:
-        if now != self._timed_at:
-            self._timed_at, self._blockages = now, [each for each in self._blockages if each.until > now]
-            self.schedule.timetable.retime(len(self.schedule.owners), now)
         return Planning(self.ground, self.schedule, self._blockages, tolls, now)

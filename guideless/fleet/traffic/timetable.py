@@ -42,13 +42,19 @@ class Timetable:
         self._ground = (np.array(floor, float), slot_areas, largest_radius + LONGEST_LEG / 2)
         self._vacant: list[int] = []
         self._index: Index | None = None
+        self._added: list[int] = []  # since the index was last brought up to date
+        self._removed: list[
+            int
+        ] = []  # The index still has these, so they are not used again until it is made anew.
 
     @property
     def index(self) -> Index:
         if self._index is None:
-            rows = np.flatnonzero(self.table[:, OWNER] != NOBODY)
-            order = np.argsort(self.table[rows, START].clip(-1e12) - 1e13 * self.table[rows, GRANTED])
-            self._index = _indexed(self.table, rows[order], *self._ground)
+            self._index = self._index_of(np.flatnonzero(self.table[:, OWNER] != NOBODY))
+            self._vacant, self._removed = self._vacant + self._removed, []
+        elif self._added:
+            self._index = _merged(self.table, self._index, self._index_of(np.array(self._added)))
+        self._added = []
         return self._index
 
     def add(self, rows: Floats) -> list[int]:
@@ -57,13 +63,13 @@ class Timetable:
             self._vacant[:0] = range(count + 255, count - 1, -1)
             self.table = np.pad(self.table, ((0, 256), (0, 0)), constant_values=NOBODY)
         numbers = [self._vacant.pop() for _ in rows]
-        self.table[numbers], self._index = rows, None
+        self.table[numbers] = rows
+        self._added += numbers
         return numbers
 
     def remove(self, numbers: Sequence[int]) -> None:
-        """The index may keep them."""
         self.table[numbers, OWNER] = NOBODY
-        self._vacant += numbers
+        self._removed += numbers
 
     def changed(self) -> None:
         self._index = None
@@ -71,7 +77,11 @@ class Timetable:
     def retime(self, owners: int, now: float) -> None:
         """Bring the estimates up to date, in the same order."""
         _retime(self.table, self.index, owners, float(now))
-        self.changed()
+        self._index = self._index_of(np.flatnonzero(self.table[:, OWNER] != NOBODY))
+
+    def _index_of(self, rows: Integers) -> Index:
+        order = np.argsort(self.table[rows, START].clip(-1e12) - 1e13 * self.table[rows, GRANTED])
+        return _indexed(self.table, rows[order], *self._ground)
 
 
 @subroutine
@@ -186,6 +196,29 @@ def _indexed(table: Floats, rows: Integers, floor: Floats, slot_areas: Floats, r
                 listed[ends[square]] = row
                 ends[square] += 1
     return Index(counts, listed, floor[0], floor[2], columns)
+
+
+@compiled
+def _merged(table: Floats, old: Index, new: Index) -> Index:
+    rows, i, k = np.empty(len(old.rows) + len(new.rows), np.int64), 0, 0
+    for square in range(len(old.firsts) - 1):
+        while k < new.firsts[square + 1]:
+            row = new.rows[k]
+            while i < old.firsts[square] or (
+                i < old.firsts[square + 1] and _is_before(table, old.rows[i], row)
+            ):
+                rows[i + k], i = old.rows[i], i + 1
+            rows[i + k], k = row, k + 1
+    for rest in range(i, len(old.rows)):
+        rows[rest + k] = old.rows[rest]
+    return Index(old.firsts + new.firsts, rows, old.left, old.bottom, old.columns)
+
+
+@subroutine
+def _is_before(table: Floats, first: int, second: int) -> bool:
+    if table[first, GRANTED] != table[second, GRANTED]:
+        return table[first, GRANTED] > 0
+    return table[first, START] <= table[second, START]
 
 
 @compiled
