@@ -1,12 +1,8 @@
-import numpy as np
-
 from guideless.causes import NO_REASON, Cause, Reason
 from guideless.drive import governor
 from guideless.drive.braking import corner_speed
 from guideless.drive.governor import Governor, Scanners
-from guideless.drive.kinematics import Kinematics, Wheels
-from guideless.drive.odometry import Odometry
-from guideless.drive.steering import Steering
+from guideless.drive.kinds import chassis_of
 from guideless.files.robot import read_robot
 from guideless.geometry.pose import Pose, Twist
 from guideless.rtm import (
@@ -21,15 +17,23 @@ from guideless.rtm import (
     exports,
     run_alone,
 )
-from guideless.rtm.stamps import stamp, time_of
+from guideless.rtm.stamps import stamp
+from guideless.wiring.drive.base_link import BaseLink
+from guideless.wiring.drive.wheel_link import WheelLink
 from guideless.wiring.guards import GuardsParameter, is_needed
 from guideless.wiring.load import LoadPort, as_loaded
 from guideless.wiring.maps.map_consumer import MapConsumer
 from guideless.wiring.messages.geometry import fresh_pose, timed_pose, twist_of
+from guideless.wiring.sensors.arrival import ArrivalStamps
+
+_STUCK = Reason(
+    Cause.CONTROLLER_SILENT,
+    "the base is told to move, but its pose stays the same; check its cable and power",
+)
 
 
 class Drive(MapConsumer):
-    """Turns a body velocity into steering angles and wheel speeds, and wheel motion into odometry.
+    """Turns a body velocity into commands for the wheels, or for a base's own component, and gives the odometry.
 
     It has the last word. It brakes when one of its guards is not heard.
     """
@@ -50,6 +54,14 @@ class Drive(MapConsumer):
     odometry = OutPort(RTC.TimedPose2D, "The summed motion of the wheels, in a frame of its own.")
     status = OutPort(
         Guideless.DriveStatus, "The measured velocity, and why the robot is held or crawls, if it does."
+    )
+    basePose = InPort(
+        RTC.TimedPose2D, "The odometry of a base's own component. It counts instead of `wheelState`."
+    )
+    baseBumper = InPort(RTC.TimedBooleanSeq, "That base's bumpers.")
+    baseVelocity = OutPort(RTC.TimedVelocity2D, "For that base, in every period.")
+    hardware = OutPort(
+        Guideless.Hardware, "While that base is heard: a fault stop for a bumper, or if it is stuck."
     )
     mapUpdates = Provider(MapIdl.MapMaintenanceDrive, "Takes the 2D map.")
 
@@ -77,50 +89,49 @@ class Drive(MapConsumer):
         doc="A person's top speed while the pose or a detector is missing.",
     )
 
+    BaseLatency = Parameter(
+        0.02, unit="s", within=(0.0, 0.25), doc="The age of a base's pose that has no stamp."
+    )
+
     def on_activated(self, now: float) -> None:
         self._robot = read_robot(self.file("RobotFile"))
-        self._kinematics = Kinematics(self._robot.wheel_positions, self._robot.wheel_radius)
-        self._steering, self._odometry = (
-            Steering(self._kinematics, self._robot.limits),
-            Odometry(self._kinematics),
+        self._chassis = chassis_of(self._robot)
+        self._wheels = WheelLink(self.wheelState, self.wheelCommand, self._chassis)
+        self._base = BaseLink(
+            self.basePose, self.baseVelocity, self._chassis, ArrivalStamps(self, "BaseLatency")
         )
         self._governor, self._said_top = Governor(self._robot), ""
-        self._wheels: Wheels | None = None
         self._stepped = self.clock.steady()
 
     def on_execute(self, now: float) -> None:
-        for state in self.wheelState.take_all():
-            values = np.array([state.angles, state.rates, state.rotations])
-            if np.isfinite(values).all():
-                self._wheels = Wheels(values[0], values[1])
-                summed = self._odometry.update(time_of(state.tm), values[0], values[2])
-                self.odometry.write(timed_pose(time_of(state.tm), summed))
+        vehicle = self._vehicle
+        for time, summed in vehicle.odometry():
+            self.odometry.write(timed_pose(time, summed))
         elapsed, self._stepped = min(self.clock.steady() - self._stepped, 0.1), self.clock.steady()
-        pose = fresh_pose(self.currentPose, self.CommandTimeout)
+        pose, present = fresh_pose(self.currentPose, self.CommandTimeout), vehicle.velocity
         self._keep_the_governor_current(pose)
-        if self._wheels is not None:
-            present = self._kinematics.twist(self._wheels)
-            wanted, held = self._allowed(present, pose)
-            wheels = self._steering.step(wanted, self._wheels.angles, elapsed)
-            self.wheelCommand.write(
-                Guideless.WheelCommand(stamp(now), wheels.angles.tolist(), wheels.rates.tolist())
+        wanted, held = self._allowed(present, pose) if present is not None else (Twist(), NO_REASON)
+        vehicle.command(now, wanted, elapsed)
+        self.warn_on_change("the base", _STUCK if self._base.is_stuck else "")
+        if present is not None and vehicle.feedback.age <= self.CommandTimeout:
+            velocity = RTC.Velocity2D(present.vx, present.vy, present.turn)
+            self.status.write(
+                Guideless.DriveStatus(stamp(now), velocity, str(_STUCK if self._base.is_stuck else held))
             )
-            if self.wheelState.age <= self.CommandTimeout:
-                self.status.write(
-                    Guideless.DriveStatus(
-                        stamp(now), RTC.Velocity2D(present.vx, present.vy, present.turn), str(held)
-                    )
-                )
+            if vehicle is self._base:
+                self.hardware.write(self._base.hardware_message(now, self.baseBumper.latest))
 
     def on_deactivated(self, now: float) -> None:
-        if self._wheels is not None:
-            self.wheelCommand.write(
-                Guideless.WheelCommand(stamp(now), self._wheels.angles.tolist(), [0.0] * 4)
-            )
+        self._wheels.stop(now)
+        self._base.stop(now)
+
+    @property
+    def _vehicle(self) -> WheelLink | BaseLink:
+        return self._base if self.basePose.in_use else self._wheels
 
     def _keep_the_governor_current(self, pose: Pose | None) -> None:
         robot = as_loaded(self._robot, self.actionState)
-        self._steering.limits = robot.limits
+        self._chassis.limits = robot.limits
         level, floor = (is_needed(watch, self.Guards) for watch in (self.obstacleWatch, self.bumpWatch))
         self._governor.tune(robot, Scanners(level, floor, self.SensorTimeout), self.BlindSpeed)
         top = f"the top speed is {self._governor.top.speed:.2f} m/s, set by {self._governor.top.cause}"
@@ -139,12 +150,13 @@ class Drive(MapConsumer):
         source = permit.source if (permit := self.permit.fresh(timeout)) else unasked
         command = (self.manualVelocity if source == Guideless.PERSON else self.targetVelocity).fresh(timeout)
         wanted, missing = twist_of(command.data) if command else Twist(), self._missing_guard(pose)
+        wanted = wanted if self._chassis.agility.slides else Twist(wanted.vx, 0.0, wanted.turn)
         crawls = missing and source == Guideless.PERSON
         crawling = Reason(Cause.CRAWLING, f"crawling, as {missing.words}") if crawls else NO_REASON
         self.warn_on_change("the guards of a person's driving", crawling)
         if (
             source == Guideless.NOBODY
-            or self.wheelState.age > timeout
+            or self._vehicle.feedback.age > timeout
             or not wanted.is_finite()
             or wanted == Twist()
         ):

@@ -3,6 +3,7 @@ from collections import deque
 from typing import Any
 
 from guideless.causes import Cause, Reason
+from guideless.drive.kinds import chassis_of
 from guideless.errors import InputError, unknown_name
 from guideless.files.robot import read_robot
 from guideless.geometry.footprint import Footprint
@@ -82,7 +83,7 @@ class GlobalPath(MapConsumer):
         warm_up_free_space()
         robot = self._robot = read_robot(self.file("RobotFile"))
         self._routers: dict[Footprint, AisleRouter] = {}
-        finder = RouteFinder(robot.body.footprint, steers_freely=robot.limits.steers_freely)
+        finder = RouteFinder(robot.body.footprint, agility=chassis_of(robot).agility)
         self._planner = GlobalPlanner(finder, robot.floor_scanner.reach_ahead())
         self._site = SiteSubscription(self.siteMap)
         self._goals: deque[Any] = deque(maxlen=1)

@@ -1,6 +1,7 @@
 import math
 
 from guideless.causes import Cause, Reason
+from guideless.drive.kinds import chassis_of
 from guideless.errors import InputError
 from guideless.files.robot import Robot, read_robot
 from guideless.geometry.pose import Twist
@@ -92,7 +93,7 @@ class LocalPath(MapConsumer):
 
     def _begin(self, robot: Robot) -> None:
         """A route for another size of body is dropped. GlobalPath then sends a new one."""
-        self._robot = robot
+        self._robot, self._agility = robot, chassis_of(robot).agility
         self._planner = LocalPlanner(TrajectoryController(self._limits()), robot.body.footprint)
         self._request = stamp(0)
         self._refusal = None
@@ -114,9 +115,9 @@ class LocalPath(MapConsumer):
                 turn_acceleration * radius,
             ),
             min(self.MaxTurnRate, turn_rate),
-            vehicle.steer_rate,
+            vehicle.steer_rate if self._agility.slides else math.inf,
             radius,
-            vehicle.steers_freely,
+            self._agility,
         )
 
 

@@ -4,7 +4,7 @@ import math
 import numpy as np
 
 from guideless.causes import Cause, Reason
-from guideless.drive.kinematics import Wheels
+from guideless.drive.chassis import Wheels
 from guideless.hardware.plc import LinkDown, Plc
 from guideless.hardware.registers import Encoders, PlcCommand, PlcState
 from guideless.mobility.actions import ActionCommand

@@ -2,7 +2,7 @@ import math
 
 import numpy as np
 
-from guideless.drive.kinematics import Wheels
+from guideless.drive.chassis import Wheels
 from guideless.hardware.registers import PlcState
 from guideless.rtm import RTC, Guideless, InPort, OutPort, exports, run_alone
 from guideless.rtm.stamps import stamp, time_of

@@ -4,7 +4,7 @@ from typing import Any
 import numpy as np
 
 from guideless.causes import NO_REASON
-from guideless.drive.kinematics import Wheels
+from guideless.drive.chassis import Wheels
 from guideless.errors import InputError
 from guideless.files.scenario import Thing, read_scenario
 from guideless.geometry.warm_up import warm_up_rays

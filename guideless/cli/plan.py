@@ -10,11 +10,13 @@ import unicodedata
 from collections.abc import Mapping
 from pathlib import Path
 
+from guideless.drive.kinds import chassis_of
 from guideless.errors import InputError, unknown_name
 from guideless.files.recording import write_image
 from guideless.files.robot import read_robot
 from guideless.files.ros_map import read_ros_map
 from guideless.files.site_reader import read_site
+from guideless.geometry.agility import NIMBLE, Agility
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
 from guideless.planning.headings import facing_travel
@@ -61,7 +63,7 @@ def _through_free_space(
     began = time.perf_counter()
     points = space.path(start, goal)
     milliseconds = 1000 * (time.perf_counter() - began)
-    route = [Waypoint(pose) for pose in facing_travel(points, start, goal)]
+    route = [Waypoint(pose) for pose in facing_travel(points, start, goal, agility=_agility(options))]
     if options.plot:
         _plot(PlanPicture.of_map(occupancy, *_PICTURE_SIZE), route, footprint, options.plot)
     return route, milliseconds
@@ -72,7 +74,7 @@ def _over_aisles(options: argparse.Namespace, footprint: Footprint, margin: floa
     model = SiteModel(read_site(options.site))
     start, goal = (_pose(text, model.site.places, options.site) for text in (options.start, options.goal))
     router = AisleRouter(model.in_the_way_of(height), footprint, max(margin, 1e-4))
-    began = time.perf_counter()
+    router.agility, began = _agility(options), time.perf_counter()
     route = router.route(start, goal)
     milliseconds = 1000 * (time.perf_counter() - began)
     if options.plot:
@@ -89,6 +91,10 @@ def _body(options: argparse.Namespace) -> tuple[Footprint, float]:
     if not 0 <= options.radius <= 20:
         raise InputError(f"--radius {options.radius} is outside 0 to 20 m")
     return Footprint(rounding=options.radius), 0.0
+
+
+def _agility(options: argparse.Namespace) -> Agility:
+    return chassis_of(read_robot(options.robot)).agility if options.robot else NIMBLE
 
 
 def _pose(text: str, places: Mapping[str, Pose], file: Path) -> Pose:

@@ -1,1 +1,1 @@
-"""Four steered and driven wheels."""
+"""The wheels of each kind of vehicle, and the limits on their speed."""

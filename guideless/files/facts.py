@@ -124,6 +124,9 @@ def _robot(path: Path) -> Facts:
     robot = read_robot(path)
     return {
         "body": robot.body.model_dump(),
+        "drive": robot.drive,
+        "load": robot.load.model_dump(exclude_none=True) if robot.load else {},
+        "actions": {name: action.model_dump() for name, action in robot.actions.items()},
         "wheel_diameter": 2 * robot.wheel_radius,
         "limits": robot.limits.model_dump(),
         "cameras": {name: f"{each.lens.width} x {each.lens.height}" for name, each in robot.cameras.items()},
@@ -134,7 +137,7 @@ def _robot(path: Path) -> Facts:
             "level": _mount(robot.level_scanner.at, robot.level_scanner.rpy),
             "floor": _mount(robot.floor_scanner.at, robot.floor_scanner.rpy),
         },
-        "wheel_positions": dict(zip(WHEEL_NAMES, robot.wheel_positions.tolist(), strict=True)),
+        "wheel_positions": dict(zip(WHEEL_NAMES[robot.drive], robot.wheel_positions.tolist(), strict=True)),
     }
 
 

@@ -15,15 +15,17 @@ import pydantic
 import yaml
 from numpy.typing import ArrayLike
 
+from guideless.errors import unknown_name
 from guideless.files.calibration import read_lens, write_lens
-from guideless.files.document import Document, Number, Positive, Section, Whole
+from guideless.files.document import ANY_CASE, Document, Number, Positive, Section, Whole
 from guideless.files.text import beside, write_atomically
 from guideless.geometry.arrays import Floats
 from guideless.geometry.camera import Camera, CameraSigmas, Lens
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import transform, wrap
 
-WHEEL_NAMES = ("fl", "fr", "rl", "rr")  # the order of every array of wheels
+# By the kind of drive, in the order of every array of wheels.
+WHEEL_NAMES = {"four-steered": ("fl", "fr", "rl", "rr"), "differential": ("left", "right")}
 
 _STATED_TIME = 0.003  # seconds, one sigma, of a delay or read-out time that is given without one
 _FLOOR_LINE = 1.6  # metres ahead of the body, where the usual tilted scanner meets the floor
@@ -124,12 +126,13 @@ class RangeSensor(Section):
 class Robot:
     body: Body
     wheel_radius: float
-    wheel_positions: Floats  # (4, 2)
+    wheel_positions: Floats  # (wheels, 2)
     limits: Limits
     cameras: dict[str, Camera]
     level_scanner: RangeSensor
     floor_scanner: RangeSensor
     stated_scanners: tuple[RangeSensor, ...] = ()  # those that the file gives; the others are the usual ones
+    drive: str = "four-steered"
     load: Load | None = None
     actions: Mapping[str, Action] = field(default_factory=lambda: LOAD_ACTIONS)
 
@@ -151,16 +154,9 @@ class Robot:
         return replace(self, body=body, limits=limits, load=None)
 
 
-class _WheelPositions(Section):
-    fl: tuple[_Offset, _Offset]
-    fr: tuple[_Offset, _Offset]
-    rl: tuple[_Offset, _Offset]
-    rr: tuple[_Offset, _Offset]
-
-
 class _Wheels(Section):
     diameter: Annotated[Positive, pydantic.Field(le=3)]
-    at: _WheelPositions
+    at: dict[str, tuple[_Offset, _Offset]]
 
 
 _Sigma = Annotated[Number, pydantic.Field(ge=0, le=0.2)]  # More is millimetres or milliseconds.
@@ -219,6 +215,7 @@ class _RangeSensors(Section):
 
 class _RobotFile(Section):
     format: Whole
+    drive: Annotated[str, ANY_CASE] = "four-steered"
     body: Body
     wheels: _Wheels
     limits: Limits = Limits()
@@ -232,10 +229,7 @@ class _RobotFile(Section):
 def read_robot(path: Path) -> Robot:
     document = Document.read(path)
     file = document.parse(_RobotFile)
-    positions = np.array([getattr(file.wheels.at, name) for name in WHEEL_NAMES])
-    if len(np.unique(positions, axis=0)) < len(positions):
-        raise document.error(["wheels", "at"], "two wheels are in the same place")
-    cameras = {}
+    positions, cameras = _wheel_positions(document, file), {}
     for name, section in file.cameras.items():
         if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_-]*", name):
             raise document.error(["cameras", name], "a camera names a port, so use only A-Z, 0-9, _ and -")
@@ -248,8 +242,39 @@ def read_robot(path: Path) -> Robot:
         at=(body.length / 2, 0, height), rpy_deg=tilt, fov_deg=130, beams=261
     )
     stated = tuple(filter(None, (file.range_sensors.level, file.range_sensors.floor)))
-    parts = (body, file.wheels.diameter / 2, positions, file.limits, cameras, level, floor, stated)
+    parts = (
+        body,
+        file.wheels.diameter / 2,
+        positions,
+        file.limits,
+        cameras,
+        level,
+        floor,
+        stated,
+        file.drive,
+    )
     return _with_a_load(document, file, Robot(*parts))
+
+
+def _wheel_positions(document: Document, file: _RobotFile) -> Floats:
+    if file.drive not in WHEEL_NAMES:
+        raise document.error(["drive"], unknown_name("drive", file.drive, WHEEL_NAMES))
+    names, given = WHEEL_NAMES[file.drive], file.wheels.at
+    if given.keys() != set(names):
+        fitting = next((kind for kind, others in WHEEL_NAMES.items() if given.keys() == set(others)), None)
+        mend = f"; these would be `drive: {fitting}`" if fitting else f", not {', '.join(given) or 'none'}"
+        raise document.error(
+            ["wheels", "at"], f"a {file.drive} drive has the wheels {', '.join(names)}{mend}"
+        )
+    positions = np.array([given[name] for name in names], float)
+    if len(np.unique(positions, axis=0)) < len(positions):
+        raise document.error(["wheels", "at"], "two wheels are in the same place")
+    if file.drive == "differential" and (positions[:, 0].any() or positions[0, 1] <= positions[1, 1]):
+        problem = (
+            "the body's origin is on the axle, and y is to the left: give x as 0, and `left` the greater y"
+        )
+        raise document.error(["wheels", "at"], problem)
+    return positions
 
 
 def _with_a_load(document: Document, file: _RobotFile, robot: Robot) -> Robot:

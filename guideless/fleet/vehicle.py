@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
+from guideless.drive.kinds import chassis_of
 from guideless.files.robot import LOAD_ACTIONS, Action, Robot
 from guideless.fleet.lanes.ground import Size
 from guideless.geometry.pose import Pose
@@ -20,7 +21,8 @@ class Vehicle:
 
     @classmethod
     def of(cls, robot: Robot, sigma_at: Callable[[Pose], float] | None = None) -> Vehicle:
-        empty, laden = (Size(each.body.footprint, robot.headroom) for each in (robot, robot.laden))
+        agility = chassis_of(robot).agility
+        empty, laden = (Size(each.body.footprint, robot.headroom, agility) for each in (robot, robot.laden))
         backing = max(robot.floor_scanner.reach_ahead() - robot.body.length / 2, 0.0)
         return cls(empty, laden, backing, robot.actions, sigma_at)
 

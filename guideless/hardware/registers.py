@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from guideless.drive.kinematics import Wheels
+from guideless.drive.chassis import Wheels
 from guideless.geometry.arrays import Integers
 from guideless.mobility.actions import ActionCommand, ActionState, ActionStatus, Step
 

@@ -6,11 +6,13 @@ import math
 from collections.abc import Callable, Sequence
 from itertools import pairwise
 
+from guideless.geometry.agility import NIMBLE, Agility
 from guideless.geometry.arrays import Floats
 from guideless.geometry.pose import Pose
 from guideless.planning.route import Route, Waypoint
 
 FACE_TRAVEL_BEYOND = 2.0  # metres
+SHORTEST_RUN = 0.04  # metres that are worth two spins, to a body that cannot slide
 _TURNING_RUN = 1.0  # metres of travel over which a radian is turned, where there is room
 _MOST_CORNER_CUT = 0.35  # metres
 _SWERVE = math.radians(35)  # Up to this far off its heading, the body runs askew rather than turn.
@@ -23,7 +25,7 @@ def facing_travel(
     goal: Pose,
     beyond: float = FACE_TRAVEL_BEYOND,
     backing: float = 0.0,
-    steers_freely: bool = True,
+    agility: Agility = NIMBLE,
 ) -> list[Pose]:
     """Poses along a path for a body that may turn anywhere on it.
 
@@ -31,6 +33,8 @@ def facing_travel(
     """
     poses = [start]
     is_long = sum(map(math.dist, points, points[1:])) > beyond
+    if not agility.slides:
+        return _rolling_along(points, start, goal, may_back=not is_long)
     for (x0, y0), (x1, y1) in pairwise(points.tolist()):
         facing, length = Pose(x0, y0, math.atan2(y1 - y0, x1 - x0)), math.hypot(x1 - x0, y1 - y0)
         if length > 0.1 and abs(start.turn_to(facing)) < math.pi / 2:
@@ -49,12 +53,35 @@ def facing_travel(
         poses.append(Pose(x1, y1, poses[-1].yaw))
     poses = [*poses[:-1], Pose(goal.x, goal.y, poses[-1].yaw)]
     return turning_on_the_move(
-        poses if poses[-1] == goal else [*poses, goal], lambda a, b: steers_freely or runs_lengthways(a, b)
+        poses if poses[-1] == goal else [*poses, goal], lambda a, b: may_turn_as_it_runs(agility, a, b)
     )
 
 
-def runs_lengthways(a: Pose, b: Pose) -> bool:
-    """Whether the body stays near enough to its way, forward or backward, for wheels that steer only to 90 degrees."""
+def rolled(a: Pose, b: Pose, shortest: float = SHORTEST_RUN) -> list[Pose]:
+    """How a body that cannot slide gets from a to b: by a spin, a run and a spin. It backs if b faces a."""
+    if a.distance_to(b) <= shortest:
+        return [b]
+    bearing = math.atan2(b.y - a.y, b.x - a.x)
+    heading = bearing + math.pi * (math.cos(b.yaw - bearing) < -0.5)
+    return [Pose(a.x, a.y, heading), Pose(b.x, b.y, heading), b]
+
+
+def _rolling_along(points: Floats, start: Pose, goal: Pose, may_back: bool) -> list[Pose]:
+    """It backs only where that saves most of two half turns."""
+    poses, ends = [start], [Pose(x, y) for x, y in points[1:].tolist()]
+    for end in ends:
+        here = poses[-1]
+        bearing = math.atan2(end.y - here.y, end.x - here.x)
+        backs = may_back and math.cos(here.yaw - bearing) + math.cos(goal.yaw - bearing) < -1
+        if here.distance_to(end) > SHORTEST_RUN:
+            poses += [Pose(each.x, each.y, bearing + math.pi * backs) for each in (here, end)]
+    return [*poses, goal]
+
+
+def may_turn_as_it_runs(agility: Agility, a: Pose, b: Pose) -> bool:
+    """With wheels that steer only to 90 degrees, the body must stay near enough to its way, forward or backward."""
+    if agility.steers_freely or not agility.slides:
+        return agility.slides
     way = math.atan2(b.y - a.y, b.x - a.x)
     return all(abs(math.cos(way - each.yaw)) > math.cos(_MOST_ASKEW) for each in (a, a.towards(b, 0.5), b))
 

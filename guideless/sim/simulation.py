@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from guideless.drive.kinematics import Wheels
+from guideless.drive.chassis import Wheels
 from guideless.files.scenario import Scenario, Thing
 from guideless.geometry.arrays import Floats
 from guideless.geometry.pose import Pose, Twist

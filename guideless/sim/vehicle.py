@@ -3,10 +3,12 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
-from guideless.drive.kinematics import Kinematics, Wheels
+from guideless.drive.chassis import Wheels
+from guideless.drive.kinds import chassis_of
 from guideless.files.robot import Robot
 from guideless.geometry.arrays import Floats
 from guideless.geometry.pose import Pose, Twist
@@ -18,6 +20,7 @@ ODOMETRY_ERROR = 0.02  # The tyres are this much smaller than the robot file say
 _STEERING_LAG, _MOTOR_LAG = 0.06, 0.05  # seconds
 _SLIP = 0.02  # of each wheel's travel, one sigma
 _MISALIGNMENT = math.radians(0.1)
+_UNEQUAL_TYRES = 0.003  # one sigma
 _SWAY = math.radians(0.1)
 
 
@@ -29,8 +32,10 @@ class Vehicle:
         self.battery, self.handler = Battery(), LoadHandler()
         self.is_switched_off = self.asked_to_charge = False  # by a stop switch; by the robot
         self._robot, self._random = robot, random
-        self._kinematics = Kinematics(robot.wheel_positions, robot.wheel_radius / (1 + ODOMETRY_ERROR))
+        self._chassis = chassis_of(replace(robot, wheel_radius=robot.wheel_radius / (1 + ODOMETRY_ERROR)))
         self._misalignment = random.normal(0, _MISALIGNMENT, 4)
+        # Wheels that do not steer are not askew, but their tyres are unequal.
+        self._tyres = np.ones(4) if self._chassis.agility.slides else random.normal(1, _UNEQUAL_TYRES, 4)
         self._command, self._command_age = Wheels(), math.inf
         self._travelled = 0.0
 
@@ -60,14 +65,16 @@ class Vehicle:
             self.battery.step(duration, 0.0, self.asked_to_charge)
             return
         limits = (self._robot.laden if self.handler.status.is_loaded else self._robot).limits
-        radius = self._kinematics.wheel_radius
+        radius = self._chassis.wheel_radius
         angles = np.clip(wanted.angles, -limits.steer, limits.steer)
         angles = _lagging(self.wheels.angles, angles, duration, _STEERING_LAG, 1.2 * limits.steer_rate)
         rates = _lagging(self.wheels.rates, wanted.rates, duration, _MOTOR_LAG, 1.5 * limits.braking / radius)
         rates[(np.abs(rates) < 0.005) & (wanted.rates == 0)] = 0.0
         mean = Wheels((angles + self.wheels.angles) / 2, (rates + self.wheels.rates) / 2)
-        gripping = Wheels(mean.angles + self._misalignment, mean.rates * self._random.normal(1, _SLIP, 4))
-        twist = self.twist = self._kinematics.twist(gripping)
+        gripping = Wheels(
+            mean.angles + self._misalignment, mean.rates * self._tyres * self._random.normal(1, _SLIP, 4)
+        )
+        twist = self.twist = self._chassis.twist(gripping)
         self.pose @= twist.over(duration)
         self.wheels, self.rotations = Wheels(angles, rates), self.rotations + mean.rates * duration
         self._travelled += twist.speed * duration

@@ -8,7 +8,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from guideless.drive.kinematics import Wheels
+from guideless.drive.chassis import Wheels
 from guideless.hardware import plc
 from guideless.hardware.plc import RegisterMap
 from guideless.hardware.registers import PlcState

@@ -7,12 +7,14 @@ from hypothesis import strategies as st
 from wpimath.geometry import Rotation2d, Translation2d
 from wpimath.kinematics import ChassisSpeeds, SwerveDrive4Kinematics, SwerveModuleState
 
-from guideless.drive.kinematics import Kinematics, Wheels
+from guideless.drive.chassis import Wheels
+from guideless.drive.four_steered import FourSteered
 from guideless.drive.odometry import Odometry
+from guideless.files.robot import Limits
 from guideless.geometry.pose import Pose, Twist
 
 POSITIONS, RADIUS = np.array([(0.3, 0.18), (0.3, -0.2), (-0.25, 0.18), (-0.25, -0.2)]), 0.075
-OURS = Kinematics(POSITIONS, RADIUS)
+OURS = FourSteered(POSITIONS, RADIUS, Limits())
 THEIRS = SwerveDrive4Kinematics(*(Translation2d(*each) for each in POSITIONS))
 speeds = st.floats(-2, 2)
 

@@ -5,22 +5,23 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from guideless.drive.kinematics import Kinematics, Wheels
-from guideless.drive.steering import Steering
+from guideless.drive.chassis import Wheels
+from guideless.drive.four_steered import FourSteered
 from guideless.files.robot import Limits
 from guideless.geometry.pose import Twist
 
-KINEMATICS = Kinematics(np.array([(0.25, 0.18), (0.25, -0.18), (-0.25, 0.18), (-0.25, -0.18)]), 0.075)
+POSITIONS = np.array([(0.25, 0.18), (0.25, -0.18), (-0.25, 0.18), (-0.25, -0.18)])
+KINEMATICS = FourSteered(POSITIONS, 0.075, Limits())
 TICK = 0.02
 
 
 class Rig:
     def __init__(self, **limits):
-        self.steering, self.wheels = Steering(KINEMATICS, Limits(**limits)), Wheels()
+        self.steering, self.wheels = FourSteered(POSITIONS, 0.075, Limits(**limits)), Wheels()
 
     def hold(self, twist, ticks=200):
         for _ in range(ticks):
-            self.wheels = self.steering.step(twist, self.wheels.angles, TICK)
+            self.wheels = self.steering.command(twist, self.wheels.angles, TICK)
         return self.wheels
 
 

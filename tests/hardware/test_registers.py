@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from guideless.drive.kinematics import Wheels
+from guideless.drive.chassis import Wheels
 from guideless.errors import InputError
 from guideless.hardware.plc import RegisterMap
 from guideless.hardware.registers import Encoders, PlcCommand, PlcState

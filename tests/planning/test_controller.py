@@ -4,8 +4,7 @@ import numpy as np
 import pytest
 import shapely
 
-from guideless.drive.kinematics import Kinematics
-from guideless.drive.steering import Steering
+from guideless.drive.kinds import chassis_of
 from guideless.geometry.pose import Pose
 from guideless.planning.control.controller import ControlState, TrajectoryController
 from guideless.planning.control.trajectory import MotionLimits
@@ -26,20 +25,20 @@ ROUTES = {
 }
 
 
-def drive(robot, route, limits=None):
+def drive(robot, route, limits=None, seed=0):
     """Through real steering and lagging wheels, with half a millimetre of jitter on the pose."""
-    random = np.random.default_rng(0)
+    random = np.random.default_rng(seed)
     vehicle, controller = (
         Vehicle(robot, route[0].pose, random),
         TrajectoryController(limits or MotionLimits()),
     )
-    steering = Steering(Kinematics(robot.wheel_positions, robot.wheel_radius), robot.limits)
+    steering = chassis_of(robot)
     controller.follow(route, vehicle.pose)
     poses, twists, jitter = [vehicle.pose], [], np.zeros(3)
     while controller.state is ControlState.MOVING and len(poses) < 3000:
         jitter = random.normal(0, (0.0005, 0.0005, 0.0002)) if len(poses) % 12 == 0 else jitter
         twists.append(controller.step(len(poses) * TICK, vehicle.pose.shifted(jitter)))
-        vehicle.command(steering.step(twists[-1], vehicle.wheels.angles, TICK))
+        vehicle.command(steering.command(twists[-1], vehicle.wheels.angles, TICK))
         vehicle.step(TICK)
         poses.append(vehicle.pose)
     return controller, poses, twists

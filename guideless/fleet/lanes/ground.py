@@ -16,6 +16,7 @@ from guideless.fleet.lanes.network import FROM, GOAL, START, TO, Leg, Network, a
 from guideless.fleet.lanes.roadmap import Roadmap, Stance, cut_short
 from guideless.fleet.lanes.room import Room
 from guideless.fleet.lanes.rules import NO_SLOT, Rules
+from guideless.geometry.agility import NIMBLE, Agility
 from guideless.geometry.arrays import Floats
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
@@ -33,6 +34,7 @@ BETWEEN_BODIES = 0.25  # metres; each robot may stray by two fifths of this
 class Size(NamedTuple):
     footprint: Footprint
     height: float
+    agility: Agility = NIMBLE
 
     @property
     def radius(self) -> float:
@@ -54,7 +56,11 @@ class Floor:
 
     @cached_property
     def roadmap(self) -> Roadmap:
-        return Roadmap(Room(self._model, self._size.footprint), self._rules, 2 * self._size.radius + 0.02)
+        return Roadmap(
+            Room(self._model, self._size.footprint, self._size.agility),
+            self._rules,
+            2 * self._size.radius + 0.02,
+        )
 
     def seconds_between(self, start: Pose, slot: int, goal: Pose) -> float:
         """Infinite only if a robot on its own would find no way either, or the rules forbid that way."""
@@ -121,5 +127,8 @@ class Floor:
         obstacles = ObstacleMap(given.volume.frame, given.tops > 0, given.tops > 0)
         obstacles.set_outlines(given.outlines)
         return RouteFinder(
-            self._size.footprint, router=AisleRouter(model, self._size.footprint), obstacles=obstacles
+            self._size.footprint,
+            router=AisleRouter(model, self._size.footprint),
+            obstacles=obstacles,
+            agility=self._size.agility,
         )

@@ -35,6 +35,7 @@ from guideless.fleet.lanes.rules import Rules, span_in
 from guideless.fleet.lanes.tracing import traced_lanes
 from guideless.geometry.arrays import Floats
 from guideless.geometry.pose import Pose
+from guideless.planning.headings import SHORTEST_RUN
 from guideless.planning.route import MARGIN
 
 _NEAREST, _ANCHORS = 30, 9  # points that are tried for a hop, and that are kept
@@ -96,16 +97,10 @@ class Roadmap:
         elif is_roomy is None:
             is_roomy = bool(self.room.lets_spin(shapely.linestrings([[(p.x, p.y), (q.x, q.y)]]))[0])
         bearing = math.atan2(q.y - p.y, q.x - p.x) if p.distance_to(q) > 1e-7 else p.yaw
-        tried = (
-            bearing,
-            p.yaw,
-            q.yaw,
-            bearing + math.pi,
-            a.arc.middle,
-            b.arc.middle,
-            bearing + math.pi / 2,
-            bearing - math.pi / 2,
-        )
+        tried = [bearing, bearing + math.pi]
+        if self.room.agility.slides or p.distance_to(q) <= SHORTEST_RUN:
+            tried[1:1] = p.yaw, q.yaw
+            tried += a.arc.middle, b.arc.middle, bearing + math.pi / 2, bearing - math.pi / 2
         least = min(a.least_gap, b.least_gap)
         fitting = (h for h in tried if a.arc.holds(h) and b.arc.holds(h) and self.room.slides(p, q, h, least))
         if (heading := bearing if is_roomy else next(fitting, None)) is None:

@@ -10,6 +10,7 @@ import numpy as np
 import shapely
 
 from guideless.files.site import Area
+from guideless.geometry.agility import NIMBLE, Agility
 from guideless.geometry.arrays import Flags, Floats
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose, wrap
@@ -36,10 +37,10 @@ ANY_HEADING = Arc()
 
 
 class Room:
-    def __init__(self, model: SiteModel, footprint: Footprint) -> None:
+    def __init__(self, model: SiteModel, footprint: Footprint, agility: Agility = NIMBLE) -> None:
         """`model` has only what is in the body's way."""
         site = model.site
-        self.footprint, self.floor = footprint, Area(site.floor.x, site.floor.y)
+        self.footprint, self.agility, self.floor = footprint, agility, Area(site.floor.x, site.floor.y)
         (x0, x1), (y0, y1) = site.floor.x, site.floor.y
         fence = [Area((x - 5, x + 5), (y0 - 5, y1 + 5)) for x in (x0 - 5, x1 + 5)]
         fence += [Area((x0 - 5, x1 + 5), (y - 5, y + 5)) for y in (y0 - 5, y1 + 5)]

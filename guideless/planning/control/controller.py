@@ -11,6 +11,8 @@ s the distance to the end of the stroke. The control law is
 So e decays as exp(-k time), and so does s at the end. A delayed P controller does not overshoot while k T < 0.37,
 and here k T = 0.3. Then v is scaled as a whole to the limits of speed and turn rate, which keeps its direction. Last,
 its change from one step to the next is limited by the acceleration.
+
+A body that cannot slide has no velocity for the sideways part of e. It heads off instead; see `rolling`.
 """
 
 from __future__ import annotations
@@ -18,11 +20,13 @@ from __future__ import annotations
 import enum
 import math
 from collections import deque
+from collections.abc import Callable
 
 import numpy as np
 
 from guideless.geometry.arrays import Floats
 from guideless.geometry.pose import Pose, Twist, wrap
+from guideless.planning.control.rolling import corrections, rolling_strokes, steering_offset
 from guideless.planning.control.trajectory import STEP, MotionLimits, Stroke, strokes_of
 from guideless.planning.route import Route, Waypoint
 
@@ -36,6 +40,7 @@ _AIM = 0.3  # It stops within this share of the tolerance, which leaves room for
 _SETTLING = 0.4  # seconds at rest before an arrival is judged
 _MOST_CORRECTIONS = 3
 _CORNER_TOLERANCE = 0.01  # metres, where the body stops between strokes
+_UNDER_WAY = 0.1  # m/s
 _LONGEST_TICK = 0.1  # seconds
 _SPEED_WINDOW = 0.2  # seconds over which the body's speed is measured
 _LEAD = 0.5  # seconds of acceleration by which the commanded speed may exceed the measured one
@@ -55,11 +60,12 @@ class TrajectoryController:
         self.goal_tolerance, self.turn_tolerance = GOAL_TOLERANCE, TURN_TOLERANCE
         self._limits = limits
         self.route: Route = []
+        self.is_clear: Callable[[Route], bool] = lambda route: True  # asked of the ways to correct a stop
         self._goal = Waypoint(Pose())
         self._strokes: list[Stroke] = []
         self._speeds: Floats = np.zeros(0)
         self._index = 0
-        self._velocity = np.zeros(3)  # along the site's axes, in the trajectory's space
+        self._velocity = np.zeros(3)  # in the trajectory's space; along the body's axes if it cannot slide
         self._time: float | None = None
         self._resting_since: float | None = None
         self._corrections = 0
@@ -108,7 +114,12 @@ class TrajectoryController:
         if pose.distance_to(route[0].pose) > 0.1 or abs(pose.turn_to(route[0].pose)) > 0.1:
             route = [Waypoint(pose), *route]
         self.route, self._goal = route, route[-1]
-        self._begin(strokes_of(route, self._limits.radius, self._limits.steers_freely))
+        radius, agility = self._limits.radius, self._limits.agility
+        self._begin(
+            strokes_of(route, radius, agility.steers_freely)
+            if agility.slides
+            else rolling_strokes(route, radius, self.speed > _UNDER_WAY)
+        )
 
     def halt(self) -> None:
         """The body has been stopped by other means. The route stays, and is taken up again from rest."""
@@ -129,6 +140,8 @@ class TrajectoryController:
         fastest = self._measured_speed(now, pose) + _LEAD * self._limits.acceleration
         self._velocity *= min(1.0, fastest / (self.speed + 1e-12))
         turn = float(self._velocity[2]) / self._limits.radius
+        if not self._limits.agility.slides:
+            return Twist(float(self._velocity[0]), 0.0, turn)
         # By the time the wheels answer, the body has turned further.
         ahead = Pose(yaw=-pose.yaw - turn * _LAG / 2) @ Pose(
             float(self._velocity[0]), float(self._velocity[1])
@@ -164,7 +177,8 @@ class TrajectoryController:
         done = stroke.distances[self._index] - error @ tangent
         to_go = stroke.distances[-1] - done  # s
         across = error - (error @ tangent) * tangent  # e
-        if self._has_ended(math.hypot(to_go, *across), to_go):
+        slides = self._limits.agility.slides
+        if self._has_ended(math.hypot(to_go, *across) if slides else abs(to_go), to_go):
             self._begin(self._strokes[1:])
             return np.zeros(3)
         ahead = int(np.searchsorted(stroke.distances, done + moving * _LAG))
@@ -172,7 +186,12 @@ class TrajectoryController:
         # The profile is zero at the last sample, which the body has yet to reach.
         planned = max(self._speeds[self._index : ahead + 1].min(), _GAIN * STEP)
         along = min(planned, _GAIN * (to_go - moving * _LAG / 2))  # u
+        if not slides:  # The turn for a speed that it has not yet would take it off its curve.
+            along = min(along, moving + _LEAD / 2 * self._limits.acceleration)
+            across[2] += self._limits.radius * steering_offset(error, tangent, pose.yaw, self._velocity[0])
         velocity = along * stroke.tangents[ahead] + _GAIN * across
+        if not slides:
+            velocity = np.array([velocity[:2] @ (math.cos(pose.yaw), math.sin(pose.yaw)), 0.0, velocity[2]])
         return self._within_limits(velocity, speed_limit, stroke.speed_limits[self._index])
 
     def _within_limits(self, velocity: Floats, speed_limit: float, floor_speed_limit: float) -> Floats:
@@ -188,7 +207,7 @@ class TrajectoryController:
 
     def _has_ended(self, miss: float, to_go: float) -> bool:
         if len(self._strokes) > 1:
-            return miss < _CORNER_TOLERANCE
+            return miss < (_CORNER_TOLERANCE if self._limits.agility.slides else _CORNER_TOLERANCE / 3)
         distance, turn = self._tolerances()
         tolerance = min(distance, turn * self._limits.radius)
         # Once past the goal, a wider tolerance counts, so that the body does not go to and fro.
@@ -208,8 +227,16 @@ class TrajectoryController:
             self.state = ControlState.UNSETTLED
         else:
             self._corrections, self._resting_since = self._corrections + 1, None
+            self._correct(pose, distance)
+
+    def _correct(self, pose: Pose, tolerance: float) -> None:
+        if self._limits.agility.slides:
             self.route = [Waypoint(pose), self._goal]
             self._begin(strokes_of(self.route, self._limits.radius))
+        else:
+            ways = list(corrections(pose, self._goal, tolerance))
+            self.route = next(filter(self.is_clear, ways), ways[0])
+            self._begin(rolling_strokes(self.route, self._limits.radius))
 
     def _tolerances(self) -> tuple[float, float]:
         return self._goal.tolerance or self.goal_tolerance, self._goal.turn_tolerance or self.turn_tolerance

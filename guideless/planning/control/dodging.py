@@ -9,12 +9,13 @@ from itertools import pairwise
 import numpy as np
 import shapely
 
+from guideless.geometry.agility import NIMBLE, Agility
 from guideless.geometry.arrays import Floats, Integers
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
 from guideless.mapping.obstacle_map import TOUCHING, ObstacleMap, rows_of
 from guideless.planning.control.lattice import COMFORT, lattice_path
-from guideless.planning.headings import with_corner_cuts
+from guideless.planning.headings import rolled, with_corner_cuts
 from guideless.planning.route import Route, Waypoint, length_of
 
 SPACING = 0.04  # metres between the poses that are checked
@@ -30,6 +31,7 @@ class Dodger:
     margin: float
     trusts_the_route: bool = True  # to keep clear of the given map, as one planned on the exact model does
     lane: shapely.Geometry | None = None  # in which a dodge keeps the body's centre
+    agility: Agility = NIMBLE
 
     def sample(self, route: Route) -> tuple[Floats, Integers]:
         """Poses (n, 3) along a route, and for each the waypoint that it leads to."""
@@ -86,7 +88,9 @@ class Dodger:
             return None
         first, end = Pose(*poses[leave].tolist()), Pose(*poses[rejoin].tolist())
         if (
-            steps := lattice_path(self.obstacles, self.footprint, first, end, self.margin, self.lane)
+            steps := lattice_path(
+                self.obstacles, self.footprint, first, end, self.margin, self.lane, self.agility
+            )
         ) is None:
             return None
         speed = min(each.speed for each in route[legs[leave] : legs[rejoin] + 1])
@@ -105,20 +109,22 @@ class Dodger:
 
     def _taut(self, poses: list[Pose]) -> list[Pose]:
         """Shortcuts that are hardly tighter than the stretch that they replace."""
-        gaps, kept = self.obstacles.gaps(rows_of(poses), self.footprint, far=COMFORT), [0]
-        while kept[-1] < len(poses) - 1:
-            here, furthest, stride = kept[-1], kept[-1] + 1, len(poses)
+        gaps, kept, here = self.obstacles.gaps(rows_of(poses), self.footprint, far=COMFORT), poses[:1], 0
+        while here < len(poses) - 1:
+            furthest, stride, onward = here + 1, len(poses), poses[here + 1 : here + 2]
             while stride:
                 ahead = min(furthest + stride, len(poses) - 1)
-                tightest = gaps[here : ahead + 1].min()
-                ends = poses[here], poses[ahead]
-                is_wide = ahead > furthest and self._least_gap(*ends) >= tightest - 0.15 * abs(tightest)
+                tightest, ends = gaps[here : ahead + 1].min(), (poses[here], poses[ahead])
+                way = [ends[0], *([ends[1]] if self.agility.slides else rolled(*ends))]
+                is_wide = ahead > furthest and all(
+                    self._least_gap(a, b) >= tightest - 0.15 * abs(tightest) for a, b in pairwise(way)
+                )
                 if is_wide and self._room_in_the_lane(*ends) > 0:
-                    furthest = ahead
+                    furthest, onward = ahead, way[1:]
                 else:
                     stride //= 2
-            kept.append(furthest)
-        return [poses[i] for i in kept]
+            kept, here = kept + onward, furthest
+        return kept
 
     def _least_gap(self, a: Pose, b: Pose) -> float:
         return float(self.obstacles.gaps(self._between(a, b), self.footprint).min())

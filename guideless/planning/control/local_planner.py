@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 import numpy as np
 
@@ -61,8 +62,10 @@ class LocalPlanner:
             return Twist(), waiting if self._new_route else _OUTCOMES.get(controller.state, waiting)
         if now - self._looked >= _LOOK_PERIOD - 1e-6:
             self._looked, self._speed_limit = now, math.inf
-            if obstacles is not None and controller.remaining > 0:
-                self._speed_limit = self._look(now, pose, Dodger(obstacles, self._footprint, self.margin))
+            if obstacles is not None:
+                dodger = Dodger(obstacles, self._footprint, self.margin, agility=controller.limits.agility)
+                controller.is_clear = replace(dodger, trusts_the_route=False).is_clear
+                self._speed_limit = self._look(now, pose, dodger) if controller.remaining > 0 else math.inf
         twist = controller.step(now, pose, self._speed_limit)
         if controller.state is ControlState.MOVING and self._speed_limit == 0 and twist == Twist():
             return twist, Progress(

@@ -12,12 +12,13 @@ from itertools import pairwise
 
 import numpy as np
 
+from guideless.geometry.agility import NIMBLE, Agility
 from guideless.geometry.arrays import Floats, Integers
 from guideless.planning.route import Route
 
 STEP = 0.01  # metres between samples
 LEAST_CORNER_CUT = 0.01  # metres
-_SHARPEST_ROUNDED = math.radians(125)  # At a sharper corner the body stops.
+SHARPEST_ROUNDED = math.radians(125)  # At a sharper corner the body stops.
 _HEADROOM = 0.7  # of each limit is planned with; the rest is left for corrections
 
 
@@ -28,7 +29,7 @@ class MotionLimits:
     turn_rate: float = 0.8
     steer_rate: float = math.pi
     radius: float = 0.43  # of the body
-    steers_freely: bool = True  # If not, it stops before and after a spin.
+    agility: Agility = NIMBLE
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,6 +78,7 @@ class Stroke:
 
 
 def strokes_of(route: Route, radius: float, rounds_spins: bool = True) -> list[Stroke]:
+    """For a body that slides. Unless it `rounds_spins`, it stops before and after each."""
     headings = route[0].pose.yaw + np.cumsum([0.0, *(a.pose.turn_to(b.pose) for a, b in pairwise(route))])
     corners = np.array(
         [(each.pose.x, each.pose.y, radius * yaw) for each, yaw in zip(route, headings, strict=True)]
@@ -111,7 +113,7 @@ def _rounding(corners: Floats, tolerance: float) -> tuple[Floats, Floats]:
     lengths = np.linalg.norm(legs, axis=1)
     before, after = legs / lengths[:, None]
     deflection = math.acos(min(max(before @ after, -1.0), 1.0))
-    if deflection > _SHARPEST_ROUNDED:
+    if deflection > SHARPEST_ROUNDED:
         return corners[1], corners[1]
     reach = min(4 * max(tolerance, LEAST_CORNER_CUT) / (math.sin(deflection) + 1e-9), *(lengths / 2), 1.5)
     return corners[1] - reach * before, corners[1] + reach * after

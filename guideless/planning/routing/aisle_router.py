@@ -7,15 +7,18 @@ lengthways through an aisle that is too narrow for anything else.
 from __future__ import annotations
 
 import math
+from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache
 from itertools import combinations, pairwise
 
+from guideless.geometry.agility import NIMBLE
 from guideless.geometry.footprint import Footprint
-from guideless.geometry.pose import Pose
+from guideless.geometry.pose import Pose, wrap
 from guideless.planning.headings import (
     FACE_TRAVEL_BEYOND,
-    runs_lengthways,
+    SHORTEST_RUN,
+    may_turn_as_it_runs,
     turning_on_the_move,
     with_corner_cuts,
 )
@@ -28,13 +31,19 @@ from guideless.site.model import SiteModel
 
 _STYLE = 0.001  # Headings cost this little beside length, so that they never choose the route.
 
+# For a body that cannot slide:
+_LEAD_INS, _MERGES = (
+    (-1.5, -0.6, 0.6, 1.5),
+    (-4.0, -1.5, 1.5, 4.0),
+)  # metres along its own axis, and along an aisle
+_BACKWARD, _PER_RADIAN = 3.0, 0.5  # times the length; metres
 Point = tuple[float, float]
 
 
 class AisleRouter:
     def __init__(self, model: SiteModel, footprint: Footprint, margin: float = MARGIN) -> None:
         self.face_travel_beyond = FACE_TRAVEL_BEYOND  # Shorter runs are made sideways or backwards.
-        self.steers_freely = True
+        self.agility = NIMBLE
         self.plan = FloorPlan(model, 2 * (footprint.inner_radius + margin))
         self.clearance = SiteClearance(model, footprint)
         self._margin = margin
@@ -54,12 +63,15 @@ class AisleRouter:
             ends = [end for end in (start, goal) if min(end.distance_to(a), end.distance_to(b)) < 1e-9]
             return gap(a, b) >= min([self._margin - 1e-6, *(0.8 * gap(end, end) for end in ends)])
 
-        poses = shortest_free_path(self._edges(start, goal), start, goal, self._cost, is_free)
+        edges, cost = (
+            (self._sliding_edges, self._cost) if self.agility.slides else (self._rolling_edges, _rolling_cost)
+        )
+        poses = shortest_free_path(edges(start, goal), start, goal, cost, is_free)
         if poses is None:
             raise NoRoute(f"no aisle wide enough leads from {start} to {goal}")
         poses = turning_on_the_move(
             _without_straight_stops(poses),
-            lambda a, b: (self.steers_freely or runs_lengthways(a, b)) and is_free(a, b),
+            lambda a, b: may_turn_as_it_runs(self.agility, a, b) and is_free(a, b),
         )
         return with_corner_cuts(poses, lambda a, b: gap(a, b) - self._margin)
 
@@ -69,21 +81,54 @@ class AisleRouter:
             # Past the next few too, since a junction with a side bay is off the centre line.
             yield from ((stop, further) for further in stops[i + 1 : i + 4])
 
-    def _edges(self, start: Pose, goal: Pose) -> Iterator[tuple[Pose, Pose]]:
+    def _lanes_with(self, start: Pose, goal: Pose) -> list[tuple[Point, Point]]:
         lanes = list(self._lanes)
         joining: dict[int, list[Point]] = {}
-        for end in ((start.x, start.y), (goal.x, goal.y)):
-            lanes.append((end, end))
-            for aisle in self.plan.aisles_at(*end):
-                # Too near a rack to turn, the body first slides out to the centre line.
-                room = self.clearance.footprint.outer_radius + self._margin
-                middle = self.plan.aisles[aisle].on_centre_line(*end, short_of_ends=room)
-                joining.setdefault(aisle, []).extend({end, middle if math.dist(end, middle) > 0.01 else end})
+        for end in (start, goal):
+            lanes.append(((end.x, end.y),) * 2)
+            for aisle in self.plan.aisles_at(end.x, end.y):
+                joining.setdefault(aisle, []).extend(self._points_about(end, aisle))
         for aisle, points in joining.items():
             lanes += [
                 *combinations(points, 2),
                 *((point, stop) for point in points for stop in self._stops[aisle]),
             ]
+        return lanes
+
+    def _points_about(self, end: Pose, number: int) -> set[Point]:
+        """Too near a rack to turn, a body slides out to the centre line; or it merges with that at a shallow angle."""
+        aisle, room, own = (
+            self.plan.aisles[number],
+            self.clearance.footprint.outer_radius + self._margin,
+            (end.x, end.y),
+        )
+        middle = aisle.on_centre_line(*own, short_of_ends=room)
+        points = {own, middle if math.dist(own, middle) > 0.01 else own}
+        if not self.agility.slides:
+            points |= {(each.x, each.y) for each in (end @ Pose(length) for length in _LEAD_INS)}
+            along = (Pose(*own, aisle.centre.yaw) @ Pose(length) for length in _MERGES)
+            points |= {aisle.on_centre_line(each.x, each.y, short_of_ends=room) for each in along}
+        return points
+
+    def _rolling_edges(self, start: Pose, goal: Pose) -> Iterator[tuple[Pose, Pose]]:
+        """Each lane is run along its own bearing. At each point the body spins from one such heading to the next."""
+        at: dict[Point, set[Pose]] = defaultdict(set)
+        for end in (start, goal):
+            at[end.x, end.y].add(end)
+        if start.distance_to(goal) <= SHORTEST_RUN:
+            yield start, goal
+        for a, b in self._lanes_with(start, goal):
+            bearing = math.atan2(b[1] - a[1], b[0] - a[0])
+            for yaw in (bearing, bearing + math.pi) if math.dist(a, b) > SHORTEST_RUN else ():
+                yield (ends := (Pose(*a, round(wrap(yaw), 6)), Pose(*b, round(wrap(yaw), 6))))
+                at[a].add(ends[0])
+                at[b].add(ends[1])
+        for point, poses in at.items():
+            ring = sorted(poses | {Pose(*point, yaw) for yaw in (-2.0, 0.0, 2.0)}, key=lambda pose: pose.yaw)
+            yield from pairwise([*ring, ring[0]])
+
+    def _sliding_edges(self, start: Pose, goal: Pose) -> Iterator[tuple[Pose, Pose]]:
+        lanes = self._lanes_with(start, goal)
         square = (Pose(yaw=self.plan.frame.yaw + i * math.pi / 2).yaw for i in range(4))
         given = {start.yaw, goal.yaw}
         headings = sorted(
@@ -98,6 +143,11 @@ class AisleRouter:
         askew = 1 - math.cos(math.atan2(b.y - a.y, b.x - a.x) - a.yaw)
         turning = abs(a.turn_to(b)) * self.face_travel_beyond / math.pi
         return a.distance_to(b) * (1 + _STYLE * askew) + _STYLE * min(turning, 100.0) + 1e-9
+
+
+def _rolling_cost(a: Pose, b: Pose) -> float:
+    is_backward = (b.x - a.x) * math.cos(a.yaw) + (b.y - a.y) * math.sin(a.yaw) < 0
+    return a.distance_to(b) * (_BACKWARD if is_backward else 1.0) + _PER_RADIAN * abs(a.turn_to(b)) + 1e-6
 
 
 def _without_straight_stops(poses: list[Pose]) -> list[Pose]:

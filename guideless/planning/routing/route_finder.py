@@ -11,6 +11,7 @@ from itertools import pairwise
 import numpy as np
 import shapely
 
+from guideless.geometry.agility import NIMBLE, Agility
 from guideless.geometry.arrays import Floats
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.lane import Lane
@@ -21,7 +22,7 @@ from guideless.planning.control.lattice import COMFORT
 from guideless.planning.headings import (
     FACE_TRAVEL_BEYOND,
     facing_travel,
-    runs_lengthways,
+    may_turn_as_it_runs,
     turning_in_curves,
     turning_on_the_move,
     with_corner_cuts,
@@ -44,17 +45,15 @@ class RouteFinder:
     face_travel_beyond: float = FACE_TRAVEL_BEYOND
     router: AisleRouter | None = None
     obstacles: ObstacleMap | None = None
-    steers_freely: bool = True
+    agility: Agility = NIMBLE
 
     @property
     def dodger(self) -> Dodger | None:
-        return Dodger(self.obstacles, self.footprint, self.margin) if self.obstacles else None
+        return self._dodger_on(self.obstacles) if self.obstacles else None
 
     def on_the_given_map(self, start: Pose, goal: Pose) -> Route:
         """Regardless of what sensors have found. If this fails, waiting will not help."""
-        given = (
-            Dodger(self.obstacles.without_found(), self.footprint, self.margin) if self.obstacles else None
-        )
+        given = self._dodger_on(self.obstacles.without_found()) if self.obstacles else None
         if self.router is not None:
             with contextlib.suppress(errors.NoRoute) if given else contextlib.nullcontext():
                 route = self._by_the_aisles(self.router, start, goal)
@@ -82,7 +81,8 @@ class RouteFinder:
             routes.append(straight)
         else:
             with contextlib.suppress(errors.NoRoute):
-                routes.append(self._by_the_aisles(self.router, start, goal))
+                if self.agility.slides or not known:
+                    routes.append(self._by_the_aisles(self.router, start, goal))
             gaps = (self.router.clearance.gap(a.pose, b.pose) for a, b in pairwise(straight))
             if all(gap >= self.margin for gap in gaps):
                 routes.append(straight)
@@ -94,7 +94,9 @@ class RouteFinder:
         if known:
             return self._through(near, start, known, goal)
         if self.obstacles is not None:
-            given = Dodger(self.obstacles.without_found(), self.footprint, self.margin, False, lane)
+            given = replace(
+                self._dodger_on(self.obstacles.without_found()), trusts_the_route=False, lane=lane
+            )
             if (mended := _mended(given, straight)) is not None and near.covers(line_of(mended)):
                 return mended
         raise errors.NoRoute(f"the lane is blocked: the body fits no way in it from {start} to {goal}")
@@ -137,7 +139,7 @@ class RouteFinder:
         ]
 
         def is_free(a: Pose, b: Pose) -> bool:
-            return (self.steers_freely or runs_lengthways(a, b)) and self._gap(a, b) >= self.margin
+            return may_turn_as_it_runs(self.agility, a, b) and self._gap(a, b) >= self.margin
 
         def spare(a: Pose, b: Pose) -> float:
             return min(self._gap(a, b) - self.margin, lane.boundary.distance(shapely.Point(a.x, a.y)))
@@ -146,15 +148,18 @@ class RouteFinder:
             turning_on_the_move(turning_in_curves([*(poses or [start]), goal], is_free), is_free), spare
         )
 
+    def _dodger_on(self, obstacles: ObstacleMap) -> Dodger:
+        return Dodger(obstacles, self.footprint, self.margin, agility=self.agility)
+
     def _gap(self, a: Pose, b: Pose) -> float:
         return self.router.clearance.gap(a, b) if self.router else math.inf
 
     def _by_the_aisles(self, router: AisleRouter, start: Pose, goal: Pose) -> Route:
-        router.face_travel_beyond, router.steers_freely = self.face_travel_beyond, self.steers_freely
+        router.face_travel_beyond, router.agility = self.face_travel_beyond, self.agility
         return router.route(start, goal)
 
     def _facing_travel(self, points: Floats, start: Pose, goal: Pose, backing: float = 0.0) -> list[Pose]:
-        return facing_travel(points, start, goal, self.face_travel_beyond, backing, self.steers_freely)
+        return facing_travel(points, start, goal, self.face_travel_beyond, backing, self.agility)
 
     def _through_free_space(self, dodger: Dodger, start: Pose, goal: Pose, backing: float = 0.0) -> Route:
         """For discs of three sizes; then the easiest is mended wherever the true body does not fit."""
