@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from guideless.cli.first_start import WARM_UPS, compile_ahead
 import multiprocessing
 import statistics
 import tempfile
@@ -11,6 +10,7 @@ from functools import partial
 from pathlib import Path
 
 from benchmarks.common import play, print_table, shared, write_yaml
+from guideless.cli.first_start import WARM_UPS, compile_ahead
 
 _PITCH = 0.15  # metres; each cylinder is taken as the square that it fills
 _WHEELS = {

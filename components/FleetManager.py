@@ -16,7 +16,7 @@ from guideless.fleet.order_book import OrderBook
 from guideless.fleet.orders import Order, OrderState
 from guideless.fleet.robots import STATUS_TIMEOUT, Command, FleetRobot
 from guideless.fleet.waiting import ALL_STOPPED, why_waiting
-from guideless.mobility.terms import AUTONOMOUS_MOVING, Hint, Notice, Result, State, WrongState
+from guideless.mobility.terms import AUTONOMOUS_MOVING, Hint, State, WrongState
 from guideless.rtm import (
     Component,
     Consumer,
@@ -45,7 +45,7 @@ from guideless.wiring.messages.fleet import (
     stop_of,
     vehicle_message,
 )
-from guideless.wiring.messages.mobility import hint_message, pose_from
+from guideless.wiring.messages.mobility import hint_message, notice_of, pose_from
 from guideless.wiring.messages.mobility_maps import no_map
 from guideless.wiring.messages.site import places_message, site_message
 
@@ -112,7 +112,7 @@ class FleetManager(Component):
         self._book, self._intake = self._dispatcher.book, self._dispatcher.intake
         self._begin_history()
         self._chargers: str | None = None
-        self._board, self._turn = StatusBoard(self._dispatcher), threading.RLock()
+        self._board, self._turn = StatusBoard(self._dispatcher.hear), threading.RLock()
         self._links = {
             int(name): RobotLink(int(name), port, self._refused) for name, port in self.robots.items()
         }
@@ -143,7 +143,7 @@ class FleetManager(Component):
     def notifyCompletion(
         self, _id: int, request: int, number: int, outcome: Any, reason: str, pose: Any, status: Any
     ) -> Any:
-        notice = Notice(request, Result[str(outcome).removeprefix("RESULT_")], Reason.parse(reason))
+        notice = notice_of(request, outcome, reason)
         where = None
         with contextlib.suppress(InputError):  # none, or one in a frame of its own
             where = pose_from(pose)
@@ -324,6 +324,7 @@ class FleetManager(Component):
             link.give_maps(maps)
             with self._turn:
                 if data._d == Mobility.SITE_MODEL:
+                    robot.report = replace(robot.report, site=data.site.name)
                     self._board.note_switch(number, data.site.name, self.clock.steady())
         finally:
             robot.is_changing_maps = False

@@ -64,6 +64,8 @@ class ScenarioPlayer(Component):
     def on_execute(self, now: float) -> None:
         referee = self._referee
         self.scenarioStart.write(RTC.TimedBoolean(stamp(self._start), True))
+        if not self.dispatching.connected:  # Somebody else gives the orders.
+            referee.allow_for_a_wait()
         self._watch()
         for number in range(1, len(self._scenario.missions) + 1):
             try:

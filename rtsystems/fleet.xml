@@ -92,6 +92,10 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.wheelCommand" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.odometry" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.status" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.basePose" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.baseBumper" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.baseVelocity" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.hardware" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Drive0.mapUpdates" />
     <rts:ConfigurationSets rts:id="default">
       <rts:ConfigurationData rts:name="Guards" rts:data="permit,currentPose,obstacleWatch,bumpWatch" />
@@ -257,6 +261,10 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive1.wheelCommand" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive1.odometry" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive1.status" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive1.basePose" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive1.baseBumper" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive1.baseVelocity" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive1.hardware" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Drive1.mapUpdates" />
     <rts:ConfigurationSets rts:id="default">
       <rts:ConfigurationData rts:name="Guards" rts:data="permit,currentPose,obstacleWatch,bumpWatch" />
@@ -422,6 +430,10 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive2.wheelCommand" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive2.odometry" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive2.status" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive2.basePose" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive2.baseBumper" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive2.baseVelocity" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive2.hardware" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Drive2.mapUpdates" />
     <rts:ConfigurationSets rts:id="default">
       <rts:ConfigurationData rts:name="Guards" rts:data="permit,currentPose,obstacleWatch,bumpWatch" />
@@ -587,6 +599,10 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive3.wheelCommand" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive3.odometry" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive3.status" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive3.basePose" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive3.baseBumper" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive3.baseVelocity" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive3.hardware" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Drive3.mapUpdates" />
     <rts:ConfigurationSets rts:id="default">
       <rts:ConfigurationData rts:name="Guards" rts:data="permit,currentPose,obstacleWatch,bumpWatch" />

@@ -124,6 +124,10 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.wheelCommand" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.odometry" />
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.status" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.basePose" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.baseBumper" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.baseVelocity" />
+    <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.hardware" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Drive0.mapUpdates" />
     <rts:ConfigurationSets rts:id="default">
       <rts:ConfigurationData rts:name="Guards" rts:data="permit,currentPose,obstacleWatch,bumpWatch" />

@@ -8,6 +8,7 @@ from guideless.rtm import Component, InPort, OutPort, Parameter, PortsFor, Provi
 from guideless.rtm.hosts.loader import load_component
 from guideless.rtm.ports import Port
 from tools.causes import causes_page
+from tools.foreign import FOREIGN
 from tools.profiles import builder_xml, system_xml
 from tools.systems import SYSTEMS
 
@@ -29,7 +30,8 @@ def declarations() -> dict[str, type[Component]]:
 def generated() -> dict[Path, str]:
     components = declarations()
     files = {
-        f"rtsystems/{name}.xml": system_xml(name, system, components) for name, system in SYSTEMS.items()
+        f"rtsystems/{name}.xml": system_xml(name, system, components | FOREIGN)
+        for name, system in SYSTEMS.items()
     }
     for name, declaration in components.items():
         files[f"conf/{name}.conf"] = _conf(declaration)

@@ -10,6 +10,7 @@ from guideless.files.profile import UNCHOSEN_RATE, Connector, Member, SystemProf
 from guideless.rtm import Component, InPort, OutPort, Parameter, Provider
 from guideless.rtm.component import CATEGORY, VENDOR
 from guideless.rtm.ports import ServicePort
+from tools.foreign import FOREIGN_IDS
 
 _NAMESPACES = "http://www.openrtp.org/namespaces"
 _XSI = {"xmlns:xsi": "http://www.w3.org/2001/XMLSchema-instance"}
@@ -120,7 +121,7 @@ def _member(root: Element, member: Member, component: Component) -> None:
         instanceName=member.instance,
         activeConfigurationSet="default",
         compositeType="None",
-        isRequired="true",
+        isRequired=str(member.type_name not in FOREIGN_IDS).lower(),
     )
     for port in sorted(component.ports.values(), key=lambda each: isinstance(each, ServicePort)):
         kind = "ServicePort" if isinstance(port, ServicePort) else "DataPort"
@@ -170,7 +171,7 @@ def _connector(
 
 
 def _id(type_name: str) -> str:
-    return f"RTC:{VENDOR}:{CATEGORY}:{type_name}:{guideless.__version__}"
+    return FOREIGN_IDS.get(type_name) or f"RTC:{VENDOR}:{CATEGORY}:{type_name}:{guideless.__version__}"
 
 
 def _add(parent: Element | None, tag: str, extension: str = "", /, **attributes: str) -> Element:

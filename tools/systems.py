@@ -6,7 +6,7 @@ Components are activated in the order in which they are listed.
 from dataclasses import replace
 
 from guideless.files.profile import Connector, Member, PortName, SystemProfile
-from guideless.wiring.simulated_system import with_robots, with_true_pose, without
+from guideless.wiring.simulated_system import with_robots, with_true_pose, with_vda5050, without
 
 CAMERAS = ("front", "rear", "left", "right")
 _COLUMN, _ROW = 420, 270  # pixels of the editor's diagram
@@ -176,6 +176,15 @@ _RECORDED_CAMERAS = _part(
     CameraInput0.poseHint > Localizer0.poseHint
     """,
 )
+_OWN_BASE = _part(
+    [_member("KobukiRTC0", 4, 2.2)],
+    """
+    Drive0.baseVelocity > KobukiRTC0.targetVelocity
+    KobukiRTC0.currentPose > Drive0.basePose
+    KobukiRTC0.bumper > Drive0.baseBumper
+    Drive0.hardware > MobilityManager0.hardware
+    """,
+)
 _BEHIND_MODBUS = _wheels(
     "SimulatedPlc0", "SimulatedPlc0", "Simulator0", _member("SimulatedPlc0", 0, 2.4, Actions="YES")
 )
@@ -193,5 +202,7 @@ SYSTEMS = {
         with_robots(without(with_true_pose(_SIMULATION), "Recorder"), 4),
     ),
     "robot": _system(_LOCALISATION, _DRIVING, _OFFICE, _LIVE_CAMERAS, _plc_link()),
+    "robot-base": _system(_LOCALISATION, _DRIVING, _OFFICE, _LIVE_CAMERAS, _OWN_BASE),
+    "robot-vda5050": with_vda5050(_system(_LOCALISATION, _DRIVING, _OFFICE, _LIVE_CAMERAS, _plc_link())),
     "replay": _system(_LOCALISATION, _RECORDED_CAMERAS),
 }

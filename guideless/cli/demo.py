@@ -7,6 +7,7 @@ import contextlib
 import statistics
 import sys
 import time
+from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -14,6 +15,7 @@ from typing import Any
 from tqdm import tqdm
 
 from guideless.cli.demo_picture import DemoObserver
+from guideless.cli.demo_vda5050 import StartHints
 from guideless.cli.first_start import compile_ahead
 from guideless.cli.run import add_overrides, overrides_of
 from guideless.cli.scenario_run import ScenarioRun, profile_for, running_scenario
@@ -30,6 +32,7 @@ from guideless.rtm.ports import InPort
 from guideless.site.clearance import SiteClearance
 from guideless.site.errors import PlanningError
 from guideless.site.model import SiteModel
+from guideless.wiring.vda5050.broker import Address
 
 _USUAL_SCENARIO = DATA_FOLDER / "examples" / "scenarios" / "depot-as-built.yaml"
 
@@ -43,8 +46,12 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--out", type=Path, default=Path("out"), metavar="DIR", help="for trace.csv and demo.png"
     )
-    parser.add_argument(
+    orders = parser.add_mutually_exclusive_group()
+    orders.add_argument(
         "--console", type=int, metavar="PORT", help="serve the operator's page, and keep running for orders"
+    )
+    orders.add_argument(
+        "--vda5050", metavar="URL", help="take orders from a master control, as at mqtt://127.0.0.1:1883"
     )
     add_overrides(parser)
 
@@ -53,13 +60,20 @@ def run(options: argparse.Namespace) -> int:
     scenario = read_scenario(options.scenario)
     model = SiteModel(scenario.site).in_the_way_of(scenario.robot.headroom)
     _check_poses(scenario, options.scenario)
-    profile = profile_for(scenario, *(["InventGUI"] if options.console is None else []))
+    if speaks_vda5050 := options.vda5050 is not None:
+        Address.parse(options.vda5050)
+    profile = profile_for(scenario, *["InventGUI"] * (options.console is None), speaks_vda5050=speaks_vda5050)
     compile_ahead(member.type_name for member in profile.members)
     drawn_by = "true poses" if scenario.pose_from_truth else f"cameras drawn by {renderer_name()}"
     overrides = {
         f"{CATEGORY}.InventGUI.conf.default.Port": str(options.console or 0),
         f"{CATEGORY}.all.conf.default.TraceFile": str(options.out.absolute() / "trace.csv"),
         f"{CATEGORY}.Recorder.conf.default.Folder": str(options.out.absolute() / "recordings"),
+        **(
+            {f"{CATEGORY}.VdaVehicle.conf.default.Broker": options.vda5050, "logger.log_level": "WARN"}
+            if speaks_vda5050
+            else {}
+        ),
         **overrides_of(options),
     }
     print(f"{options.scenario.name}: starting {len(profile.members)} components, {drawn_by}", flush=True)
@@ -67,7 +81,11 @@ def run(options: argparse.Namespace) -> int:
     with running_scenario(options.scenario, scenario, profile, clock, options.seed, overrides) as stage:
         print(f"to see them with rtshell: rtls {stage.host.name_servers[0]}", flush=True)
         if options.console is not None:
-            return _serve(stage)
+            return _serve(stage, "open the console's link")
+        if speaks_vda5050:
+            return _serve(
+                stage, f"the robots take VDA 5050 orders by {options.vda5050}", StartHints(stage, scenario)
+            )
         reports = stage.assembly.listen(PortName("ScenarioPlayer0", "report"), Guideless.ScenarioReport)
         observer = DemoObserver(stage.assembly, scenario, model)
         report = _watch(stage, reports, observer)
@@ -97,15 +115,15 @@ def _check_poses(scenario: Scenario, path: Path) -> None:
             raise type(error)(f"{path}: robot {number}: {error}") from None
 
 
-def _serve(stage: ScenarioRun) -> int:
-    print("open the console's link; Ctrl-C stops everything", flush=True)
+def _serve(stage: ScenarioRun, words: str, each_period: Callable[[], None] = lambda: None) -> int:
+    print(f"{words}; Ctrl-C stops everything", flush=True)
     with contextlib.suppress(KeyboardInterrupt):
         while True:
             began = time.monotonic()
             stage.pass_time(0.1)
-            time.sleep(
-                max(began + 0.1 - time.monotonic(), 0)
-            )  # People watch, so lock-step keeps to wall time.
+            each_period()
+            # People watch, so lock-step keeps to wall time.
+            time.sleep(max(began + 0.1 - time.monotonic(), 0))
     return 0
 
 

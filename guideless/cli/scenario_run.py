@@ -18,14 +18,22 @@ from guideless.rtm.hosts.builtin.naming import free_port
 from guideless.rtm.hosts.builtin.settings import Settings
 from guideless.rtm.hosts.builtin.system import running
 from guideless.rtm.hosts.loader import find_component
-from guideless.wiring.simulated_system import SHARED, with_cameras, with_robots, with_true_pose, without
+from guideless.wiring.simulated_system import (
+    SHARED,
+    with_cameras,
+    with_robots,
+    with_true_pose,
+    with_vda5050,
+    without,
+)
 
 
-def profile_for(scenario: Scenario, *left_out: str) -> SystemProfile:
+def profile_for(scenario: Scenario, *left_out: str, speaks_vda5050: bool = False) -> SystemProfile:
     port_name = "Img" if "timed-images" in scenario.habits else "Image"
     shipped = read_profile(DATA_FOLDER / "rtsystems" / "simulation.xml")
     profile = with_cameras(shipped, list(scenario.robot.cameras), port_name)
     profile = with_true_pose(profile) if scenario.pose_from_truth else profile
+    profile = with_vda5050(profile) if speaks_vda5050 else profile
     records = not scenario.pose_from_truth and "InventGUI" not in left_out  # for the page to link to
     return without(
         with_robots(profile, len(scenario.missions)), *left_out, *([] if records else ["Recorder"])

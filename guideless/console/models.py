@@ -150,6 +150,7 @@ class Robot(BaseModel):
         {}, description="By id: objects that are not as the site file says."
     )
     in_service: bool = True
+    slides: bool = Field(True, description="Whether it can move sideways.")
     loaded: bool | None = Field(None, description="Null if its controller does not say.")
     body: Point | None = Field(None, description="Its length and width, with its load.")
 

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections import deque
 
 from guideless.geometry.pose import Pose, Twist
+from guideless.geometry.trail import Trail
 
 _WINDOW = 0.1  # seconds over which the velocity is measured; a base repeats its pose until it has a new one
 _IMPOSSIBLE = (5.0, 10.0)  # m/s and rad/s; a larger step is a pose that was reset
@@ -17,20 +17,16 @@ class BaseOdometry:
         self.pose = Pose()
         self.is_stuck = False  # until it is asked to stand
         self._last: Pose | None = None
-        self._trail: deque[tuple[float, Pose]] = deque(maxlen=100)
+        self._trail = Trail(_WINDOW)
         self._unanswered = 0.0  # seconds
 
     @property
     def velocity(self) -> Twist | None:
-        if not self._trail:
-            return None
-        (then, before), (now, after) = self._trail[0], self._trail[-1]
-        step, seconds = before.towards(after, 0.5).inverse(), max(now - then, _WINDOW / 2)
-        return Twist(*(each / seconds for each in (step @ before).offset_to(step @ after).tolist()))
+        return self._trail.velocity
 
     def update(self, time: float, told: Pose) -> Pose:
-        if self._last is not None and told != self._last:
-            step, seconds = self._last.inverse() @ told, abs(time - self._trail[-1][0]) + _WINDOW / 2
+        if self._last is not None and self._trail.last_time is not None and told != self._last:
+            step, seconds = self._last.inverse() @ told, abs(time - self._trail.last_time) + _WINDOW / 2
             if (
                 math.hypot(step.x, step.y) <= _IMPOSSIBLE[0] * seconds
                 and abs(step.yaw) <= _IMPOSSIBLE[1] * seconds
@@ -38,9 +34,7 @@ class BaseOdometry:
                 self.pose @= step
             self._unanswered = 0.0
         self._last = told
-        self._trail.append((time, self.pose))
-        while len(self._trail) > 2 and not 0 <= time - self._trail[1][0] < _WINDOW:
-            self._trail.popleft()
+        self._trail.add(time, self.pose)
         return self.pose
 
     def asked_for(self, twist: Twist, elapsed: float) -> None:

@@ -32,6 +32,7 @@ class Report:
     period: float = 0.0  # of its function status, if it says
     takes_continuations: bool = False
     action: ActionStatus | None = None  # while its controller is heard, and knows of actions
+    is_charging: bool = False  # as its hardware says
 
 
 @dataclass(frozen=True)

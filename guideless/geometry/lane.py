@@ -13,6 +13,7 @@ from guideless.geometry.polyline import leg_reached, nearest_leg, projection
 from guideless.geometry.pose import Pose
 
 _LONGEST_TEXT = 200_000
+_ON_THE_PATH = 0.09  # metres
 
 
 @dataclass(frozen=True)
@@ -38,7 +39,12 @@ class Lane:
             return list(self.path)
         leg = self.leg_at(pose, before)
         a, b = self.path[leg : leg + 2]
-        return [Pose(pose.x, pose.y, a.towards(b, projection(a, b, pose)[0]).yaw), *self.path[leg + 1 :]]
+        share, off = projection(a, b, pose)
+        nearest = a.towards(b, share)
+        return [
+            nearest if self.is_exact and off <= _ON_THE_PATH else Pose(pose.x, pose.y, nearest.yaw),
+            *self.path[leg + 1 :],
+        ]
 
     def __str__(self) -> str:
         outline = shapely.to_wkt(self.outline, rounding_precision=3)

@@ -10,7 +10,7 @@ from guideless.files.profile import Connector, Member, PortName, SystemProfile
 
 _CAMERA_PORT = "Image"
 SHARED = ("FleetManager", "ScenarioPlayer", "InventGUI")  # one of each, however many robots there are
-_NUMBERED_BY = {"Simulator": "Robot", "MobilityManager": "RobotId"}
+_NUMBERED_BY = {"Simulator": "Robot", "MobilityManager": "RobotId", "VdaVehicle": "RobotId"}
 _FIRST_ROBOT = "robot1"  # how a shared component's ports for the first robot start
 _BAND = 1100  # pixels of the diagram for each robot
 
@@ -54,6 +54,19 @@ def without(profile: SystemProfile, *type_names: str) -> SystemProfile:
         return member if fed == guards else _set(member, "Guards", ",".join(fed))
 
     return SystemProfile(tuple(guarded(each) for each in profile.members if each.instance not in gone), kept)
+
+
+def with_vda5050(profile: SystemProfile) -> SystemProfile:
+    """VdaVehicle takes FleetManager's place, and the console goes with that."""
+    place = next(member.position for member in profile.members if member.type_name == "FleetManager")
+    vehicle = Member("VdaVehicle0", "VdaVehicle", "VdaVehicle0.rtc", sets={"default": {}}, position=place)
+    ports = [(name, name, name == "notices") for name in ("movementStatus", "functionStatus", "notices")]
+    connectors = (
+        Connector(PortName("MobilityManager0", theirs), PortName(vehicle.instance, own), is_service)
+        for theirs, own, is_service in [*ports, ("mobility", "robot", True)]
+    )
+    rest = without(profile, "FleetManager", "InventGUI")
+    return SystemProfile((*rest.members, vehicle), (*rest.connectors, *connectors))
 
 
 def with_robots(profile: SystemProfile, count: int) -> SystemProfile:

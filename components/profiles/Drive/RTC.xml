@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <rtc:RtcProfile rtc:id="RTC:guideless:Guideless:Drive:0.1.0" rtc:version="0.2" xmlns:rtc="http://www.openrtp.org/namespaces/rtc" xmlns:rtcExt="http://www.openrtp.org/namespaces/rtc_ext" xmlns:rtcDoc="http://www.openrtp.org/namespaces/rtc_doc" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
-  <rtc:BasicInfo xsi:type="rtcExt:basic_info_ext" rtc:name="Drive" rtc:componentType="STATIC" rtc:activityType="PERIODIC" rtc:componentKind="DataFlowComponent" rtc:category="Guideless" rtc:description="Turns a body velocity into steering angles and wheel speeds, and wheel motion into odometry." rtc:executionRate="50.0" rtc:executionType="PeriodicExecutionContext" rtc:maxInstances="0" rtc:vendor="guideless" rtc:version="0.1.0" rtc:creationDate="2026-12-20T00:00:00Z" rtc:updateDate="2026-12-20T00:00:00Z" />
+  <rtc:BasicInfo xsi:type="rtcExt:basic_info_ext" rtc:name="Drive" rtc:componentType="STATIC" rtc:activityType="PERIODIC" rtc:componentKind="DataFlowComponent" rtc:category="Guideless" rtc:description="Turns a body velocity into commands for the wheels, or for a base's own component, and gives the odometry." rtc:executionRate="50.0" rtc:executionType="PeriodicExecutionContext" rtc:maxInstances="0" rtc:vendor="guideless" rtc:version="0.1.0" rtc:creationDate="2026-12-20T00:00:00Z" rtc:updateDate="2026-12-20T00:00:00Z" />
   <rtc:Actions>
     <rtc:OnInitialize xsi:type="rtcDoc:action_status_doc" rtc:implemented="true" />
     <rtc:OnFinalize xsi:type="rtcDoc:action_status_doc" rtc:implemented="true" />
@@ -38,6 +38,10 @@
       <rtcDoc:Doc rtcDoc:description="A person's top speed while the pose or a detector is missing." rtcDoc:constraint="0.0&lt;=x&lt;=1.0" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.01" />
     </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="BaseLatency" rtc:type="double" rtc:defaultValue="0.02" rtc:unit="s">
+      <rtcDoc:Doc rtcDoc:description="The age of a base's pose that has no stamp." rtcDoc:constraint="0.0&lt;=x&lt;=0.25" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.001" />
+    </rtc:Configuration>
   </rtc:ConfigurationSet>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="targetVelocity" rtc:type="RTC::TimedVelocity2D" rtcExt:position="LEFT">
     <rtcDoc:Doc rtcDoc:description="The velocity that the planner wants, in the body's frame." />
@@ -71,6 +75,18 @@
   </rtc:DataPorts>
   <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="status" rtc:type="Guideless::DriveStatus" rtcExt:position="RIGHT">
     <rtcDoc:Doc rtcDoc:description="The measured velocity, and why the robot is held or crawls, if it does." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="basePose" rtc:type="RTC::TimedPose2D" rtcExt:position="LEFT">
+    <rtcDoc:Doc rtcDoc:description="The odometry of a base's own component. It counts instead of `wheelState`." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataInPort" rtc:name="baseBumper" rtc:type="RTC::TimedBooleanSeq" rtcExt:position="LEFT">
+    <rtcDoc:Doc rtcDoc:description="That base's bumpers." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="baseVelocity" rtc:type="RTC::TimedVelocity2D" rtcExt:position="RIGHT">
+    <rtcDoc:Doc rtcDoc:description="For that base, in every period." />
+  </rtc:DataPorts>
+  <rtc:DataPorts xsi:type="rtcExt:dataport_ext" rtc:portType="DataOutPort" rtc:name="hardware" rtc:type="Guideless::Hardware" rtcExt:position="RIGHT">
+    <rtcDoc:Doc rtcDoc:description="While that base is heard: a fault stop for a bumper, or if it is stuck." />
   </rtc:DataPorts>
   <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="mapUpdates" rtcExt:position="RIGHT">
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="MapMaintenanceDrive" rtc:direction="Provided" rtc:instanceName="MapMaintenanceDrive" rtc:type="MapMaintenanceDrive" />

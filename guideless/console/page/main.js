@@ -86,6 +86,7 @@ function show() {
     setInService: (id, isIn) => (isIn || confirm(say("confirmTakeOut", id))) && act("POST", `/robots/${id}/${isIn ? "put-back" : "take-out"}`),
   });
   showCameras(selectedRobot());
+  byId("jog").classList.toggle("no-sliding", selectedRobot()?.slides === false);
 }
 
 function showAlternatives() {

@@ -104,6 +104,7 @@ class RouteFinder:
     def exactly(self, lane: Lane, start: Pose, goal: Pose, leg: int) -> Route:
         """Along the rest of a lane's path, for a robot that has come to that leg."""
         rest = lane.rest_of_the_path(start, leg)
+        start = Pose(rest[0].x, rest[0].y, start.yaw)
         if not lane.limits:
             route = self._through(lane.outline, start, rest, goal)
         else:

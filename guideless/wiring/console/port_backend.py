@@ -154,6 +154,8 @@ class PortBackend:
 
     def jog(self, robot: int, twist: Twist) -> None:
         _of_robot(self._ports.paths, robot)
+        if twist.vy and not all(each.slides for each in self.status().robots if each.id == robot):
+            raise InputError(f"robot {robot} cannot move sideways; leave vy out")
         asked = self._clock.steady()
         if twist != Twist() and asked - self._handed_over.get(robot, -math.inf) > _REPORT_DELAY:
             self._fleet("handOver", robot, True)
@@ -326,4 +328,9 @@ def _of_robot(ports: dict[str, _Port], robot: int) -> _Port:
 
 def _of_vehicle(vehicle: Any) -> dict[str, Any]:
     loaded = None if vehicle.load == Fleet.LOAD_UNKNOWN else vehicle.load == Fleet.LOADED
-    return {"in_service": vehicle.inService, "loaded": loaded, "body": (vehicle.length, vehicle.width)}
+    return {
+        "in_service": vehicle.inService,
+        "slides": vehicle.slides,
+        "loaded": loaded,
+        "body": (vehicle.length, vehicle.width),
+    }

@@ -1,14 +1,15 @@
-"""Keeps each robot's newest status, and passes it on to the dispatcher as a report."""
+"""Keeps each robot's newest status, and passes it on as a report."""
 
 from __future__ import annotations
 
 import contextlib
 import math
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
 from guideless.errors import InputError
-from guideless.fleet.dispatcher import Dispatcher
+from guideless.fleet.robots import Report
 from guideless.rtm.stamps import time_of
 from guideless.wiring.messages.mobility import properties_of, report_of
 
@@ -18,8 +19,8 @@ _IN_TRANSIT = 1.0  # seconds for which a status may be older than what is known 
 class StatusBoard:
     """Stamps are only compared with others of the same robot. `now` is the monotonic clock's."""
 
-    def __init__(self, dispatcher: Dispatcher) -> None:
-        self._dispatcher = dispatcher
+    def __init__(self, hear: Callable[[int, Report, float], None]) -> None:
+        self._hear = hear
         self._statuses: dict[int, Any] = {}
         self._switches: dict[int, tuple[str, float]] = {}  # by robot: to which site, and when
 
@@ -43,13 +44,10 @@ class StatusBoard:
                 self._pass_on(movement.robotId, movement, now)
 
     def note_switch(self, number: int, site: str, now: float) -> None:
-        """An order to a place of the new site may come before the robot's next status does."""
-        robot, self._switches[number] = self._dispatcher.robots[number], (site, now)
-        robot.report = replace(robot.report, site=site)
+        """A status that was under way still names the old site."""
+        self._switches[number] = (site, now)
 
     def _pass_on(self, number: int, movement: Any, now: float) -> None:
         report = report_of(self._statuses[number], movement)
         site, since = self._switches.get(number, ("", -math.inf))
-        self._dispatcher.hear(
-            number, replace(report, site=site) if now - since < _IN_TRANSIT else report, now
-        )
+        self._hear(number, replace(report, site=site) if now - since < _IN_TRANSIT else report, now)

@@ -75,6 +75,7 @@ def vehicle_message(robot: FleetRobot) -> Any:
         load if robot.report.action else Fleet.LOAD_UNKNOWN,
         footprint.length,
         footprint.width,
+        robot.size.agility.slides,
     )
 
 

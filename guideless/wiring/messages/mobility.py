@@ -12,7 +12,7 @@ from guideless.fleet.robots import Report
 from guideless.geometry.lane import Lane
 from guideless.geometry.pose import Pose
 from guideless.mobility.actions import ActionState, ActionStatus
-from guideless.mobility.terms import AUTONOMOUS_MOVING, Hint, Move, State
+from guideless.mobility.terms import AUTONOMOUS_MOVING, Hint, Move, Notice, Result, State
 from guideless.rtm.idl import Mobility
 
 FRAME = "site"
@@ -95,6 +95,10 @@ def move_of(command: Any) -> Move:
     return Move(waypoint.name, pose, *limits, keeps_to_its_lane, lane, int(continues), keeps_its_heading)
 
 
+def notice_of(request: int, outcome: Any, reason: str) -> Notice:
+    return Notice(request, Result[str(outcome).removeprefix("RESULT_")], Reason.parse(reason))
+
+
 def state_message(state: State) -> Any:
     return Mobility.AUTONOMOUS_MOVING if state in AUTONOMOUS_MOVING else getattr(Mobility, state.name)
 
@@ -130,6 +134,7 @@ def report_of(status: Any, movement: Any) -> Report:
         _period_among(extras),
         extras.get(_CONTINUES) == "YES",
         _action_among(extras),
+        extras.get("charging", "YES" if state is State.CHARGING else "NO") == "YES",
     )
 
 

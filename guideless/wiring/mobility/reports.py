@@ -66,6 +66,7 @@ class Reporter:
             self.problem,
             self.site_name,
             self.action,
+            self._inputs.is_charging,
             function_period,
         )
         if self._is_due("function", function_period) or news != self._reported:
@@ -122,6 +123,7 @@ class Reporter:
             "started": self._started,
             "statusPeriod": self._function_period,
             "continues": "YES",
+            "charging": "YES" if self._inputs.is_charging else "NO",
             "site": self.site_name,
             "problem": self.problem.words,
             "cause": self.problem.cause,
