@@ -10,22 +10,23 @@ import shapely
 from guideless.files.site import Area, TrafficRule
 from guideless.fleet.lanes.ground import Size
 from guideless.fleet.vehicle import Vehicle
+from guideless.geometry.agility import NIMBLE, ROLLING
 from guideless.geometry.footprint import Footprint
 from guideless.site.errors import PlanningError
 from tests.support.fleets import BODY, VEHICLE, WatchedFleet
-from tests.support.floors import BODIES, free_pose, generated_floor, lone_finder
+from tests.support.floors import BODIES, assert_it_rolls, free_pose, generated_floor, lone_finder
 from tests.support.sites import site_of_boxes
 
 EVERYWHERE = TrafficRule(Area((-1, 23), (-1, 15)), speed=0.9)
 
 
-def vehicle_of(body):
-    return Vehicle(Size(body, 0.9), Size(body, 0.9))
+def vehicle_of(body, agility=NIMBLE):
+    return Vehicle(Size(body, 0.9, agility), Size(body, 0.9, agility))
 
 
-def reachable_goals(choice, model, body, start, tries=8):
+def reachable_goals(choice, model, body, start, agility, tries=8):
     """One after another, by a lone robot."""
-    finder, goals = lone_finder(model, body), [start]
+    finder, goals = lone_finder(model, body, agility), [start]
     for goal in (free_pose(choice, model, body) for _ in range(tries)):
         try:
             finder.on_the_given_map(goals[-1], goal)
@@ -38,7 +39,7 @@ def reachable_goals(choice, model, body, start, tries=8):
 def check_each_move(fleet):
     """The robot's own planner must find a route in each lane, and the body must fit that."""
     for number, robot in fleet.robots.items():
-        finder = lone_finder(fleet.model, fleet.footprint(number))
+        finder = lone_finder(fleet.model, fleet.footprint(number), fleet.vehicles[number].empty.agility)
 
         def obey(command, robot=robot, obey=robot.obey, finder=finder):
             if move := command.move:
@@ -46,17 +47,19 @@ def check_each_move(fleet):
                     move.lane.outline, robot.pose, move.pose, move.lane.rest_of_the_path(robot.pose)
                 )
                 assert min(finder.router.clearance.gap(a.pose, b.pose) for a, b in pairwise(route)) > 0.02
+                if not finder.agility.slides:
+                    assert_it_rolls(route)
             obey(command)
 
         robot.obey = obey
 
 
-def serve_a_generated_floor(seed, robots):
+def serve_a_generated_floor(seed, robots, agility=NIMBLE):
     """The other robots start on goals of the first, and all take turns."""
     choice, body = random.Random(seed), BODIES[seed % len(BODIES)]
     model, goals = generated_floor(choice, body), []
     while len(goals) < robots:
-        goals = reachable_goals(choice, model, body, start := free_pose(choice, model, body))
+        goals = reachable_goals(choice, model, body, start := free_pose(choice, model, body), agility)
     starts = [start]
     for goal in goals:
         if len(starts) < robots and all(
@@ -64,7 +67,7 @@ def serve_a_generated_floor(seed, robots):
         ):
             starts.append(goal)
     fleet = WatchedFleet(
-        model, list(map(astuple, starts)), [EVERYWHERE], vehicles=[vehicle_of(body)] * len(starts)
+        model, list(map(astuple, starts)), [EVERYWHERE], vehicles=[vehicle_of(body, agility)] * len(starts)
     )
     check_each_move(fleet)
     fleet.finish(
@@ -77,6 +80,11 @@ def serve_a_generated_floor(seed, robots):
 )
 def test_on_generated_floors(seed, robots):
     serve_a_generated_floor(seed, robots)
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_on_generated_floors_with_two_wheels(seed):
+    serve_a_generated_floor(seed, 1 + seed % 3, ROLLING)
 
 
 @pytest.mark.parametrize("offset", [0.0, 0.35, 0.7])

@@ -3,7 +3,9 @@
 import math
 import random
 from dataclasses import replace
+from itertools import pairwise
 
+from guideless.geometry.agility import NIMBLE, Agility
 from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
 from guideless.mapping.given_map import GivenMap
@@ -50,9 +52,17 @@ def free_pose(choice: random.Random, model: SiteModel, body: Footprint) -> Pose:
             return pose
 
 
-def lone_finder(model: SiteModel, body: Footprint) -> RouteFinder:
+def lone_finder(model: SiteModel, body: Footprint, agility: Agility = NIMBLE) -> RouteFinder:
     """As GlobalPath has it."""
     given = GivenMap.build(model, [], 0.0, 2.0, 0.2, 0.9)
     obstacles = ObstacleMap(given.volume.frame, given.tops > 0, given.tops > 0)
     obstacles.set_outlines(given.outlines)
-    return RouteFinder(body, router=AisleRouter(model, body), obstacles=obstacles)
+    return RouteFinder(body, router=AisleRouter(model, body), obstacles=obstacles, agility=agility)
+
+
+def assert_it_rolls(route):
+    """Each leg lies along the heading at one of its ends, or halfway between the two."""
+    for a, b in pairwise(each.pose for each in route):
+        bearing = math.atan2(b.y - a.y, b.x - a.x)
+        aside = min(abs(math.sin(yaw - bearing)) for yaw in (a.yaw, b.yaw, a.towards(b, 0.5).yaw))
+        assert aside * a.distance_to(b) < 0.03, (a, b)

@@ -8,3 +8,4 @@ BIN = Path(sys.executable).parent
 ROBOT = EXAMPLES / "robots/a/robot.yaml"
 DEPOT = EXAMPLES / "sites/depot/site.yaml"
 COURSE = EXAMPLES / "sites/course/site.yaml"
+DIFFERENTIAL = EXAMPLES / "robots/a/differential.yaml"

@@ -34,7 +34,7 @@ def test_each_goal_is_reached_without_contact(scenario, tmp_path, request):
     "case",
     [
         *("centre-corner", "survey-grid", "head-on-robots", "closed-aisle"),
-        *("fast-low-pallet", "ghost-pallet", "person-at-goal-fleet", "steer-90"),
+        *("fast-low-pallet", "ghost-pallet", "person-at-goal-fleet", "steer-90", "differential"),
         *("narrow-aisle-fleet", "door-fleet", "pillar-fleet", "survey-grid-no-walls", "low-at-start"),
     ],
 )

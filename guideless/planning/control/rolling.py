@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 import numpy as np
+from scipy.ndimage import gaussian_filter1d
 
 from guideless.geometry.arrays import Floats
 from guideless.geometry.pose import Pose, wrap
@@ -22,6 +23,7 @@ _LEAST_BEND = (
 )  # A corner is rounded if that can begin so many metres before it, or if it is so gentle.
 _LOOK_AHEAD, _LEAST_LOOK_AHEAD = 0.9, 0.08  # H in seconds, and metres
 _SLIGHT = 0.25  # radians
+_EASING = 0.06  # metres
 _SHUNT = 0.3  # metres
 _QUARTIC = np.array([1, 4, 6, 4, 1])
 
@@ -41,16 +43,16 @@ def rolling_strokes(route: Route, radius: float, is_under_way: bool = False) -> 
     """Each leg is run along its bearing: backward if the route's headings on it point back, and else forward."""
     corners = _corners_of(route)
     legs = [_heading_between(a, b) for a, b in pairwise(corners)]
-    strokes, pieces = [], list[tuple[Floats, int]]()
+    strokes, pieces = [], list[tuple[Floats, int, bool]]()
 
-    def add(points: Floats, leg: int) -> None:
-        pieces.append((points[:-1], min(leg, len(route) - 1)))
+    def add(points: Floats, leg: int, is_slight: bool = False) -> None:
+        pieces.append((points[:-1], min(leg, len(route) - 1), is_slight))
 
     def stop_at(point: Floats, yaw: float) -> None:
-        if sum(len(points) for points, _ in pieces):
-            numbers = [leg for points, leg in pieces for _ in points]
-            samples = np.vstack([*(points for points, _ in pieces), (*point, yaw)]) * (1, 1, radius)
-            strokes.append(Stroke.through(samples, np.array([*numbers, numbers[-1]]), route))
+        if marks := [(leg, is_slight) for points, leg, is_slight in pieces for _ in points]:
+            numbers, slight = map(np.array, zip(*marks, strict=True))
+            samples = _eased(np.vstack([*(points for points, _, _ in pieces), (*point, yaw)]), slight)
+            strokes.append(Stroke.through(samples * (1, 1, radius), np.append(numbers, numbers[-1]), route))
         pieces.clear()
 
     at, yaw = corners[0].point, route[0].pose.yaw
@@ -62,8 +64,8 @@ def rolling_strokes(route: Route, radius: float, is_under_way: bool = False) -> 
         if reach:
             bend = _bend(corners[i - 1 : i + 2], reach, yaw, radius)
             add(_line((*at, yaw), bend[0], radius), corner.first)
-            add(bend[: len(bend) // 2 + 1], corner.first)
-            add(bend[len(bend) // 2 :], corners[i + 1].first)
+            add(bend[: len(bend) // 2 + 1], corner.first, abs(turn) < _SLIGHT)
+            add(bend[len(bend) // 2 :], corners[i + 1].first, abs(turn) < _SLIGHT)
             at, yaw = bend[-1, :2], yaw + turn
             continue
         add(_line((*at, yaw), (*corner.point, yaw), radius), corner.first)
@@ -146,6 +148,20 @@ def _bend(corners: list[_Corner], reach: float, yaw: float, radius: float) -> Fl
     points = middle + (_QUARTIC * t**powers * (1 - t) ** (4 - powers)) @ controls
     ways = ((1, 3, 3, 1) * t ** powers[:4] * (1 - t) ** (3 - powers[:4])) @ np.diff(controls)
     return np.column_stack([points.real, points.imag, yaw + np.angle(ways / ways[0])])
+
+
+def _eased(samples: Floats, is_slight: Floats) -> Floats:
+    """Spreads the turning of slight bends a little. The jumps of curvature at their ends would each need a crawl."""
+    turned = np.append(0.0, np.cumsum(np.diff(samples[:, 2]) * is_slight))
+    if not turned.any():
+        return samples
+    stations = np.append(0.0, np.cumsum(np.hypot(*np.diff(samples[:, :2], axis=0).T)))
+    even, margin = np.linspace(0, stations[-1], math.ceil(stations[-1] / STEP) + 1), round(4 * _EASING / STEP)
+    mirrored = np.pad(
+        np.interp(even, stations, turned), margin, "reflect", reflect_type="odd"
+    )  # keeps the ends
+    smooth = gaussian_filter1d(mirrored, _EASING / STEP)[margin:-margin]
+    return samples + np.outer(np.interp(stations, even, smooth) - turned, (0, 0, 1))
 
 
 def _line(start: Floats | tuple[float, ...], end: Floats | tuple[float, ...], radius: float) -> Floats:
