@@ -38,7 +38,8 @@ class Pilot:
 
     @property
     def is_at_rest(self) -> bool:
-        return not self._ends and self._robot.report.state not in AUTONOMOUS_MOVING
+        """Or driven by a person, who is not to be interrupted."""
+        return not self._ends and self._robot.report.state not in AUTONOMOUS_MOVING - {State.MANUAL_CONTROL}
 
     def base_left(self) -> float:
         base = [step for step in self._order.steps if step.node.released]
@@ -67,6 +68,9 @@ class Pilot:
     def step(self, may_drive: bool) -> None:
         robot, report = self._robot, self._robot.report
         if robot.is_silent:
+            return
+        if report.state is State.MANUAL_CONTROL:
+            self._ends = {}  # The move is cancelled once the person lets go.
             return
         if report.state in AUTONOMOUS_MOVING:
             self._moving_at = robot.now

@@ -69,7 +69,7 @@ def events_of(vehicle: Vehicle) -> dict[str, Any]:
         "actionStates": own if dialect.is_third else own + instant,
         "instantActionStates": instant if dialect.is_third else None,
         "driving": moves and not robot.is_silent,
-        "paused": vehicle.is_paused and vehicle.pilot.is_at_rest,
+        "paused": (vehicle.is_paused and vehicle.pilot.is_at_rest) or report.state is State.USER_PAUSE,
         "newBaseRequest": has_a_horizon and vehicle.pilot.base_left() < _BASE_RUNS_LOW,
         "operatingMode": _mode_of(report.state, dialect),
         "loads": report.action and [dict(vehicle.performer.load)] * report.action.is_loaded,

@@ -179,6 +179,8 @@ class Vehicle:
             self._cancel("the order has been cancelled")
         elif name in ("startPause", "stopPause"):
             self.is_paused = name == "startPause"
+            if not self.is_paused and self.robot.report.state is State.USER_PAUSE:  # by another client
+                self.robot.tell("resume", request=next(self.robot.requests), target=self.robot.report.request)
         elif name == "clearInstantActions":
             self._forget_ended_instant_actions()
         elif name in REQUESTS:

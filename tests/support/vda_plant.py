@@ -10,7 +10,7 @@ from guideless.rtm import Guideless
 from guideless.rtm.clock import LockStepClock
 from guideless.wiring.vda5050 import broker
 
-PERIOD = 0.05
+PERIOD = 0.04
 _running = contextlib.ExitStack()
 _plant = {}
 

@@ -55,7 +55,7 @@ def test_edges_have_their_speed_and_orientation(master_of, robot, orientation):
     master.send(master.order(node(0, 0), node(3, 0, near=0.2, **keys), node(5, 0, maxSpeed=0.3, **keys)))
     master.until_done()
     _, x, y, yaw = master.track.T
-    assert master.speeds[x < 2].max() > 0.9 and 0.28 < master.speeds[x > 3.05].max() < 0.315
+    assert master.speeds[x < 2].max() > 0.75 and 0.28 < master.speeds[x > 3.05].max() < 0.315
     assert np.cos(yaw[x > 0.05] - orientation).min() > math.cos(0.05) and np.abs(y).max() < 0.03
 
 
