@@ -5,6 +5,8 @@ import numpy as np
 import pytest
 
 from guideless.errors import InputError
+from guideless.files.robot import read_robot
+from guideless.fleet.vehicle import Vehicle
 from guideless.geometry.pose import Pose
 from guideless.mapping.volume import pack_bits
 from guideless.planning.route import Waypoint
@@ -15,6 +17,7 @@ from guideless.wiring.messages.images import jpeg_message
 from guideless.wiring.messages.paths import path_message
 from tests.console.office import FleetStandIn, client_of, console
 from tests.support.bench import Bench
+from tests.support.paths import DIFFERENTIAL
 
 
 @pytest.fixture
@@ -61,6 +64,13 @@ def test_a_jog_stops_when_requests_do_and_the_robot_is_handed_back(fleet):
         assert (bench.last("robot1Velocity").v, fleet.hand_overs) == (0, [True])
         bench.run(2)
         assert fleet.hand_overs == [True, False]
+
+
+def test_two_wheels_cannot_be_jogged_sideways(fleet):
+    fleet.robot.vehicle = Vehicle.of(read_robot(DIFFERENTIAL))
+    with console(fleet) as (_, api):
+        assert api.get("/api/status").json()["robots"][0]["slides"] is False
+        assert jog(api, vy=0.1).status_code == 422 and jog(api, vx=0.1, turn_deg=5).is_success
 
 
 def test_a_held_jog_asks_for_no_second_hand_over_before_the_first_is_reported(fleet):

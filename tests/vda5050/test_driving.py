@@ -161,6 +161,20 @@ def test_after_a_restart_it_stops_and_answers_a_cancel(master_of, how):
     assert master.pose[0] == pytest.approx(5, abs=0.01)
 
 
+def test_an_order_that_is_sent_again_after_a_restart_does_not_repeat_its_action(master_of):
+    master = master_of("carrier")
+    order = master.order(node(0, 0, actions=[action("scan", "s")]), node(1, 0))
+    master.send(order)
+    master.until(lambda state: status_of(state, "s") == "RUNNING")
+    master.call(vda_plant.strike, "reactivate", "VdaVehicle0")
+    master.until(
+        lambda state: not state["orderId"] and not state["errors"] and state["operatingMode"] == "AUTOMATIC"
+    )
+    master.send(order)
+    master.until_done()
+    assert status_of(master.state, "s") == "FINISHED" and len(master.actions_run) == 1
+
+
 def test_an_order_outlives_a_restart_of_the_robot(master_of):
     master = master_of()
     master.send(master.order(node(0, 0), node(2, 0), node(5, 0)))
