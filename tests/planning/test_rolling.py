@@ -42,6 +42,14 @@ def test_a_curve_of_unevenly_spaced_points_is_driven_at_speed(spacing):
     assert shapely.distance(line, shapely.points([(pose.x, pose.y) for pose in poses])).max() < 0.05
 
 
+@pytest.mark.parametrize("y", [0.8, 0.85, 0.9, 0.905])
+@pytest.mark.parametrize("x", [4, 10])
+def test_it_eases_out_from_close_beside_a_rack(depot, x, y):
+    route = lone_finder(depot, ROBOT.body.footprint, ROLLING).on_the_given_map(Pose(x, y), Pose(7, 0))
+    assert_it_rolls(route)
+    assert sum(a.pose.distance_to(b.pose) for a, b in pairwise(route)) < 7
+
+
 @pytest.mark.parametrize("seed", range(8))
 def test_routes_on_generated_floors_roll_and_touch_nothing(seed):
     choice, body = random.Random(seed), BODIES[seed % len(BODIES)]

@@ -17,10 +17,8 @@ from guideless.planning.headings import SHORTEST_RUN, rolled
 from guideless.planning.route import Route, Waypoint
 
 _STEERED_OUT = (0.02, 0.2)  # radians at the start that need no spin: at rest, and under way
-_LEAST_BEND = (
-    0.1,
-    0.5,
-)  # A corner is rounded if that can begin so many metres before it, or if it is so gentle.
+# A corner is rounded if that can begin so many metres before it, or if it is so gentle.
+_LEAST_BEND = (0.1, 0.5)
 _LOOK_AHEAD, _LEAST_LOOK_AHEAD = 0.9, 0.08  # H in seconds, and metres
 _SLIGHT = 0.25  # radians
 _EASING = 0.06  # metres

@@ -32,10 +32,9 @@ from guideless.site.model import SiteModel
 _STYLE = 0.001  # Headings cost this little beside length, so that they never choose the route.
 
 # For a body that cannot slide:
-_LEAD_INS, _MERGES = (
-    (-1.5, -0.6, 0.6, 1.5),
-    (-4.0, -1.5, 1.5, 4.0),
-)  # metres along its own axis, and along an aisle
+_LEAD_INS = (-1.5, -0.6, 0.6, 1.5)  # metres along its own axis
+_MERGES = (-4.0, -1.5, 1.5, 4.0)  # metres along an aisle
+_MOST_EASINGS = 4
 _BACKWARD, _PER_RADIAN = 3.0, 0.5  # times the length; metres
 Point = tuple[float, float]
 
@@ -108,7 +107,20 @@ class AisleRouter:
             points |= {(each.x, each.y) for each in (end @ Pose(length) for length in _LEAD_INS)}
             along = (Pose(*own, aisle.centre.yaw) @ Pose(length) for length in _MERGES)
             points |= {aisle.on_centre_line(each.x, each.y, short_of_ends=room) for each in along}
+            for ahead in (1, -1):
+                points |= {(each.x, each.y) for each in self._easing_out(end, Pose(*middle), ahead)}
         return points
+
+    def _easing_out(self, pose: Pose, middle: Pose, ahead: int) -> Iterator[Pose]:
+        """Close beside a rack, a turn swings the tail into it. Each short run gains the room for a sharper turn."""
+        body, side = self.clearance.footprint, math.copysign(1, (pose.inverse() @ middle).y)
+        for _ in range(_MOST_EASINGS):
+            gap = self.clearance.gap(pose, pose)
+            if not 0 < gap < body.outer_radius - body.inner_radius + self._margin:
+                return
+            swing = max(0.9 * (gap - self._margin), 0.15 * gap)
+            pose @= Pose(yaw=side * ahead * swing / (body.length / 2)) @ Pose(ahead * 1.5 * body.length)
+            yield pose
 
     def _rolling_edges(self, start: Pose, goal: Pose) -> Iterator[tuple[Pose, Pose]]:
         """Each lane is run along its own bearing. At each point the body spins from one such heading to the next."""
