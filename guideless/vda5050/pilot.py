@@ -19,8 +19,10 @@ from guideless.vda5050.stretch import move_along, stretch_of
 
 _RETRY, _STATUS_DELAY = 2.0, 1.0  # seconds
 _EARLY = 0.15  # metres before a node; at speed, the next status would be from beyond it
+_NO_CORNER = 0.25  # radians
 _FAR_OFF = 0.5  # metres from its edge
 _REFILL, _BRAKING, _CORNER = 8.0, 2.5, 1.5  # metres
+_NEXT_ROUTE = 0.2  # metres that are driven until a move has been planned
 _FOR_GOOD = (Cause.BAD_PATH, Cause.BAD_LANE, Cause.GOAL_OFF_MAP)
 _UNDER_WAY = (State.AUTONOMOUS_CONTROL, State.OBSTACLE_PAUSE)
 
@@ -132,7 +134,7 @@ class Pilot:
             self._send(stretch, pose)
 
     def _is_time_to_continue(self, end: Step, pose: Pose) -> bool:
-        """A new route in a bend would cost a stop, so that is done only if the old one is about to end."""
+        """A new route in a bend would cost a stop, so it is sent before the bend or after it."""
         (request, old), report = next(iter(self._ends.items())), self._robot.report
         if (
             end is old
@@ -143,14 +145,11 @@ class Pilot:
             return False
         if not (report.takes_continuations and report.state in _UNDER_WAY and report.request == request):
             return False
-        step, left = self._order.steps[0], self._left_until(old)
-        turns_ahead = (
-            step is not old
-            and step.way.bend_to(self._order.steps[1].way) > 0.1
-            and self._left_until(step) < _CORNER
-        )
-        is_in_a_bend = turns_ahead or abs(pose.turn_to(step.way.pose_at(self._station(pose)))) > 0.1
-        return left < (_BRAKING if is_in_a_bend else _REFILL)
+        (step, *later), left = self._order.steps, self._left_until(old)
+        ahead = self._left_until(step) - _bend_between(step, later[0]) if step is not old else math.inf
+        if ahead < _NEXT_ROUTE or self._station(pose) < _bend_between(self._came_by, step):
+            return left < _EARLY
+        return left < (_BRAKING if ahead < _CORNER else _REFILL)
 
     def _send(self, stretch: Sequence[Step], pose: Pose, continues: int = 0) -> None:
         robot, last, station = self._robot, self._order.last, self._station(pose)
@@ -179,3 +178,10 @@ class Pilot:
     def _note(self, kind: Kind, words: str) -> None:
         references: dict[str, object] = {"nodeId": self._order.steps[0].node.node_id}
         self.problem, self._stuck_at = Problem(kind, words, references), self._robot.heard.pose or Pose()
+
+
+def _bend_between(step: Step | None, following: Step) -> float:
+    """About how far the rounding of their corner reaches along each edge; minus infinity if there is no corner."""
+    if step is None or not step.way.length or step.way.bend_to(following.way) < _NO_CORNER:
+        return -math.inf
+    return min(2 * step.position.radius + 0.05, step.way.length / 2, following.way.length / 2, _CORNER)

@@ -4,12 +4,15 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from itertools import pairwise
 
+import numpy as np
 import shapely
 
 from guideless.geometry.agility import Agility
 from guideless.geometry.lane import Lane
+from guideless.geometry.polyline import projection
 from guideless.geometry.pose import Pose, wrap
 from guideless.mobility.terms import Move
 from guideless.vda5050.held_order import Step
@@ -17,12 +20,19 @@ from guideless.vda5050.way import SAME_HEADING, Way
 
 _HORIZON, _MOST_POINTS = 40.0, 1000  # metres, of one move
 _SHARPEST = 2.1  # radians
-_TURNING_RUN = 1.0  # metres over which a radian is turned
+_TURNING_RUN, _SLIGHT = 1.0, 0.3  # metres over which a radian is turned, or a slight turn; radians
+_HELD = 0.3  # metres either side of a node, over which its own heading is held
+_STRAIGHT = 0.04  # metres; of nodes that are further off a line, the corners are driven
 _ON_THE_EDGE, _STRAYING = 0.08, 0.1  # metres
 _SMOOTHING, _MOST_CUT = 0.03, 0.3  # metres, between nodes and at one
+_CUT_PER_RADIAN = 0.2  # metres; half the arc of a radian on a small body's trajectory
 _LOOSE = 0.03  # metres and radians; the accuracy of a stop whose node allows twice that
 
 _Point = tuple[Pose, float, float]  # with how far its corner may be cut, and the speed on the way to it
+_Ramp = tuple[
+    tuple[float, ...], tuple[float, ...]
+]  # distances from a node, and the turn off the edge's heading at each
+_NO_RAMP: _Ramp = ((0.0,), (0.0,))
 
 
 def stretch_of(steps: Sequence[Step], agility: Agility) -> Sequence[Step]:
@@ -43,11 +53,12 @@ def move_along(
     if not last.way.length:
         goal = Pose(here.x, here.y, here.yaw if position.theta is None else position.theta)
         return Move("", goal, keeps_to_its_lane=True, lane=_lane_of([(here, 0.0, 0.0), (goal, 0.0, 0.0)]))
+    stretch = _straightened(stretch)
     first = stretch[0].way
     aside = first.pose_at(station).distance_to(here)
     points: list[_Point] = []
     if aside > _ON_THE_EDGE:
-        station = min(station + aside / 2, first.length)
+        station = min(station + min(aside / 2, _STRAYING), first.length)
         points.append((Pose(here.x, here.y, first.pose_at(station).yaw), 0.0, first.speed))
     steps = [before, *stretch, None]
     for i, step in enumerate(stretch):
@@ -57,6 +68,24 @@ def move_along(
     accuracy = (_LOOSE * is_loose, _LOOSE * (is_loose and last.leeway >= 2 * _LOOSE))
     turn_rate = min((step.way.turn_rate for step in stretch if step.way.turn_rate), default=0.0)
     return Move("", goal, (0.0, turn_rate), accuracy=accuracy, keeps_to_its_lane=True, lane=_lane_of(points))
+
+
+def _straightened(stretch: Sequence[Step]) -> list[Step]:
+    """Drawn nodes are never quite in line. One line serves, where it is within their deviations."""
+    steps, passed = [stretch[0]], list[Step]()
+    for step in stretch[1:]:
+        way, passed = steps[-1].way.straight_on_to(step.way), [*passed, steps[-1]]
+        if way is not None and all(_passes(way, each) for each in passed):
+            steps[-1] = replace(step, way=way)
+        else:
+            steps, passed = [*steps, step], []
+    return steps
+
+
+def _passes(way: Way, step: Step) -> bool:
+    position = step.position
+    aside = projection(way.pose_at(0), way.pose_at(way.length), Pose(position.x, position.y))[1]
+    return aside <= min(0.7 * position.radius, _STRAIGHT) and step.admits_heading(way.headings[-1])
 
 
 def _stops_between(step: Step, following: Step, agility: Agility) -> bool:
@@ -73,27 +102,28 @@ def _stops_between(step: Step, following: Step, agility: Agility) -> bool:
 def _points_of(
     before: Step | None, step: Step, following: Step | None, start: float, agility: Agility
 ) -> Iterator[_Point]:
-    way, turns = step.way, [0.0, 0.0]  # from the edge's heading to that at each of its nodes
+    way, ramps = step.way, [_NO_RAMP, _NO_RAMP]
     if _turns_on(way, agility):
-        turns[0] = wrap(_heading_at(before, step, agility) - way.headings[0]) if before else 0.0
-        turns[1] = wrap(_heading_at(step, following, agility) - way.headings[-1])
-    lead_out, lead_in = (min(_TURNING_RUN * abs(turn), 0.45 * way.length) for turn in turns)
-    stations = sorted(
-        {start, *(s for s in (*way.stations.tolist(), lead_out, way.length - lead_in) if s > start)}
-    )
-    for station in stations:
-        pose = way.pose_at(station)
-        turned = turns[0] * max(1 - station / (lead_out + 1e-12), 0) + turns[1] * max(
-            1 - (way.length - station) / (lead_in + 1e-12), 0
-        )
-        cut = (
-            _cut_at(step, following, agility)
-            if station == way.length
-            else _SMOOTHING
-            if station
-            else _cut_at(before, step, agility)
-        )
-        yield Pose(pose.x, pose.y, pose.yaw + turned), cut, way.speed
+        if before:
+            ramps[0] = _ramp(before, _heading_at(before, step, agility) - way.headings[0], way.length)
+        ramps[1] = _ramp(step, _heading_at(step, following, agility) - way.headings[-1], way.length)
+    (lead_out, turns_out), (lead_in, turns_in) = ramps
+    marks = (*way.stations.tolist(), *lead_out, *(way.length - each for each in lead_in))
+    cuts = {0.0: _cut_at(before, step, agility), way.length: _cut_at(step, following, agility)}
+    for station in sorted({start, *(each for each in marks if each > start)}):
+        turned = np.interp(station, lead_out, turns_out) + np.interp(way.length - station, lead_in, turns_in)
+        yield way.pose_at(station) @ Pose(yaw=float(turned)), cuts.get(station, _SMOOTHING), way.speed
+
+
+def _ramp(step: Step, turn: float, length: float) -> _Ramp:
+    """A node's own heading is held for a while, or else the rounding of the route would take the top off it."""
+    turn = wrap(turn)
+    if abs(turn) < 1e-6:
+        return _NO_RAMP
+    if abs(turn) < _SLIGHT:
+        return (0.0, length if length < 2.5 * _TURNING_RUN else _TURNING_RUN), (turn, 0.0)
+    held = min(_HELD, 0.1 * length) if step.leeway < _SLIGHT else 0.0
+    return (0.0, held, min(held + _TURNING_RUN * abs(turn), 0.45 * length)), (turn, turn, 0.0)
 
 
 def _turns_on(way: Way, agility: Agility) -> bool:
@@ -118,7 +148,10 @@ def _cut_at(step: Step | None, following: Step | None, agility: Agility) -> floa
     spins = abs(wrap(following.way.headings[0] - step.way.headings[-1])) > SAME_HEADING
     if spins and not may_turn(each.way.may_turn for each in (step, following)):
         return 0.0
-    return min(0.7 * step.position.radius * math.cos(step.way.bend_to(following.way) / 2), _MOST_CUT)
+    before, after = np.diff(step.way.headings[-2:])[0], np.diff(following.way.headings[:2])[0]
+    turns_back = before * after < 0  # The cut then takes the top off the heading too.
+    most = _CUT_PER_RADIAN * max(step.leeway, SAME_HEADING) if turns_back else _MOST_CUT
+    return min(0.7 * step.position.radius * math.cos(step.way.bend_to(following.way) / 2), most, _MOST_CUT)
 
 
 def _lane_of(points: Sequence[_Point]) -> Lane:

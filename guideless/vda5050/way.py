@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import shapely
@@ -83,6 +83,26 @@ class Way:
         return Pose(
             *(float(np.interp(station, self.stations, values)) for values in (*self.points.T, self.headings))
         )
+
+    def straight_on_to(self, following: Way) -> Way | None:
+        """One line in place of two, if they are driven alike: with one heading, or each along its own bearing."""
+        both = (self, following)
+        limits = {(each.may_turn, each.speed, each.turn_rate) for each in both}
+        if len(limits) > 1 or any(len(each.points) != 2 for each in both) or self.bend_to(following) > 1:
+            return None
+        points = np.array([self.points[0], following.points[-1]])
+        line = replace(self, points=points, stations=np.array([0.0, math.dist(*points)]))
+        headings, offsets = (
+            np.concatenate([each.headings - share * each._bearing for each in both]) for share in (0, 1)
+        )
+        for values, base in ((offsets, line._bearing), (headings, 0.0)):
+            if np.cos(values - values[0]).min() > 1 - 1e-9:
+                return replace(line, headings=np.full(2, values[0] + base))
+        return None
+
+    @property
+    def _bearing(self) -> float:
+        return math.atan2(*(self.points[-1] - self.points[0])[::-1])
 
     def bend_to(self, following: Way) -> float:
         """The angle between the two lines, where they meet."""

@@ -11,6 +11,7 @@ from guideless.rtm.hosts.loader import load_component
 from guideless.rtm.idl import RTC
 from tests.support.commands import eventually
 from tests.support.paths import ROOT
+from tools.foreign import FOREIGN_IDS
 
 SYSTEMS = sorted((ROOT / "rtsystems").glob("*.xml"))
 PREFIXES = {
@@ -100,9 +101,13 @@ def test_all_that_the_editor_reads_unchecked_is_there(files, needs):
 def test_the_editor_finds_each_end_of_a_connector_on_the_running_component(file):
     tree, ports = etree.parse(file), set()
     for element, member in zip(select(tree, "//rts:Components"), read_profile(file).members, strict=True):
-        declaration = load_component(ROOT / "components" / f"{member.type_name}.py")
-        component = declaration(member.instance, settings=settings_of(file, member.instance).sets["default"])
+        is_foreign = member.type_name in FOREIGN_IDS
+        folder = "tests/rtm/components" if is_foreign else "components"
+        declaration = load_component(ROOT / folder / f"{member.type_name}.py")
+        settings = {} if is_foreign else settings_of(file, member.instance).sets["default"]
+        component = declaration(member.instance, settings=settings)
         own_id = "RTC:{vendor}:{category}:{type_name}:{version}".format_map(component.properties())
+        own_id = FOREIGN_IDS.get(member.type_name, own_id)
         uri = select(element, "string(@rts:pathUri)")
         ports |= {(own_id, uri, f"{member.instance}.{name}") for name in component.ports}
     keys = ("@rts:componentId", "*[@rtsExt:name = 'COMPONENT_PATH_ID']/@rtsExt:value", "@rts:portName")

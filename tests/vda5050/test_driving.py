@@ -59,6 +59,48 @@ def test_edges_have_their_speed_and_orientation(master_of, robot, orientation):
     assert np.cos(yaw[x > 0.05] - orientation).min() > math.cos(0.05) and np.abs(y).max() < 0.03
 
 
+@both_drives
+@pytest.mark.parametrize(
+    ("spacing", "aside", "near"), [(1.0, 0.02, 0.0), (0.5, 0.03, 0.2), (0.1, 0.02, 0.05)]
+)
+def test_nodes_that_are_not_quite_in_line_are_passed_at_speed(master_of, robot, spacing, aside, near):
+    master, line = master_of(robot), [(i * spacing, aside * (i % 2)) for i in range(round(4 / spacing) + 1)]
+    master.send(master.order(*(node(*point, near=near) for point in line)))
+    master.until_done()
+    assert slowest_between(master, line[0], line[-1]) > 0.45
+
+
+@pytest.mark.parametrize(("robot", "x"), [("robot", 2), ("robot", 3), ("differential", 2)])
+def test_a_node_is_passed_with_its_heading(master_of, robot, x):
+    master = master_of(robot)
+    master.send(master.order(node(0, 0, 0.0), node(x, 0, 1.5, near=0.2), node(2 * x, 0, 0.0)))
+    master.until_done()
+    assert master.track[np.abs(master.track[:, 1] - x) < 0.2, 3].max() == pytest.approx(1.5, abs=0.05)
+
+
+@both_drives
+def test_a_first_node_with_a_wide_deviation_is_driven_to(master_of, robot):
+    master, line = master_of(robot, at=(-1, 3, -90)), [(-1, 3), (-1, 0), (1, 0)]
+    master.send(master.order(node(-1, 0, near=3.1), node(1, 0)))
+    master.until_done()
+    assert shapely.LineString(line).buffer(0.12).contains(shapely.LineString(master.track[:, 1:3]))
+
+
+@both_drives
+def test_a_base_that_grows_node_by_node_costs_no_stop_at_a_corner(master_of, robot):
+    master, line = (
+        master_of(robot, at=(1, 0, 180)),
+        [(1, 0), (0, 0), (-1, 0), (-2, 0), (-2, 1), (-2, 2), (-2, 3)],
+    )
+    for i in range(6):
+        master.until(lambda state, i=i: state["lastNodeSequenceId"] >= 2 * (i - 1))
+        master.send(
+            master.order(*(node(*point, near=0.2) for point in line[i : i + 2]), update=i, first=2 * i)
+        )
+    master.until_done()
+    assert slowest_between(master, line[0], line[-1]) > 0.1
+
+
 def test_two_wheels_refuse_to_drive_sideways(master_of):
     master = master_of("differential")
     master.send(master.order(node(0, 0), node(3, 0, orientation=1.0)))
