@@ -268,7 +268,7 @@ _COUNTS_WHAT_IS_COMPILED = """
 import sys
 from numba.extending import is_jitted
 from guideless.files.robot import read_robot
-from guideless.files.site import read_site
+from guideless.files.site_reader import read_site
 from guideless.geometry.pose import Pose
 from guideless.localisation.methods import make_method
 from guideless.localisation.tracker import Tracker

@@ -3,6 +3,7 @@
 import shutil
 
 import pytest
+import yaml
 
 from tests.support.commands import guideless, one_line_error, score
 from tests.support.paths import COURSE, EXAMPLES, ROBOT
@@ -22,12 +23,29 @@ def demo(scenario, out, *options):
     return out / "trace.csv"
 
 
+def for_the_scorer(scenario, shared, folder):
+    """The scorer knows no racking and no jobs. It gets the centre's layout table, and at least one goal a robot."""
+    content = yaml.safe_load(scenario.read_text())
+    site = (
+        shared / "sites/centre/site.yaml"
+        if "centre" in content["site"]
+        else scenario.parent / content["site"]
+    )
+    content |= {"site": str(site), "robot": str(scenario.parent / content["robot"])}
+    for robot in content["robots"]:
+        robot["goals"] = robot["goals"] or [robot["start"]]
+    (folder / "scored.yaml").write_text(yaml.safe_dump(content))
+    return folder / "scored.yaml"
+
+
 @pytest.mark.parametrize("scenario", SCENARIOS, ids=lambda file: file.stem)
 def test_each_goal_is_reached_without_contact(scenario, tmp_path, request):
     trace = demo(scenario, tmp_path, "--lockstep")
     assert (tmp_path / "demo.png").stat().st_size > 10_000
-    request.getfixturevalue("shared")  # Without it, the run above has still been judged by its own referee.
-    score("trace", scenario, trace, "--max-mm", limit_of(scenario))
+    shared = request.getfixturevalue(
+        "shared"
+    )  # Without it, the run has still been judged by its own referee.
+    score("trace", for_the_scorer(scenario, shared, tmp_path), trace, "--max-mm", limit_of(scenario))
 
 
 @pytest.mark.parametrize(
