@@ -8,6 +8,7 @@ import time
 from pathlib import Path
 
 from benchmarks.common import EXAMPLES, guideless, print_table
+from guideless.files.scenario import read_scenario
 
 
 def figures(scenario: Path, *options: str) -> str:
@@ -20,9 +21,14 @@ def figures(scenario: Path, *options: str) -> str:
     return f"{found[1]}, {found[2]} driven, {time.monotonic() - began:.0f} s in all"
 
 
+def is_one_robot(scenario: Path) -> bool:
+    """Two cores run no more than that in real time."""
+    return len(read_scenario(scenario).missions) == 1
+
+
 def main() -> None:
     rows = (
-        [each.stem, figures(each, "--lockstep"), "" if "fleet" in each.stem else figures(each)]
+        [each.stem, figures(each, "--lockstep"), figures(each) if is_one_robot(each) else ""]
         for each in sorted((EXAMPLES / "scenarios").glob("*.yaml"))
     )
     print_table(["scenario", "lock-step", "real time"], rows)
