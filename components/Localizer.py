@@ -95,10 +95,8 @@ class Localizer(CameraConsumer):
         )
         self._tracker.stored = self._keeper.stored
         self._update_time = self._longest_step = 0.0
-        self._told = (
-            -math.inf,
-            False,
-        )  # when the findings last went out, and whether they confirmed the place
+        # When the findings last went out, and whether they confirmed the place.
+        self._told = (-math.inf, False)
         self._update: Steps[None] | None = None
         self._keep_method_current()
 

@@ -13,9 +13,8 @@ from dataclasses import dataclass
 from functools import partial
 
 _MOST_WORDS = 2000
-_WORD = re.compile(
-    rb"[A-Za-z]{0,2}[\x80-\xff][\x40-\x7e\x80-\xff]*(?:(?<=\xb0)\d)?"
-)  # 0xB0 is ° or a long vowel's dash
+# 0xB0 is ° or a long vowel's dash.
+_WORD = re.compile(rb"[A-Za-z]{0,2}[\x80-\xff][\x40-\x7e\x80-\xff]*(?:(?<=\xb0)\d)?")
 # An oddity is a rare ideograph. These count as several: a letter of another alphabet, and a misspelling.
 _FOREIGN, _MISSPELT = 2, 3
 _RARE_KANJI, _RARE_SHARE = 2, 0.05  # Japanese names may well hold so many, and this share more.

@@ -42,9 +42,8 @@ class Reference:
     tag: str  # its ID attribute; or else empty
     handles: str  # of the references that lead to it, which outlast edits of the drawing
     site_from_block: Floats  # (4, 4), from the drawing's units about the block's base point to metres
-    drawn: (
-        Floats | None
-    )  # (2, 2): the block's lowest and highest corner about its base point, in its own units
+    # (2, 2): the block's lowest and highest corner about its base point, in its own units.
+    drawn: Floats | None
 
 
 class Line(NamedTuple):

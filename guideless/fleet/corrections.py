@@ -22,9 +22,8 @@ class Fact(enum.Flag):
     NONE = 0
     ALL_STOPPED = enum.auto()
     HINT_WAITS = enum.auto()  # Only an idle robot takes a hint.
-    HELD_BACK = (
-        enum.auto()
-    )  # It must not drive until its place is confirmed, or it is put back into the fleet.
+    # It must not drive until its place is confirmed, or it is put back into the fleet.
+    HELD_BACK = enum.auto()
     FOREIGN_MOVE = enum.auto()  # The fleet has no move in hand for this robot.
     JUST_ENDED = enum.auto()  # It had one a moment ago.
     SHARES_LANES = enum.auto()  # The fleet controls traffic.

@@ -29,10 +29,8 @@ _SEARCHES_IN_A_STEP = 4
 _MOST_LOOKS = 3  # at a low thing, before it is taken to be there
 _USUAL_ACTION = 10.0  # seconds
 _HORIZON, _REFILL = 8.0, 4.0  # metres that are granted ahead, and that are left when more is
-_BUSY_TOLL, _IDLE_TOLL = (
-    1.0,
-    8.0,
-)  # seconds of detour, for each leg, that are preferred to moving a robot aside
+# Seconds of detour, for each leg, that are preferred to moving a robot aside.
+_BUSY_TOLL, _IDLE_TOLL = 1.0, 8.0
 _GOES_ON = (State.IDLE, State.AUTONOMOUS_CONTROL, State.OBSTACLE_PAUSE)
 _BLOCKED = Reason(Cause.WAY_BLOCKED, "waiting: the lane was blocked, and is tried again")
 _IN_THE_WAY = Reason(

@@ -92,9 +92,8 @@ class OrderBook:
             raise InputError(
                 f"{MOST_OPEN_ORDERS:,} orders are open already; wait for some to end", Cause.TOO_MANY_ORDERS
             )
-        now = self._newest = max(
-            self._wall_time(), self._newest
-        )  # A clock that is set back lets none jump the queue.
+        # A clock that is set back lets none jump the queue.
+        now = self._newest = max(self._wall_time(), self._newest)
         order = replace(order, created=now, updated=now, names_its_robot=order.robot != 0)
         cursor = self._write("INSERT", order)
         order = self.open[cursor.lastrowid or 0] = replace(order, id=cursor.lastrowid or 0)

@@ -37,10 +37,8 @@ from guideless.site.repeats import Repeats
 _SPACING = 40.0  # pixels between probes
 _EDGE_ERROR = 0.6  # pixels
 _WHOLE_LINE = 60.0  # pixels; a shorter member counts for less
-_BROAD, _PLAIN = (
-    2.0,
-    6.0,
-)  # pixels across, under which it counts for less: toward the pose, and toward the place
+# Pixels across, under which it counts for less: toward the pose, and toward the place.
+_BROAD, _PLAIN = 2.0, 6.0
 _SAME_EDGE = 2.0  # pixels
 _RIVALS, _RIVALS_WITHIN = 12, 9.0  # and metres
 _TELLING = 6.5  # members, whose evidence makes up the look-alikes' margin

@@ -77,9 +77,8 @@ class BumpDetector:
         lengths = (self.least_bump / frame.cell, _SWEEP / frame.cell, self._skipped / frame.cell)
         settings = (reach, *lengths, slack)
         beams = (origin, directions, ranges / frame.cell)
-        for marking in (
-            (False, True) if before.any() else (True,)
-        ):  # In one scan, a bump wins over flat floor.
+        # In one scan, a bump wins over flat floor.
+        for marking in (False, True) if before.any() else (True,):
             _mark(self._bumps, self._found_from, self._stand, self._given, *beams, settings, marking)
         corner = (window[1].start, window[0].start)
         near = (float(origin[0]), float(origin[1]), _REPEATED_WITHIN / frame.cell)

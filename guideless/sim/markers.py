@@ -14,10 +14,8 @@ from guideless.rendering.raster import Mesh
 
 _PAPER, _INK = (240, 240, 236), (25, 25, 25)
 _ASIDE = 0.03  # metres, one sigma: sideways and up
-_PROUD, _THICK = (
-    0.03,
-    0.004,
-)  # metres before its listed place, so that a rack off its drawing does not swallow it
+# Metres before its listed place, so that a rack off its drawing does not swallow it.
+_PROUD, _THICK = 0.03, 0.004
 
 
 def hung(markers: Sequence[Marker], random: np.random.Generator) -> Mesh:

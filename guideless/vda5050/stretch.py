@@ -29,9 +29,8 @@ _CUT_PER_RADIAN = 0.2  # metres; half the arc of a radian on a small body's traj
 _LOOSE = 0.03  # metres and radians; the accuracy of a stop whose node allows twice that
 
 _Point = tuple[Pose, float, float]  # with how far its corner may be cut, and the speed on the way to it
-_Ramp = tuple[
-    tuple[float, ...], tuple[float, ...]
-]  # distances from a node, and the turn off the edge's heading at each
+# Distances from a node, and the turn off the edge's heading at each.
+_Ramp = tuple[tuple[float, ...], tuple[float, ...]]
 _NO_RAMP: _Ramp = ((0.0,), (0.0,))
 
 

@@ -42,9 +42,8 @@ def for_the_scorer(scenario, shared, folder):
 def test_each_goal_is_reached_without_contact(scenario, tmp_path, request):
     trace = demo(scenario, tmp_path, "--lockstep")
     assert (tmp_path / "demo.png").stat().st_size > 10_000
-    shared = request.getfixturevalue(
-        "shared"
-    )  # Without it, the run has still been judged by its own referee.
+    # Without it, the run has still been judged by its own referee.
+    shared = request.getfixturevalue("shared")
     score("trace", for_the_scorer(scenario, shared, tmp_path), trace, "--max-mm", limit_of(scenario))
 
 

@@ -53,9 +53,8 @@ class Planning:
     ground: Ground
     schedule: Schedule
     blockages: Sequence[Blockage]
-    tolls: Mapping[
-        int, float
-    ]  # by robot that may be moved aside: the seconds of detour that are preferred to that
+    # By robot that may be moved aside: the seconds of detour that are preferred to that.
+    tolls: Mapping[int, float]
     now: float
     _searches: int = 0
     _pushes: Counter[int] = field(default_factory=Counter)

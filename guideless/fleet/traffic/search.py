@@ -51,15 +51,11 @@ from guideless.fleet.traffic.timetable import (
 from guideless.geometry.arrays import Floats
 from guideless.geometry.compiler import compiled, subroutine
 
-STAYS, HALTED = (
-    -1.0,
-    -2.0,
-)  # in place of a toll: a robot keeps to its plan; or it may stay anywhere in that for ever
+# In place of a toll: a robot keeps to its plan; or it may stay anywhere in that for ever.
+STAYS, HALTED = -1.0, -2.0
 _MAKING_ROOM = 4.0  # seconds
-_BESIDE, _SQUARELY = (
-    0.4,
-    3.0,
-)  # a share of the two radii; and how many times dearer it is to pass nearer than that
+# A share of the two radii; and how many times dearer it is to pass nearer than that.
+_BESIDE, _SQUARELY = 0.4, 3.0
 _GREED = 1.5
 _ONCOMING = 0.1  # of a leg's seconds, for each visit that meets it head on
 _SAME_TIME = 1e-6
@@ -102,10 +98,8 @@ def timed_way(
     legs, count = network.legs, len(network.arriving)
     legs[count : count + len(aim.hops)] = aim.hops
     hops = range(count, count + len(aim.hops))
-    spans, gaps = (
-        np.full((count + len(aim.hops), 2), -1),
-        [(0.0, 0.0, 0.0, 0.0)],
-    )  # each leg's, once they are known
+    # Each leg's, once they are known.
+    spans, gaps = np.full((count + len(aim.hops), 2), -1), [(0.0, 0.0, 0.0, 0.0)]
     cheapest, entered = [0.0], np.zeros(len(network.first_from), np.bool_)
     seeks_a_refuge = aim.stay < 0
     opens = -np.inf if seeks_a_refuge else np.inf  # the earliest that the goal can be had

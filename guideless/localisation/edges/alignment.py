@@ -71,10 +71,8 @@ def align(
 
     `kinds` is the number of kinds of line for which `judge` measures the chance of a match by luck.
     """
-    shapes, unknown_luck = (
-        np.zeros((len(expected.flaws), FLAWS, 7)),
-        np.zeros(kinds),
-    )  # [G_m | g_m]; not yet measured
+    # [G_m | g_m]; not yet measured.
+    shapes, unknown_luck = np.zeros((len(expected.flaws), FLAWS, 7)), np.zeros(kinds)
     prior_information = np.linalg.inv(expected.covariance)
     predicted, variances = _predicted(probes, view_motions, windows, shapes)
     for _ in range(_MOST_STEPS):

@@ -16,9 +16,8 @@ import numpy as np
 from guideless.geometry.arrays import Floats
 from guideless.localisation.edges.fit import Fit
 
-ROW_LIMIT = math.log(
-    150
-)  # One row in fifteen is misplaced, and by any of ten amounts that can be told apart.
+# One row in fifteen is misplaced, and by any of ten amounts that can be told apart.
+ROW_LIMIT = math.log(150)
 STRONG = math.log(20)  # on the scale of Kass and Raftery 1995, Bayes factors
 
 

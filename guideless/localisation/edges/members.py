@@ -223,9 +223,8 @@ def _matches(
     offsets, weights, slots = np.zeros(len(scale)), np.zeros(len(scale)), np.zeros(len(scale), np.int64)
     for line in range(len(shifts)):
         for i in range(lines[line], lines[line + 1]):
-            reach = math.sqrt(
-                _meets(scale[i]) ** 2 + flaws[i, 2] ** 2
-            )  # The sag may not have been fitted yet.
+            # The sag may not have been fitted yet.
+            reach = math.sqrt(_meets(scale[i]) ** 2 + flaws[i, 2] ** 2)
             for k in range(CANDIDATES):
                 miss = (candidates[i, k] - predicted[i] - shifts[line]) / reach
                 weight = is_seen[line] * confidence[i, k] * max(1 - miss**2, 0.0) ** 2

@@ -27,9 +27,8 @@ _LEAST_SIGMAS = np.array([0.06, 0.06, 0.6])  # so that what was learned holds in
 _RIGHT_HINT = 4.0  # times all that was seen
 _STRAY = 2.5  # times the median distance from the median
 _HINT_WORTH, _MEMORY = 100.0, 3000.0  # in samples
-_ANY_COLOUR = np.diag([4.0, 4.0, 9.0, 0.0]) + np.outer(
-    (0, 0, 4.5, 1), (0, 0, 4.5, 1)
-)  # the moments of one sample
+# The moments of one sample.
+_ANY_COLOUR = np.diag([4.0, 4.0, 9.0, 0.0]) + np.outer((0, 0, 4.5, 1), (0, 0, 4.5, 1))
 _LOG_BRIGHTNESS = np.log(np.arange(766) / 3 + _DARK)  # by the sum of the channels
 
 Gaussian: TypeAlias = tuple[Vector, Vector, Vector, Vector]

@@ -17,11 +17,8 @@ from guideless.geometry.camera import Lens
 from guideless.rendering.raster import Mesh, Raster, flat_lens, pixel_map
 from guideless.site.model import SiteModel
 
-TOLERANCES = (
-    0.035,
-    0.3,
-    0.62,
-)  # of hue, saturation and value, each from 0 to 1. Light changes the last most.
+# Of hue, saturation and value, each from 0 to 1. Light changes the last most.
+TOLERANCES = (0.035, 0.3, 0.62)
 _DARKEST = 0.1  # below which a pixel has no reliable hue
 _GREY = 0.25  # saturation, under which a rack's colour has no hue to tell it by
 _PALEST = 0.12  # saturation

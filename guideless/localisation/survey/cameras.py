@@ -122,9 +122,8 @@ def _nudged(lens: Lens, by: float) -> list[Lens]:
 
 def _changed_lens(lens: Lens, step: Floats) -> Lens:
     focal, aspect, cx, cy, *bends = step.tolist()
-    if (
-        lens.fisheye
-    ):  # Its third and fourth coefficients are higher radial terms, which only the corners show.
+    # Its third and fourth coefficients are higher radial terms, which only the corners show.
+    if lens.fisheye:
         bends[2:] = 0.0, 0.0
     first_four = tuple(np.add(_first_four(lens), bends).tolist())
     return replace(

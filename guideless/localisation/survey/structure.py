@@ -28,9 +28,8 @@ from guideless.site.model import SiteModel
 CONTROL_SIGMA = 0.0015  # metres
 _MEMBER_SHIFT = 0.002  # metres; a beam hooks into holes that are punched truer than a frame is placed
 _LEVEL_RISE = 0.004  # metres; EN 15620 allows 10 mm, and the floor has its own
-_JOINT = np.array(
-    [0.002, 0.002, LEAN / 2, LEAN / 2]
-)  # between objects that touch; EN 15620 allows 3 mm a bay
+# Between objects that touch; EN 15620 allows 3 mm a bay.
+_JOINT = np.array([0.002, 0.002, LEAN / 2, LEAN / 2])
 _FRAME = np.array([0.05, 0.05, 0.001, 0.0005])  # shift, turn and scale
 # Pixels to a metre. Further off, a member's own flaws are lost in an edge's noise, and would only fill the matrix.
 _NEAR = 60.0

@@ -155,9 +155,8 @@ def _eased(samples: Floats, is_slight: Floats) -> Floats:
         return samples
     stations = np.append(0.0, np.cumsum(np.hypot(*np.diff(samples[:, :2], axis=0).T)))
     even, margin = np.linspace(0, stations[-1], math.ceil(stations[-1] / STEP) + 1), round(4 * _EASING / STEP)
-    mirrored = np.pad(
-        np.interp(even, stations, turned), margin, "reflect", reflect_type="odd"
-    )  # keeps the ends
+    # An odd reflection keeps the ends where they are.
+    mirrored = np.pad(np.interp(even, stations, turned), margin, "reflect", reflect_type="odd")
     smooth = gaussian_filter1d(mirrored, _EASING / STEP)[margin:-margin]
     return samples + np.outer(np.interp(stations, even, smooth) - turned, (0, 0, 1))
 

@@ -50,11 +50,8 @@ def traffic_for(ground: Ground | None, vehicles: Mapping[int, Vehicle]) -> Traff
     """One robot in a site without rules has no traffic to mind, and drives better on a route of its own."""
     if ground is None:
         return None
-    for warm_up in (
-        warm_up_traffic,
-        warm_up_dodging,
-        warm_up_free_space,
-    ):  # Its jobs are checked by the lanes too.
+    # Its jobs are checked by the lanes too.
+    for warm_up in (warm_up_traffic, warm_up_dodging, warm_up_free_space):
         warm_up()
     if len(vehicles) == 1 and not ground.model.site.traffic:
         return None

@@ -42,7 +42,6 @@ class HintIntake:
     def _recall(self, pose: Pose, now: float, age: float) -> None:
         """A hint from before the start is MobilityManager's memory. The robot may have been pushed since."""
         stored = self._tracker.stored
-        if stored is None or not are_one_place(
-            stored.pose, pose
-        ):  # Otherwise the stored pictures know better.
+        # Otherwise the stored pictures know better.
+        if stored is None or not are_one_place(stored.pose, pose):
             self._tracker.hint(now, pose, slack=_PUSH if age > self._tracker.coast_time else 0.0)

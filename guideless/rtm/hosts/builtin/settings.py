@@ -132,9 +132,8 @@ def _as_properties(member: Member) -> dict[str, str]:
     properties = {
         f"conf.{name}.{key}": text for name, values in member.sets.items() for key, text in values.items()
     }
-    if (
-        member.active_set and member.active_set != "default"
-    ):  # Every profile names one, so "default" is no choice.
+    # Every profile names one, so "default" is no choice.
+    if member.active_set and member.active_set != "default":
         properties["configuration.active_config"] = member.active_set
     return properties | ({_RATE: str(member.rate)} if member.rate else {})
 
