@@ -5,20 +5,25 @@ import math
 
 import pytest
 
+from guideless.cli.scenario_run import profile_for, running_scenario
 from guideless.files.robot import read_robot
-from tests.console.launch import on_the_course
+from guideless.files.scenario import read_scenario
+from guideless.rtm.clock import LockStepClock
+from guideless.wiring.simulated_system import without
 from tests.support.commands import guideless
-from tests.support.paths import COURSE, ROBOT
-
-pytestmark = pytest.mark.realtime
+from tests.support.paths import COURSE, EXAMPLES, ROBOT
 
 
 @pytest.fixture(scope="module")
 def recording(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("recorder")
-    recorder = {"Record": "YES", "Folder": folder / "recordings", "MaxRate": 2}
-    with on_the_course(folder, "simulation", Recorder=recorder) as system:
-        system.wait_for_orders(1)
+    """In lock-step, so that the same frames are kept however busy the machine is."""
+    folder, file = tmp_path_factory.mktemp("recorder"), EXAMPLES / "scenarios/course.yaml"
+    values = {"Record": "YES", "Folder": str(folder / "recordings"), "MaxRate": "2"}
+    keys = {f"Guideless.Recorder.conf.default.{name}": value for name, value in values.items()}
+    scenario = read_scenario(file)
+    profile = without(profile_for(scenario), "InventGUI")
+    with running_scenario(file, scenario, profile, LockStepClock(), 0, keys) as stage:
+        stage.pass_time(10.0)
     (recording,) = (folder / "recordings").iterdir()
     return recording
 
@@ -41,4 +46,6 @@ def test_calibrate_finds_the_cameras_aim_from_it(recording, robot, tmp_path):
     )
     assert result.returncode == 0, result.stderr
     for name, camera in read_robot(tmp_path / "robot.yaml").cameras.items():
-        assert camera.rpy[:2] == pytest.approx(robot.cameras[name].rpy[:2], abs=math.radians(0.1))
+        for axis in (0, 1):
+            error, sigma = abs(camera.rpy[axis] - robot.cameras[name].rpy[axis]), camera.sigmas.rpy[axis]
+            assert error < min(3 * sigma, math.radians(0.1))
