@@ -1,17 +1,22 @@
 PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/.installed
+# The tests start hundreds of processes, and each would compile the source anew.
+unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: demo test test-lowest lint bench generated wheel-check setup system-packages clean
+.PHONY: demo test test-long test-lowest lint bench generated wheel-check setup system-packages clean
 
 demo: setup
 	$(BIN)/guideless demo
 
 test: setup
-	$(BIN)/pytest --numprocesses 2 --dist worksteal -m "not realtime"
+	$(BIN)/pytest --numprocesses 2 --dist worksteal -m "not realtime and not long"
 	$(BIN)/pytest --numprocesses 2 --dist loadfile -m realtime
 
-# The same tests, in an environment of their own with the oldest dependencies that are allowed.
+test-long: setup
+	$(BIN)/pytest --numprocesses 2 --dist worksteal -m long
+
+# The tests of `make test`, in an environment of their own with the oldest dependencies that are allowed.
 test-lowest: system-packages
 	$(PYTHON) -m venv --clear build/lowest
 	$(PYTHON) tools/lowest_versions.py >build/lowest/constraints.txt

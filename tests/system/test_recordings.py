@@ -75,6 +75,7 @@ def test_real_photographs_track_and_other_warehouses_never_do(shared, tmp_path, 
         assert "tracking" not in out.read_text()
 
 
+@pytest.mark.long
 def test_the_hall_as_built_tracks_from_its_drawing_after_one_calibration(shared, tmp_path):
     robot, out = tmp_path / "robot.yaml", tmp_path / "poses.csv"
     taped = inputs(shared, "hall-survey", shared / "robots/c/robot.yaml")

@@ -8,7 +8,12 @@ import yaml
 from tests.support.commands import guideless, one_line_error, score
 from tests.support.paths import COURSE, EXAMPLES, ROBOT
 
-SCENARIOS = sorted((EXAMPLES / "scenarios").glob("*.yaml"))
+# The course is also driven by the check of the wheel, and the tour in real time.
+LONG = ("centre-fleet", "depot-fleet", "depot-shut", "course", "depot-tour")
+SCENARIOS = [
+    pytest.param(file, id=file.stem, marks=[pytest.mark.long] * (file.stem in LONG))
+    for file in sorted((EXAMPLES / "scenarios").glob("*.yaml"))
+]
 
 
 def limit_of(scenario):
@@ -38,7 +43,7 @@ def for_the_scorer(scenario, shared, folder):
     return folder / "scored.yaml"
 
 
-@pytest.mark.parametrize("scenario", SCENARIOS, ids=lambda file: file.stem)
+@pytest.mark.parametrize("scenario", SCENARIOS)
 def test_each_goal_is_reached_without_contact(scenario, tmp_path, request):
     trace = demo(scenario, tmp_path, "--lockstep")
     assert (tmp_path / "demo.png").stat().st_size > 10_000

@@ -49,6 +49,7 @@ def test_the_hall_is_surveyed_and_its_files_serve_on_another_day_and_without_hin
     assert len(found) >= 2 and max(found) < 0.015
 
 
+@pytest.mark.long
 def test_a_site_of_meshes_is_surveyed_without_control_points(robot, tmp_path):
     drawing, out = (
         shutil.copytree(EXAMPLES / "sites/depot", tmp_path / "depot") / "site.yaml",
