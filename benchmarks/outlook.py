@@ -41,10 +41,8 @@ def main() -> None:
     sigmas, confirmed = defaultdict(list), defaultdict(list)
     for site in sites():
         model, session = SiteModel(site), PhotoSession(site, cameras, as_built=True)
-        forecaster, room = (
-            Forecaster(model, cameras),
-            SiteClearance(model.in_the_way_of(1), Footprint(rounding=0.6)),
-        )
+        forecaster = Forecaster(model, cameras)
+        room = SiteClearance(model.in_the_way_of(1), Footprint(rounding=0.6))
         tried = (
             Pose(random.uniform(*site.floor.x), random.uniform(*site.floor.y), random.uniform(-3, 3))
             for _ in range(10**4)

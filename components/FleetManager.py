@@ -291,10 +291,8 @@ class FleetManager(Component):
         ground = Ground(SiteModel(self._site)) if self._site else None
         vehicles = vehicles_of(files, ground.model if ground and self.RefuseLostGoals else None)
         lowest = min(each.empty.height for each in vehicles.values())
-        self._model, traffic = (
-            ground.model.in_the_way_of(lowest) if ground else None,
-            traffic_for(ground, vehicles),
-        )
+        self._model = ground.model.in_the_way_of(lowest) if ground else None
+        traffic = traffic_for(ground, vehicles)
         book = OrderBook(self.file("StateFolder") / self.name / "orders.sqlite", self.clock.now)
         return Dispatcher(book, ground, traffic, vehicles, self.clock.steady())
 

@@ -135,11 +135,9 @@ class GlobalPath(MapConsumer):
             self._routers = {each: AisleRouter(model, each, self.Margin) for each in footprints if model}
         footprint = as_loaded(self._robot, self.actionState).body.footprint
         if is_outdated or footprint != finder.footprint:
-            finder.margin, finder.footprint, finder.router = (
-                self.Margin,
-                footprint,
-                self._routers.get(footprint),
-            )
+            finder.margin = self.Margin
+            finder.footprint = footprint
+            finder.router = self._routers.get(footprint)
             planner.replan()
         finder.obstacles, finder.face_travel_beyond = self.obstacles, self.FaceTravelBeyond
         planner.patience, planner.give_up = self.Patience, self.GiveUp

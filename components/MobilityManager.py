@@ -115,10 +115,8 @@ class MobilityManager(Component):
         self._planners = PlannerLink(self.goal, self.pace, self.progress)
         self._hints = HintRelay(self.poseHint, self.localization)
         self._actions = ActionRelay(self.actionCommand, self.actionState, self._machine)
-        self._maps, self._maps_due = (
-            MapAccess(self.mapStore, self.mapSource, self._machine, self._changed),
-            0.0,
-        )
+        self._maps = MapAccess(self.mapStore, self.mapSource, self._machine, self._changed)
+        self._maps_due = 0.0
         ports = ReportPorts(self.movementStatus, self.functionStatus, self.errors, self.notices)
         self._reporter = Reporter(ports, self._inputs, self._machine, self.RobotId, self.log)
         self._notice_worker = Worker(

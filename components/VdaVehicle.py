@@ -70,10 +70,8 @@ class VdaVehicle(Component):
     def on_activated(self, now: float) -> None:
         dialect, robot = self._dialect(), read_robot(self.file("RobotFile"))
         remote = RemoteRobot.of(self.RobotId, robot, round(1000 * now))
-        self._vehicle, self._turn = (
-            Vehicle(dialect, Abilities(robot), remote, self.MapId, self.log),
-            threading.RLock(),
-        )
+        self._vehicle = Vehicle(dialect, Abilities(robot), remote, self.MapId, self.log)
+        self._turn = threading.RLock()
         self._publisher, self._generation = Publisher(self._vehicle, self.clock.now), 0
         self._board = StatusBoard(lambda _number, report, moment: self._vehicle.hear(report, moment))
         topics = dialect.topics_under(self.InterfaceName)
@@ -141,11 +139,9 @@ class VdaVehicle(Component):
 
     def _publish(self, moment: float) -> None:
         own = self._publisher
-        own.state_period, own.visualization_period, own.load_mass = (
-            self.StatePeriod,
-            self.VisualizationPeriod,
-            self.LoadMass,
-        )
+        own.state_period = self.StatePeriod
+        own.visualization_period = self.VisualizationPeriod
+        own.load_mass = self.LoadMass
         if self._generation != self._broker.generation:
             self._generation = self._broker.generation
             own.start_afresh()

@@ -143,10 +143,8 @@ def _member(root: Element, member: Member, component: Component) -> None:
 def _connector(
     root: Element, connector: Connector, members: dict[str, Member], components: dict[str, Component]
 ) -> None:
-    kind, name = (
-        "ServicePort" if connector.is_service else "DataPort",
-        f"{connector.source}_{connector.target}",
-    )
+    kind = "ServicePort" if connector.is_service else "DataPort"
+    name = f"{connector.source}_{connector.target}"
     attributes = {"connectorId": str(uuid.uuid5(uuid.NAMESPACE_OID, name)), "name": name}
     if not connector.is_service:
         data_type = components[connector.source.instance].ports[connector.source.port].repository_id

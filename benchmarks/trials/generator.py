@@ -150,10 +150,8 @@ def _point(
     random: np.random.Generator, floor: _Floor, starts: list[dict[str, float]], reach: float
 ) -> list[float]:
     """In an aisle or its mouth, and away from the starts; or nothing."""
-    x, y = (
-        random.uniform(-1.0, floor.length),
-        random.choice(floor.aisles) + random.uniform(-0.5, 0.5) * floor.width,
-    )
+    x = random.uniform(-1.0, floor.length)
+    y = random.choice(floor.aisles) + random.uniform(-0.5, 0.5) * floor.width
     is_free = all(math.dist((x, y), (each["x"], each["y"])) > _FROM_STARTS + reach for each in starts)
     return [round(x, 2), round(y, 2)] if is_free else []
 

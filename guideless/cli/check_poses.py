@@ -78,10 +78,8 @@ def _problems_of_missions(scenario: Scenario) -> Iterator[_Problem]:
     for i, job in enumerate(scenario.jobs):
         robots = [scenario.robot_of(n) for n in range(1, len(scenario.missions) + 1) if job.robot in (0, n)]
         for k, stop in enumerate(job.stops):
-            pose, sized = (
-                stop.goal.pose,
-                (each.laden if stop.action in ("pick", "drop") else each for each in robots),
-            )
+            pose = stop.goal.pose
+            sized = (each.laden if stop.action in ("pick", "drop") else each for each in robots)
             problems = [
                 _problem_at(pose, each.body.footprint, obstacles_for(each.headroom)) for each in sized
             ]

@@ -151,10 +151,8 @@ class _Walk:
         """What is on layer 0 of a block takes the `outer` layer, which is that of the block's reference."""
         for entity in entities:
             self._tick()
-            kind, layer = (
-                entity.dxftype(),
-                _name(entity.dxf.layer if entity.dxf.is_supported("layer") else "0"),
-            )
+            kind = entity.dxftype()
+            layer = _name(entity.dxf.layer if entity.dxf.is_supported("layer") else "0")
             layer = outer if layer == "0" else layer
             if layer.casefold() in self._hidden or (
                 entity.dxf.is_supported("invisible") and entity.dxf.invisible

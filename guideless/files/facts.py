@@ -36,10 +36,8 @@ def _map(path: Path) -> Facts:
     from guideless.files import ros_map
 
     read = ros_map.read_ros_map(path)
-    frame, states = (
-        read.frame,
-        {"occupied": ros_map.OCCUPIED, "free": ros_map.FREE, "unknown": ros_map.UNKNOWN},
-    )
+    frame = read.frame
+    states = {"occupied": ros_map.OCCUPIED, "free": ros_map.FREE, "unknown": ros_map.UNKNOWN}
     counts = {name: int(np.count_nonzero(read.values == value)) for name, value in states.items()}
     height, width = read.values.shape
     return {

@@ -250,10 +250,8 @@ class _Reader:
                 raise self._document.error(
                     ("jobs", i, "stops", k, "action"), unknown_name("action", stop.action, actions)
                 )
-            goal, path = (
-                self._goal(stop.to, "jobs", i, "stops", k, "to"),
-                tuple(Pose(*each) for each in stop.path),
-            )
+            goal = self._goal(stop.to, "jobs", i, "stops", k, "to")
+            path = tuple(Pose(*each) for each in stop.path)
             stops.append(JobStop(goal, stop.action, stop.seconds or 0.0, path, stop.speed or 0.0))
         return Job(tuple(stops), section.robot or 0, section.priority)
 

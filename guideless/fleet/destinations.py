@@ -121,8 +121,6 @@ def sizes_along(
 ) -> Iterator[tuple[Stop, Size, Size]]:
     """Each stop, with the size at which a vehicle comes to it and the size at which it leaves."""
     for stop in stops:
-        before, is_loaded = (
-            is_loaded or stop.action == DROP,
-            {PICK: True, DROP: False}.get(stop.action, is_loaded),
-        )
+        before = is_loaded or stop.action == DROP
+        is_loaded = {PICK: True, DROP: False}.get(stop.action, is_loaded)
         yield stop, vehicle.size(before), vehicle.size(is_loaded)

@@ -186,11 +186,9 @@ class Guide:
             if not errand.trip.path and self.seconds_to(robot, errand.trip.goal) == math.inf:
                 self._book.fail(order, no_route(robot.vehicle, robot.size))
             elif self.traffic.send(robot.id, errand.trip, now, tolls):
-                self._errands[robot.id], robot.waiting_since, robot.blockage.must_back_off = (
-                    errand,
-                    None,
-                    False,
-                )
+                self._errands[robot.id] = errand
+                robot.waiting_since = None
+                robot.blockage.must_back_off = False
                 self._book.note(order, _BLOCKED if self.traffic.tries_a_shut_lane(robot.id) else NO_REASON)
             elif now - robot.waiting_since >= _SAYS_WHY_AFTER:
                 robot.blockage.must_back_off = False

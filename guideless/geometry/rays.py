@@ -180,11 +180,9 @@ def _distance_to_triangle(triangles: Floats, index: int, origin: Vector, directi
         return math.inf
     offset = (origin[0] - corner[0], origin[1] - corner[1], origin[2] - corner[2])
     q = cross(offset, side_a)
-    u, v, distance = (
-        dot(offset, p) / determinant,
-        dot(direction, q) / determinant,
-        dot(side_b, q) / determinant,
-    )
+    u = dot(offset, p) / determinant
+    v = dot(direction, q) / determinant
+    distance = dot(side_b, q) / determinant
     return distance if u >= -1e-9 and v >= -1e-9 and u + v <= 1 + 1e-9 and distance > 0 else math.inf
 
 

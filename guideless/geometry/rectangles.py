@@ -57,12 +57,8 @@ def covered_cells(rectangles: Floats, rows: int, columns: int) -> Flags:
     """The cells whose centres lie in a rectangle, given in cells. One thinner than a cell is made that thick."""
     covered = np.zeros((rows, columns), np.bool_)
     for k in range(len(rectangles)):
-        x, y, cos, sin = (
-            rectangles[k, 0],
-            rectangles[k, 1],
-            math.cos(rectangles[k, 2]),
-            math.sin(rectangles[k, 2]),
-        )
+        x, y = rectangles[k, 0], rectangles[k, 1]
+        cos, sin = math.cos(rectangles[k, 2]), math.sin(rectangles[k, 2])
         length, width = max(rectangles[k, 3], 0.5) + _ROUNDING, max(rectangles[k, 4], 0.5) + _ROUNDING
         wide, high = abs(cos) * length + abs(sin) * width, abs(sin) * length + abs(cos) * width
         for row in range(int(max(y - high, 0)), int(min(y + high + 1, rows))):

@@ -133,11 +133,9 @@ class PoseFilter:
         if self._odometry.motion(self.time, time) is not None:
             transition[:2, 3], transition[2, 4] = (dx, dy), step.yaw
             effort = (math.hypot(dx, dy), abs(step.yaw), duration)
-            noise[:2], noise[2], noise[3:] = (
-                _POSITION_NOISE @ effort,
-                _YAW_NOISE @ effort,
-                _GAIN_NOISE * effort[0],
-            )
+            noise[:2] = _POSITION_NOISE @ effort
+            noise[2] = _YAW_NOISE @ effort
+            noise[3:] = _GAIN_NOISE * effort[0]
         elif self._velocity is None:
             noise[:3] = (_UNKNOWN_VELOCITY * min(duration, 60.0)) ** 2
         else:

@@ -75,11 +75,9 @@ class Tracker:
         """Start afresh, `lost` until images confirm it. The robot may have been pushed by `slack` metres since."""
         if pose.is_finite():
             self._filter = PoseFilter(self._odometry, time, Belief.about(pose, *_UNCONFIRMED))
-            self._fix, self._search, self._has_pose = (
-                Fix(problem=_CONFIRMING),
-                NearSearch(True, slack=slack),
-                True,
-            )
+            self._fix = Fix(problem=_CONFIRMING)
+            self._search = NearSearch(True, slack=slack)
+            self._has_pose = True
             self._confirmed_at = self._challenge = self.refused = None
 
     def suggest(self, time: float, pose: Pose) -> None:

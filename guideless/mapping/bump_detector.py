@@ -174,12 +174,10 @@ def _differences(
     grid if someone steps over them. Where they still stand, the grid ignores the reading.
     """
     most = 2 * after.size
-    x, y, z, values = (
-        np.empty(most, np.int64),
-        np.empty(most, np.int64),
-        np.empty(most, np.int64),
-        np.empty(most),
-    )
+    x = np.empty(most, np.int64)
+    y = np.empty(most, np.int64)
+    z = np.empty(most, np.int64)
+    values = np.empty(most)
     count = 0
     for row in range(after.shape[0]):
         for column in range(after.shape[1]):
@@ -194,11 +192,9 @@ def _differences(
                 (below - 1, below > 0 and (was < 0) != (now < 0), -1.0 if now < 0 else 1.0),
             ):
                 if applies:
-                    x[count], y[count], z[count], values[count] = (
-                        column + corner[0],
-                        row + corner[1],
-                        layer,
-                        value,
-                    )
+                    x[count] = column + corner[0]
+                    y[count] = row + corner[1]
+                    z[count] = layer
+                    values[count] = value
                     count += 1
     return x[:count], y[:count], z[:count], values[:count]

@@ -85,10 +85,8 @@ def _outside(
     for i in range(len(ranges)):
         if ranges[i] < nearest:
             x, y = ranges[i] * math.cos(first + i * step), ranges[i] * math.sin(first + i * step)
-            ahead, left = (
-                mount[0, 0] * x + mount[0, 1] * y + mount[0, 3],
-                mount[1, 0] * x + mount[1, 1] * y + mount[1, 3],
-            )
+            ahead = mount[0, 0] * x + mount[0, 1] * y + mount[0, 3]
+            left = mount[1, 0] * x + mount[1, 1] * y + mount[1, 3]
             if abs(ahead) < half_length and abs(left) < half_width:
                 kept[i] = math.nan
     return kept
@@ -178,12 +176,10 @@ def _with_wipes(
     total = len(columns)
     for column in columns:
         total += (end - lowest - 1) * (account.flat[column] == 0)
-    x, y, z, values = (
-        np.empty(total, np.int64),
-        np.empty(total, np.int64),
-        np.empty(total, np.int64),
-        np.empty(total),
-    )
+    x = np.empty(total, np.int64)
+    y = np.empty(total, np.int64)
+    z = np.empty(total, np.int64)
+    values = np.empty(total)
     count = 0
     for i, column in enumerate(columns):
         emptied = account.flat[column] == 0

@@ -108,10 +108,8 @@ class Raster:
         # OpenGL has single precision, whose steps are a quarter of a metre in survey coordinates.
         self._origin = np.round(mesh.triangles.mean(axis=(0, 1)) / _ORIGIN_GRID) * _ORIGIN_GRID
         vertices = np.empty(3 * len(mesh.triangles), [("position", np.float32, 3), ("paint", np.float32, 4)])
-        vertices["position"], vertices["paint"] = (
-            mesh.triangles.reshape(-1, 3) - self._origin,
-            np.repeat(mesh.paints, 3, axis=0),
-        )
+        vertices["position"] = mesh.triangles.reshape(-1, 3) - self._origin
+        vertices["paint"] = np.repeat(mesh.paints, 3, axis=0)
         with drawing() as gloo:
             self._program.bind(gloo.VertexBuffer(vertices))
 

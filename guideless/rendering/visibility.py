@@ -210,10 +210,8 @@ def _samples(
             start = (rows[row, 0] - eye[0], rows[row, 1] - eye[1], rows[row, 2] - eye[2])
             if dot(start, ahead) + max(dot(along, ahead), 0.0) < 0:
                 continue
-            faces_a, faces_b = (
-                dot(start, vector_at(rows, row, 6)) < 0,
-                dot(start, vector_at(rows, row, 12)) < 0,
-            )
+            faces_a = dot(start, vector_at(rows, row, 6)) < 0
+            faces_b = dot(start, vector_at(rows, row, 12)) < 0
             if not (faces_a or faces_b):
                 continue
             length = math.sqrt(dot(along, along))
@@ -258,11 +256,9 @@ def _samples(
                     continue  # Behind goods, only the outlines of a broad post are worth a look.
                 for axis in range(3):
                     out[count, axis], out[count, 3 + axis] = m[axis, 3] + ray[axis], along[axis]
-                out[count, 6], out[count, 7], out[count, 8] = (
-                    (t - t0) / length,
-                    width / distance,
-                    face / distance,
-                )
+                out[count, 6] = (t - t0) / length
+                out[count, 7] = width / distance
+                out[count, 8] = face / distance
                 out[count, 9], out[count, 10], out[count, 11], out[count, 12] = step * lens[0], i, row, cover
                 count += 1
     return out[:count]
@@ -276,11 +272,9 @@ def _turned(v: Vector, cos: float, sin: float) -> Vector:
 @subroutine
 def _unhidden(scene: Scene, objects: Integers, eye: Vector, rows: Floats) -> EdgePoints:
     """The rows of `_samples` that a ray reaches."""
-    vectors, reals, wholes = (
-        np.empty((2, len(rows), 3)),
-        np.empty((4, len(rows))),
-        np.empty((3, len(rows)), np.int64),
-    )
+    vectors = np.empty((2, len(rows), 3))
+    reals = np.empty((4, len(rows)))
+    wholes = np.empty((3, len(rows)), np.int64)
     n = 0
     for i in range(len(rows)):
         ray = (rows[i, 0] - eye[0], rows[i, 1] - eye[1], rows[i, 2] - eye[2])
@@ -288,11 +282,9 @@ def _unhidden(scene: Scene, objects: Integers, eye: Vector, rows: Floats) -> Edg
         direction = (ray[0] / distance, ray[1] / distance, ray[2] / distance)
         if first_hit(scene, objects, eye, direction, distance - _SURFACE) >= distance - _SURFACE:
             for k in range(3):
-                vectors[0, n, k], vectors[1, n, k], wholes[k, n] = (
-                    rows[i, k],
-                    rows[i, 3 + k],
-                    int(rows[i, 10 + k]),
-                )
+                vectors[0, n, k] = rows[i, k]
+                vectors[1, n, k] = rows[i, 3 + k]
+                wholes[k, n] = int(rows[i, 10 + k])
             for k in range(4):
                 reals[k, n] = rows[i, 6 + k]
             n += 1

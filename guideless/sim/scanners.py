@@ -37,10 +37,8 @@ class Scanners:
         self, sensor: RangeSensor, site_from_body: Floats, time: float, others: Mapping[int, Pose]
     ) -> Scan:
         mount = site_from_body @ sensor.body_from_sensor
-        origin, directions = (
-            mount[:3, 3],
-            fan(sensor.first_angle, sensor.angle_step, sensor.beams) @ mount[:3, :3].T,
-        )
+        origin = mount[:3, 3]
+        directions = fan(sensor.first_angle, sensor.angle_step, sensor.beams) @ mount[:3, :3].T
         heights = np.where(self._boxes.present_at(time), 0.0, _AWAY)
         boxes = np.column_stack([self._boxes.centres_at(time), heights, 0 * heights])
         robots = [

@@ -44,10 +44,8 @@ def events_of(vehicle: Vehicle) -> dict[str, Any]:
     """The part of the state that is sent whenever it changes."""
     order, robot, dialect = vehicle.order, vehicle.robot, vehicle.dialect
     report, edges = robot.report, [step.edge for step in order.steps if step.edge]
-    own, instant = (
-        list(map(_action_state, order.runs)),
-        list(map(_action_state, vehicle.instant_runs.values())),
-    )
+    own = list(map(_action_state, order.runs))
+    instant = list(map(_action_state, vehicle.instant_runs.values()))
     moves = report.state is State.AUTONOMOUS_CONTROL or (
         report.state in BY_HAND and robot.velocity.speed > 0.01
     )
@@ -100,10 +98,8 @@ def _action_state(run: Run) -> dict[str, Any]:
 
 def _troubles(vehicle: Vehicle) -> Iterator[Problem]:
     report = vehicle.robot.report
-    reason, cause = (
-        report.problem,
-        dict[str, object](cause=report.problem.cause.value) if report.problem else {},
-    )
+    reason = report.problem
+    cause = dict[str, object](cause=report.problem.cause.value) if report.problem else {}
     if report.state is State.INITIALIZING:
         return
     if vehicle.robot.is_silent:

@@ -25,12 +25,10 @@ class Maintenance:
     """What a detector sees of MapMaintenance."""
 
     def __init__(self):
-        self.grid, self.loads, self.is_dead, self.called = (
-            ProbabilityGrid(Volume(ROOM, 20, 4)),
-            0,
-            False,
-            set(),
-        )
+        self.grid = ProbabilityGrid(Volume(ROOM, 20, 4))
+        self.loads = 0
+        self.is_dead = False
+        self.called = set()
         self.set_map()
 
     def set_map(self):

@@ -109,10 +109,8 @@ def as_choreonoid_sends_it(image):
 
 def as_a_web_camera_sends_it(image, now):
     message = timed_image_message(now, image)
-    message.data.image.format, message.data.image.raw_data = (
-        Img.CF_PNG,
-        cv2.imencode(".png", image)[1].tobytes(),
-    )
+    message.data.image.format = Img.CF_PNG
+    message.data.image.raw_data = cv2.imencode(".png", image)[1].tobytes()
     return "Img", message
 
 
@@ -173,10 +171,8 @@ def test_after_a_restart_it_goes_on_and_asks_for_no_hint(parked, depot, frames, 
 def test_after_a_push_it_believes_neither_the_file_nor_mobility_managers_memory(
     parked, depot, robot, tmp_path
 ):
-    bench, pushed = (
-        localizer(depot, tmp_path),
-        PhotoSession(depot.site, robot.cameras).frames(0, POSE.shifted((2.7, 0, 0))),
-    )
+    bench = localizer(depot, tmp_path)
+    pushed = PhotoSession(depot.site, robot.cameras).frames(0, POSE.shifted((2.7, 0, 0)))
     bench.give("poseHint", timed_pose(bench.now - 5, POSE))
     assert "NoHint" in look(bench, pushed, 2).problem
     assert not bench.sent["estimatedPose"]

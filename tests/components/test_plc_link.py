@@ -166,10 +166,8 @@ def test_it_reconnects_and_takes_no_restart_for_motion(caplog, count, turns):
 
 @pytest.mark.parametrize("low_word_first", [True, False])
 def test_an_action_goes_through_the_added_registers_while_it_is_asked_for(low_word_first):
-    command, status = (
-        ActionCommand(0x12345678, Step.START, 10, 65535),
-        ActionStatus(0x12345678, ActionState.DONE, True),
-    )
+    command = ActionCommand(0x12345678, Step.START, 10, 65535)
+    status = ActionStatus(0x12345678, ActionState.DONE, True)
     with Rig(
         RegisterMap(0, 100, low_word_first, True), Actions="YES", LowWordFirst=low_word_first
     ).powered() as rig:

@@ -47,11 +47,9 @@ class FleetStandIn:
     """A real order intake, and one robot that stays as the test puts it."""
 
     def __init__(self, model, folder):
-        self.site, self._ground, self.robot = (
-            model.site,
-            Ground(model),
-            FleetRobot(1, CARRIER, is_loaded=False),
-        )
+        self.site = model.site
+        self._ground = Ground(model)
+        self.robot = FleetRobot(1, CARRIER, is_loaded=False)
         self.state, self.pose, self.stopped, self.hand_overs = "IDLE", Pose(9), False, []
         self.problem, self.hints, self.time = "", [], 1.0
         self.start_afresh(folder)

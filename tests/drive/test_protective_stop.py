@@ -63,10 +63,8 @@ def test_a_body_that_touches_a_thing_may_only_leave_it(robot):
 @pytest.mark.parametrize("has_outlines", [True, False])
 @pytest.mark.parametrize("cell", [0.05, 0.1, 0.2, 0.4])
 def test_on_any_grid_a_jog_stops_short_of_a_rack(robot, cell, has_outlines):
-    rack, random = (
-        ObjectType("rack", True, (Part(box_triangles((1.1, 2.7, 2), (0, 0, 1)), (0, 0, 0)),)),
-        np.random.default_rng(0),
-    )
+    rack = ObjectType("rack", True, (Part(box_triangles((1.1, 2.7, 2), (0, 0, 1)), (0, 0, 0)),))
+    random = np.random.default_rng(0)
     for yaw in (0, 0, 0, 0.3, math.pi / 4):
         placed = SiteObject("A", "rack", Pose(2 + random.uniform(0, cell), 0, yaw))
         model = SiteModel(Site("", Floor((-2, 5), (-4, 4)), {"rack": rack}, (placed,)))

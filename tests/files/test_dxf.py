@@ -37,11 +37,9 @@ def test_the_centre_from_a_plan_is_the_centre(tmp_path):
     plan = new_plan(
         **{name.upper(): 1000 * np.array(kind.bounds)[:, :2].ravel() for name, kind in kinds.items()}
     )
-    row, pair, space = (
-        plan.blocks.new("ROW"),
-        plan.blocks.new("AISLE", base_point=(0, -1450)),
-        plan.modelspace(),
-    )
+    row = plan.blocks.new("ROW")
+    pair = plan.blocks.new("AISLE", base_point=(0, -1450))
+    space = plan.modelspace()
     row.add_blockref("FRAME", (0, 0)).grid((1, 21), (0, 2700))
     row.add_blockref("BEAMS", (1350, 0)).grid((1, 10), (0, 2700))
     row.add_blockref("TUNNEL", (28350, 0))

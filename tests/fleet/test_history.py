@@ -36,10 +36,8 @@ def told(*reports):
 
 def test_it_outlasts_a_restart_and_keeps_only_the_newest(tmp_path):
     history = opened(tmp_path / "history.sqlite")
-    history.length, event = (
-        100,
-        Event(Kind.POSE, "lost", 2, 5, "棚", Reason(Cause.NO_MATCH, "words"), Pose(1, 2, 3)),
-    )
+    history.length = 100
+    event = Event(Kind.POSE, "lost", 2, 5, "棚", Reason(Cause.NO_MATCH, "words"), Pose(1, 2, 3))
     for _ in range(250):
         history.add(event)
     history.close()

@@ -24,11 +24,9 @@ from tests.support.views import views_from
 def test_the_forecast_is_what_the_tracker_gets_in_an_open_yard(depot, robot):
     racks = tuple(each for each in depot.site.objects if "wall" not in each.type)
     model = SiteModel(replace(depot.site, floor=Floor((-70, 70), (-60, 60)), objects=racks))
-    forecaster, session, grades = (
-        Forecaster(model, robot.cameras),
-        PhotoSession(model.site, robot.cameras),
-        [],
-    )
+    forecaster = Forecaster(model, robot.cameras)
+    session = PhotoSession(model.site, robot.cameras)
+    grades = []
     for pose in (Pose(-3, 4.8), Pose(-10, 4.8), Pose(-18, 4.8), Pose(7, -35)):
         sigma, method = forecaster.sigma_at(pose), EdgeMethod(model, RACK_TOLERANCE)
         fix = finished(method.track(views_from(session, pose), Belief.about(pose, 0.12, 0.01), False))

@@ -28,10 +28,8 @@ ROUTES = {
 def drive(robot, route, limits=None, seed=0):
     """Through real steering and lagging wheels, with half a millimetre of jitter on the pose."""
     random = np.random.default_rng(seed)
-    vehicle, controller = (
-        Vehicle(robot, route[0].pose, random),
-        TrajectoryController(limits or MotionLimits()),
-    )
+    vehicle = Vehicle(robot, route[0].pose, random)
+    controller = TrajectoryController(limits or MotionLimits())
     steering = chassis_of(robot)
     controller.follow(route, vehicle.pose)
     poses, twists, jitter = [vehicle.pose], [], np.zeros(3)

@@ -58,10 +58,8 @@ def seconds_until_braking(file, victim):
 
 def delivers_after_a_switch(file, other_site, goal, hint):
     """Once the scenario is over, its robot is switched to the site `annex`. Whether it then gets to the goal."""
-    scenario, other = (
-        read_scenario(file),
-        {"Guideless.FleetManager.conf.default.OtherSiteFiles": str(other_site)},
-    )
+    scenario = read_scenario(file)
+    other = {"Guideless.FleetManager.conf.default.OtherSiteFiles": str(other_site)}
     with running_scenario(
         file, scenario, profile_for(scenario, "InventGUI"), LockStepClock(), 0, other
     ) as stage:

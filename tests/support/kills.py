@@ -95,12 +95,10 @@ class Floor:
 
 def main(path, choice):
     warm_up_traffic()
-    ground, floor, kills, context = (
-        Ground(SiteModel(read_site(DEPOT))),
-        Floor(),
-        0,
-        multiprocessing.get_context("fork"),
-    )
+    ground = Ground(SiteModel(read_site(DEPOT)))
+    floor = Floor()
+    kills = 0
+    context = multiprocessing.get_context("fork")
     Traffic(ground, [SIZE])
     while True:
         own, theirs = context.Pipe()

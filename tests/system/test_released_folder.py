@@ -33,10 +33,8 @@ def folder(request, tmp_path):
 
 def test_the_simulation_reaches_its_goal_without_a_word_about_the_files(folder):
     keys = {"corba.nameservers": f"localhost:{free_port()}", "logger.file_name": "log"}
-    settings, profile = (
-        Settings(folder / "conf/rtc.conf", keys, folder),
-        read_profile(folder / "rtsystems/simulation.xml"),
-    )
+    settings = Settings(folder / "conf/rtc.conf", keys, folder)
+    profile = read_profile(folder / "rtsystems/simulation.xml")
     with running(settings, profile, LockStepClock(), private_names=True) as (host, assembly):
         report = assembly.listen(PortName("ScenarioPlayer0", "report"), Guideless.ScenarioReport)
         while not (report.latest and report.latest.finished):

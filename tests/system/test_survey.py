@@ -33,10 +33,8 @@ def test_the_hall_is_surveyed_and_its_files_serve_on_another_day_and_without_hin
     out = out.rename(tmp_path / "moved")
     score("survey", shared / "truth/hall/as-built.csv", out)
     estimates, offsets = zip(*replayed(out, recordings / "hall-monday"), strict=True)
-    errors, sigmas = (
-        np.hypot(*np.transpose(offsets)),
-        [np.sqrt(np.diag(e.belief.covariance))[:2] for e in estimates],
-    )
+    errors = np.hypot(*np.transpose(offsets))
+    sigmas = [np.sqrt(np.diag(e.belief.covariance))[:2] for e in estimates]
     assert all(each.status is Status.TRACKING for each in estimates)
     assert np.percentile(errors, 95) < 0.008 and errors.max() < 0.015
     assert (np.abs(offsets) < 3 * np.array(sigmas)).all(axis=1).mean() >= 0.95
@@ -51,10 +49,8 @@ def test_the_hall_is_surveyed_and_its_files_serve_on_another_day_and_without_hin
 
 @pytest.mark.long
 def test_a_site_of_meshes_is_surveyed_without_control_points(robot, tmp_path):
-    drawing, out = (
-        shutil.copytree(EXAMPLES / "sites/depot", tmp_path / "depot") / "site.yaml",
-        tmp_path / "out",
-    )
+    drawing = shutil.copytree(EXAMPLES / "sites/depot", tmp_path / "depot") / "site.yaml"
+    out = tmp_path / "out"
     tied = "  tied: {x: 5.4, y: 0, yaw_deg: 0, tied_to: frame-006}\n"
     tied += "markers: [{id: 2, x: -0.1, y: 1.75, yaw_deg: 180}]\n"
     drawing.write_text(drawing.read_text(encoding="utf-8") + tied, encoding="utf-8")

@@ -88,10 +88,8 @@ def test_a_first_node_with_a_wide_deviation_is_driven_to(master_of, robot):
 
 @both_drives
 def test_a_base_that_grows_node_by_node_costs_no_stop_at_a_corner(master_of, robot):
-    master, line = (
-        master_of(robot, at=(1, 0, 180)),
-        [(1, 0), (0, 0), (-1, 0), (-2, 0), (-2, 1), (-2, 2), (-2, 3)],
-    )
+    master = master_of(robot, at=(1, 0, 180))
+    line = [(1, 0), (0, 0), (-1, 0), (-2, 0), (-2, 1), (-2, 2), (-2, 3)]
     for i in range(6):
         master.until(lambda state, i=i: state["lastNodeSequenceId"] >= 2 * (i - 1))
         master.send(

@@ -71,9 +71,7 @@ class Racking(Section):
         )
 
     def bay(self, pitch: float, middles: Sequence[float], is_a_tunnel: bool) -> ObjectType:
-        size, aside = (
-            (pitch - self.post.width, self.beam.depth, self.beam.height),
-            (self.depth - self.beam.depth) / 2,
-        )
+        size = (pitch - self.post.width, self.beam.depth, self.beam.height)
+        aside = (self.depth - self.beam.depth) / 2
         beams = tuple(Part.box(size, (0, y, z), self.beam.colour) for z in middles for y in (-aside, aside))
         return ObjectType("tunnel" if is_a_tunnel else "beams", True, beams, overhead=is_a_tunnel)

@@ -87,10 +87,8 @@ def needs_a_stop(dx: float, dy: float, legs: Floats, leg: int) -> bool:
 def seconds_to(network: Network, entries: Floats) -> Floats:
     """From the start of each leg, over it, to the end of one of `entries`: Dijkstra's search over legs, with stops."""
     legs = network.legs
-    seconds, queue = (
-        np.full(len(network.arriving), np.inf, np.float32),
-        [(0.0, -1 - k) for k in range(len(entries))],
-    )
+    seconds = np.full(len(network.arriving), np.inf, np.float32)
+    queue = [(0.0, -1 - k) for k in range(len(entries))]
     heapq.heapify(queue)
     while queue:
         total, index = heapq.heappop(queue)

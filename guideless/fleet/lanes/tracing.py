@@ -83,11 +83,9 @@ class _Tracer:
 
     def _offsets(self, chord: _Chord) -> list[tuple[float, float]]:
         """Where the chord wants lanes, each with the distance within which another will do."""
-        count, middle, turning = (
-            self._count_across(chord),
-            chord.width / 2,
-            self._body.outer_radius + 1.5 * _COMFORT,
-        )
+        count = self._count_across(chord)
+        middle = chord.width / 2
+        turning = self._body.outer_radius + 1.5 * _COMFORT
         if chord.face_length < _LONG_FACE:
             return [
                 (min(middle, turning), max(middle, _ON_THE_MIDDLE) if count <= _AISLE else 2 * _OPEN_PITCH)

@@ -26,10 +26,8 @@ class Traffic:
         """`sizes` are all that robots can have, with their loads and without."""
         floor = ground.model.site.floor
         largest = max(size.radius for size in sizes)
-        self.ground, self.schedule = (
-            ground,
-            Schedule(Timetable((*floor.x, *floor.y), ground.rules.slot_areas, largest)),
-        )
+        self.ground = ground
+        self.schedule = Schedule(Timetable((*floor.x, *floor.y), ground.rules.slot_areas, largest))
         self._blockages: list[Blockage] = []
         for size in sizes:
             _ = ground.of_size(size).roadmap

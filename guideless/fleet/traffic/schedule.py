@@ -146,11 +146,9 @@ class Schedule:
     def _rows(self, robot: int, legs: Floats, size: Size) -> Floats:
         rows = np.zeros((len(legs), REST + 1))
         rows[:, :OWNER] = legs[:, :OWNER]
-        rows[:, OWNER], rows[:, RADIUS], rows[:, END] = (
-            self.owners.setdefault(robot, len(self.owners)),
-            size.radius,
-            math.inf,
-        )
+        rows[:, OWNER] = self.owners.setdefault(robot, len(self.owners))
+        rows[:, RADIUS] = size.radius
+        rows[:, END] = math.inf
         return rows
 
 

@@ -184,10 +184,8 @@ def _add_gaps(
         owner = int(table[row, OWNER])
         if not is_anothers(table, row, who.owner) or not meets(legs, leg, who.radius, table, row):
             continue
-        begins, ends = (
-            -np.inf if table[row, GRANTED] else table[row, START],
-            table[row, START] + table[row, TRAVEL],
-        )
+        begins = -np.inf if table[row, GRANTED] else table[row, START]
+        ends = table[row, START] + table[row, TRAVEL]
         if begins > max(since, who.ready):
             gaps.append((since, begins, np.inf, toll))
         if _comes_to(legs[leg, X1], legs[leg, Y1], legs[leg, SLOT1], who.radius, table, row):

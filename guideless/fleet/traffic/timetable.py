@@ -109,16 +109,8 @@ def between(a: Floats, i: int, b: Floats, k: int, beyond: float) -> float:
         p, q, r, s = a[i, low], a[i, high], b[k, low], b[k, high]
         if max(min(p, q) - max(r, s), min(r, s) - max(p, q)) > beyond:
             return np.inf
-    ax, ay, bx, by, cx, cy, dx, dy = (
-        a[i, X0],
-        a[i, Y0],
-        a[i, X1],
-        a[i, Y1],
-        b[k, X0],
-        b[k, Y0],
-        b[k, X1],
-        b[k, Y1],
-    )
+    ax, ay, bx, by = a[i, X0], a[i, Y0], a[i, X1], a[i, Y1]
+    cx, cy, dx, dy = b[k, X0], b[k, Y0], b[k, X1], b[k, Y1]
     if (
         _side(ax, ay, b, k) * _side(bx, by, b, k) < -1e-12
         and _side(cx, cy, a, i) * _side(dx, dy, a, i) < -1e-12
@@ -170,16 +162,12 @@ def _indexed(table: Floats, rows: Integers, floor: Floats, slot_areas: Floats, r
     for n, row in enumerate(rows):
         wide = table[row, RADIUS] + table[row, ROOM] + reach
         for axis, count in ((0, columns), (1, lines)):
-            low, high = (
-                min(table[row, X0 + axis], table[row, X1 + axis]),
-                max(table[row, X0 + axis], table[row, X1 + axis]),
-            )
+            low = min(table[row, X0 + axis], table[row, X1 + axis])
+            high = max(table[row, X0 + axis], table[row, X1 + axis])
             for slot in (int(table[row, SLOT0]), int(table[row, SLOT1])):
                 if slot >= 0:
-                    low, high = (
-                        min(low, slot_areas[slot, 2 * axis]),
-                        max(high, slot_areas[slot, 2 * axis + 1]),
-                    )
+                    low = min(low, slot_areas[slot, 2 * axis])
+                    high = max(high, slot_areas[slot, 2 * axis + 1])
             spans[n, 2 * axis] = min(max((low - wide - floor[2 * axis]) / _CELL, 0), count)
             spans[n, 2 * axis + 1] = min(max((high + wide - floor[2 * axis]) / _CELL + 1, 0), count)
         for line in range(spans[n, 2], spans[n, 3]):

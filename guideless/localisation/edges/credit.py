@@ -24,12 +24,10 @@ def credited(probes: Probes, verdicts: Verdicts) -> Floats:
 def _without_doubles(probes: Probes, verdicts: Verdicts, nearest_first: Integers) -> Floats:
     """Posts that stand in line all find the nearest one's edges. Their evidence counts for that one alone."""
     firsts, pixels, normals, views = probes.firsts, probes.pixels, probes.normals, probes.member_views
-    spans, tangents, offsets, weights = (
-        probes.points.spans,
-        probes.points.tangents,
-        verdicts.offsets,
-        verdicts.weights,
-    )
+    spans = probes.points.spans
+    tangents = probes.points.tangents
+    offsets = verdicts.offsets
+    weights = verdicts.weights
     evidence, side, view = verdicts.evidence.copy(), 1, -1
     for i in range(len(weights)):
         if weights[i] > 0:
@@ -46,20 +44,16 @@ def _without_doubles(probes: Probes, verdicts: Verdicts, nearest_first: Integers
                 if weights[i] == 0:
                     continue
                 normal_u, normal_v = normals[i, 0], normals[i, 1]
-                u, v = (
-                    (pixels[i, 0] + offsets[i] * normal_u) / _CELL,
-                    (pixels[i, 1] + offsets[i] * normal_v) / _CELL,
-                )
+                u = (pixels[i, 0] + offsets[i] * normal_u) / _CELL
+                v = (pixels[i, 1] + offsets[i] * normal_v) / _CELL
                 if not is_marking:
                     own, total = own + weights[i] * (taken[int(v), int(u)] & bit == 0), total + weights[i]
                     continue
                 steps = int(spans[i] / 2 / _CELL) + 1
                 for step in range(-steps, steps + 1):
                     for aside in (-0.4, 0.4):
-                        column, row = (
-                            u - step * normal_v + aside * normal_u,
-                            v + step * normal_u + aside * normal_v,
-                        )
+                        column = u - step * normal_v + aside * normal_u
+                        row = v + step * normal_u + aside * normal_v
                         if 0 <= column < side and 0 <= row < side:
                             taken[int(row), int(column)] |= bit
         evidence[member] *= (own / total) ** 2

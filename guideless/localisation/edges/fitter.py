@@ -141,10 +141,8 @@ class EdgeFitter:
             # Edges that ended near the end of their search are sought again, from the new place.
             if np.count_nonzero(np.abs(solution.predicted) > reach - 4) < 0.1 * len(reach):
                 break
-            motions, windows = (
-                solution.body.view_motions - solution.body.motion,
-                4 * solution.body.covariance + errors,
-            )
+            motions = solution.body.view_motions - solution.body.motion
+            windows = 4 * solution.body.covariance + errors
         members = (
             probes.points.objects[firsts] * len(self._edges.rows)
             + self._edges.members[probes.points.edges[firsts]]

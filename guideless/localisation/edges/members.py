@@ -64,13 +64,11 @@ def judge(
 
     `known_luck` is a `usual_luck` to judge by, so that two poses are judged alike; its zeros are measured here.
     """
-    lines, members, widths, scale, paints = (
-        probes.lines,
-        probes.members,
-        probes.widths,
-        probes.scale,
-        probes.paints,
-    )
+    lines = probes.lines
+    members = probes.members
+    widths = probes.widths
+    scale = probes.scale
+    paints = probes.paints
     spans, faces, kinds = probes.points.spans, probes.points.faces, 2 * paints + (widths == 0)
     cubes, luck, points = _profiles(lines, scale, spans, found, predicted)
     usual_luck = _usual_luck(known_luck, luck, points, lines, kinds, probes.points.cover)
@@ -213,13 +211,11 @@ def _matches(
     probes: Probes, found: Candidates, predicted: Floats, shifts: Floats, is_seen: Floats
 ) -> tuple[Floats, Floats, Integers]:
     """For each probe, the candidate that lies best on its line: offset, weight and slot."""
-    lines, scale, flaws, candidates, confidence = (
-        probes.lines,
-        probes.scale,
-        probes.flaws,
-        found.offsets,
-        found.confidence,
-    )
+    lines = probes.lines
+    scale = probes.scale
+    flaws = probes.flaws
+    candidates = found.offsets
+    confidence = found.confidence
     offsets, weights, slots = np.zeros(len(scale)), np.zeros(len(scale)), np.zeros(len(scale), np.int64)
     for line in range(len(shifts)):
         for i in range(lines[line], lines[line + 1]):

@@ -94,10 +94,8 @@ def match_weights(probes: Probes, verdicts: Verdicts) -> Floats:
     the right variance, with no need for a full covariance.
     """
     lines, faces, scale, chances = probes.lines, probes.points.faces, probes.scale, verdicts.weights
-    weights, thin_alike = (
-        np.zeros(len(chances)),
-        _thin_alike(probes.views, probes.widths, probes.points.tangents, chances),
-    )
+    weights = np.zeros(len(chances))
+    thin_alike = _thin_alike(probes.views, probes.widths, probes.points.tangents, chances)
     for line in range(len(lines) - 1):
         on_line = 0.0
         for i in range(lines[line], lines[line + 1]):

@@ -40,11 +40,9 @@ def _misses(probes: Probes, residuals: Floats, weights: Floats, is_sure: Flags) 
     for member in range(len(is_sure)):
         miss = sigma = total = 0.0
         for i in range(firsts[member], firsts[member + 1]):
-            miss, sigma, total = (
-                miss + weights[i] * residuals[i],
-                sigma + weights[i] * flaws[i, 0],
-                total + weights[i],
-            )
+            miss += weights[i] * residuals[i]
+            sigma += weights[i] * flaws[i, 0]
+            total += weights[i]
         if is_sure[member] and sigma > _NEAR * total:
             misses[count] = abs(miss) / sigma
             count += 1

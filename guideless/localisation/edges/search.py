@@ -178,10 +178,8 @@ def _weigh_edges(
             place, gradient = edges[own, k, 0], edges[own, k, 1]
             if gradient == 0:
                 break
-            within, beyond = (
-                _features_at(flat, start, stride, place + inner),
-                _features_at(flat, start, stride, place - inward),
-            )
+            within = _features_at(flat, start, stride, place + inner)
+            beyond = _features_at(flat, start, stride, place - inward)
             inside, outside = likeness(paint, within), likeness(paint, beyond)
             if widths[i] == 0:
                 painted = min(inside, outside) / (min(inside, outside) + rarity)

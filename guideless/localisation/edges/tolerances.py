@@ -46,8 +46,6 @@ class Tolerances(NamedTuple):
         for i, each in enumerate(model.site.objects):
             if each.surveyed is not None:
                 own = each.surveyed.tolerance
-                flaws[i], row_shift[i] = (
-                    (own, min(own / _LEAN_ARM, LEAN), _SAG_LEFT),
-                    own * (row_shift[i] > 0),
-                )
+                flaws[i] = (own, min(own / _LEAN_ARM, LEAN), _SAG_LEFT)
+                row_shift[i] = own * (row_shift[i] > 0)
         return cls(flaws, row_shift, rows)

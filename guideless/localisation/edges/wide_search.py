@@ -184,10 +184,8 @@ def _directed_edges(colours: Floats, painted: Floats) -> Floats:
             # Saturating, so that a faint rack counts about as much as a bright label.
             strength = math.sqrt((xx + yy) / 12) / brightness
             scale = strength / (strength + 0.1) / (xx + yy + 1e-6)
-            dx, dy = (
-                painted[row, column + 1] - painted[row, column - 1],
-                painted[row + 1, column] - painted[row - 1, column],
-            )
+            dx = painted[row, column + 1] - painted[row, column - 1]
+            dy = painted[row + 1, column] - painted[row - 1, column]
             by_paint = 1 / (math.sqrt(dx * dx + dy * dy) + 1e-6)
             square = (xx - yy) * scale + (dx * dx - dy * dy) * by_paint
             slanted = 2 * (xy * scale + dx * dy * by_paint)

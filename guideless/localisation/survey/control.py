@@ -42,10 +42,8 @@ def blunders_among(taped: Mapping[int, Floats], places: Floats) -> set[int]:
     owners = np.array(list(taped), int)
     found, given = places[owners] @ (1, 1j), np.reshape(list(taped.values()), (-1, 2)) @ (1, 1j)
     while len(owners) >= 4:
-        basis, others = (
-            np.column_stack([np.ones(len(found)), found - found.mean()]),
-            ~np.eye(len(found), dtype=bool),
-        )
+        basis = np.column_stack([np.ones(len(found)), found - found.mean()])
+        others = ~np.eye(len(found), dtype=bool)
         misses = np.array(
             [abs(basis @ np.linalg.lstsq(basis[row], given[row], rcond=None)[0] - given) for row in others]
         )

@@ -57,10 +57,8 @@ class Inspector:
 
         Those that were seen too little to be judged are left out.
         """
-        fitter, levels = (
-            EdgeFitter(model, self.rack_tolerance),
-            [heights_of(kind.triangles) for kind in model.types],
-        )
+        fitter = EdgeFitter(model, self.rack_tolerance)
+        levels = [heights_of(kind.triangles) for kind in model.types]
         records: dict[Piece, Record] = defaultdict(Record)
         for number in range(len(self.shots)) if only is None else sorted(only):
             self.shot_done()

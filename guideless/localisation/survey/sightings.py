@@ -78,11 +78,9 @@ def _sightings(
     weights = match_weights(probes, verdicts) * trust[members]
     seen_by, by_camera = np.empty(len(weights), int), np.empty((len(weights), 16))
     for view, first, end in zip(fit.views, probes.views, probes.views[1:], strict=False):
-        camera, own, site_from_camera = (
-            cameras[view.camera],
-            slice(first, end),
-            site_from_body @ view.body_from_camera,
-        )
+        camera = cameras[view.camera]
+        own = slice(first, end)
+        site_from_camera = site_from_body @ view.body_from_camera
         rays = (points.positions[own] - site_from_camera[:3, 3]) @ site_from_camera[:3, :3]
         by_time = probes.jacobian[own] @ view.velocity
         seen_by[own] = list(cameras).index(view.camera)

@@ -76,10 +76,8 @@ class Structure:
         )
         keys = seen.objects * len(model.edges.rows) + model.edges.members[seen.edges]
         members, self._of_member = np.unique(keys, return_inverse=True)
-        self._by_row, self._by_object = (
-            unknowns.add(model.rows.max() + 1, 4),
-            unknowns.add(len(model.rows), 4),
-        )
+        self._by_row = unknowns.add(model.rows.max() + 1, 4)
+        self._by_object = unknowns.add(len(model.rows), 4)
         self._by_member = unknowns.add(len(members), 4)
         self.by_level = unknowns.add(len(self.levels) + 1, 1).ravel()  # The last stands for no level.
         self.usual_sag, self._frame = unknowns.add(1), unknowns.add(4)

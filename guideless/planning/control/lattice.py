@@ -84,10 +84,8 @@ def lattice_path(
 def _sliding_moves(goal_yaw: float, radius: float) -> tuple[Floats, Floats]:
     """The headings, and for each its moves: cells along x and y, notches turned, and the effort. Askew costs extra."""
     notch = math.tau / _HEADINGS
-    yaws, steps = (
-        goal_yaw + notch * np.arange(_HEADINGS),
-        np.array([1, 1 + 1j, 1j, -1 + 1j, -1, -1 - 1j, -1j, 1 - 1j]),
-    )
+    yaws = goal_yaw + notch * np.arange(_HEADINGS)
+    steps = np.array([1, 1 + 1j, 1j, -1 + 1j, -1, -1 - 1j, -1j, 1 - 1j])
     efforts = 1.3 * abs(steps) - 0.3 * (steps * np.exp(-1j * yaws[:, None])).real
     return yaws, _with_spins(
         np.broadcast_to(steps, efforts.shape), efforts, np.full((_HEADINGS, 2), 0.6 * radius * notch)

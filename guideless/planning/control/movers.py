@@ -24,10 +24,8 @@ def ways_ahead(obstacles: ObstacleMap, now: float) -> Iterator[Floats]:
     # Cells at the edge of a thing that stands still flicker too, but beside cells that stay.
     left = np.concatenate(recent)[-400:]
     around = left[:, None] + _AROUND
-    rows, columns = (
-        around[..., 1].clip(0, obstacles.frame.rows - 1),
-        around[..., 0].clip(0, obstacles.frame.columns - 1),
-    )
+    rows = around[..., 1].clip(0, obstacles.frame.rows - 1)
+    columns = around[..., 0].clip(0, obstacles.frame.columns - 1)
     left = left[~(obstacles.cells[rows, columns] == FOUND).any(axis=1)]
     reach = round(_BODY / obstacles.frame.cell)
     while len(left):

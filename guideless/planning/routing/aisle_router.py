@@ -96,11 +96,9 @@ class AisleRouter:
 
     def _points_about(self, end: Pose, number: int) -> set[Point]:
         """Too near a rack to turn, a body slides out to the centre line; or it merges with that at a shallow angle."""
-        aisle, room, own = (
-            self.plan.aisles[number],
-            self.clearance.footprint.outer_radius + self._margin,
-            (end.x, end.y),
-        )
+        aisle = self.plan.aisles[number]
+        room = self.clearance.footprint.outer_radius + self._margin
+        own = (end.x, end.y)
         middle = aisle.on_centre_line(*own, short_of_ends=room)
         points = {own, middle if math.dist(own, middle) > 0.01 else own}
         if not self.agility.slides:

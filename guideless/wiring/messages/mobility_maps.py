@@ -63,10 +63,8 @@ def occupancy_of(message: Any, height: float = math.inf, known_up_to: float = ma
     if kind not in (Mobility.GRID_2D, Mobility.GRID_3D):
         raise InputError(f"a driving map is a 2D or a 3D grid, not a map of type {kind}")
     is_flat = kind == Mobility.GRID_2D
-    cells, cell = (
-        np.frombuffer(grid.pixels if is_flat else grid.voxels, np.uint8),
-        grid.resolution if is_flat else grid.xyResolution,
-    )
+    cells = np.frombuffer(grid.pixels if is_flat else grid.voxels, np.uint8)
+    cell = grid.resolution if is_flat else grid.xyResolution
     shape = (1 if is_flat else grid.layers, grid.height, grid.width)
     if not 0 < len(cells) == math.prod(shape) or cells.max() > 2:
         raise InputError(

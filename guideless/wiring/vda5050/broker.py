@@ -77,11 +77,9 @@ class Broker:
             raise InputError("certificates are given, but the broker's address does not begin with mqtts://")
         self.problem = ""
         self.generation = 0  # counts connections
-        self._topics, self._connection, self._name = (
-            topics,
-            connection,
-            f"the broker at {address.host}:{address.port}",
-        )
+        self._topics = topics
+        self._connection = connection
+        self._name = f"the broker at {address.host}:{address.port}"
         self._unread: deque[tuple[str, bytes]] = deque(maxlen=_MOST_UNREAD)
         client = self._client = Client(CallbackAPIVersion.VERSION2, client_id=topics.replace("/", "-"))
         if address.uses_tls:
@@ -90,11 +88,9 @@ class Broker:
             client.username_pw_set(credentials.user, credentials.password or None)
         client.will_set(f"{topics}/connection", connection("CONNECTIONBROKEN"), qos=1, retain=True)
         client.reconnect_delay_set(1, _LONGEST_RETRY)
-        client.on_connect, client.on_connect_fail, client.on_disconnect = (
-            self._connected,
-            self._failed,
-            self._lost,
-        )
+        client.on_connect = self._connected
+        client.on_connect_fail = self._failed
+        client.on_disconnect = self._lost
         client.on_subscribe, client.on_message = self._subscribed, self._heard
         client.connect_async(address.host, address.port, _KEEP_ALIVE)
         client.loop_start()
