@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import heapq
 import math
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -20,6 +19,7 @@ MOST_HOPS = 1000
 _ASKEW = 2.5  # times as long takes a way backward or sideways, as the floor there has not been seen
 _STRAIGHT = 0.995  # the cosine of the sharpest bend that needs no stop
 _LEAST_SECONDS = 0.01  # A visit that took no time would leave the order of visits undefined.
+_NO_GAIN = 1e-6  # seconds; ways that differ by rounding alone are not followed up
 
 # A timetable's rows begin with the same six.
 X0, Y0, X1, Y1, SLOT0, SLOT1, YAW0, YAW1, ROOMY, SPEED, FROM, TO, DX, DY, SECONDS = range(15)
@@ -85,27 +85,33 @@ def needs_a_stop(dx: float, dy: float, legs: Floats, leg: int) -> bool:
 
 @compiled
 def seconds_to(network: Network, entries: Floats) -> Floats:
-    """From the start of each leg, over it, to the end of one of `entries`: Dijkstra's search over legs, with stops."""
-    legs = network.legs
-    seconds = np.full(len(network.arriving), np.inf, np.float32)
-    queue = [(0.0, -1 - k) for k in range(len(entries))]
-    heapq.heapify(queue)
-    while queue:
-        total, index = heapq.heappop(queue)
-        rows, leg = (entries, -1 - index) if index < 0 else (legs, index)
-        if index < 0:
-            total = entries[leg, SECONDS]
-        elif np.float32(total) > seconds[leg]:
-            continue
-        vertex = int(rows[leg, FROM])
-        for k in range(network.first_to[vertex], network.first_to[vertex + 1]):
-            before = network.arriving[k]
-            longer = (
-                total
-                + legs[before, SECONDS]
-                + STOP * needs_a_stop(legs[before, DX], legs[before, DY], rows, leg)
-            )
-            if np.float32(longer) < seconds[before]:
-                seconds[before] = longer
-                heapq.heappush(queue, (longer, before))
-    return seconds
+    """From the start of each leg, over it, to the end of one of `entries`, with stops.
+
+    It is Dijkstra's search over legs, but all within a band of the nearest are taken in any order, and again if they
+    improve (delta-stepping; Meyer and Sanders 2003). That needs no heap, which took most of the time.
+    """
+    legs, first_to, arriving, count = network.legs, network.first_to, network.arriving, len(network.arriving)
+    length = min(len(entries), MOST_HOPS)
+    legs[count : count + length] = entries[:length]
+    seconds, is_due = np.full(count + length, np.inf), np.zeros(count + length, np.bool_)
+    due = np.empty(count + length, np.int64)
+    seconds[count:], due[:length] = entries[:length, SECONDS], np.arange(count, count + length)
+    while length:
+        band, i = seconds[due[:length]].min() + STOP, 0
+        while i < length:
+            leg = due[i]
+            if seconds[leg] > band:
+                i += 1
+                continue
+            length -= 1
+            due[i], is_due[leg], vertex = due[length], False, int(legs[leg, FROM])
+            for k in range(first_to[vertex], first_to[vertex + 1]):
+                before = arriving[k]
+                stops = needs_a_stop(legs[before, DX], legs[before, DY], legs, leg)
+                longer = seconds[leg] + legs[before, SECONDS] + STOP * stops
+                if longer < seconds[before] - _NO_GAIN:
+                    seconds[before] = longer
+                    if not is_due[before]:
+                        due[length], is_due[before] = before, True
+                        length += 1
+    return seconds[:count].astype(np.float32)
