@@ -3,6 +3,7 @@ from guideless.drive import governor
 from guideless.drive.braking import corner_speed
 from guideless.drive.governor import Governor, Scanners
 from guideless.drive.kinds import chassis_of
+from guideless.drive.oncoming import Lookout
 from guideless.files.robot import read_robot
 from guideless.geometry.pose import Pose, Twist
 from guideless.rtm import (
@@ -101,6 +102,7 @@ class Drive(MapConsumer):
             self.basePose, self.baseVelocity, self._chassis, ArrivalStamps(self, "BaseLatency")
         )
         self._governor, self._said_top = Governor(self._robot), ""
+        self._lookout = Lookout()
         self._stepped = self.clock.steady()
 
     def on_execute(self, now: float) -> None:
@@ -142,6 +144,8 @@ class Drive(MapConsumer):
             self.log.info("%s", top)
         if (proof := self.bumpWatch.take()) and proof.data and pose and self.obstacles:
             self._governor.floor_was_scanned(self.clock.steady(), pose, self.obstacles)
+        if self._vouches(self.obstacleWatch):
+            self._lookout.note_scanning(self.clock.steady())
 
     def _allowed(self, present: Twist, pose: Pose | None) -> tuple[Twist, Reason]:
         """The velocity to drive at, and what keeps it at zero or at a crawl."""
@@ -176,10 +180,15 @@ class Drive(MapConsumer):
         if pose is None and is_needed(self.currentPose, self.Guards):
             return Reason(Cause.NO_POSE, "there is no pose")
         for name, watch in (("obstacle", self.obstacleWatch), ("floor", self.bumpWatch)):
-            proof = watch.fresh(self.SensorTimeout)
-            if is_needed(watch, self.Guards) and not (proof and proof.data and self.obstacles):
+            if is_needed(watch, self.Guards) and not self._vouches(watch):
                 return Reason(Cause.SCANNER_SILENT, f"the {name} scanner's readings are not arriving")
+        if self._lookout.is_catching_up(self.clock.steady()):
+            return Reason(Cause.SCANNER_SILENT, "the obstacle scanner's readings have only just come back")
         return NO_REASON
+
+    def _vouches(self, watch: InPort) -> bool:
+        proof = watch.fresh(self.SensorTimeout)
+        return bool(proof and proof.data and self.obstacles)
 
 
 drive_spec, DriveInit = exports(Drive)

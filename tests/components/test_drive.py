@@ -86,6 +86,16 @@ def test_it_brakes_for_a_silent_sensor_and_says_which(bench, silent, words):
     assert rate(bench) == 0 and words in bench.last("status").held
 
 
+def test_after_a_gap_in_the_level_scans_it_waits_until_it_can_tell_who_is_walking_up(bench):
+    tell_map(bench.component)
+    bench.run(1, lambda: guarded(bench))
+    bench.run(1, lambda: guarded(bench, "obstacleWatch"))
+    bench.run(0.9, lambda: guarded(bench))
+    assert rate(bench) == 0 and "only just come back" in bench.last("status").held
+    bench.run(2, lambda: guarded(bench))
+    assert rate(bench) == pytest.approx(10)
+
+
 def test_with_detectors_but_no_map_it_does_not_start(bench):
     bench.run(1, lambda: guarded(bench))
     assert rate(bench) == 0

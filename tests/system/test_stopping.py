@@ -117,7 +117,7 @@ def test_a_keep_out_file_does_not_lead_a_robot_through_a_closed_aisle(apart, tmp
     assert track[:, 2].max() == pytest.approx(5.0, abs=0.1)
 
 
-@pytest.mark.parametrize("seed", [5, 12, 21, 23])
+@pytest.mark.parametrize("seed", [5, 12, 21, 23, 89])
 def test_a_generated_trial_keeps_the_invariants(apart, seed):
     outcome = apart(play, seed)
     assert outcome.faults == [] and outcome.orders.total() > 0
