@@ -11,10 +11,11 @@ demo: setup
 
 test: setup
 	$(BIN)/pytest --numprocesses 2 --dist worksteal -m "not realtime and not long"
-	$(BIN)/pytest --numprocesses 2 --dist loadfile -m realtime
+	$(BIN)/pytest --numprocesses 2 --dist loadfile -m "realtime and not long"
 
 test-long: setup
-	$(BIN)/pytest --numprocesses 2 --dist worksteal -m long
+	$(BIN)/pytest --numprocesses 2 --dist worksteal -m "long and not realtime"
+	$(BIN)/pytest -m "long and realtime"
 
 # The tests of `make test`, in an environment of their own with the oldest dependencies that are allowed.
 test-lowest: system-packages

@@ -3,6 +3,7 @@
 import pytest
 
 from tests.support.commands import eventually
+from tests.support.marks import long
 from tests.support.network import Network
 from tests.support.shuttle import UPSTREAM, Shuttle
 
@@ -22,7 +23,7 @@ def test_a_freeze_at_full_speed_brakes_and_a_thaw_goes_on(shuttle, name):
     shuttle.reach_full_speed()
 
 
-@pytest.mark.parametrize("name", UPSTREAM)
+@pytest.mark.parametrize("name", [*UPSTREAM[::2], *long(*UPSTREAM[1::2])])
 def test_a_kill_at_full_speed_brakes_and_a_restart_goes_on(shuttle, name):
     shuttle.kill(name, shuttle.commands)
     assert shuttle.is_short_of_its_goal
@@ -48,6 +49,7 @@ def test_an_error_in_one_component_stops_the_robot_and_a_reset_recovers(shuttle)
     shuttle.reach_full_speed()
 
 
+@pytest.mark.long
 def test_a_hundred_cycles_under_load_end_with_the_wheels_at_zero(shuttle):
     shuttle.reach_full_speed()
     names = ("Drive0", "LocalPath0", "GlobalPath0", "MobilityManager0", "ObstacleDetection0")

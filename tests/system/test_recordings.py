@@ -91,6 +91,7 @@ def test_the_reports_method_reaches_the_reports_accuracy(shared, tmp_path):
     score("poses", truth, tmp_path / "poses.csv", "--max-mm", 15)
 
 
+@pytest.mark.long
 def test_mounts_calibrated_in_the_depot_hold_on_the_course(shared, tmp_path):
     robot = tmp_path / "elsewhere" / "robot.yaml"
     result = guideless(

@@ -6,6 +6,7 @@ import pytest
 import yaml
 
 from tests.support.commands import guideless, one_line_error, score
+from tests.support.marks import long
 from tests.support.paths import COURSE, EXAMPLES, ROBOT
 
 # The course is also driven by the check of the wheel, and the tour in real time.
@@ -55,7 +56,8 @@ def test_each_goal_is_reached_without_contact(scenario, tmp_path, request):
 @pytest.mark.parametrize(
     "case",
     [
-        *("centre-corner", "survey-grid", "head-on-robots", "closed-aisle"),
+        *long("centre-corner", "survey-grid", "closed-aisle"),
+        "head-on-robots",
         *("fast-low-pallet", "ghost-pallet", "person-at-goal-fleet", "steer-90", "differential"),
         *("narrow-aisle-fleet", "door-fleet", "pillar-fleet", "survey-grid-no-walls", "low-at-start"),
     ],

@@ -7,6 +7,7 @@ from benchmarks.common import write_yaml
 from benchmarks.trials import play
 from tests.support.closed_loop import drive, seconds_until_braking, write_scenario
 from tests.support.maps import write_ros_map
+from tests.support.marks import long
 from tests.support.paths import ROBOT
 
 BRAKING_BEGINS = 0.3  # seconds
@@ -117,7 +118,7 @@ def test_a_keep_out_file_does_not_lead_a_robot_through_a_closed_aisle(apart, tmp
     assert track[:, 2].max() == pytest.approx(5.0, abs=0.1)
 
 
-@pytest.mark.parametrize("seed", [5, 12, 21, 23, 89])
+@pytest.mark.parametrize("seed", [5, 12, 21, 89, *long(23)])
 def test_a_generated_trial_keeps_the_invariants(apart, seed):
     outcome = apart(play, seed)
     assert outcome.faults == [] and outcome.orders.total() > 0
