@@ -34,6 +34,11 @@ def subroutine(function: _Function) -> _Function:
     return cast(_Function, register_jitable(**_OPTIONS)(function))
 
 
+def inlined(function: _Function) -> _Function:
+    """A subroutine of an innermost loop. A call would count references to its arrays, which costs more than its work."""
+    return cast(_Function, register_jitable(forceinline=True, **_OPTIONS)(function))
+
+
 @cache
 def cache_folder() -> Path | None:
     """Where this module's machine code would be kept; None if nowhere can be written.

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from guideless.geometry.arrays import Floats, Integers
-from guideless.geometry.compiler import compiled, subroutine
+from guideless.geometry.compiler import compiled, inlined
 from guideless.geometry.pose import Pose
 
 STOP = 2.6  # seconds that braking, settling and starting again cost
@@ -77,7 +77,7 @@ def as_array(rows: Sequence[Sequence[float]]) -> Floats:
     return np.array(rows, float).reshape(-1, SECONDS + 1)
 
 
-@subroutine
+@inlined
 def needs_a_stop(dx: float, dy: float, legs: Floats, leg: int) -> bool:
     """Between a way in that direction and a leg. None is needed for a leg on the spot."""
     return (legs[leg, DX] != 0 or legs[leg, DY] != 0) and dx * legs[leg, DX] + dy * legs[leg, DY] < _STRAIGHT

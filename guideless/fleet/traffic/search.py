@@ -49,7 +49,7 @@ from guideless.fleet.traffic.timetable import (
     square_of,
 )
 from guideless.geometry.arrays import Floats
-from guideless.geometry.compiler import compiled, subroutine
+from guideless.geometry.compiler import compiled, inlined, subroutine
 
 # In place of a toll: a robot keeps to its plan; or it may stay anywhere in that for ever.
 STAYS, HALTED = -1.0, -2.0
@@ -222,7 +222,7 @@ def _add_gaps(
         )
 
 
-@subroutine
+@inlined
 def _comes_to(x: float, y: float, slot: float, radius: float, table: Floats, row: int) -> bool:
     return (
         holds(table, row, slot)

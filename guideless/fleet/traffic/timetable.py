@@ -14,7 +14,7 @@ import numpy as np
 
 from guideless.fleet.lanes.network import LONGEST_LEG, SLOT0, SLOT1, X0, X1, Y0, Y1
 from guideless.geometry.arrays import Floats, Integers
-from guideless.geometry.compiler import compiled, subroutine
+from guideless.geometry.compiler import compiled, inlined
 
 # ROOM is further radius, in which to pass a thing. BEGUN is when it set off, or arrived if it is the first of its plan.
 # REST is how long it stays at least. A visit at which a robot stands has started at minus infinity.
@@ -84,12 +84,12 @@ class Timetable:
         return _indexed(self.table, rows[order], *self._ground)
 
 
-@subroutine
+@inlined
 def is_anothers(table: Floats, row: int, own: int) -> bool:
     return table[row, OWNER] != NOBODY and table[row, OWNER] != own
 
 
-@subroutine
+@inlined
 def apart(x: float, y: float, rows: Floats, i: int) -> float:
     """The square of the distance from a point to a row's leg."""
     dx, dy, x, y = rows[i, X1] - rows[i, X0], rows[i, Y1] - rows[i, Y0], x - rows[i, X0], y - rows[i, Y0]
@@ -97,12 +97,12 @@ def apart(x: float, y: float, rows: Floats, i: int) -> float:
     return (x - share * dx) ** 2 + (y - share * dy) ** 2
 
 
-@subroutine
+@inlined
 def _side(x: float, y: float, rows: Floats, i: int) -> float:
     return (rows[i, X1] - rows[i, X0]) * (y - rows[i, Y0]) - (rows[i, Y1] - rows[i, Y0]) * (x - rows[i, X0])
 
 
-@subroutine
+@inlined
 def between(a: Floats, i: int, b: Floats, k: int, beyond: float) -> float:
     """The square of the distance between two legs; or infinity, if it is plainly more than `beyond`."""
     for low, high in ((X0, X1), (Y0, Y1)):
@@ -119,12 +119,12 @@ def between(a: Floats, i: int, b: Floats, k: int, beyond: float) -> float:
     return min(apart(ax, ay, b, k), apart(bx, by, b, k), apart(cx, cy, a, i), apart(dx, dy, a, i))
 
 
-@subroutine
+@inlined
 def holds(rows: Floats, i: int, slot: float) -> bool:
     return slot >= 0 and (rows[i, SLOT0] == slot or rows[i, SLOT1] == slot)
 
 
-@subroutine
+@inlined
 def meets(legs: Floats, i: int, radius: float, table: Floats, row: int) -> bool:
     """Robots that were put too close together, or into a full area, must be able to part. So a leg may lead away."""
     stands, reach = table[row, START] == -np.inf, radius + table[row, RADIUS] + table[row, ROOM]
@@ -138,7 +138,7 @@ def meets(legs: Floats, i: int, radius: float, table: Floats, row: int) -> bool:
     )
 
 
-@subroutine
+@inlined
 def meets_its_stay(legs: Floats, i: int, radius: float, table: Floats, row: int) -> bool:
     """Whether a leg that meets a visit does so even when that has come to its end."""
     if table[row, START] == -np.inf or holds(legs, i, table[row, SLOT1]):
@@ -146,7 +146,7 @@ def meets_its_stay(legs: Floats, i: int, radius: float, table: Floats, row: int)
     return apart(table[row, X1], table[row, Y1], legs, i) < (radius + table[row, RADIUS]) ** 2
 
 
-@subroutine
+@inlined
 def square_of(index: Index, legs: Floats, i: int) -> int:
     everywhere = len(index.firsts) - 2
     column = math.floor(((legs[i, X0] + legs[i, X1]) / 2 - index.left) / _CELL)
@@ -188,21 +188,26 @@ def _indexed(table: Floats, rows: Integers, floor: Floats, slot_areas: Floats, r
 
 @compiled
 def _merged(table: Floats, old: Index, new: Index) -> Index:
-    rows, i, k = np.empty(len(old.rows) + len(new.rows), np.int64), 0, 0
+    rows, copied = np.empty(len(old.rows) + len(new.rows), np.int64), 0
     for square in range(len(old.firsts) - 1):
-        while k < new.firsts[square + 1]:
-            row = new.rows[k]
-            while i < old.firsts[square] or (
-                i < old.firsts[square + 1] and _is_before(table, old.rows[i], row)
-            ):
-                rows[i + k], i = old.rows[i], i + 1
-            rows[i + k], k = row, k + 1
-    for rest in range(i, len(old.rows)):
-        rows[rest + k] = old.rows[rest]
+        for k in range(new.firsts[square], new.firsts[square + 1]):
+            place = max(copied, old.firsts[square])
+            while place < old.firsts[square + 1] and _is_before(table, old.rows[place], new.rows[k]):
+                place += 1
+            _copy(old.rows[copied:place], rows[copied + k :])
+            rows[place + k], copied = new.rows[k], place
+    _copy(old.rows[copied:], rows[copied + len(new.rows) :])
     return Index(old.firsts + new.firsts, rows, old.left, old.bottom, old.columns)
 
 
-@subroutine
+@inlined
+def _copy(source: Integers, target: Integers) -> None:
+    """Several times as fast as numba's assignment to a slice."""
+    for i in range(len(source)):
+        target[i] = source[i]
+
+
+@inlined
 def _is_before(table: Floats, first: int, second: int) -> bool:
     if table[first, GRANTED] != table[second, GRANTED]:
         return table[first, GRANTED] > 0
