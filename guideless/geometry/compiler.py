@@ -35,7 +35,7 @@ def subroutine(function: _Function) -> _Function:
 
 
 def inlined(function: _Function) -> _Function:
-    """A subroutine of an innermost loop. A call would count references to its arrays, which costs more than its work."""
+    """For a subroutine of an innermost loop. A call counts references to its arrays, which can outweigh its work."""
     return cast(_Function, register_jitable(forceinline=True, **_OPTIONS)(function))
 
 

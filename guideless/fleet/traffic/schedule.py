@@ -34,12 +34,19 @@ from guideless.geometry.arrays import Floats, Integers
 
 @dataclass(eq=False, slots=True)
 class Visit:
-    leg: Leg
+    _leg: Leg | Floats
     row: int  # of the timetable
     size: Size  # with which the robot leaves it
     granted: bool = False
     is_goal: bool = False
     is_given: bool = False  # on a path that the warehouse system has given
+
+    @property
+    def leg(self) -> Leg:
+        """Made when it is first wanted. Many ways are withdrawn before, and their objects would load the collector."""
+        if not isinstance(self._leg, Leg):
+            self._leg = Leg.of(self._leg.tolist())
+        return self._leg
 
 
 class Way(NamedTuple):
@@ -84,7 +91,7 @@ class Schedule:
     def extend(self, robot: int, way: Way, size: Size) -> list[Visit]:
         rows = self._rows(robot, way.legs, size)
         rows[:, START], rows[:, TRAVEL], rows[:-1, END] = way.starts, way.travels, way.starts[1:]
-        visits = [Visit(Leg.of(leg), 0, size) for leg in way.legs.tolist()]
+        visits = [Visit(leg, 0, size) for leg in way.legs]
         self.restore(robot, Withdrawn(visits, rows))
         return visits
 
