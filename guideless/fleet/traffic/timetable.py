@@ -202,7 +202,6 @@ def _merged(table: Floats, old: Index, new: Index) -> Index:
 
 @inlined
 def _copy(source: Integers, target: Integers) -> None:
-    """Several times as fast as numba's assignment to a slice."""
     for i in range(len(source)):
         target[i] = source[i]
 
