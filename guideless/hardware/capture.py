@@ -12,10 +12,9 @@ import cv2
 from guideless.causes import Cause
 from guideless.errors import GuidelessError, InputError
 from guideless.geometry.arrays import Image
+from guideless.hardware.backlog import OLDEST, Backlog
 
 _PATIENCE = 2000  # milliseconds for a stream to open, or to give its next frame
-_HAD_TO_WAIT = 0.002  # seconds
-_OLDEST = 0.25  # seconds in a device's buffer
 _ERRORS_ONLY = 2  # OpenCV's LOG_LEVEL_ERROR
 
 
@@ -39,10 +38,14 @@ class LiveCamera:
         getattr(cv2.utils, "logging", cv2).setLogLevel(_ERRORS_ONLY)  # OpenCV 4.13 has moved it.
         self._source, self._size, self._is_stream = source, size, "://" in source
         self._capture: cv2.VideoCapture | None = None
+        self._backlog = Backlog(time.monotonic())
 
     def grab(self) -> float | None:
         """Wait for the next frame, opening the camera if need be. Gives its age in seconds, or None if stale."""
-        capture = self._capture = self._capture or self._open()
+        if self._capture is None:
+            self._backlog = Backlog(time.monotonic())
+            self._capture = self._open()
+        capture = self._capture
         began, worked = time.monotonic(), time.thread_time()
         if not capture.grab():
             self.close()
@@ -50,11 +53,11 @@ class LiveCamera:
                 f"{self._shown} has stopped giving images; check its cable. It will be opened again"
             )
         now, working = time.monotonic(), time.thread_time() - worked
-        # V4L2 stamps a frame with the monotonic clock. Others say nothing, but a new frame has to be waited for.
+        # V4L2 stamps a frame with the monotonic clock. Others say nothing.
         age = now - capture.get(cv2.CAP_PROP_POS_MSEC) / 1000
         if not self._is_stream and 0 <= age < 60:
-            return age if age <= _OLDEST else None
-        return working if now - began - working >= _HAD_TO_WAIT else None
+            return age if age <= OLDEST else None
+        return working if self._backlog.is_new(began, now, working) else None
 
     def image(self) -> Image | None:
         """The frame that was grabbed last."""
