@@ -8,15 +8,15 @@ from guideless.errors import InputError, unknown_name
 from guideless.files.conf import items_of
 from guideless.files.site_reader import read_site
 from guideless.fleet import charging, dispatcher, history
-from guideless.fleet.chronicle import Chronicle
-from guideless.fleet.dispatcher import RESTARTED, Dispatcher
-from guideless.fleet.history import Event, History, Kind
+from guideless.fleet.dispatcher import Dispatcher
+from guideless.fleet.history import History
 from guideless.fleet.lanes.ground import Ground
+from guideless.fleet.logbook import Logbook
 from guideless.fleet.order_book import OrderBook
-from guideless.fleet.orders import Order, OrderState
-from guideless.fleet.robots import STATUS_TIMEOUT, Command, FleetRobot
-from guideless.fleet.waiting import ALL_STOPPED, why_waiting
-from guideless.mobility.terms import AUTONOMOUS_MOVING, Hint, State, WrongState
+from guideless.fleet.orders import Order
+from guideless.fleet.robots import STATUS_TIMEOUT, Command
+from guideless.fleet.waiting import ALL_STOPPED
+from guideless.mobility.terms import AUTONOMOUS_MOVING, Hint, State
 from guideless.rtm import (
     Component,
     Consumer,
@@ -32,8 +32,9 @@ from guideless.rtm import (
 )
 from guideless.rtm.parameter import path_of
 from guideless.site.model import SiteModel
+from guideless.wiring.fleet.map_handout import MapHandout
 from guideless.wiring.fleet.robot_link import RobotLink
-from guideless.wiring.fleet.site_maps import SiteMaps, copy_maps
+from guideless.wiring.fleet.site_maps import SiteMaps
 from guideless.wiring.fleet.status_board import StatusBoard
 from guideless.wiring.fleet.vehicles import robot_files, traffic_for, vehicles_of
 from guideless.wiring.messages.fleet import (
@@ -107,15 +108,22 @@ class FleetManager(Component):
             raise InputError(f"Robots: {self.Robots!r} is not a list of numbers from 1")
         self._site = read_site(self.file("SiteFile")) if self.SiteFile else None
         others = [read_site(path_of(name, self.folder)) for name in items_of(self.OtherSiteFiles)]
-        self._site_maps = SiteMaps(site for site in [*others, self._site] if site)
+        self._site_maps = SiteMaps(self._site, others)
         self._dispatcher = self._new_dispatcher()
         self._book, self._intake = self._dispatcher.book, self._dispatcher.intake
-        self._begin_history()
+        self._history = History(
+            self.file("StateFolder") / self.name / "history.sqlite", self.clock.now, self.log
+        )
+        self._history.length = self.HistoryLength
+        self._logbook = Logbook(self._history, self._dispatcher, self.AfterRestart == "wait")
         self._chargers: str | None = None
         self._board, self._turn = StatusBoard(self._dispatcher.hear), threading.RLock()
         self._links = {
             int(name): RobotLink(int(name), port, self._refused) for name, port in self.robots.items()
         }
+        self._handout = MapHandout(
+            self._links, self._dispatcher.robots, self._board, self._turn, self.clock.steady
+        )
 
     def on_execute(self, now: float) -> None:
         with self._turn:
@@ -123,7 +131,7 @@ class FleetManager(Component):
             self._listen()
             commands = self._dispatcher.step(self.clock.steady())
             for robot in self._dispatcher.robots.values():
-                self._chronicle_on(robot)
+                self._logbook.look_at(robot, self.clock.steady())
         for command in commands:
             self._links[command.robot].post(command)
         for robot in self._dispatcher.robots.values():
@@ -206,7 +214,7 @@ class FleetManager(Component):
 
     def stopAll(self, stopped: bool) -> None:
         with self._turn:
-            self._stop_all(ALL_STOPPED if stopped else NO_REASON)
+            self._logbook.stop_all(ALL_STOPPED if stopped else NO_REASON)
 
     def getHistory(self, count: int, before: int, robot: int, kinds: list[str]) -> list[Any]:
         with self._turn:
@@ -226,9 +234,7 @@ class FleetManager(Component):
 
     def setInService(self, number: int, is_in_service: bool) -> None:
         with self._turn:
-            if is_in_service != self._dispatcher.robots[self._link(number).number].is_in_service:
-                self._history.add(Event(Kind.STOP, "put_back" if is_in_service else "taken_out", number))
-                self._intake.set_in_service(number, is_in_service)
+            self._logbook.set_in_service(self._link(number).number, is_in_service)
 
     def getSite(self) -> tuple[Any, list[Any]]:
         if self._model is None:
@@ -269,19 +275,19 @@ class FleetManager(Component):
             link.ask("switchMode", Mobility.REMOTE_MODE if to_person else Mobility.IDLE_MODE)
 
     def getLocalizationMap(self) -> tuple[Any, Any]:
-        return self._own_map("LocalizationMap", no_map(Mobility.LocalizationMap))
+        return self._site_maps.pulled("LocalizationMap", no_map(Mobility.LocalizationMap))
 
     def getDrivingMap(self) -> tuple[Any, Any]:
-        return self._own_map("DrivingMap", no_map(Mobility.DrivingMap))
+        return self._site_maps.pulled("DrivingMap", no_map(Mobility.DrivingMap))
 
     def getPlaceTable(self) -> tuple[Any, list[Any]]:
-        return self._own_map("PlaceTable", [])
+        return self._site_maps.pulled("PlaceTable", [])
 
     def switchMaps(self, number: int, site: str) -> None:
-        self._give_maps(number, self._site_maps.of(site))
+        self._handout.give(self._link(number), self._site_maps.of(site))
 
     def copyMaps(self, source: int) -> None:
-        copy_maps(self._link(source), self._links, self._give_maps)
+        self._handout.copy(self._link(source))
 
     def _new_dispatcher(self) -> Dispatcher:
         charging.check_levels(self.LowBattery, self.FullBattery)
@@ -311,60 +317,16 @@ class FleetManager(Component):
         except InputError as error:
             self.warn_on_change("the battery's levels", error.reason.after("the former levels hold"))
 
-    def _give_maps(self, number: int, maps: dict[str, Any]) -> None:
-        """The robot gets no move until the fleet knows which site it is on."""
-        link, data = self._link(number), maps["LocalizationMap"].data
-        with self._turn:
-            if (robot := self._dispatcher.robots[number]).move is not None or robot.is_changing_maps:
-                raise WrongState(f"robot {number} is moving, or is being given maps already")
-            robot.is_changing_maps = True
-        try:
-            link.give_maps(maps)
-            with self._turn:
-                if data._d == Mobility.SITE_MODEL:
-                    robot.report = replace(robot.report, site=data.site.name)
-                    self._board.note_switch(number, data.site.name, self.clock.steady())
-        finally:
-            robot.is_changing_maps = False
-
-    def _begin_history(self) -> None:
-        self._history = History(
-            self.file("StateFolder") / self.name / "history.sqlite", self.clock.now, self.log
-        )
-        self._history.length = self.HistoryLength
-        self._chronicle = Chronicle(self._history, self._dispatcher.robots)
-        self._book.on_change = self._chronicle.order_changed
-        self._history.add(Event(Kind.START, "started"))
-        self._stop = ALL_STOPPED if self._book.stopped else NO_REASON
-        would_drive = any(each.state is not OrderState.PAUSED for each in self._book.open.values())
-        if would_drive and self.AfterRestart == "wait":
-            self._stop_all(RESTARTED)
-
-    def _stop_all(self, why: Reason) -> None:
-        """Without a reason, all go on."""
-        if bool(why) != self._book.stopped:
-            self._book.stopped, self._stop = bool(why), why
-            self._history.add(Event(Kind.STOP, "all_stopped" if why else "all_went_on", reason=why))
-
-    def _chronicle_on(self, robot: FleetRobot) -> None:
-        self._chronicle.look_at(
-            robot, robot.order if robot.order in self._book.open else 0, self.clock.steady()
-        )
-
     def _link(self, number: int) -> RobotLink:
         if number not in self._links:
             raise InputError(unknown_name("robot", str(number), map(str, self._links)), Cause.UNKNOWN_ROBOT)
         return self._links[number]
 
-    def _own_map(self, kind: str, nothing: Any) -> tuple[Any, Any]:
-        maps = self._site_maps.of(self._site.name) if self._site else {}
-        return (Mobility.SUCCEEDED, maps[kind]) if kind in maps else (Mobility.FAILED, nothing)
-
     def _message_of(self, order: Order) -> Any:
-        return order_message(order, why_waiting(order, self._dispatcher, self._stop, self.clock.steady()))
+        return order_message(order, self._logbook.why_waiting(order, self.clock.steady()))
 
     def _job_of(self, order: Order) -> Any:
-        return job_message(order, why_waiting(order, self._dispatcher, self._stop, self.clock.steady()))
+        return job_message(order, self._logbook.why_waiting(order, self.clock.steady()))
 
     def _listed(self, ended: int) -> list[Order]:
         return [*self._book.ended(min(ended, 10_000)), *self._book.open.values()]
@@ -385,7 +347,8 @@ class FleetManager(Component):
         )
         if number in self._links:
             self._board.hear_function(status, self.clock.steady())
-            self._chronicle_on(self._dispatcher.robots[number])  # A trouble may be over by the next status.
+            # A trouble may be over by the next status.
+            self._logbook.look_at(self._dispatcher.robots[number], self.clock.steady())
 
     def _refused(self, command: Command) -> None:
         with self._turn:

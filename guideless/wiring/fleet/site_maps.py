@@ -1,19 +1,20 @@
-"""The sites that FleetManager holds as the specification's map distributor, and their copying between robots."""
+"""The sites that FleetManager holds as the specification's map distributor."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from typing import Any
 
-from guideless.errors import GuidelessError, InputError, unknown_name
+from guideless.errors import InputError, unknown_name
 from guideless.files.site import Site
-from guideless.wiring.fleet.robot_link import RobotLink
+from guideless.rtm import Mobility
 from guideless.wiring.maps.robot_maps import RobotMaps
 
 
 class SiteMaps:
-    def __init__(self, sites: Iterable[Site]) -> None:
-        self._maps = {site.name: RobotMaps.of_files(site, []).maps for site in sites}
+    def __init__(self, own: Site | None, others: Iterable[Site]) -> None:
+        self._maps = {site.name: RobotMaps.of_files(site, []).maps for site in [*others, own] if site}
+        self._own = self.of(own.name) if own else {}
 
     def of(self, name: str) -> dict[str, Any]:
         """By kind. There is no driving map, as a site's keep-out areas travel in its model."""
@@ -21,16 +22,6 @@ class SiteMaps:
             raise InputError(unknown_name("site", name, self._maps))
         return {"LocalizationMap": self._maps[name].localization[0], "PlaceTable": self._maps[name].places}
 
-
-def copy_maps(source: RobotLink, others: Iterable[int], give: Callable[[int, dict[str, Any]], None]) -> None:
-    """To every other robot that takes them. Raises, naming those that do not."""
-    maps, refusals = source.maps(), []
-    if "LocalizationMap" not in maps:
-        raise InputError(f"robot {source.number} has no localisation map to copy")
-    for number in (each for each in others if each != source.number):
-        try:
-            give(number, maps)
-        except GuidelessError as error:
-            refusals.append(str(error))
-    if refusals:
-        raise GuidelessError(f"the others have the maps now, but not {'; '.join(refusals)}")
+    def pulled(self, kind: str, nothing: Any) -> tuple[Any, Any]:
+        """The answer to a robot that asks for a map of the fleet's own site."""
+        return (Mobility.SUCCEEDED, self._own[kind]) if kind in self._own else (Mobility.FAILED, nothing)
