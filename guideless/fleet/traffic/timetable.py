@@ -194,16 +194,10 @@ def _merged(table: Floats, old: Index, new: Index) -> Index:
             place = max(copied, old.firsts[square])
             while place < old.firsts[square + 1] and _is_before(table, old.rows[place], new.rows[k]):
                 place += 1
-            _copy(old.rows[copied:place], rows[copied + k :])
+            rows[copied + k : place + k] = old.rows[copied:place]
             rows[place + k], copied = new.rows[k], place
-    _copy(old.rows[copied:], rows[copied + len(new.rows) :])
+    rows[copied + len(new.rows) :] = old.rows[copied:]
     return Index(old.firsts + new.firsts, rows, old.left, old.bottom, old.columns)
-
-
-@inlined
-def _copy(source: Integers, target: Integers) -> None:
-    for i in range(len(source)):
-        target[i] = source[i]
 
 
 @inlined
