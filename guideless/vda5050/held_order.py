@@ -46,6 +46,7 @@ class HeldOrder:
         self.last_node = ("", 0)  # its id and sequence id
         self.triggered: list[Run] = []
         self.is_cancelled = False
+        self._left_at: Pose | None = None  # by the last order, or by the hint that named a node
 
     @property
     def ids(self) -> tuple[str, int]:
@@ -92,6 +93,21 @@ class HeldOrder:
         self.last = self.steps.pop(0)
         self.last_node = (self.last.node.node_id, self.last.node.sequence_id)
         self.triggered = [*self.triggered, *self.last.runs][-MOST_RUNS:]
+
+    def put_on(self, node_id: str, pose: Pose | None) -> None:
+        self.last_node, self._left_at = (node_id, 0), pose
+
+    def note_pose(self, pose: Pose) -> None:
+        """A master control routes from the last node, so a vehicle that is taken elsewhere has none."""
+        if self.is_active or self._left_at is None:
+            self._left_at = pose
+        elif pose.distance_to(self._left_at) > ON_A_NODE:
+            last = self.last
+            is_on_it = (
+                last and last.node.node_id == self.last_node[0] and last.position.admits(pose, ON_A_NODE)
+            )
+            if not is_on_it:
+                self.put_on("", pose)
 
     def clear(self) -> None:
         self.triggered, self.steps = self.runs, []

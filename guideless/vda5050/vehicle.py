@@ -68,6 +68,8 @@ class Vehicle:
         self.robot.now, is_on_another_site = now, report.site != self.robot.report.site
         self.robot.hear(report, now)
         self.abilities.acts |= report.action is not None
+        if report.pose is not None:
+            self.order.note_pose(report.pose)
         if is_on_another_site and not self._own_map:
             self.abilities.map_id = report.site
 
@@ -169,6 +171,8 @@ class Vehicle:
     def _begin(self, run: Run) -> None:
         name = run.action.action_type
         if name == "cancelOrder":
+            if self.dialect.version == "2.0":
+                self._reported.clear()  # openTCS sends no new order while it sees a rejection.
             is_meant = run.action.parameter("orderId") in (None, self.order.ids[0])
             # After a restart there is no order, but the robot may still be on its way.
             if (
@@ -205,7 +209,7 @@ class Vehicle:
         if run.status is Status.FINISHED and run.action.action_type in HINTS:
             self._name_the_map(str(run.action.parameter("mapId") or ""))
             if not self.order.is_active and (node := run.action.parameter("lastNodeId")) is not None:
-                self.order.last_node = (str(node), 0)
+                self.order.put_on(str(node), self.robot.report.pose)
 
     def _cancel(self, why: str) -> None:
         """An action that has begun is not broken off, as that could leave a load half lifted."""

@@ -99,6 +99,23 @@ def test_a_base_that_grows_node_by_node_costs_no_stop_at_a_corner(master_of, rob
     assert slowest_between(master, line[0], line[-1]) > 0.1
 
 
+def test_a_route_as_opentcs_sends_it(master_of):
+    """An update for each step, two steps ahead, with no deviations. Each order has the same action id."""
+    master = master_of("carrier", at=(3, 0.3, 180))
+    for name, xs in [("pick", (3, 1.5, 0, -1, -2)), ("drop", (-2, -3))]:
+        for i in range(len(xs) - 1):
+            master.until(lambda state, i=i: state["lastNodeSequenceId"] >= 2 * (i - 1))
+            stops = [node(x, 0, near=0.31 * (k == 0), released=k <= i + 1) for k, x in enumerate(xs)]
+            if i == len(xs) - 2:
+                stops[-1] = node(xs[-1], 0, actions=[action(name, "destination", "NONE")])
+            master.send(master.order(*stops[i:], order_id=name, update=i, first=2 * i))
+            assert (master.state["orderId"], master.state["orderUpdateId"]) == (name, i)
+        assert master.outcome_of("destination") == "FINISHED"
+    passing = (master.track[:, 1] < 0.5) & (master.track[:, 1] > -1.2)
+    assert master.speeds[passing].min() > 0.7
+    assert len(master.actions_run) == 2 and master.state["loads"] == []
+
+
 def test_two_wheels_refuse_to_drive_sideways(master_of):
     master = master_of("differential")
     master.send(master.order(node(0, 0), node(3, 0, orientation=1.0)))

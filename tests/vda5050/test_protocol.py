@@ -33,8 +33,8 @@ class Desk(Writer):
         self.publisher, self.commands, self.now = Publisher(self.vehicle, lambda: 0.0), [], 0.0
         self.hear()
 
-    def hear(self, state=State.IDLE):
-        self.vehicle.hear(Report(state, Pose(), site="depot", action=ActionStatus()), self.now)
+    def hear(self, state=State.IDLE, x=0.0):
+        self.vehicle.hear(Report(state, Pose(x, 0.0), site="depot", action=ActionStatus()), self.now)
 
     def send(self, message, topic="order"):
         self.now += 0.01
@@ -154,6 +154,26 @@ def test_a_person_who_takes_over_ends_the_order():
     state = desk.send(desk.instant(), "instantActions")
     assert (state["operatingMode"], state["nodeStates"]) == ("MANUAL", []) and not desk.commands
     assert errors_of(desk.send(desk.usual(order_id="other"))) == ["orderError"]
+
+
+@pytest.mark.parametrize("state", [State.REMOTE_CONTROL, State.EMERGENCY_STOP, State.IDLE])
+@pytest.mark.parametrize(
+    ("near", "x", "last"), [(0.0, 0.05, "0,0"), (0.5, 0.4, "0,0"), (0.0, 0.2, ""), (0.5, 9, "")]
+)
+def test_a_vehicle_that_is_taken_off_its_last_node_has_none(state, near, x, last):
+    desk = Desk()
+    assert desk.send(desk.order(node(0, 0, near=near)))["lastNodeId"] == "0,0"
+    desk.hear(state, x)
+    assert desk.send(desk.instant(), "instantActions")["lastNodeId"] == last
+
+
+@pytest.mark.parametrize(
+    ("version", "errors"), [("2.0", ["noOrderToCancel"]), ("2.1", ["noRouteError", "noOrderToCancel"])]
+)
+def test_a_cancel_ends_a_rejection_in_version_2_0(version, errors):
+    desk = Desk(version)
+    assert errors_of(desk.send(desk.order(node(5, 0)))) == ["noRouteError"]
+    assert errors_of(desk.send(desk.instant(action("cancelOrder")), "instantActions")) == errors
 
 
 @pytest.mark.parametrize("instant", [action("fly"), action("initPosition", x=1), action("pick")])
