@@ -35,11 +35,14 @@ class Rig(Bench):
         self.give("goal", Guideless.Goal(stamp(self.now), kind, pose_message(goal), place, 0, 0, in_lane))
         self.wait(0.1)
 
-    def wait(self, seconds, local=None):
+    def wait(self, seconds, local=None, remaining=0.0):
         def each_period():
             self.give("currentPose", timed_pose(self.now, self.pose))
             if local:
-                self.give("pathProgress", progress_message(self.now, self.last("path").tm, Progress(local)))
+                self.give(
+                    "pathProgress",
+                    progress_message(self.now, self.last("path").tm, Progress(local, remaining=remaining)),
+                )
 
         self.run(seconds, each_period)
 
@@ -217,6 +220,37 @@ def test_in_a_lane_a_covered_goal_is_waited_for_as_long_as_alone_unless_it_is_a_
     assert rig.outcome[0] == after_patience
     rig.wait(2, State.BLOCKED)
     assert rig.outcome == (Guideless.FAILED, "NoRoute" if goes_on else "GoalInObstacle")
+
+
+def lose_the_pose(rig):
+    rig.give("goal", Guideless.Goal(stamp(rig.now), Guideless.STOP, pose_message(GOAL), "", 0, 0, False))
+    rig.wait(0.2)
+    rig.go()
+
+
+@pytest.mark.parametrize(
+    "flicker",
+    [lambda rig: rig.wait(0.2, State.WAITING, 8), lambda rig: rig.wait(0.2, State.MOVING, 8), lose_the_pose],
+    ids=["a late pose", "a twitch", "a loss"],
+)
+def test_a_flicker_does_not_begin_the_wait_anew(rig, flicker):
+    rig.go()
+    tell_change(rig.component, LOAD, 1)
+    rig.wait(1.2, State.BLOCKED, 8)
+    flicker(rig)
+    assert length_of(rig.route) < 12
+    rig.wait(1.3, State.BLOCKED, 8)
+    assert length_of(rig.route) > 20
+
+
+@pytest.mark.parametrize(("seconds", "remaining"), [(0.2, 7), (12, 8)], ids=["further on", "much later"])
+def test_another_blockage_has_a_wait_of_its_own(rig, seconds, remaining):
+    rig.go()
+    tell_change(rig.component, LOAD, 1)
+    rig.wait(1.2, State.BLOCKED, 8)
+    rig.wait(seconds, State.WAITING, remaining)
+    rig.wait(1.8, State.BLOCKED, remaining)
+    assert length_of(rig.route) < 12
 
 
 def test_a_robot_outside_its_lane_does_not_set_off(rig):

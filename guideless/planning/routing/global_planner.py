@@ -18,6 +18,7 @@ from guideless.planning.progress import Progress, State
 from guideless.planning.route import Route, Waypoint, length_of
 from guideless.planning.routing.route_finder import RouteFinder, line_of
 from guideless.planning.routing.second_look import second_look, unseen_low_thing
+from guideless.planning.routing.wait import Wait
 from guideless.site.errors import GoalInObstacle, NoRoute, OffLane, OutOfSight, PlanningError
 
 PATIENCE = 15.0  # seconds
@@ -48,8 +49,8 @@ class GlobalPlanner:
         self._keeps_to_its_lane = False
         self._lane: Lane | None = None
         self._leg = 0  # of an exact lane's path
-        self._blocked_since: float | None = None
-        self._standing_since: float | None = None  # the same, but since the last second look
+        self._blocked = Wait()
+        self._standing = Wait()  # the same, but since the last second look
         self._is_looking = False  # The route is a second look, and not to the goal.
         self._looked_with: float | None = None  # metres that were left at the last second look
         self._checked = -math.inf
@@ -61,7 +62,9 @@ class GlobalPlanner:
         self._keeps_to_its_lane, self._lane = keeps_to_its_lane, lane
         self._must_stop |= bool(self._route)
         self._goal, self._route = goal, []
-        self._blocked_since = self._standing_since = self._looked_with = None
+        self._looked_with = None
+        self._blocked.interrupt()
+        self._standing.interrupt()
         self.progress = Progress(State.WAITING)
 
     def stop(self, progress: Progress | None = None) -> None:
@@ -89,12 +92,13 @@ class GlobalPlanner:
             return
         self.progress = local
         if local.state is State.BLOCKED:
-            self._blocked_since = now if self._blocked_since is None else self._blocked_since
-            self._standing_since = now if self._standing_since is None else self._standing_since
+            self._blocked.note_blocked(now, local.remaining)
+            self._standing.note_blocked(now, local.remaining)
         else:
-            self._standing_since = None
+            self._standing.interrupt()
             if not self._is_looking and local.remaining < (self._looked_with or math.inf) - 0.5:
-                self._blocked_since = self._looked_with = None
+                self._blocked.interrupt()
+                self._looked_with = None
         if local.state in (State.ARRIVED, State.FAILED):
             self._goal, self._route, self._leg = None, [], 0
 
@@ -110,6 +114,7 @@ class GlobalPlanner:
                     self._must_stop, self.progress = False, Progress(State.MOVING, remaining=length_of(route))
                     return self._route
             except PlanningError as error:
+                self._blocked.end()
                 self.stop(Progress(State.FAILED, error.reason))
         elif self._goal is not None and not self._route:
             self.progress = Progress(State.WAITING, _NO_POSE if has_map else _NO_MAP)
@@ -160,7 +165,7 @@ class GlobalPlanner:
 
     def _way_round(self, now: float, pose: Pose, goal: Pose, route: Route) -> Route | None:
         """Another route, if this one is blocked and waiting is no better."""
-        waited = 0.0 if self._blocked_since is None else now - self._blocked_since
+        waited = self._blocked.seconds(now)
         if (dodger := self.finder.dodger) is None or (dodger.is_clear(route) and waited < self.patience):
             return None
         if waited < self.patience and any(True for _ in ways_ahead(dodger.obstacles, now)):
@@ -175,7 +180,8 @@ class GlobalPlanner:
             return self._second_look(now, dodger, route)
         if dodger.effort(detour) - length_of(route) > _WORTH_WAITING and waited < self.patience:
             return self._second_look(now, dodger, route)
-        self._blocked_since = self._looked_with = None
+        self._blocked.end()
+        self._looked_with = None
         return detour
 
     def _way_round_in(self, lane: Lane, dodger: Dodger, route: Route, waited: float) -> Route | None:
@@ -183,7 +189,7 @@ class GlobalPlanner:
         rest = self._rest_of_the_lane(lane, pose, goal)
         with contextlib.suppress(NoRoute):
             if not lane.is_exact and (detour := self.finder.round_obstacles_in(rest, route)) is not route:
-                self._blocked_since = None
+                self._blocked.end()
                 return detour
         # At a stop on the way the heading is optional, so it is given up if there is no room to turn.
         slide = [Waypoint(pose), Waypoint(Pose(goal.x, goal.y, pose.yaw))]
@@ -194,9 +200,10 @@ class GlobalPlanner:
             and pose.distance_to(goal) < _AT_THE_GOAL
             and dodger.is_clear(slide)
         ):
-            self._goal, self._blocked_since = replace(self._goal, pose=slide[-1].pose), None
+            self._goal = replace(self._goal, pose=slide[-1].pose)
+            self._blocked.end()
             return slide
-        if self._blocked_since is None or waited < self.patience:
+        if not self._blocked.is_on or waited < self.patience:
             return None
         if lane.backs_off and unseen_low_thing(dodger, route, self._floor_line):
             raise OutOfSight("the lane is blocked by a low thing, which is too near to be seen")
@@ -207,10 +214,11 @@ class GlobalPlanner:
         return None
 
     def _second_look(self, now: float, dodger: Dodger, route: Route) -> Route | None:
-        if self._standing_since is None or now - self._standing_since < _LOOK_AGAIN:
+        if self._standing.seconds(now) < _LOOK_AGAIN:
             return None
         thing = unseen_low_thing(dodger, route, self._floor_line)
         if look := thing and second_look(dodger, route[0].pose, thing, self._floor_line):
-            self._is_looking, self._standing_since, self._looked_with = True, None, self.progress.remaining
+            self._is_looking, self._looked_with = True, self.progress.remaining
+            self._standing.end()
             return look
         return None
