@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from benchmarks.common import EXAMPLES, ROOT, Unavailable, print_table, shared
-from guideless.files.recording import write_image
+from guideless.files.images import write_image
 from guideless.files.robot import RangeSensor
 from guideless.geometry.arrays import Flags
 from guideless.geometry.footprint import Footprint

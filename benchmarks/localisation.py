@@ -16,7 +16,8 @@ import numpy as np
 
 from benchmarks.common import guideless, milliseconds, print_table, read_rows, shared
 from benchmarks.sites import with_annexes
-from guideless.files.recording import RecordedFrame, read_odometry, read_recording
+from guideless.files.recordings.folder import read_odometry, read_recording
+from guideless.files.recordings.frames import RecordedFrame
 from guideless.files.robot import read_robot
 from guideless.files.site_reader import read_site
 from guideless.geometry.pose import Pose, Twist, wrap

@@ -7,7 +7,8 @@ from pathlib import Path
 
 from benchmarks.common import print_table, shared
 from benchmarks.localisation import HEADER, figures_of
-from guideless.files.recording import read_image, read_recording
+from guideless.files.images import read_image
+from guideless.files.recordings.folder import read_recording
 from guideless.files.robot import read_robot
 from guideless.files.site_reader import read_site
 from guideless.localisation.belief import finished

@@ -3,7 +3,8 @@ import time
 
 from guideless.causes import Cause, Reason
 from guideless.errors import InputError, unknown_name
-from guideless.files.recording import RecordedFrame, read_recording
+from guideless.files.recordings.folder import read_recording
+from guideless.files.recordings.frames import RecordedFrame
 from guideless.files.robot import read_robot
 from guideless.geometry.arrays import Image
 from guideless.hardware.capture import CameraGone, LiveCamera, VideoFile, is_live

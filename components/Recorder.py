@@ -7,8 +7,8 @@ from typing import Any
 from guideless.causes import Cause, Reason
 from guideless.errors import InputError
 from guideless.files.incidents import TIME_FORMAT, Incident, IncidentShelf
-from guideless.files.recording import Capture
-from guideless.files.recording_writer import RecordingWriter, Take
+from guideless.files.recordings.frames import Capture
+from guideless.files.recordings.writer import RecordingWriter, Take
 from guideless.geometry.pose import Pose
 from guideless.geometry.pose_history import PoseHistory
 from guideless.localisation import black_box

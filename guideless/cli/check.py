@@ -41,7 +41,7 @@ def _reviewed(options: argparse.Namespace) -> Facts:
     from guideless.cli.first_start import compile_ahead
     from guideless.cli.site_review import SiteReview
     from guideless.cli.site_review_picture import review_picture
-    from guideless.files.recording import check_picture_name, write_image
+    from guideless.files.images import check_picture_name, write_image
     from guideless.files.robot import read_robot
     from guideless.files.site_reader import read_site
 

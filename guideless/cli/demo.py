@@ -20,8 +20,8 @@ from guideless.cli.first_start import compile_ahead
 from guideless.cli.run import add_overrides, overrides_of
 from guideless.cli.scenario_run import ScenarioRun, profile_for, running_scenario
 from guideless.errors import GuidelessError
+from guideless.files.images import write_image
 from guideless.files.profile import PortName
-from guideless.files.recording import write_image
 from guideless.files.scenario import Scenario, read_scenario
 from guideless.installation import DATA_FOLDER
 from guideless.rendering.gl import renderer_name

@@ -13,9 +13,7 @@ from tqdm import tqdm
 
 from guideless.cli.first_start import compile_ahead
 from guideless.cli.recordings import add_recording, add_site_and_robot, read_rows, read_site_and_robot
-from guideless.files.recording import (
-    write_image,
-)
+from guideless.files.images import write_image
 from guideless.files.text import write_atomically
 from guideless.localisation.methods import METHODS, make_method
 from guideless.localisation.overlay import overlay, tiled, visible_segments

@@ -12,7 +12,7 @@ from pathlib import Path
 
 from guideless.drive.kinds import chassis_of
 from guideless.errors import InputError, unknown_name
-from guideless.files.recording import write_image
+from guideless.files.images import write_image
 from guideless.files.robot import read_robot
 from guideless.files.ros_map import read_ros_map
 from guideless.files.site_reader import read_site

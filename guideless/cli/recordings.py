@@ -6,7 +6,8 @@ import argparse
 from pathlib import Path
 
 from guideless.errors import InputError
-from guideless.files.recording import Capture, RecordedFrame, check_image_sizes, read_odometry, read_recording
+from guideless.files.recordings.folder import check_image_sizes, read_odometry, read_recording
+from guideless.files.recordings.frames import Capture, RecordedFrame
 from guideless.files.robot import Robot, read_robot
 from guideless.files.site_reader import read_site
 from guideless.localisation.edges.tolerances import RACK_TOLERANCE

@@ -162,7 +162,7 @@ def scenario_facts(scenario: Scenario) -> Facts:
 
 
 def _recording(path: Path) -> Facts:
-    from guideless.files.recording import cameras_in, read_odometry, read_recording
+    from guideless.files.recordings.folder import cameras_in, read_odometry, read_recording
 
     cameras = cameras_in(path)
     frames = read_recording(path, cameras)
@@ -181,7 +181,7 @@ def _recording(path: Path) -> Facts:
 
 
 def _odometry(path: Path) -> Facts:
-    from guideless.files.recording import read_odometry_table
+    from guideless.files.recordings.folder import read_odometry_table
 
     readings = read_odometry_table(path)
     return {

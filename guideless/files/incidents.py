@@ -12,7 +12,7 @@ from pathlib import Path
 
 from guideless.causes import Cause
 from guideless.errors import InputError
-from guideless.files.recording_writer import RecordingWriter, Take
+from guideless.files.recordings.writer import RecordingWriter, Take
 from guideless.files.text import LARGEST_IMAGE, read_bytes
 from guideless.geometry.pose import Pose
 

@@ -7,7 +7,7 @@ from collections import deque
 from collections.abc import Sequence
 
 from guideless.files.incidents import Incident
-from guideless.files.recording_writer import Take
+from guideless.files.recordings.writer import Take
 from guideless.geometry.pose import Pose
 
 SECONDS = 20.0

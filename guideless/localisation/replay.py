@@ -5,7 +5,7 @@ from collections import deque
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from guideless.files.recording import Capture, RecordedFrame
+from guideless.files.recordings.frames import Capture, RecordedFrame
 from guideless.localisation.belief import Fix
 from guideless.localisation.frame_gate import Frame
 from guideless.localisation.tracker import Estimate, Tracker

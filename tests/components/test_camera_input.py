@@ -5,8 +5,8 @@ import numpy as np
 import pytest
 
 from guideless.errors import InputError
-from guideless.files.recording import Capture
-from guideless.files.recording_writer import RecordingWriter, Take
+from guideless.files.recordings.frames import Capture
+from guideless.files.recordings.writer import RecordingWriter, Take
 from guideless.geometry.pose import Pose
 from guideless.rtm.stamps import time_of
 from guideless.wiring.messages.geometry import pose_of

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from guideless.errors import InputError
-from guideless.files.recording import read_odometry_table, read_recording
+from guideless.files.recordings.folder import read_odometry_table, read_recording
 from guideless.geometry.pose import Pose
 from guideless.rtm import RTC
 from guideless.rtm.stamps import stamp

@@ -2,7 +2,8 @@ import numpy as np
 import pytest
 
 from guideless.errors import InputError
-from guideless.files.recording import check_image_sizes, read_odometry, read_recording, write_image
+from guideless.files.images import write_image
+from guideless.files.recordings.folder import check_image_sizes, read_odometry, read_recording
 
 
 @pytest.fixture

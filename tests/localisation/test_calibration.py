@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 
 from guideless.errors import GuidelessError
-from guideless.files.recording import write_image
+from guideless.files.images import write_image
 from guideless.geometry.pose import Pose, Twist
 from guideless.localisation.edges.tolerances import RACK_TOLERANCE
 from guideless.localisation.survey.calibration import Rounds, calibrate

@@ -6,8 +6,9 @@ from pathlib import Path
 
 import numpy as np
 
-from guideless.files.recording import Capture, read_odometry, read_recording
-from guideless.files.recording_writer import RecordingWriter, Take
+from guideless.files.recordings.folder import read_odometry, read_recording
+from guideless.files.recordings.frames import Capture
+from guideless.files.recordings.writer import RecordingWriter, Take
 from guideless.geometry.pose import Pose, Twist
 from guideless.localisation.edges.method import EdgeMethod
 from guideless.localisation.edges.tolerances import RACK_TOLERANCE

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from guideless.files.recording import read_odometry, read_recording
+from guideless.files.recordings.folder import read_odometry, read_recording
 from guideless.files.robot import read_robot
 from guideless.files.site_reader import read_site
 from guideless.geometry.pose import Pose

@@ -6,7 +6,7 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
-from guideless.files.recording import Capture, RecordedFrame
+from guideless.files.recordings.frames import Capture, RecordedFrame
 from guideless.geometry.camera import Camera
 from guideless.geometry.pose import Pose, Twist
 from guideless.geometry.pose_history import PoseHistory

@@ -11,7 +11,7 @@ from pathlib import Path
 import cv2
 
 from guideless.errors import InputError
-from guideless.files.recording import Capture
+from guideless.files.recordings.frames import Capture
 from guideless.files.text import write_atomically
 from guideless.geometry.arrays import Image
 from guideless.geometry.pose import Pose

@@ -1,63 +1,20 @@
 """Recordings: a table of frames, and the images that it names."""
 
 import contextlib
-import logging
 import math
 from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, field
 from pathlib import Path
 
-import cv2
-import numpy as np
-
 from guideless.errors import InputError, unknown_name
+from guideless.files.images import read_image
+from guideless.files.recordings.frames import Capture, RecordedFrame
 from guideless.files.table import DEGREES, METRES, SECONDS, Row, column_name, read_table
-from guideless.files.text import LARGEST_IMAGE, beside, read_bytes, write_atomically
-from guideless.geometry.arrays import Image
+from guideless.files.text import beside
 from guideless.geometry.camera import Camera
 from guideless.geometry.pose import Pose
 from guideless.geometry.pose_history import PoseHistory
 
 _AGREES = (0.05, math.radians(3))  # metres and a turn, by which two tables of one odometry may differ
-
-_log = logging.getLogger(__name__)
-
-
-@dataclass(frozen=True)
-class Capture:
-    time: float
-    odometry: Pose | None
-
-
-@dataclass(frozen=True)
-class RecordedFrame:
-    time: float
-    files: dict[str, Path]  # by camera; one that took no picture is left out
-    odometry: Pose | None
-    hint: Pose | None
-    captures: dict[str, Capture] = field(default_factory=dict)  # of cameras that run free of the row's time
-
-    @property
-    def moments(self) -> list[Capture]:
-        """Every time at which this row knows the odometry, in order."""
-        by_time = {each.time: each for each in (*self.captures.values(), Capture(self.time, self.odometry))}
-        return [by_time[time] for time in sorted(by_time)]
-
-    def capture_of(self, camera: str) -> Capture:
-        return self.captures.get(camera) or Capture(self.time, self.odometry)
-
-    def images(self, cameras: Mapping[str, Camera] | None = None) -> dict[str, Image]:
-        """The images that can be read, and that fit `cameras`. Any other is logged, and costs only itself."""
-        images = {}
-        for camera, file in self.files.items():
-            try:
-                image = read_image(file)
-                if cameras:
-                    cameras[camera].check_size(image)
-                images[camera] = image
-            except InputError as error:
-                _log.warning("%s", error)
-        return images
 
 
 def read_recording(
@@ -146,19 +103,6 @@ def check_image_sizes(frames: Sequence[RecordedFrame], cameras: Mapping[str, Cam
             camera.check_size(images[0])
 
 
-def read_image(path: Path) -> Image:
-    content = np.frombuffer(read_bytes(path, LARGEST_IMAGE), np.uint8)
-    # A calibration holds for the sensor's rows and columns, whichever way up the file says they are.
-    flags = cv2.IMREAD_COLOR | cv2.IMREAD_IGNORE_ORIENTATION
-    try:
-        image = cv2.imdecode(content, flags)
-    except cv2.error:  # empty, or past OpenCV's limit of pixels
-        image = None
-    if image is None:
-        raise InputError(f"{path}: not an image that can be decoded")
-    return image
-
-
 def _table_of(path: Path, name: str = "frames") -> Path:
     if not path.is_dir():
         return path
@@ -181,13 +125,3 @@ def _pose(row: Row, prefix: str) -> Pose | None:
     if not all(map(row.text, columns)):
         raise row.error(f"give all of {', '.join(columns)}, or none")
     return Pose(row.number(x, METRES), row.number(y, METRES), math.radians(row.number(yaw, DEGREES)))
-
-
-def check_picture_name(path: Path) -> None:
-    if path.suffix.lower() not in (".png", ".jpg", ".jpeg"):
-        raise InputError(f"{path}: a picture's name must end in .png or .jpg")
-
-
-def write_image(path: Path, image: Image) -> None:
-    check_picture_name(path)
-    write_atomically(path, cv2.imencode(path.suffix, image)[1].tobytes())
