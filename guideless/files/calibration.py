@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import re
 import unicodedata
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -50,6 +50,14 @@ def read_lens(path: Path, name: str | None = None) -> Lens:
     lens = lenses[name or next(iter(lenses))]
     if not lens.width:
         raise InputError(f"{path}: does not say for what size of image; add image_width and image_height")
+    return lens
+
+
+def lens_of(values: Mapping[str, Any], source: str) -> Lens:
+    """From the fields of a ROS 1 or 2 `CameraInfo`, as numbers or text. `source` names it in an error."""
+    lens = _lens(_Entries(values, lambda place, problem: InputError(f"{source}: {place[-1]}: {problem}")))
+    if not lens.width:
+        raise InputError(f"{source}: does not say for what size of image; give its width and height")
     return lens
 
 
@@ -124,6 +132,10 @@ class _Entries:
 def _lens(entries: _Entries) -> Lens:
     model = _distortion_model(entries)
     matrix = entries.numbers(_MATRIX)
+    if not any(matrix):  # as a ROS driver says that it has no calibration
+        raise entries.error(
+            _MATRIX, "is all zeros; calibrate the camera, and name that file as `calibration`"
+        )
     if len(matrix) == 4:  # as Kalibr gives it
         matrix = [matrix[0], 0, matrix[2], 0, matrix[1], matrix[3], 0, 0, 1]
     if len(matrix) != 9 or min(matrix[0], matrix[4]) <= 0 or any(matrix[i] for i in (3, 6, 7)):
@@ -178,11 +190,11 @@ def _folded(key: str) -> str:
 
 
 def _flat(value: Any) -> list[str]:
-    if isinstance(value, dict):
+    if isinstance(value, Mapping):
         return _flat(value.get("data", "a mapping without `data`"))
-    if isinstance(value, list):
+    if isinstance(value, Iterable) and not isinstance(value, str):
         return [word for item in value for word in _flat(item)]
-    return [] if value is None else [value]
+    return [] if value is None else [str(value)]
 
 
 def _plain(element: Element) -> Any:

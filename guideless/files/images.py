@@ -1,4 +1,4 @@
-"""Image files."""
+"""Image files, and images of more than 8 bits."""
 
 from pathlib import Path
 
@@ -7,20 +7,51 @@ import numpy as np
 
 from guideless.errors import InputError
 from guideless.files.text import LARGEST_IMAGE, read_bytes, write_atomically
-from guideless.geometry.arrays import Image
+from guideless.geometry.arrays import Image, Integers
+
+_DEPTHS = (8, 10, 12, 14, 16)  # bits that cameras put at the low end of 16
 
 
-def read_image(path: Path) -> Image:
-    content = np.frombuffer(read_bytes(path, LARGEST_IMAGE), np.uint8)
+class BitDepth:
+    """How many of its 16 bits one camera uses, which few formats say. Keep one for all of a camera's frames.
+
+    It is the least that has held every sample so far. It never falls, so a dark frame is scaled like the rest.
+    """
+
+    def __init__(self, bits: int = _DEPTHS[0]) -> None:
+        self.bits = bits
+
+    def admit(self, samples: Integers) -> None:
+        # Some cameras write a counter or a stamp over the start of the first row.
+        needed = int(samples[1:].max(initial=0)).bit_length()
+        self.bits = max(self.bits, next(bits for bits in _DEPTHS if bits >= needed))
+
+
+def to_8_bits(samples: Integers, depth: BitDepth | None = None) -> Image:
+    """The top 8 of the bits that 16-bit `samples` use, in the same shape. Without `depth`, this frame decides."""
+    depth = depth or BitDepth()
+    depth.admit(samples)
+    return np.minimum(samples >> (depth.bits - 8), 255).astype(np.uint8)
+
+
+def read_image(path: Path, depth: BitDepth | None = None) -> Image:
+    return decode_image(read_bytes(path, LARGEST_IMAGE), str(path), depth)
+
+
+def decode_image(content: bytes, source: str, depth: BitDepth | None = None) -> Image:
+    """BGR from the bytes of a JPEG, PNG, TIFF or the like. `source` names them in an error."""
+    data = np.frombuffer(content, np.uint8)
     # A calibration holds for the sensor's rows and columns, whichever way up the file says they are.
     flags = cv2.IMREAD_COLOR | cv2.IMREAD_IGNORE_ORIENTATION
     try:
-        image = cv2.imdecode(content, flags)
+        image = cv2.imdecode(data, flags | cv2.IMREAD_ANYDEPTH)
+        if image is not None and image.dtype not in (np.uint8, np.uint16):
+            image = cv2.imdecode(data, flags)
     except cv2.error:  # empty, or past OpenCV's limit of pixels
         image = None
     if image is None:
-        raise InputError(f"{path}: not an image that can be decoded")
-    return image
+        raise InputError(f"{source}: not an image that can be decoded")
+    return to_8_bits(image, depth) if image.dtype == np.uint16 else image
 
 
 def check_picture_name(path: Path) -> None:

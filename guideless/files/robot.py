@@ -179,7 +179,7 @@ class _RigSigmas(Section):
 
 
 class _CameraSection(Section):
-    calibration: str
+    calibration: str | None = None  # A bag may bring its own.
     calibration_camera: str | None = None  # which one of a Kalibr chain
     at: tuple[_Offset, _Offset, _Offset]
     rpy_deg: tuple[Number, Number, Number]
@@ -226,14 +226,21 @@ class _RobotFile(Section):
     rig_sigma: _RigSigmas = _RigSigmas()
 
 
-def read_robot(path: Path) -> Robot:
+def read_robot(path: Path, lenses: Mapping[str, Lens] | None = None) -> Robot:
+    """`lenses` are a recording's own, by camera. They serve where the file names no `calibration`."""
     document = Document.read(path)
     file = document.parse(_RobotFile)
     positions, cameras = _wheel_positions(document, file), {}
     for name, section in file.cameras.items():
         if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_-]*", name):
             raise document.error(["cameras", name], "a camera names a port, so use only A-Z, 0-9, _ and -")
-        lens = read_lens(beside(path, section.calibration), section.calibration_camera)
+        if section.calibration is not None:
+            lens = read_lens(beside(path, section.calibration), section.calibration_camera)
+        elif lenses and name in lenses:
+            lens = lenses[name]
+        else:
+            problem = "is missing; name the lens's file, as only a bag with its CameraInfo can do without"
+            raise document.error(["cameras", name, "calibration"], problem)
         cameras[name] = section.camera(name, lens, file.rig_sigma)
     body, height = file.body, min(file.body.height, 0.8)
     level = file.range_sensors.level or RangeSensor(at=(0, 0, min(0.2, 0.8 * body.height)))

@@ -1,11 +1,15 @@
+import shutil
+
 import cv2
 import numpy as np
 import pytest
 
 from guideless.errors import InputError
-from guideless.files.calibration import read_lens
+from guideless.files.calibration import lens_of, read_lens
 from guideless.files.kinds import understand
+from guideless.files.robot import read_robot, write_with_cameras
 from guideless.geometry.camera import Lens
+from tests.support.paths import EXAMPLES
 
 MATRIX = np.array([[500.5, 0, 319], [0, 501.5, 241], [0, 0, 1]])
 BENDING = (-0.2, 0.05, 0.001, -0.002, 0.01)
@@ -100,3 +104,24 @@ def test_the_distortion_model_may_stand_under_camera_model(tmp_path, model, dist
 def test_two_models_that_disagree_are_refused(tmp_path):
     with pytest.raises(InputError, match="is fisheye, but distortion_model is plumb_bob"):
         read_lens(melodic(tmp_path, "fisheye", BENDING[:4], "distortion_model: plumb_bob"))
+
+
+INFO = {"width": 640, "height": 480, "distortion_model": "plumb_bob", "k": MATRIX.ravel(), "d": BENDING}
+
+
+def test_a_camera_info_is_read_from_its_fields():
+    assert lens_of(INFO, "a.bag") == Lens(640, 480, 500.5, 501.5, 319, 241, BENDING)
+    with pytest.raises(InputError, match=r"a\.bag: k: is all zeros"):
+        lens_of(INFO | {"k": np.zeros(9)}, "a.bag")
+
+
+def test_a_recordings_lens_serves_where_the_robot_file_names_none(tmp_path):
+    shutil.copytree(EXAMPLES / "robots/a", tmp_path / "a")
+    path, lens = tmp_path / "a/robot.yaml", lens_of(INFO, "a.bag")
+    path.write_text(path.read_text().replace("    calibration: front.yaml\n", ""))
+    with pytest.raises(InputError, match=r"cameras\.front\.calibration: is missing"):
+        read_robot(path)
+    cameras = read_robot(path, {"front": lens, "left": lens}).cameras
+    assert cameras["front"].lens == lens != cameras["left"].lens
+    write_with_cameras(path, tmp_path / "out.yaml", cameras)
+    assert read_robot(tmp_path / "out.yaml").cameras["front"].lens == lens
