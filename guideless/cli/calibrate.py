@@ -11,7 +11,7 @@ import numpy as np
 from tqdm import tqdm
 
 from guideless.cli.first_start import compile_ahead
-from guideless.cli.recordings import add_recording, add_site_and_robot, read_drive, read_site_and_robot
+from guideless.cli.recordings import add_recording, add_site_and_robot, read_drives
 from guideless.files.robot import write_with_cameras
 from guideless.geometry.arrays import Floats
 from guideless.geometry.camera import Camera
@@ -38,8 +38,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    model, robot = read_site_and_robot(options)
-    drive = read_drive(options.recording, robot, model)
+    model, robot, (drive,) = read_drives(options)
     compile_ahead(["Localizer"])
     with tqdm(desc="calibrating", unit=" frames", disable=None, leave=False) as progress:
         result = calibrate(model, Rounds(robot.cameras, [drive], options.rack_tolerance, progress.update))

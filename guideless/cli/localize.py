@@ -4,85 +4,102 @@ from __future__ import annotations
 
 import argparse
 import math
+import os
 import statistics
 from collections import Counter
+from contextlib import ExitStack, closing
+from decimal import Decimal
 from pathlib import Path
 
 import numpy as np
 from tqdm import tqdm
 
 from guideless.cli.first_start import compile_ahead
-from guideless.cli.recordings import add_recording, add_site_and_robot, read_rows, read_site_and_robot
-from guideless.files.images import write_image
+from guideless.cli.localize_overlay import OverlayWriter
+from guideless.cli.recordings import add_recording, add_site_and_robot, read_recordings
+from guideless.errors import InputError
 from guideless.files.text import write_atomically
 from guideless.localisation.methods import METHODS, make_method
-from guideless.localisation.overlay import overlay, tiled, visible_segments
-from guideless.localisation.replay import Replayed, replay
-from guideless.localisation.tracker import Status, Tracker
-from guideless.rendering.visibility import Visibility
+from guideless.localisation.replay import replay
+from guideless.localisation.tracker import Estimate, Status, Tracker
 
 HEADER = "time,x,y,yaw_deg,sigma_x,sigma_y,sigma_yaw_deg,status,ms"
+_TUM_HEADER = "# timestamp tx ty tz qx qy qz qw"
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add_recording(parser)
     add_site_and_robot(parser)
     parser.add_argument("--out", type=Path, required=True, metavar="poses.csv")
+    parser.add_argument(
+        "--tum", type=Path, metavar="FILE", help="also write the poses in TUM's format, for evo"
+    )
     parser.add_argument("--method", choices=METHODS, default=METHODS[0])
     parser.add_argument(
-        "--overlay", type=Path, metavar="DIR", help="write each frame with the model drawn over it"
+        "--overlay",
+        type=Path,
+        metavar="DIR|VIDEO",
+        help="write each frame with the model drawn over it; a name such as overlay.mp4 gives a video",
     )
 
 
 def run(options: argparse.Namespace) -> int:
-    model, robot = read_site_and_robot(options)
-    frames, odometry = read_rows(options.recording, robot, model)
+    _check_outputs(options)
+    model, robot, (recording,) = read_recordings(options)
     compile_ahead(["Localizer"])
     tracker = Tracker(
         make_method(options.method, model, robot.cameras, options.rack_tolerance), robot.cameras
     )
-    visibility = Visibility(model)
-    lines, milliseconds, statuses = [HEADER], [], Counter[Status]()
-    for number, row in enumerate(
-        replay(tracker, tqdm(frames, unit="frame", disable=None, leave=False), odometry)
-    ):
-        lines.append(_line(row))
-        milliseconds.append(1000 * row.seconds)
-        statuses[row.estimate.status] += 1
-        if options.overlay and row.frames:
-            write_image(options.overlay / f"{number:04d}.jpg", _picture(row, tracker, visibility))
+    lines, tum_lines, milliseconds, statuses = [HEADER], [_TUM_HEADER], [], Counter[Status]()
+    with ExitStack() as stack:
+        overlay = options.overlay and stack.enter_context(
+            closing(OverlayWriter(options.overlay, model, recording))
+        )
+        rows = tqdm(recording.rows, unit="frame", disable=None, leave=False)
+        for number, row in enumerate(replay(tracker, rows, recording.odometry)):
+            time = _stamp(recording.epoch, row.estimate.time)
+            milliseconds.append(1000 * row.seconds)
+            statuses[row.estimate.status] += 1
+            lines.append(_line(time, row.estimate, milliseconds[-1]))
+            if row.estimate.status is not Status.LOST:
+                tum_lines.append(_tum_line(time, row.estimate))
+            if overlay:
+                overlay.add(number, row, tracker)
     write_atomically(options.out, "\n".join(lines) + "\n")
+    if options.tum:
+        write_atomically(options.tum, "\n".join(tum_lines) + "\n")
     counts = ", ".join(f"{statuses[status]} {status.value}" for status in Status if statuses[status])
     print(
-        f"{len(frames)} frames: {counts}; median {statistics.median(milliseconds):.1f} ms; wrote {options.out}"
+        f"{statuses.total()} frames: {counts}; median {statistics.median(milliseconds):.1f} ms; wrote {options.out}"
     )
-    if (last := tracker.estimate(frames[-1].time)).status is Status.LOST:
+    if (last := tracker.estimate(recording.rows[-1].time)).status is Status.LOST:
         print(f"lost in the end: {last.problem}")
     for reason, count in tracker.gate.set_aside.items():
         print(f"set aside: {count} x {reason}")
     return 0
 
 
-def _line(row: Replayed) -> str:
-    pose, (sigma_x, sigma_y, sigma_yaw) = (
-        row.estimate.belief.pose,
-        np.sqrt(np.diag(row.estimate.belief.covariance)),
-    )
+def _check_outputs(options: argparse.Namespace) -> None:
+    """A slip of the hand must not cost the only copy of a drive."""
+    files = [*options.recordings, *(Path(str(each).partition("=")[2]) for each in options.recordings)]
+    for output in filter(None, (options.out, options.tum, options.overlay)):
+        if os.path.isfile(output) and any(output.resolve() == file.resolve() for file in files):  # noqa: PTH113
+            raise InputError(f"{output}: is the recording, which is never overwritten; choose another name")
+
+
+def _stamp(epoch: int, time: float) -> str:
+    """With every digit that the recording had."""
+    return f"{epoch + Decimal(repr(time)):f}" if epoch else repr(time)
+
+
+def _line(time: str, estimate: Estimate, milliseconds: float) -> str:
+    pose, (sigma_x, sigma_y, sigma_yaw) = estimate.belief.pose, np.sqrt(np.diag(estimate.belief.covariance))
     return (
-        f"{row.estimate.time!r},{pose.x:.5f},{pose.y:.5f},{math.degrees(pose.yaw):.4f},"
-        f"{sigma_x:.5f},{sigma_y:.5f},{math.degrees(sigma_yaw):.4f},"
-        f"{row.estimate.status.value},{1000 * row.seconds:.2f}"
+        f"{time},{pose.x:.5f},{pose.y:.5f},{math.degrees(pose.yaw):.4f},"
+        f"{sigma_x:.5f},{sigma_y:.5f},{math.degrees(sigma_yaw):.4f},{estimate.status.value},{milliseconds:.2f}"
     )
 
 
-def _picture(row: Replayed, tracker: Tracker, visibility: Visibility) -> np.ndarray:
-    pictures, marks = [], row.fix.marks()
-    for frame in row.frames:
-        name, captured = frame.camera, tracker.capture_time(frame)
-        pose = tracker.estimate(captured).belief.pose
-        segments = visible_segments(
-            visibility, tracker.cameras[name], pose, tracker.twist_at(captured), walls=True
-        )
-        caption = f"{name}: {row.estimate.status.value}" + ("" if name in row.fix.cameras else ", not used")
-        pictures.append(overlay(frame.image, segments, marks.get(name), caption))
-    return tiled(pictures, math.ceil(math.sqrt(len(pictures))))
+def _tum_line(time: str, estimate: Estimate) -> str:
+    pose = estimate.belief.pose
+    return f"{time} {pose.x:.5f} {pose.y:.5f} 0 0 0 {math.sin(pose.yaw / 2):.8f} {math.cos(pose.yaw / 2):.8f}"

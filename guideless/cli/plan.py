@@ -6,12 +6,11 @@ import argparse
 import json
 import math
 import time
-import unicodedata
-from collections.abc import Mapping
 from pathlib import Path
 
+from guideless.cli.poses import parse_pose
 from guideless.drive.kinds import chassis_of
-from guideless.errors import InputError, unknown_name
+from guideless.errors import InputError
 from guideless.files.images import write_image
 from guideless.files.robot import read_robot
 from guideless.files.ros_map import read_ros_map
@@ -57,7 +56,7 @@ def _through_free_space(
     options: argparse.Namespace, footprint: Footprint, margin: float
 ) -> tuple[Route, float]:
     occupancy = read_ros_map(options.map)
-    start, goal = (_pose(text, {}, options.map) for text in (options.start, options.goal))
+    start, goal = (parse_pose(text, {}, options.map) for text in (options.start, options.goal))
     warm_up_free_space()
     space = FreeSpace(occupancy.frame, occupancy.impassable, footprint.outer_radius + margin)
     began = time.perf_counter()
@@ -72,7 +71,9 @@ def _through_free_space(
 def _over_aisles(options: argparse.Namespace, footprint: Footprint, margin: float) -> tuple[Route, float]:
     height = read_robot(options.robot).headroom if options.robot else _USUAL_HEIGHT
     model = SiteModel(read_site(options.site))
-    start, goal = (_pose(text, model.site.places, options.site) for text in (options.start, options.goal))
+    start, goal = (
+        parse_pose(text, model.site.places, options.site) for text in (options.start, options.goal)
+    )
     router = AisleRouter(model.in_the_way_of(height), footprint, max(margin, 1e-4))
     router.agility, began = _agility(options), time.perf_counter()
     route = router.route(start, goal)
@@ -95,21 +96,6 @@ def _body(options: argparse.Namespace) -> tuple[Footprint, float]:
 
 def _agility(options: argparse.Namespace) -> Agility:
     return chassis_of(read_robot(options.robot)).agility if options.robot else NIMBLE
-
-
-def _pose(text: str, places: Mapping[str, Pose], file: Path) -> Pose:
-    if text in places:
-        return places[text]
-    words = unicodedata.normalize("NFKC", text).split(",")
-    if len(words) == 1:
-        raise InputError(f"{file}: {unknown_name('place', text, places)}")
-    try:
-        x, y, yaw = map(float, [*words, "0"] if len(words) == 2 else words)
-    except ValueError:
-        x = y = yaw = math.nan
-    if not math.isfinite(x + y + yaw):
-        raise InputError(f"{text!r} is not a pose; write x,y or x,y,yaw_deg")
-    return Pose(x, y, math.radians(yaw))
 
 
 def _plot(picture: PlanPicture, route: Route, footprint: Footprint, path: Path) -> None:

@@ -12,7 +12,7 @@ from tqdm import tqdm
 
 from guideless.cli.calibrate import camera_report
 from guideless.cli.first_start import compile_ahead
-from guideless.cli.recordings import add_site_and_robot, read_drive, read_site_and_robot
+from guideless.cli.recordings import add_recording, add_site_and_robot, read_drives
 from guideless.cli.survey_report import frame_words, report_page
 from guideless.errors import InputError
 from guideless.files.robot import write_with_cameras
@@ -26,9 +26,7 @@ from guideless.localisation.survey.site_survey import survey
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "recordings", nargs="+", type=Path, metavar="RECORDING", help="of one robot, each with a hint"
-    )
+    add_recording(parser, several=True)
     add_site_and_robot(parser)
     parser.add_argument(
         "--control", type=Path, metavar="control.csv", help="id, x and y of a few taped objects"
@@ -39,8 +37,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    model, robot = read_site_and_robot(options)
-    drives = [read_drive(recording, robot, model) for recording in options.recordings]
+    model, robot, drives = read_drives(options)
     control = read_control(options.control, model) if options.control else {}
     folder: Path = options.out
     _prepare(folder, [options.site, options.robot, *options.recordings, *filter(None, [options.control])])

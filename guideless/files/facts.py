@@ -15,10 +15,12 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from guideless.errors import InputError
 from guideless.files.conf import read_conf
 from guideless.geometry.pose import Pose
 
 if TYPE_CHECKING:
+    from guideless.files.recordings.bag.contents import Contents
     from guideless.files.scenario import Scenario
     from guideless.files.site import Site
 
@@ -176,7 +178,60 @@ def _recording(path: Path) -> Facts:
         **_travel([each.odometry or Pose() for each in odometry]),
         "hints": sum(frame.hint is not None for frame in frames),
         "first_hint": next((_pose(frame.hint) for frame in frames if frame.hint), {}),
-        "missing_images": sum(not file.is_file() for frame in frames for file in frame.files.values()),
+        "missing_images": sum(
+            isinstance(file, Path) and not file.is_file() for frame in frames for file in frame.files.values()
+        ),
+    }
+
+
+def _video(path: Path) -> Facts:
+    from guideless.files.recordings.video import Video
+
+    video = Video(path)
+    width, height = video.size()
+    return {"codec": video.codec, "width": width, "height": height, "rotation_deg": video.rotation} | _pace(
+        video.times()
+    )
+
+
+def _bag(path: Path) -> Facts:
+    from guideless.files.recordings.bag.contents import Contents
+    from guideless.files.recordings.bag.messages import READ_TYPES
+
+    contents = Contents(path, lambda topics: [each for each in topics.values() if each.type in READ_TYPES])
+    topics: dict[str, Facts] = {
+        name: {"type": each.type, "messages": each.count} for name, each in contents.topics.items()
+    }
+    for name in contents.tracks:
+        try:
+            topics[name] |= _topic(contents, name)
+        except InputError as error:  # The topic that is wanted may be another.
+            topics[name]["problem"] = str(error).removeprefix(f"{contents.tracks[name].source}: ")
+    return {"topics": topics}
+
+
+def _topic(contents: Contents, name: str) -> Facts:
+    from guideless.files.recordings.bag import messages
+
+    track = contents.tracks[name]
+    if track.topic.type == messages.CAMERA_INFO and track.first:
+        return asdict(messages.lens_in(track.first, False, track.source))
+    times, values = zip(*track.timed(), strict=True)
+    facts = {"start": times[0] / 1e9} | _pace([(time - times[0]) / 1e9 for time in times])
+    if track.topic.type == messages.ODOMETRY:
+        del facts["frames"]
+        return facts | _travel(values)
+    width, height = contents.image_size(track.topic)
+    return facts | {"encoding": messages.encoding_of(track.first), "width": width, "height": height}
+
+
+def _pace(times: Sequence[float]) -> Facts:
+    seconds = times[-1] - times[0]
+    return {
+        "frames": len(times),
+        "seconds": round(seconds, 6),
+        "rate_hz": round((len(times) - 1) / seconds, 2) if seconds else 0.0,
+        "longest_gap": round(max(np.diff(times).tolist(), default=0.0), 6),
     }
 
 
@@ -225,6 +280,8 @@ FACTS_BY_KIND: dict[str, Callable[[Path], Facts]] = {
     "robot": _robot,
     "calibration": _calibration,
     "recording": _recording,
+    "video": _video,
+    "bag": _bag,
     "odometry": _odometry,
     "scenario": _scenario,
     "map": _map,

@@ -10,6 +10,7 @@ from guideless.files.document import Document
 from guideless.files.facts import FACTS_BY_KIND, Facts
 from guideless.files.mesh import MESH_KINDS
 from guideless.files.profile import LARGEST_PROFILE
+from guideless.files.recordings.endings import is_bag, is_video
 from guideless.files.table import read_table
 from guideless.files.text import read_text
 from guideless.files.workbook import is_workbook
@@ -31,6 +32,10 @@ def understand(path: Path) -> Facts:
 
 def kind_of(path: Path) -> str:
     ending = path.suffix.lower().lstrip(".")
+    if is_bag(path):
+        return "bag"
+    if is_video(path):
+        return "video"
     if os.path.isdir(path):  # noqa: PTH112, as Path raises where it may not look
         return "recording"
     if ending in MESH_KINDS:

@@ -3,7 +3,10 @@
 import os
 import re
 import unicodedata
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+from typing import BinaryIO
 
 from guideless.errors import InputError
 from guideless.files.decoding import decode
@@ -16,16 +19,29 @@ _DECOMPOSED = re.compile(".[\u0300-\u036f\u1160-\u11ff\u3099\u309a]+")
 
 
 def read_bytes(path: Path, largest: int) -> bytes:
+    with _opened(path) as file:
+        content = file.read(min(os.fstat(file.fileno()).st_size or largest, largest) + 1)
+    if len(content) > largest:
+        raise InputError(f"{path}: larger than the limit of {largest >> 20} MiB")
+    return content
+
+
+def check_readable(path: Path) -> None:
+    """For a file that a library will read, and would say less about."""
+    with _opened(path) as file:
+        if not file.read(1):
+            raise InputError(f"{path}: is empty; copy or record it again")
+
+
+@contextmanager
+def _opened(path: Path) -> Iterator[BinaryIO]:
     try:
         with path.open("rb") as file:
-            content = file.read(min(os.fstat(file.fileno()).st_size or largest, largest) + 1)
+            yield file
     except FileNotFoundError:
         raise InputError(f"{path}: no such file; check the path") from None
     except OSError as error:
         raise InputError(f"{path}: cannot be read: {error.strerror}") from None
-    if len(content) > largest:
-        raise InputError(f"{path}: larger than the limit of {largest >> 20} MiB")
-    return content
 
 
 def read_text(path: Path, largest: int = LARGEST_TEXT, is_table: bool = False) -> str:

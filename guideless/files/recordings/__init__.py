@@ -1,1 +1,1 @@
-"""Recorded drives."""
+"""Recorded drives. A folder, videos and a ROS bag are each a `frames.Source`, and yield the same rows."""

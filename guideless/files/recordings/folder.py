@@ -1,20 +1,36 @@
-"""Recordings: a table of frames, and the images that it names."""
+"""A recording as a folder: a table of frames, and the images that it names."""
 
 import contextlib
 import math
+from collections import defaultdict
 from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 
 from guideless.errors import InputError, unknown_name
-from guideless.files.images import read_image
-from guideless.files.recordings.frames import Capture, RecordedFrame
+from guideless.files.images import BitDepth
+from guideless.files.recordings.frames import Capture, RecordedFrame, Recording
 from guideless.files.table import DEGREES, METRES, SECONDS, Row, column_name, read_table
 from guideless.files.text import beside
-from guideless.geometry.camera import Camera
+from guideless.geometry.camera import Camera, Lens
 from guideless.geometry.pose import Pose
 from guideless.geometry.pose_history import PoseHistory
 
 _AGREES = (0.05, math.radians(3))  # metres and a turn, by which two tables of one odometry may differ
+
+
+@dataclass(frozen=True)
+class Folder:
+    path: Path  # or that of the table in it
+    places: Mapping[str, Pose]
+
+    def lenses(self) -> dict[str, Lens]:
+        return {}
+
+    def read(self, cameras: Mapping[str, Camera]) -> Recording:
+        rows = read_recording(self.path, cameras, self.places)
+        check_image_sizes(rows, cameras)
+        return Recording(rows, read_odometry(self.path, rows), dict(cameras))
 
 
 def read_recording(
@@ -23,6 +39,7 @@ def read_recording(
     """`path` is a recording's folder, or the table in it. Without `places`, hints that name one are passed over."""
     table = _table_of(path)
     frames: list[RecordedFrame] = []
+    depths: Mapping[str, BitDepth] = defaultdict(BitDepth)
     for row in read_table(table, ["time", *cameras]).rows:
         time = row.number("time", SECONDS)
         if frames and time <= frames[-1].time:
@@ -33,7 +50,7 @@ def read_recording(
             c: Capture(row.number(column, SECONDS), _pose(row, column_name(f"{c}_odom")))
             for c, column in timed.items()
         }
-        frames.append(RecordedFrame(time, files, _pose(row, "odom"), _hint(row, places), captures))
+        frames.append(RecordedFrame(time, files, _pose(row, "odom"), _hint(row, places), captures, depths))
     if not frames:
         raise InputError(f"{table}: has a header but no frames")
     return frames
@@ -96,9 +113,9 @@ def check_image_sizes(frames: Sequence[RecordedFrame], cameras: Mapping[str, Cam
     """One image of another size is a broken frame; if a camera's first three are, the calibration is wrong."""
     for name, camera in cameras.items():
         images = []
-        for file in [frame.files[name] for frame in frames if name in frame.files][:3]:
+        for frame in [frame for frame in frames if name in frame.files][:3]:
             with contextlib.suppress(InputError):
-                images.append(read_image(file))
+                images.append(frame.image(name))
         if images and len({image.shape for image in images}) == 1:
             camera.check_size(images[0])
 

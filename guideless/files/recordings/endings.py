@@ -1,0 +1,37 @@
+"""Tells videos and bags from other files, without loading the libraries that read them."""
+
+import os
+import re
+from pathlib import Path
+
+_VIDEO = re.compile(
+    r"\.(mp4|m4v|mov|mkv|webm|avi|3gp|mts|m2ts|ts|mpe?g|wmv|mjpe?g|h26[45]|hevc)", re.IGNORECASE
+)
+_BAG = re.compile(r"[^.].*\.(bag|bag\.active|mcap|db3)", re.IGNORECASE)  # .active: ROS 1 was stopped in it
+_TABLES = {"frames.csv", "frames.tsv", "frames.xlsx"}
+
+
+def is_video(path: Path) -> bool:
+    return bool(_VIDEO.fullmatch(path.suffix)) and not os.path.isdir(path)  # noqa: PTH112, as Path may raise
+
+
+def is_bag(path: Path) -> bool:
+    if (names := _names_in(path)) is None:
+        return bool(_BAG.fullmatch(path.name))
+    has_parts = any(_BAG.fullmatch(name.removesuffix(".zstd")) for name in names)
+    return has_parts and _TABLES.isdisjoint(names)
+
+
+def parts_of(bag: Path) -> list[Path]:
+    """The files into which a recorder has split it, in their order: _2 comes before _10."""
+    if (names := _names_in(bag)) is None:
+        return [bag]
+    padded = {re.sub(r"\d+", lambda digits: digits[0].zfill(20), name): name for name in names}
+    return [bag / name for _, name in sorted(padded.items()) if _BAG.fullmatch(name)]
+
+
+def _names_in(folder: Path) -> list[str] | None:
+    try:
+        return [each.name for each in folder.iterdir()]
+    except OSError:
+        return None
