@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import io
+import logging
 import math
 from pathlib import Path
 
@@ -14,10 +15,12 @@ from guideless.errors import InputError
 from guideless.files.markers import Marker
 from guideless.files.site_reader import read_site
 from guideless.files.text import write_atomically
-from guideless.localisation.markers import CELLS, white_cells
+from guideless.localisation.markers import CELLS, upright_twins, white_cells
 
 _PIXELS_TO_A_METRE = 5000
 _A4 = (0.21, 0.297)  # metres; each further size is the root of two larger
+
+_log = logging.getLogger(__name__)
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -32,6 +35,15 @@ def run(options: argparse.Namespace) -> int:
         )
     if options.out.suffix.lower() != ".pdf":
         raise InputError(f"--out: {options.out} must end in .pdf")
+    listed = {each.id for each in markers}
+    for number in sorted(listed):
+        for twin in (each for each in upright_twins(number) if each in listed and each >= number):
+            _log.warning(
+                "%s: a reflection of marker %d can look like %s; give it another id if anything near it shines",
+                options.site,
+                number,
+                "the marker itself" if twin == number else f"marker {twin}",
+            )
     first, *others = map(page_of, markers)
     document = io.BytesIO()
     first.save(document, "PDF", save_all=True, append_images=others, resolution=_PIXELS_TO_A_METRE * 0.0254)
@@ -49,7 +61,7 @@ def page_of(marker: Marker) -> Image.Image:
     pattern = Image.fromarray(white_cells(marker.id).astype(np.uint8) * 255)
     page.paste(pattern.resize((side, side), Image.Resampling.NEAREST), ((width - side) // 2,) * 2)
     words = (
-        f"Marker {marker.id}\nx {marker.pose.x:g} m, y {marker.pose.y:g} m, {marker.z:g} m high\n"
+        f"Marker {marker.id}, this way up\nx {marker.pose.x:g} m, y {marker.pose.y:g} m, {marker.z:g} m high\n"
         f"facing {math.degrees(marker.pose.yaw):.0f} degrees\nThe black square is {1000 * marker.size:.0f} mm wide."
     )
     font = ImageFont.load_default(width // 28)
