@@ -1,12 +1,13 @@
-"""Lens calibration: ROS camera_info, OpenCV FileStorage in YAML or XML, and Kalibr chains."""
+"""Lens calibration: ROS camera_info as a file or a message, OpenCV FileStorage in YAML or XML, and Kalibr chains."""
 
 from __future__ import annotations
 
+import logging
 import math
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 from xml.etree.ElementTree import Element
@@ -18,6 +19,7 @@ from guideless.files.document import LARGEST_DOCUMENT, Document, Place
 from guideless.files.text import read_text, write_atomically
 from guideless.files.xml import read_xml
 from guideless.geometry.camera import Lens
+from guideless.geometry.lens_model import BOUNDS, LensModel
 
 # OpenCV has no fixed names; these are what its samples and tutorials write. Case and _ do not count.
 _MATRIX = ("camera_matrix", "intrinsic_matrix", "intrinsics", "intrinsic", "K", "M1", "K1", "mtx")
@@ -26,18 +28,34 @@ _DISTORTION = (
     *("distortion", "dist", "D", "D1"),
 )
 _SIZE = ("image_size", "resolution", "camera_resolution")
-_PINHOLE_COUNTS = (0, 4, 5, 8, 12, 14)
-_COUNTS_BY_MODEL = {
-    **dict.fromkeys(("plumb_bob", "rational_polynomial", "radtan", "none"), _PINHOLE_COUNTS),
-    **dict.fromkeys(("equidistant", "equi", "fisheye"), (4,)),
+_RADIAL_TANGENTIAL = ("plumb_bob", "rational_polynomial", "radtan", "radial-tangential")
+# By what `camera_model`, `distortion_model` or a robot file's `lens_model` may say.
+MODELS_BY_NAME = {
+    **{model.value: model for model in LensModel},
+    **dict.fromkeys(_RADIAL_TANGENTIAL, LensModel.PINHOLE),
+    **dict.fromkeys(("equidistant", "equi", "kannala-brandt"), LensModel.FISHEYE),
+    "omnidir": LensModel.OMNI,
+    "double-sphere": LensModel.DOUBLE_SPHERE,
+}
+# How many coefficients Kalibr puts before fu, fv, pu and pv, and how many a file's distortion may have.
+_COUNTS = {
+    LensModel.PINHOLE: (0, (0, 4, 5, 8, 12, 14)),
+    LensModel.FISHEYE: (0, (4,)),
+    LensModel.FOV: (0, (1,)),
+    LensModel.OMNI: (1, (0, 4)),
+    LensModel.DOUBLE_SPHERE: (2, (0,)),
+    LensModel.EUCM: (2, (0,)),
 }
 _CHAIN_LINK = re.compile(r"cam\d+")
-_LARGEST_SKEW = 0.01  # Less moves no pixel by more than a hundredth.
+_NO_SKEW = 0.01  # Less moves no pixel by more than a hundredth.
+_SMALLEST_SIDE, _LARGEST_SIDE = 16, 16384  # pixels
+
+_log = logging.getLogger(__name__)
 
 
 def is_calibration(values: Mapping[str, Any]) -> bool:
     keys = set(map(_folded, values))
-    return any(map(_CHAIN_LINK.fullmatch, keys)) or bool(keys & set(map(_folded, _MATRIX)))
+    return any(map(_CHAIN_LINK.fullmatch, keys)) or bool(keys & set(map(_folded, _MATRIX)) or _links(values))
 
 
 def read_lens(path: Path, name: str | None = None) -> Lens:
@@ -53,33 +71,6 @@ def read_lens(path: Path, name: str | None = None) -> Lens:
     return lens
 
 
-def lens_of(values: Mapping[str, Any], source: str) -> Lens:
-    """From the fields of a ROS 1 or 2 `CameraInfo`, as numbers or text. `source` names it in an error."""
-    lens = _lens(_Entries(values, lambda place, problem: InputError(f"{source}: {place[-1]}: {problem}")))
-    if not lens.width:
-        raise InputError(f"{source}: does not say for what size of image; give its width and height")
-    return lens
-
-
-def write_lens(path: Path, lens: Lens) -> None:
-    """As ROS camera_info."""
-    distortion = [*lens.distortion, *[0.0] * ((4 if lens.fisheye else 5) - len(lens.distortion))]
-    pinhole = "plumb_bob" if len(distortion) == 5 else "rational_polynomial"
-    matrix = [lens.fx, 0.0, lens.cx, 0.0, lens.fy, lens.cy, 0.0, 0.0, 1.0]
-    values = {
-        "image_width": lens.width,
-        "image_height": lens.height,
-        "camera_matrix": {"rows": 3, "cols": 3, "data": [round(each, 3) for each in matrix]},
-        "distortion_model": "equidistant" if lens.fisheye else pinhole,
-        "distortion_coefficients": {
-            "rows": 1,
-            "cols": len(distortion),
-            "data": [round(each, 9) for each in distortion],
-        },
-    }
-    write_atomically(path, yaml.safe_dump(values, sort_keys=False, default_flow_style=None))
-
-
 def read_lenses(path: Path) -> dict[str, Lens]:
     """Every camera in the file. Width and height are 0 where it does not give them."""
     if read_text(path, LARGEST_DOCUMENT).lstrip().startswith("<"):
@@ -88,11 +79,72 @@ def read_lenses(path: Path) -> dict[str, Lens]:
         return {"cam0": _lens(entries)}
     document = Document.read(path)
     chain = {
-        name: _lens(_Entries(values, document.error, (name,)))
-        for name, values in document.values.items()
-        if _CHAIN_LINK.fullmatch(name) and isinstance(values, dict)
+        name: _lens(_Entries(document.values[name], document.error, (name,)))
+        for name in _links(document.values)
     }
     return chain or {"cam0": _lens(_Entries(document.values, document.error))}
+
+
+def lens_of(values: Mapping[str, Any], source: str) -> Lens:
+    """From the fields of a ROS 1 or 2 `CameraInfo`, as numbers or text. `source` names it in an error."""
+    lens = _lens(_Entries(values, lambda place, problem: InputError(f"{source}: {place[-1]}: {problem}")))
+    if not lens.width:
+        raise InputError(f"{source}: does not say for what size of image; give its width and height")
+    return lens
+
+
+def warn_if_guessed(lens: Lens, source: str | Path) -> None:
+    if lens.model_is_guessed:
+        _log.warning(
+            "%s: four coefficients may be a pinhole's or a fisheye's, and are read as a %s's; give the camera "
+            "`lens_model: pinhole` or `fisheye` in the robot file, or let `guideless calibrate` tell",
+            source,
+            lens.model.value,
+        )
+
+
+def model_named(name: str) -> LensModel | None:
+    return next((model for each, model in MODELS_BY_NAME.items() if _folded(each) == _folded(name)), None)
+
+
+def focal_lengths_in_a_file(lens: Lens) -> tuple[float, float]:
+    scale = lens.model.axial_scale(lens.distortion)
+    return lens.fx / scale, lens.fy / scale
+
+
+def write_lens(path: Path, lens: Lens) -> None:
+    """As ROS camera_info; with `xi` as OpenCV's omnidir has it; or as Kalibr, which alone has the other two."""
+    fx, fy = focal_lengths_in_a_file(lens)
+    distortion = [round(each, 9) for each in lens.model.named(lens.distortion).values()]
+    values: dict[str, Any]
+    if lens.model in (LensModel.DOUBLE_SPHERE, LensModel.EUCM):
+        intrinsics = distortion + [round(each, 3) for each in (fx, fy, lens.cx, lens.cy)]
+        link = {"camera_model": lens.model.value, "intrinsics": intrinsics, "distortion_model": "none"}
+        values = {"cam0": link | {"distortion_coeffs": [], "resolution": [lens.width, lens.height]}}
+    else:
+        matrix = [round(each, 3) for each in (fx, lens.skew * fx, lens.cx, 0.0, fy, lens.cy, 0.0, 0.0, 1.0)]
+        values = {"image_width": lens.width, "image_height": lens.height}
+        values["camera_matrix"] = {"rows": 3, "cols": 3, "data": matrix}
+        if lens.model_is_guessed:  # and so it must stay
+            del distortion[4:]
+        elif lens.model is LensModel.OMNI:
+            values["xi"] = distortion.pop()
+        elif lens.model is LensModel.PINHOLE:
+            del distortion[max(5, len(lens.distortion)) :]
+            values["distortion_model"] = "plumb_bob" if len(distortion) == 5 else "rational_polynomial"
+        else:
+            values["distortion_model"] = "equidistant" if lens.model is LensModel.FISHEYE else "fov"
+        values["distortion_coefficients"] = {"rows": 1, "cols": len(distortion), "data": distortion}
+    write_atomically(path, yaml.safe_dump(values, sort_keys=False, default_flow_style=None))
+
+
+def _links(values: Mapping[str, Any]) -> list[str]:
+    """The cameras of a Kalibr chain, which people also rename."""
+    return [
+        name
+        for name, link in values.items()
+        if isinstance(link, dict) and (_CHAIN_LINK.fullmatch(name) or "intrinsics" in link)
+    ]
 
 
 @dataclass(frozen=True)
@@ -107,9 +159,9 @@ class _Entries:
         keys = {_folded(key): key for key in self.values}
         return next((keys[name] for name in map(_folded, names) if name in keys), None)
 
-    def word(self, name: str, default: str) -> str:
-        value = self.values.get(self.key([name]) or name) or default
-        return (" ".join(map(str, value)) if isinstance(value, list) else str(value)).strip('" ').lower()
+    def word(self, name: str) -> str:
+        words = " ".join(_flat(self.values.get(self.key([name]) or name)))
+        return unicodedata.normalize("NFKC", words).strip('" ').lower()
 
     def numbers(self, names: Sequence[str]) -> list[float]:
         key = self.key(names)
@@ -125,51 +177,111 @@ class _Entries:
             raise self.error(names, "is not finite; calibrate again")
         return numbers
 
+    def number(self, name: str) -> float:
+        """0 if it is not there."""
+        numbers = self.numbers([name]) if self.key([name]) else [0.0]
+        if len(numbers) != 1:
+            raise self.error([name], "expected one number")
+        return numbers[0]
+
     def error(self, names: Sequence[str], problem: str) -> InputError:
         return self.error_at((*self.place, self.key(names) or names[0]), problem)
 
 
 def _lens(entries: _Entries) -> Lens:
-    model = _distortion_model(entries)
-    matrix = entries.numbers(_MATRIX)
-    if not any(matrix):  # as a ROS driver says that it has no calibration
+    stated = _stated_model(entries)
+    model = stated or LensModel.PINHOLE
+    shape, (fx, skew, cx, fy, cy) = _intrinsics(entries, model)
+    distortion = _distortion(entries, model)
+    coefficients = (*(distortion or [0.0] * 4), *shape) if model is LensModel.OMNI else (*distortion, *shape)
+    for name, value in model.named(coefficients).items():
+        least, most = BOUNDS.get(name, (-math.inf, math.inf))
+        if not least <= value <= most:
+            where = ["xi", *_MATRIX] if shape else _DISTORTION
+            raise entries.error(where, f"{name} is {value:g}, but must be from {least:g} to {most:g}")
+    is_guessed = stated is None and len(distortion) == 4
+    if is_guessed and abs(skew) > _NO_SKEW:  # which OpenCV finds for a fisheye, and never for a pinhole
+        model = LensModel.FISHEYE
+    scale = model.axial_scale(coefficients)
+    lens = Lens(*_size(entries), fx * scale, fy * scale, cx, cy, coefficients, model, skew / fx, is_guessed)
+    return _as_published(lens, entries) if entries.key(["width"]) else lens
+
+
+def _stated_model(entries: _Entries) -> LensModel | None:
+    """Kalibr's `camera_model` is the projection. ROS Melodic wrote the distortion model under that key."""
+    models = {}
+    for key in ("camera_model", "distortion_model"):
+        if (word := entries.word(key)) not in ("", "none"):
+            if (model := model_named(word)) is None:
+                raise entries.error([key], unknown_name("model", word, MODELS_BY_NAME))
+            models[key] = model
+    projection, distortion = models.get("camera_model"), models.get("distortion_model")
+    if entries.word("camera_model") == "pinhole":  # as Kalibr calls a fisheye too
+        projection = None
+    if projection is None and entries.number("xi"):
+        projection = LensModel.OMNI
+    if projection is LensModel.OMNI and distortion is LensModel.PINHOLE:
+        return projection
+    if projection and distortion and projection is not distortion:
+        words = entries.word("camera_model") or "omni", entries.word("distortion_model")
+        raise entries.error(
+            ["camera_model", "xi"], "is {}, but distortion_model is {}; remove the wrong one".format(*words)
+        )
+    if flag := entries.word("fisheye_model"):  # of OpenCV's calibration sample
+        return projection or distortion or (LensModel.FISHEYE if flag in ("1", "true") else LensModel.PINHOLE)
+    return projection or distortion or (LensModel.PINHOLE if entries.key(["xi"]) else None)
+
+
+def _intrinsics(entries: _Entries, model: LensModel) -> tuple[list[float], list[float]]:
+    """The coefficients that are no distortion; and fx, the skew, cx, fy and cy."""
+    numbers, count = entries.numbers(_MATRIX), _COUNTS[model][0]
+    if numbers and not any(numbers):  # as a ROS driver says that it has no calibration
         raise entries.error(
             _MATRIX, "is all zeros; calibrate the camera, and name that file as `calibration`"
         )
+    if model is LensModel.OMNI and len(numbers) in (4, 9) and entries.key(["xi"]):
+        numbers.insert(0, entries.number("xi"))
+    shape, matrix = numbers[:count], numbers[count:]
     if len(matrix) == 4:  # as Kalibr gives it
         matrix = [matrix[0], 0, matrix[2], 0, matrix[1], matrix[3], 0, 0, 1]
     if len(matrix) != 9 or min(matrix[0], matrix[4]) <= 0 or any(matrix[i] for i in (3, 6, 7)):
-        raise entries.error(_MATRIX, "expected fx, 0, cx, 0, fy, cy, 0, 0, 1 with fx and fy over 0")
-    if abs(matrix[1]) > _LARGEST_SKEW:
-        raise entries.error(_MATRIX, "has a skew, which is not modelled; calibrate with the skew fixed at 0")
-    counts = _COUNTS_BY_MODEL[model]
-    distortion = [] if model == "none" else entries.numbers(_DISTORTION)
-    if counts == (4,) and distortion[4:] == [0]:  # ROS pads to five
-        distortion.pop()
-    if len(distortion) not in counts:
+        kalibrs = [*model.coefficients[-count:], "fx", "fy", "cx", "cy"]
+        wanted = ", ".join(kalibrs) if count else "fx, 0, cx, 0, fy, cy, 0, 0, 1"
+        raise entries.error(_MATRIX, f"expected {wanted} with fx and fy over 0")
+    return shape, [matrix[i] for i in (0, 1, 2, 4, 5)]
+
+
+def _distortion(entries: _Entries, model: LensModel) -> list[float]:
+    counts = _COUNTS[model][1]
+    if 0 in counts and (entries.word("distortion_model") or entries.word("camera_model")) == "none":
+        return []
+    numbers = entries.numbers(_DISTORTION) if entries.key(_DISTORTION) or counts != (0,) else []
+    if not any(numbers[max(counts) :]):  # ROS pads to five
+        del numbers[max(counts) :]
+    if len(numbers) not in counts:
         wanted = " or ".join(map(str, counts))
-        raise entries.error(_DISTORTION, f"{model} has {wanted} coefficients, not {len(distortion)}")
-    fx, _, cx, _, fy, cy = matrix[:6]
-    return Lens(*_size(entries), fx, fy, cx, cy, tuple(distortion), fisheye=counts == (4,))
+        raise entries.error(_DISTORTION, f"{model.value} has {wanted} coefficients, not {len(numbers)}")
+    return numbers
 
 
-def _distortion_model(entries: _Entries) -> str:
-    """Kalibr's `camera_model` is the projection. ROS Melodic wrote the distortion model under that key."""
-    camera_model = entries.word("camera_model", "pinhole")
-    if camera_model == "pinhole":
-        implied = "fisheye" if entries.word("fisheye_model", "0") in ("1", "true") else "plumb_bob"
-    elif camera_model in _COUNTS_BY_MODEL:
-        implied = camera_model
-    else:
-        raise entries.error(["camera_model"], f"{camera_model} is not modelled; calibrate as pinhole-equi")
-    model = entries.word("distortion_model", implied)
-    if model not in _COUNTS_BY_MODEL:
-        raise entries.error(["distortion_model"], unknown_name("model", model, _COUNTS_BY_MODEL))
-    if camera_model != "pinhole" and _COUNTS_BY_MODEL[model] != _COUNTS_BY_MODEL[camera_model]:
-        raise entries.error(
-            ["camera_model"], f"is {camera_model}, but distortion_model is {model}; remove the wrong one"
-        )
-    return model
+def _as_published(lens: Lens, entries: _Entries) -> Lens:
+    """A CameraInfo describes the whole sensor. The images are its `roi`, binned."""
+    roi = entries.values.get("roi")
+    region = _Entries(roi if isinstance(roi, Mapping) else {}, entries.error_at, (*entries.place, "roi"))
+    left, top, width, height = map(region.number, ("x_offset", "y_offset", "width", "height"))
+    width, height = width or lens.width, height or lens.height
+    across, down = (max(entries.number(key), 1.0) for key in ("binning_x", "binning_y"))
+    if min(width // across, height // down) < _SMALLEST_SIDE or max(width, height) > _LARGEST_SIDE:
+        raise entries.error(["roi", "binning_x"], "leaves no image; check `roi`, `binning_x` and `binning_y`")
+    return replace(
+        lens,
+        width=int(width // across),
+        height=int(height // down),
+        fx=lens.fx / across,
+        fy=lens.fy / down,
+        cx=(lens.cx - left - (across - 1) / 2) / across,
+        cy=(lens.cy - top - (down - 1) / 2) / down,
+    )
 
 
 def _size(entries: _Entries) -> tuple[int, int]:
@@ -180,13 +292,17 @@ def _size(entries: _Entries) -> tuple[int, int]:
         size = entries.numbers(names)
     else:
         return 0, 0
-    if len(size) != 2 or not all(16 <= side <= 16384 and side.is_integer() for side in size):
-        raise entries.error(names, "expected a width and a height, each from 16 to 16384 pixels")
+    if len(size) != 2 or not all(
+        _SMALLEST_SIDE <= side <= _LARGEST_SIDE and side.is_integer() for side in size
+    ):
+        raise entries.error(
+            names, f"expected a width and a height, each from {_SMALLEST_SIDE} to {_LARGEST_SIDE} pixels"
+        )
     return int(size[0]), int(size[1])
 
 
 def _folded(key: str) -> str:
-    return key.replace("_", "").lower()
+    return re.sub("[-_ ]", "", key).lower()
 
 
 def _flat(value: Any) -> list[str]:

@@ -87,6 +87,9 @@ class Document:
         # OpenCV writes its first line as no other YAML parser reads it.
         text = re.sub(r"\A(\s*)%YAML[: ]1\.\d", r"\1", composed(read_text(path, LARGEST_DOCUMENT)))
         text = re.sub("(?<=[:,])[\u00a0\u3000]", " ", text)  # as an input method or a web page leaves them
+        # A saved `rostopic echo` or `ros2 topic echo` has `---` after each message. The first one serves.
+        if (header := re.search("(?m)^header:", text)) and (end := text.find("\n---", header.end())) > 0:
+            text = text[:end]
         try:
             root = yaml.compose(text, Loader=yaml.SafeLoader)
         except yaml.MarkedYAMLError as error:

@@ -17,6 +17,7 @@ import numpy as np
 
 from guideless.errors import InputError
 from guideless.files.conf import read_conf
+from guideless.geometry.lens_model import LensModel
 from guideless.geometry.pose import Pose
 
 if TYPE_CHECKING:
@@ -28,10 +29,20 @@ Facts = dict[str, Any]
 
 
 def _calibration(path: Path) -> Facts:
-    from guideless.files.calibration import read_lenses
+    from guideless.files.calibration import focal_lengths_in_a_file, read_lenses, warn_if_guessed
 
     lenses = read_lenses(path)
-    return asdict(next(iter(lenses.values()))) | {"cameras": list(lenses)}
+    lens = next(iter(lenses.values()))
+    warn_if_guessed(lens, path)
+    fx, fy = focal_lengths_in_a_file(lens)
+    return asdict(lens) | {
+        "fx": fx,
+        "fy": fy,
+        "model": lens.model.value,
+        "fisheye": lens.model is LensModel.FISHEYE,
+        "pixels_per_radian": lens.fx,
+        "cameras": list(lenses),
+    }
 
 
 def _map(path: Path) -> Facts:
@@ -130,6 +141,7 @@ def _robot(path: Path) -> Facts:
         "wheel_diameter": 2 * robot.wheel_radius,
         "limits": robot.limits.model_dump(),
         "cameras": {name: f"{each.lens.width} x {each.lens.height}" for name, each in robot.cameras.items()},
+        "lens_models": {name: each.lens.model.value for name, each in robot.cameras.items()},
         "delays": {name: each.delay for name, each in robot.cameras.items()},
         "readouts": {name: each.readout for name, each in robot.cameras.items()},
         "mounts": {name: _mount(each.at, each.rpy) for name, each in robot.cameras.items()},

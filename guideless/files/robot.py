@@ -16,12 +16,13 @@ import yaml
 from numpy.typing import ArrayLike
 
 from guideless.errors import unknown_name
-from guideless.files.calibration import read_lens, write_lens
+from guideless.files.calibration import MODELS_BY_NAME, model_named, read_lens, warn_if_guessed, write_lens
 from guideless.files.document import ANY_CASE, Document, Number, Positive, Section, Whole
 from guideless.files.text import beside, write_atomically
 from guideless.geometry.arrays import Floats
 from guideless.geometry.camera import Camera, CameraSigmas, Lens
 from guideless.geometry.footprint import Footprint
+from guideless.geometry.lens_model import GUESSABLE
 from guideless.geometry.pose import transform, wrap
 
 # By the kind of drive, in the order of every array of wheels.
@@ -181,6 +182,7 @@ class _RigSigmas(Section):
 class _CameraSection(Section):
     calibration: str | None = None  # A bag may bring its own.
     calibration_camera: str | None = None  # which one of a Kalibr chain
+    lens_model: Annotated[str, ANY_CASE] | None = None  # for a calibration that does not say
     at: tuple[_Offset, _Offset, _Offset]
     rpy_deg: tuple[Number, Number, Number]
     delay: Annotated[Number, pydantic.Field(ge=-0.5, le=0.5)] | None = None
@@ -234,13 +236,7 @@ def read_robot(path: Path, lenses: Mapping[str, Lens] | None = None) -> Robot:
     for name, section in file.cameras.items():
         if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_-]*", name):
             raise document.error(["cameras", name], "a camera names a port, so use only A-Z, 0-9, _ and -")
-        if section.calibration is not None:
-            lens = read_lens(beside(path, section.calibration), section.calibration_camera)
-        elif lenses and name in lenses:
-            lens = lenses[name]
-        else:
-            problem = "is missing; name the lens's file, as only a bag with its CameraInfo can do without"
-            raise document.error(["cameras", name, "calibration"], problem)
+        lens = _lens(document, name, section, (lenses or {}).get(name))
         cameras[name] = section.camera(name, lens, file.rig_sigma)
     body, height = file.body, min(file.body.height, 0.8)
     level = file.range_sensors.level or RangeSensor(at=(0, 0, min(0.2, 0.8 * body.height)))
@@ -261,6 +257,31 @@ def read_robot(path: Path, lenses: Mapping[str, Lens] | None = None) -> Robot:
         file.drive,
     )
     return _with_a_load(document, file, Robot(*parts))
+
+
+def _lens(document: Document, name: str, section: _CameraSection, recorded: Lens | None) -> Lens:
+    source: str | Path
+    if section.calibration is not None:
+        source = beside(document.path, section.calibration)
+        lens = read_lens(source, section.calibration_camera)
+    elif recorded is not None:
+        source, lens = f"{name}'s CameraInfo", recorded
+    else:
+        problem = "is missing; name the lens's file, as only a bag with its CameraInfo can do without"
+        raise document.error(["cameras", name, "calibration"], problem)
+    if section.lens_model is None:
+        warn_if_guessed(lens, source)
+        return lens
+    place, model = ["cameras", name, "lens_model"], model_named(section.lens_model)
+    if model is None:
+        raise document.error(place, unknown_name("model", section.lens_model, MODELS_BY_NAME))
+    possible = GUESSABLE if lens.model_is_guessed else (lens.model,)
+    if model not in possible:
+        held = " or ".join(each.value for each in possible)
+        raise document.error(
+            place, f"is {model.value}, but {source} is of the model {held}; mend the wrong one"
+        )
+    return lens.read_as(model)
 
 
 def _wheel_positions(document: Document, file: _RobotFile) -> Floats:

@@ -10,22 +10,25 @@ import math
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-import cv2
 import numpy as np
 
 from guideless.errors import InputError
 from guideless.geometry.arrays import Floats, Image
 from guideless.geometry.compiler import compiled, subroutine
+from guideless.geometry.lens_model import LensModel
 from guideless.geometry.pose import transform
 
 WIDEST_VIEW = math.radians(85)  # from the optical axis
+_ANGLES = np.linspace(0.0, WIDEST_VIEW, 851)
+_CLOSE_ENOUGH, _MOST_STEPS = 1e-3, 12  # pixels; and the steps toward that, of which two or three are usual
+_PLANAR, _ANGULAR, _SPHERICAL = 0.0, 1.0, 2.0  # what a model projects onto first
 
 
 @dataclass(frozen=True)
 class Lens:
-    """OpenCV's camera model.
+    """`distortion` is the start of the model's coefficients.
 
-    `distortion` is the start of k1 k2 p1 p2 k3 k4 k5 k6 s1 s2 s3 s4 tau_x tau_y, or k1 to k4 for a fisheye.
+    In every model `fx` and `fy` are the pixels to a radian near the axis, which those in a file need not be.
     """
 
     width: int
@@ -35,26 +38,17 @@ class Lens:
     cx: float
     cy: float
     distortion: tuple[float, ...] = ()
-    fisheye: bool = False
+    model: LensModel = LensModel.PINHOLE
+    skew: float = 0.0  # as a share of fx
+    model_is_guessed: bool = False  # Its file could be of any model in `GUESSABLE`.
 
     @cached_property
     def half_angle(self) -> float:
-        """How far from the axis the lens sees: to its farthest corner, or to where its model folds back.
-
-        A distortion polynomial turns round outside the image, and would bring far-off points back in.
-        """
-        angles = np.linspace(0.0, WIDEST_VIEW, 851)
-        radial = tuple(
-            0.0 if i in (2, 3) and not self.fisheye else k for i, k in enumerate(self.distortion[:8])
-        )
-        rays = np.column_stack([np.cos(angles), -np.sin(angles), np.zeros_like(angles)])
-        packed = replace(self, distortion=radial)._pack(math.pi / 2)
-        radius = (_project_all(packed, rays)[:, 0] - self.cx) / self.fx
+        """How far from the axis the lens sees: to its farthest corner, or to where its model folds back."""
         corner = math.hypot(
             max(self.cx, self.width - self.cx) / self.fx, max(self.cy, self.height - self.cy) / self.fy
         )
-        beyond = (np.diff(radius) <= 0) | (radius[:-1] > 1.02 * corner)
-        return float(angles[np.argmax(beyond)]) if beyond.any() else WIDEST_VIEW
+        return float(_ANGLES[np.searchsorted(self._radii[:-1], 1.02 * corner, side="right")])
 
     @cached_property
     def packed(self) -> Floats:
@@ -66,18 +60,22 @@ class Lens:
         return _project_all(self.packed, np.ascontiguousarray(points, dtype=np.float64))
 
     def rays(self, pixels: Floats) -> Floats:
-        """The directions (n, 3) in which pixels (n, 2) look, scaled to x = 1."""
-        matrix = np.array([[self.fx, 0, self.cx], [0, self.fy, self.cy], [0, 0, 1.0]])
-        points = np.asarray(pixels, dtype=np.float64).reshape(-1, 1, 2)
-        coefficients = np.array(self._coefficients)
-        until = (cv2.TERM_CRITERIA_COUNT | cv2.TERM_CRITERIA_EPS, 50, 1e-6)
-        if self.fisheye:
-            plane = cv2.fisheye.undistortPoints(points, matrix, coefficients[:4])
-        elif hasattr(cv2, "undistortPointsIter"):  # OpenCV 4
-            plane = cv2.undistortPointsIter(points, matrix, coefficients, np.eye(3), np.eye(3), until)
-        else:
-            plane = cv2.undistortPoints(points, matrix, coefficients, criteria=until)
-        return np.column_stack([np.ones(len(points)), -plane.reshape(-1, 2)])
+        """The directions (n, 3) in which pixels (n, 2) look, scaled to x = 1; NaN where the lens does not look.
+
+        A table undoes the radial part. What that misses by is added to the aim, until it misses no more.
+        """
+        wanted = np.asarray(pixels, dtype=np.float64).reshape(-1, 2).T
+        packed, squares, stretches = self._inverse
+        focal, rays = np.array([[self.fx], [self.fy]]), np.ones((wanted.shape[1], 3))
+        aim = (np.array([[self.cx], [self.cy]]) - wanted) / focal
+        for _ in range(_MOST_STEPS):
+            rays[:, 1:] = (aim * np.interp(aim[0] ** 2 + aim[1] ** 2, squares, stretches)).T
+            miss = _project_all(packed, rays).T - wanted
+            if not (abs(miss) > _CLOSE_ENOUGH).any():
+                break
+            aim += miss / focal
+        rays[~(np.maximum(*abs(miss)) <= _CLOSE_ENOUGH)] = math.nan
+        return rays
 
     def resized(self, width: int, height: int) -> Lens:
         """The lens of this camera's images after `cv2.resize`."""
@@ -85,15 +83,45 @@ class Lens:
         cx, cy = (self.cx + 0.5) * sx - 0.5, (self.cy + 0.5) * sy - 0.5
         return replace(self, width=width, height=height, fx=self.fx * sx, fy=self.fy * sy, cx=cx, cy=cy)
 
-    @property
-    def _coefficients(self) -> tuple[float, ...]:
-        return self.distortion + (0.0,) * (14 - len(self.distortion))
+    def read_as(self, model: LensModel) -> Lens:
+        """The same numbers, now known to be that model's."""
+        return replace(self, model=model, model_is_guessed=False)
+
+    @cached_property
+    def _radii(self) -> Floats:
+        """In focal lengths, of the rays at `_ANGLES`, for as long as they rise.
+
+        A distortion polynomial turns round outside the image, and would bring far-off points back in.
+        """
+        radial = self._pack(math.pi / 2)
+        radial[15] = False
+        if radial[12] != _ANGULAR:
+            radial[6:8] = 0.0
+        rays = np.column_stack([np.cos(_ANGLES), -np.sin(_ANGLES), np.zeros_like(_ANGLES)])
+        radii = (_project_all(radial, rays)[:, 0] - self.cx) / self.fx
+        return radii[: 1 + np.argmin(np.append(np.diff(radii) > 0, False))]
+
+    @cached_property
+    def _inverse(self) -> tuple[Floats, Floats, Floats]:
+        """The lens out to its fold; and at each squared radius, how much further out a pinhole has that ray."""
+        radii, angles = self._radii, _ANGLES[: len(self._radii)]
+        return self._pack(angles[-1]), radii**2, np.append(1.0, np.tan(angles[1:]) / radii[1:])
 
     def _pack(self, half_angle: float) -> Floats:
-        head, k = (self.fx, self.fy, self.cx, self.cy), self._coefficients
-        reach = (half_angle, math.tan(half_angle) ** 2)
+        named, k = self.model.named(self.distortion), np.zeros(14)
+        if "k1" in named:
+            k[: len(named)] = list(named.values())
+        if self.model is LensModel.PINHOLE:
+            family, shape = _PLANAR, [0.0] * 3
+        elif self.model in (LensModel.FISHEYE, LensModel.FOV):
+            family, shape = _ANGULAR, [2 * math.tan(max(named["w"], 1e-6) / 2) if "w" in named else 1.0, 0, 0]
+        else:
+            family, shape = _SPHERICAL, [named.get("xi", 0), named.get("alpha", 0), named.get("beta", 1)]
+            # The distortion is of a plane that `project_point` has made 1 + xi times as large.
+            k[:5] *= np.append(self.model.axial_scale(self.distortion) ** np.array([2, 4, 1, 1]), 0)
+        head = (self.fx, self.fy, self.cx, self.cy, *k[:8], family, half_angle, math.tan(half_angle) ** 2)
         tilt = (math.cos(k[12]), math.sin(k[12]), math.cos(k[13]), math.sin(k[13]))
-        return np.array([*head, *k[:8], self.fisheye, *reach, any(k[8:]), *k[8:12], *tilt])
+        return np.array([*head, any([*k[8:], self.skew]), *k[8:12], *tilt, self.skew, *shape])
 
 
 @dataclass(frozen=True)
@@ -154,27 +182,36 @@ class Camera:
 
 @subroutine
 def project_point(lens: Floats, forward: float, left: float, up: float) -> tuple[float, float]:
-    """The pixel of one point in the camera's frame, or NaNs. `lens` is `Lens.packed`."""
+    """The pixel of one point in the camera's frame, or NaNs. `lens` is `Lens.packed`.
+
+    `lens_model` has the equations. Here each is divided by its scale on the axis.
+    """
     x, y = -left / forward, -up / forward
     r2 = x * x + y * y
     if forward <= 0.0 or r2 > lens[14]:
         return math.nan, math.nan
     if lens[12]:
-        radius = math.sqrt(r2) + 1e-12
-        angle = math.atan(radius)
-        a2 = angle * angle
-        scale = angle * (1 + a2 * (lens[4] + a2 * (lens[5] + a2 * (lens[6] + a2 * lens[7])))) / radius
-        return lens[0] * x * scale + lens[2], lens[1] * y * scale + lens[3]
+        if lens[12] == _ANGULAR:
+            radius = lens[25] * (math.sqrt(r2) + 1e-12)
+            angle = math.atan(radius)
+            a2 = angle * angle
+            scale = angle * (1 + a2 * (lens[4] + a2 * (lens[5] + a2 * (lens[6] + a2 * lens[7])))) / radius
+            return lens[0] * (x + lens[24] * y) * scale + lens[2], lens[1] * y * scale + lens[3]
+        xi, alpha, beta = lens[25], lens[26], lens[27]
+        z = 1 + xi * math.sqrt(r2 + 1)
+        scale = (1 + xi) / (alpha * math.sqrt(beta * r2 + z * z) + (1 - alpha) * z)
+        x, y, r2 = x * scale, y * scale, r2 * scale * scale
     scale = (1 + r2 * (lens[4] + r2 * (lens[5] + r2 * lens[8]))) / (
         1 + r2 * (lens[9] + r2 * (lens[10] + r2 * lens[11]))
     )
     bent_x = x * scale + 2 * lens[6] * x * y + lens[7] * (r2 + 2 * x * x)
     bent_y = y * scale + 2 * lens[7] * x * y + lens[6] * (r2 + 2 * y * y)
-    if lens[15]:  # a thin prism, and a tilted sensor
+    if lens[15]:  # a thin prism, a tilted sensor, or a skew
         x, y = bent_x + r2 * (lens[16] + r2 * lens[17]), bent_y + r2 * (lens[18] + r2 * lens[19])
         cos_x, sin_x, cos_y, sin_y = lens[20], lens[21], lens[22], lens[23]
         depth = sin_y * x - cos_y * sin_x * y + cos_y * cos_x
         bent_x, bent_y = cos_x * x / depth, (cos_y * y - sin_x * sin_y * x) / depth
+        bent_x += lens[24] * bent_y
     return lens[0] * bent_x + lens[2], lens[1] * bent_y + lens[3]
 
 

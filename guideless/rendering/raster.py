@@ -168,7 +168,12 @@ class Raster:
 def flat_lens(lens: Lens, scale: float = 1.0) -> Lens:
     """A lens without distortion that sees all that `lens` does, at `scale` times its resolution."""
     u, v = np.meshgrid(np.linspace(0, lens.width - 1, 9), np.linspace(0, lens.height - 1, 9))
-    plane = np.clip(-lens.rays(np.column_stack([u.ravel(), v.ravel()]))[:, 1:], -_WIDEST, _WIDEST)
+    pixels = np.column_stack([u.ravel(), v.ravel()])
+    plane, outward = -lens.rays(pixels)[:, 1:], (pixels - (lens.cx, lens.cy)) / (lens.fx, lens.fy)
+    # For a pixel that is past the rim of the lens's view, the rim stands in.
+    past = np.isnan(plane[:, 0])
+    plane[past] = math.tan(lens.half_angle) * outward[past] / np.hypot(*outward[past].T)[:, None]
+    plane = np.clip(plane, -_WIDEST, _WIDEST)
     low, high = plane.min(axis=0), plane.max(axis=0)
     focal = scale * min(lens.fx, 1.6 * lens.width / (high[0] - low[0]))
     width, height = np.ceil((high - low) * focal + 3).astype(int).tolist()

@@ -15,6 +15,7 @@ from guideless.files.mesh import read_mesh
 from guideless.files.robot import read_robot, write_with_cameras
 from guideless.files.site_reader import read_site
 from guideless.geometry.camera import CameraSigmas
+from guideless.geometry.lens_model import LensModel
 from tests.support.paths import EXAMPLES
 
 SITE, ROBOT, SCENARIO = "sites/depot/site.yaml", "robots/a/robot.yaml", "scenarios/depot-obstacles.yaml"
@@ -128,7 +129,10 @@ def test_a_damaged_file_is_read_or_refused_but_never_crashes(examples, name):
 def test_calibrated_cameras_are_written_whole_and_read_from_anywhere(examples, tmp_path, robot, distortion):
     sigmas = CameraSigmas((0.001, 0.002, 0.003), (0.001,) * 3, 0.0007, 0.0006, 0.0009, (0.001, 0.002, 0.0004))
     lens = replace(
-        robot.cameras["front"].lens, fx=401.25, distortion=distortion, fisheye=len(distortion) == 4
+        robot.cameras["front"].lens,
+        fx=401.25,
+        distortion=distortion,
+        model=LensModel.FISHEYE if len(distortion) == 4 else LensModel.PINHOLE,
     )
     cameras = {
         name: replace(each, lens=lens, delay=0.031, readout=-0.02, sigmas=sigmas)

@@ -8,11 +8,13 @@ import pytest
 
 from guideless.errors import GuidelessError
 from guideless.files.images import write_image
+from guideless.geometry.lens_model import LensModel
 from guideless.geometry.pose import Pose, Twist
 from guideless.localisation.edges.tolerances import RACK_TOLERANCE
 from guideless.localisation.survey.calibration import Rounds, calibrate
 from guideless.localisation.survey.drive import Drive
 from tests.support.drives import record
+from tests.support.lenses import WIDE_LENSES
 from tests.support.photo_session import PhotoSession
 
 DELAYS, READOUT = {"front": 0.03, "rear": 0.045, "left": 0.02, "right": 0.03}, 0.025
@@ -92,3 +94,51 @@ def test_a_recording_of_another_site_is_refused(course, robot, short_run):
     rows, odometry = short_run.read(robot.cameras)
     with pytest.raises(GuidelessError, match="too few frames match"):
         calibrate(course, Rounds(robot.cameras, [Drive(rows[:3], odometry)], RACK_TOLERANCE))
+
+
+def with_lenses(cameras, lenses):
+    return {
+        name: replace(each, lens=lens) for (name, each), lens in zip(cameras.items(), lenses, strict=True)
+    }
+
+
+def calibrated(depot, folder, true, given, blind=()):
+    run = record(folder, PhotoSession(depot.site, true), Pose(4, -0.4), [(4, Twist(1, 0, 0.06))], period=0.4)
+    rows, odometry = run.read(given)
+    for row in rows:
+        for name in blind:
+            write_image(row.files[name], np.zeros((480, 640, 3), np.uint8))
+    return run, calibrate(depot, Rounds(given, [Drive(rows, odometry)], RACK_TOLERANCE)).cameras
+
+
+def test_the_images_tell_a_fisheye_from_a_pinhole_and_a_blind_camera_stays_in_doubt(
+    depot, robot, taped, tmp_path
+):
+    fisheye, pinhole = (
+        WIDE_LENSES["fisheye"],
+        replace(robot.cameras["front"].lens, distortion=(-0.14, 0.04, 0, 0)),
+    )
+    lenses = [fisheye, pinhole, fisheye, fisheye]
+    unnamed = [replace(each, model=LensModel.PINHOLE, model_is_guessed=True) for each in lenses]
+    true, given = with_lenses(robot.cameras, lenses), with_lenses(taped, unnamed)
+    _, cameras = calibrated(depot, tmp_path, true, given, blind=["right"])
+    assert [each.lens.model.value for each in cameras.values()] == [
+        "fisheye",
+        "pinhole",
+        "fisheye",
+        "pinhole",
+    ]
+    assert [each.lens.model_is_guessed for each in cameras.values()] == [False, False, False, True]
+
+
+def test_kalibrs_models_are_refined_and_tracked_through(depot, robot, taped, tmp_path):
+    lenses = [WIDE_LENSES[name] for name in ("ds", "eucm", "omni", "fov")]
+    off = [replace(each, fx=1.006 * each.fx, fy=1.006 * each.fy) for each in lenses]
+    true = with_lenses(robot.cameras, lenses)
+    run, cameras = calibrated(depot, tmp_path, true, with_lenses(taped, off))
+    for name, camera in cameras.items():
+        assert camera.lens.model is true[name].lens.model
+        assert camera.lens.fx == pytest.approx(true[name].lens.fx, rel=0.004)
+        assert np.degrees(abs(camera.mount - true[name].mount)[3:]).max() < 0.3
+    errors, _ = run.errors(depot, cameras)
+    assert len(errors) >= 0.9 * len(run.truth) and errors.max() < 0.025

@@ -12,6 +12,7 @@ import pytest
 from guideless.files.mesh import box_triangles
 from guideless.files.scenario import Thing
 from guideless.geometry.camera import CameraSigmas
+from guideless.geometry.lens_model import LensModel
 from guideless.geometry.pose import Pose
 from guideless.localisation.belief import Belief, finished
 from guideless.localisation.edges.method import EdgeMethod
@@ -37,7 +38,9 @@ RIGS = {
     "four cameras": lambda cameras: cameras,
     "one camera": lambda cameras: {"rear": cameras["rear"]},
     "wide lenses": lambda cameras: wider(cameras, fx=270, fy=270, distortion=(-0.2, 0.04, 0, 0, 0)),
-    "fisheyes": lambda cameras: wider(cameras, fx=290, fy=290, distortion=(-0.02, 0.004, 0, 0), fisheye=True),
+    "fisheyes": lambda cameras: wider(
+        cameras, fx=290, fy=290, distortion=(-0.02, 0.004, 0, 0), model=LensModel.FISHEYE
+    ),
     "fine images": lambda cameras: {
         n: replace(c, lens=c.lens.resized(1440, 1080)) for n, c in cameras.items()
     },

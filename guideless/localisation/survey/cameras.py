@@ -11,10 +11,12 @@ import numpy as np
 
 from guideless.geometry.arrays import Floats
 from guideless.geometry.camera import Camera, CameraSigmas, Lens
+from guideless.geometry.lens_model import BOUNDS, LensModel
 from guideless.localisation.edges.stance import PLANAR
 from guideless.localisation.view import working_lens
 
 # The order of a camera's values. Those of the lens are in focal lengths, but for the distortion.
+# Another model's first coefficients stand in the place of k1, k2, p1 and p2.
 VALUES = (
     "x",
     "y",
@@ -56,6 +58,12 @@ GIVEN_SIGMAS = np.array(
 SHARED_TIMING_SIGMAS = np.array([0.06, 0.02])  # of the delay and the read-out time that all have in common
 # Formal sigmas assume independent errors. In simulation the true errors are twice as large.
 _UNDERSTATED = 2.0
+# How many of a model's coefficients are adjusted. A fisheye's others are higher terms, which only the corners show.
+_FREE = {
+    **dict.fromkeys((LensModel.PINHOLE, LensModel.OMNI), 4),
+    **dict.fromkeys((LensModel.FISHEYE, LensModel.DOUBLE_SPHERE, LensModel.EUCM), 2),
+    LensModel.FOV: 1,
+}
 
 
 def changed(camera: Camera, step: Floats) -> Camera:
@@ -122,17 +130,17 @@ def _nudged(lens: Lens, by: float) -> list[Lens]:
 
 def _changed_lens(lens: Lens, step: Floats) -> Lens:
     focal, aspect, cx, cy, *bends = step.tolist()
-    # Its third and fourth coefficients are higher radial terms, which only the corners show.
-    if lens.fisheye:
-        bends[2:] = 0.0, 0.0
-    first_four = tuple(np.add(_first_four(lens), bends).tolist())
+    distortion = [*lens.distortion, *[0.0] * (_FREE[lens.model] - len(lens.distortion))]
+    for i, name in enumerate(lens.model.coefficients[: _FREE[lens.model]]):
+        least, most = BOUNDS.get(name, (-math.inf, math.inf))
+        distortion[i] = min(max(distortion[i] + bends[i], least), most)
     return replace(
         lens,
         fx=lens.fx * math.exp(focal),
         fy=lens.fy * math.exp(focal + aspect),
         cx=lens.cx + cx * lens.fx,
         cy=lens.cy + cy * lens.fy,
-        distortion=first_four + lens.distortion[4:],
+        distortion=tuple(distortion),
     )
 
 
