@@ -63,6 +63,14 @@ def camera_report(given: Mapping[str, Camera], result: Adjustment) -> list[str]:
         lines.append(f"{value:10}" + "".join(f"{cell:>18}" for cell in cells))
     lines.append(f"{'residual':10}" + "".join(f"{_typical(result.residuals[name]):>18}" for name in given))
     lines.append(f"{'points':10}" + "".join(f"{len(result.residuals[name]):>18}" for name in given))
+    for name, camera in result.cameras.items():
+        if camera.lens.model_is_guessed:
+            lines.append(
+                f"warning: this recording cannot tell whether {name}'s lens is a pinhole or a fisheye; "
+                "give its `lens_model` in the robot file"
+            )
+        elif given[name].lens.model_is_guessed:
+            lines.append(f"the images show that {name}'s lens is a {camera.lens.model.value}")
     for name, own in sigmas.items():
         if open_values := [value for value in own if own[value] > _SHOWN[value][1] and value not in _TIMES]:
             lines.append(

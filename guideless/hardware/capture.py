@@ -1,97 +1,134 @@
-"""Images from a V4L2 device, a network stream or a video file, through OpenCV."""
+"""Images from a V4L2 device, a network stream, a GStreamer pipeline or a video file."""
 
 from __future__ import annotations
 
 import os
 import re
 import time
+from dataclasses import replace
 from pathlib import Path
 
 import cv2
+import numpy as np
 
-from guideless.causes import Cause
-from guideless.errors import GuidelessError, InputError
+from guideless.errors import InputError
+from guideless.files.images import BitDepth, to_8_bits
 from guideless.geometry.arrays import Image
-from guideless.hardware.backlog import OLDEST, Backlog
+from guideless.hardware.backlog import OLDEST, Ages
+from guideless.hardware.feed import PATIENCE, CameraGone, CameraSettings, Feed, without_password
+from guideless.hardware.gstreamer import Pipeline, is_pipeline
+from guideless.hardware.v4l2 import Device
 
-_PATIENCE = 2000  # milliseconds for a stream to open, or to give its next frame
 _ERRORS_ONLY = 2  # OpenCV's LOG_LEVEL_ERROR
 
 
-class CameraGone(GuidelessError):
-    cause = Cause.NO_IMAGES
-
-
 def is_live(source: str) -> bool:
-    return bool(re.match(r"\d+$|/dev/|[a-z][a-z0-9]+://", source))
+    return bool(re.match(r"\d+$|/dev/|[a-z][a-z0-9]+://", source)) or is_pipeline(source)
 
 
 class LiveCamera:
     """To be read without pause, so that buffers stay empty. Frames that did wait in one are dropped."""
 
-    def __init__(self, source: str, size: tuple[int, int] | None, pixel_format: str = "") -> None:
-        if len(pixel_format) not in (0, 4) or not pixel_format.isascii():
-            raise InputError(f"PixelFormat: {pixel_format!r} is no four-letter code, such as MJPG or YUYV")
-        self._pixel_format = pixel_format
+    def __init__(self, source: str, settings: CameraSettings | None = None) -> None:
         # OpenCV and FFmpeg would print each failed try, with any password; the caller says it once.
         os.environ.setdefault("OPENCV_FFMPEG_LOGLEVEL", "0")
         getattr(cv2.utils, "logging", cv2).setLogLevel(_ERRORS_ONLY)  # OpenCV 4.13 has moved it.
-        self._source, self._size, self._is_stream = source, size, "://" in source
-        self._capture: cv2.VideoCapture | None = None
-        self._backlog = Backlog(time.monotonic())
+        self._feed = _feed_of(source, settings or CameraSettings())
+        self._is_open = False
+        self._ages, self._depth = Ages(time.monotonic()), BitDepth()
+
+    @property
+    def complaints(self) -> list[str]:
+        """What is amiss with a camera that gives images all the same."""
+        if not self._ages.has_another_clock:
+            return self._feed.complaints
+        clock = f"{self._feed.name} stamps by another clock, so its images are stamped on arrival; give its Latency"
+        return [*self._feed.complaints, clock]
 
     def grab(self) -> float | None:
         """Wait for the next frame, opening the camera if need be. Gives its age in seconds, or None if stale."""
-        if self._capture is None:
-            self._backlog = Backlog(time.monotonic())
-            self._capture = self._open()
-        capture = self._capture
-        began, worked = time.monotonic(), time.thread_time()
-        if not capture.grab():
+        if not self._is_open:
+            self._ages = Ages(time.monotonic())
+            self._feed.open()
+            self._is_open = True
+        try:
+            return self._next_age()
+        except CameraGone:
             self.close()
-            raise CameraGone(
-                f"{self._shown} has stopped giving images; check its cable. It will be opened again"
-            )
-        now, working = time.monotonic(), time.thread_time() - worked
-        # V4L2 stamps a frame with the monotonic clock. Others say nothing.
-        age = now - capture.get(cv2.CAP_PROP_POS_MSEC) / 1000
-        if not self._is_stream and 0 <= age < 60:
-            return age if age <= OLDEST else None
-        return working if self._backlog.is_new(began, now, working) else None
+            raise
 
     def image(self) -> Image | None:
-        """The frame that was grabbed last."""
-        return self._capture.retrieve()[1] if self._capture else None
+        """The frame whose age `grab` has just given."""
+        if (image := self._feed.samples()) is None:
+            return None
+        if image.dtype == np.uint16:
+            image = to_8_bits(image, self._depth)
+        return cv2.cvtColor(image, cv2.COLOR_GRAY2BGR) if image.shape[2:] in ((), (1,)) else image
 
     def close(self) -> None:
-        if self._capture is not None:
-            self._capture.release()
-        self._capture = None
+        if self._is_open:
+            self._feed.close()
+        self._is_open = False
 
-    @property
-    def _shown(self) -> str:
-        return re.sub(r"(?<=//)[^/]*@|\?.*", "", self._source)  # without a password
-
-    def _open(self) -> cv2.VideoCapture:
-        if self._is_stream:
-            # One thread, as each further one holds a frame back.
-            options = [cv2.CAP_PROP_OPEN_TIMEOUT_MSEC, _PATIENCE, cv2.CAP_PROP_READ_TIMEOUT_MSEC, _PATIENCE]
-            capture = cv2.VideoCapture(self._source, cv2.CAP_FFMPEG, [*options, cv2.CAP_PROP_N_THREADS, 1])
-        else:
-            capture = cv2.VideoCapture(
-                f"/dev/video{self._source}" if self._source.isdecimal() else self._source, cv2.CAP_V4L2
-            )
-            if self._pixel_format:
-                capture.set(cv2.CAP_PROP_FOURCC, cv2.VideoWriter.fourcc(*self._pixel_format))
-            for setting, value in zip(
-                (cv2.CAP_PROP_FRAME_WIDTH, cv2.CAP_PROP_FRAME_HEIGHT), self._size or (), strict=False
-            ):
-                capture.set(setting, value)
-        if not capture.isOpened():
+    def _next_age(self) -> float | None:
+        began, worked = time.monotonic(), time.thread_time()
+        if not self._feed.grab():
+            return None
+        ended, working, stamped = time.monotonic(), time.thread_time() - worked, self._feed.stamped_age()
+        age = self._ages.of(began, ended, working, stamped)
+        # Unlike a driver, a pipeline has queues of any length. Its old stamps may well be true.
+        if isinstance(self._feed, Pipeline) and self._ages.has_another_clock and (stamped or 0.0) > OLDEST:
             raise CameraGone(
-                f"{self._shown} cannot be opened; check its cable, and Source. It will be tried again"
+                f"{self._feed.name} gives its images over {OLDEST} s late; lower its `latency`, make its queues "
+                "leaky, or give its source do-timestamp=true. It will be opened again"
             )
-        return capture
+        return age
+
+
+def _feed_of(source: str, settings: CameraSettings) -> Feed:
+    if not is_pipeline(source) and "://" not in source:
+        return Device(source, settings)
+    feed = Pipeline(source) if is_pipeline(source) else _Stream(source)
+    if replace(settings, size=None) != CameraSettings():
+        where = "in the pipeline" if is_pipeline(source) else "on the camera itself"
+        feed.complaints.append(
+            f"{feed.name} takes no PixelFormat, FrameRate, Exposure, Gain or Focus; set them {where}"
+        )
+    return feed
+
+
+class _Stream:
+    """A network camera, through OpenCV's FFmpeg."""
+
+    def __init__(self, url: str) -> None:
+        self._url, self.name = url, without_password(url)
+        self.complaints: list[str] = []
+
+    def open(self) -> None:
+        options = [
+            cv2.CAP_PROP_OPEN_TIMEOUT_MSEC,
+            1000 * PATIENCE,
+            cv2.CAP_PROP_READ_TIMEOUT_MSEC,
+            1000 * PATIENCE,
+        ]
+        # One thread, as each further one holds a frame back.
+        self._capture = cv2.VideoCapture(self._url, cv2.CAP_FFMPEG, [*options, cv2.CAP_PROP_N_THREADS, 1])
+        if not self._capture.isOpened():
+            raise CameraGone.at_opening(self.name)
+
+    def grab(self) -> bool:
+        if not self._capture.grab():
+            raise CameraGone.at_reading(self.name)
+        return True
+
+    def stamped_age(self) -> None:
+        """Its stamps count from the stream's start."""
+
+    def samples(self) -> Image | None:
+        return self._capture.retrieve()[1]
+
+    def close(self) -> None:
+        self._capture.release()
 
 
 class VideoFile:

@@ -117,5 +117,21 @@ class ListParameter(Parameter[str]):
         return text.strip()
 
 
+class OptionalNumber(Parameter[str]):
+    """A number, or empty for none."""
+
+    def __init__(
+        self, *, doc: str, within: tuple[float, float], unit: str = "", when: str = "at once"
+    ) -> None:
+        super().__init__(
+            "", doc=f"{doc} From {within[0]:g} to {within[1]:g}, or empty.", unit=unit, when=when
+        )
+        self._number = Parameter(0.0, doc=doc, unit=unit, within=within)
+
+    def parse(self, text: str) -> Any:
+        self._number.name = self.name
+        return str(self._number.parse(text)) if text.strip() else ""
+
+
 def path_of(text: str, folder: Path) -> Path:
     return folder / Path(text.replace("\\", "/")).expanduser()

@@ -1,3 +1,4 @@
+import os
 import time
 
 import cv2
@@ -31,6 +32,9 @@ class Device:
 
     def __init__(self):
         self.frames, self.opened, self.released, self.settings, self.size = [], [], 0, {}, (480, 640)
+        # What it has, and the highest value that each control takes.
+        self.values = {cv2.CAP_PROP_FOURCC: cv2.VideoWriter.fourcc(*"YUYV"), cv2.CAP_PROP_AUTOFOCUS: 0}
+        self.highest = {}
 
     def open(self, source, _backend):
         self.opened.append(source)
@@ -41,15 +45,24 @@ class Device:
 
     def set(self, setting, value):
         self.settings[setting] = value
+        if (highest := self.highest.get(setting, value)) is not None:
+            self.values[setting] = min(value, highest)
+        return highest is not None
 
     def grab(self):
         self._frame = self.frames.pop(0) if self.frames else None
         return self._frame is not None
 
-    def get(self, _setting):
+    def get(self, setting):
+        if setting != cv2.CAP_PROP_POS_MSEC:
+            return self.values.get(setting, -1)
         return 1000 * (time.monotonic() - self._frame[1])
 
     def retrieve(self):
+        if self.values.get(cv2.CAP_PROP_CONVERT_RGB) == 0:
+            samples = np.full(self.size, self._frame[0], "<u2")
+            is_known = self.values[cv2.CAP_PROP_FOURCC] != cv2.VideoWriter.fourcc(*"Y14 ")
+            return True, samples if is_known else samples.view(np.uint8).reshape(1, -1)
         return True, picture(self._frame[0], self.size)
 
     def release(self):
@@ -129,6 +142,8 @@ def test_after_a_stall_a_video_gives_only_its_newest_frame(video):
         ({"Source": "absent"}, "absent"),
         ({"Source": "0", "Camera": "top"}, "unknown camera 'top'"),
         ({"Source": "0", "PixelFormat": "MJPEG"}, "four-letter"),
+        ({"Source": "0", "Exposure": "5"}, "Exposure: 5 is outside"),
+        ({"Source": "0", "Focus": "auto"}, "Focus: 'auto' is not a number"),
     ],
 )
 def test_a_bad_setting_is_named(settings, words):
@@ -169,3 +184,56 @@ def test_another_size_than_the_calibrations_is_said_once_and_not_passed_on(devic
     bench.run(0.5)
     assert caplog.text.count("1280 x 720 but the calibration is for 640 x 480") == 1
     assert not bench.sent["image"]
+
+
+def test_a_device_is_set_to_manual_and_again_when_it_is_plugged_back(device, caplog):
+    bench = Bench("CameraInput", Source="0", Exposure=0.004, Gain=0, Focus=30, FrameRate=15)
+    for _ in range(2):
+        device.frames, device.settings, device.values[cv2.CAP_PROP_AUTOFOCUS] = [(20, 0.01)], {}, 1
+        bench.run(0.1)
+        assert list(device.settings.items())[2:] == [
+            (cv2.CAP_PROP_FPS, 15),
+            (cv2.CAP_PROP_AUTO_EXPOSURE, 1),
+            (cv2.CAP_PROP_EXPOSURE, 40),
+            (cv2.CAP_PROP_GAIN, 0),
+            (cv2.CAP_PROP_AUTOFOCUS, 0),
+            (cv2.CAP_PROP_FOCUS, 30),
+        ]
+    assert "refuses" not in caplog.text and "focuses" not in caplog.text
+
+
+def test_what_a_device_refuses_or_changes_is_said_once_and_its_images_still_come(device, caplog):
+    device.frames, device.values[cv2.CAP_PROP_AUTOFOCUS] = [(20, 0.01)] * 100, 1
+    device.highest = {
+        cv2.CAP_PROP_FPS: 30,
+        cv2.CAP_PROP_EXPOSURE: 100,
+        cv2.CAP_PROP_GAIN: None,
+        cv2.CAP_PROP_FOURCC: None,
+    }
+    bench = Bench("CameraInput", Source="0", Exposure=0.02, Gain=4, FrameRate=60, PixelFormat="MJPG")
+    bench.run(0.3)
+    for words in (
+        "FrameRate 60, and has 30;",
+        "Exposure 0.02, and has 0.01;",
+        "Gain 4;",
+        "PixelFormat MJPG;",
+        "give Focus",
+    ):
+        assert caplog.text.count(words) == 1
+    assert len(bench.sent["image"]) >= 3
+
+
+@pytest.mark.parametrize(("name", "bits"), [("Y16", 10), ("Y16", 12), ("Y14", 14)])
+def test_a_devices_low_bits_fill_the_range_and_keep_their_scale(device, name, bits):
+    device.values |= {cv2.CAP_PROP_FRAME_WIDTH: 640, cv2.CAP_PROP_FRAME_HEIGHT: 480}
+    bench = Bench("CameraInput", Source="0", PixelFormat=name, MaxRate=100)
+    for shade in (200, 20):
+        device.frames = [(shade << (bits - 8), 0.01)]
+        bench.run(0.1)
+    assert shades(bench) == [200, 20]
+
+
+def test_opencv_is_told_not_to_wait_long_for_a_hung_device(device, monkeypatch):
+    monkeypatch.delenv("OPENCV_VIDEOIO_V4L_SELECT_TIMEOUT", raising=False)
+    Bench("CameraInput", Source="0")
+    assert os.environ["OPENCV_VIDEOIO_V4L_SELECT_TIMEOUT"] == "2"

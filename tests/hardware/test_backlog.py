@@ -2,7 +2,7 @@
 
 import pytest
 
-from guideless.hardware.backlog import Backlog
+from guideless.hardware.backlog import Ages, Backlog
 
 DECODING = 0.003
 
@@ -31,3 +31,25 @@ def test_no_old_frame_is_believed_after_a_stall_even_on_a_busy_machine(stall, he
     ages = ages_of_believed_frames(1 / 30, stall, held_up, stalls_while_reading)
     assert max(ages) < 1 / 30
     assert len(ages) >= 30 * (20 - 1.5 * stall) - 5
+
+
+def ages_given(stamped, period=0.04):
+    """Of frames that each had to be waited for, and whose stamps give those ages."""
+    ages = Ages(0.0)
+    return [ages.of(i * period, (i + 1) * period, 0.001, each) for i, each in enumerate(stamped)], ages
+
+
+@pytest.mark.parametrize("offset", [0.4, 20.0, 5000.0, -0.1, -1.7e9])
+def test_stamps_of_another_clock_give_way_to_arrival_for_good(offset):
+    given, ages = ages_given([0.03 + offset] * 8 + [0.2])
+    assert ages.has_another_clock
+    assert set(given[:4]) <= {None, 0.001} and given[4:] == [0.001] * 5
+
+
+def test_a_few_late_frames_do_not_discredit_the_stamps():
+    given, ages = ages_given([0.03, 0.5, 0.4, 0.3, 0.03] * 3)
+    assert given == [0.03, None, None, None, 0.03] * 3 and not ages.has_another_clock
+
+
+def test_a_slow_cameras_old_frames_are_not_passed_off_as_new():
+    assert ages_given([0.6] * 20, period=0.5)[0] == [None] * 20

@@ -5,11 +5,13 @@ import numpy as np
 import pytest
 
 from guideless.errors import InputError
+from guideless.files.images import BitDepth
 from guideless.rtm import RTC
 from guideless.rtm.stamps import stamp
 from guideless.wiring.messages.images import image_of
 
 IMAGE = np.full((48, 64, 3), (200, 100, 20), np.uint8)
+RAMP = (np.arange(48 * 64).reshape(48, 64) % 256).astype("<u2")
 JPEG = cv2.imencode(".jpg", IMAGE)[1].tobytes()
 
 
@@ -47,3 +49,21 @@ def test_grey_becomes_bgr_even_if_it_starts_like_a_jpeg():
 def test_what_is_no_image_is_refused(pixels):
     with pytest.raises(InputError, match="image"):
         image_of(message("", pixels))
+
+
+@pytest.mark.parametrize(
+    ("name", "bpp", "samples"),
+    [("mono16", 16, RAMP), ("", 12, RAMP), ("Mono12", 0, RAMP), ("bgr16", 48, np.dstack([RAMP] * 3))],
+)
+def test_twelve_bits_in_sixteen_fill_the_range_and_keep_their_scale(name, bpp, samples):
+    bright, dark = (
+        RTC.CameraImage(stamp(1), 64, 48, bpp, name, 1.0, (samples << by).tobytes()) for by in (4, 0)
+    )
+    depth = BitDepth()
+    assert np.array_equal(image_of(bright, depth), np.dstack([RAMP] * 3))
+    assert image_of(dark, depth).max() == 15
+
+
+def test_two_bytes_of_colour_are_not_taken_for_grey():
+    with pytest.raises(InputError, match="no grey or colour image"):
+        image_of(RTC.CameraImage(stamp(1), 64, 48, 16, "yuyv", 1.0, RAMP.tobytes()))

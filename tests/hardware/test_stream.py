@@ -9,7 +9,8 @@ import cv2
 import numpy as np
 import pytest
 
-from guideless.hardware.capture import CameraGone, LiveCamera
+from guideless.hardware.capture import LiveCamera
+from guideless.hardware.feed import CameraGone
 from tests.support.commands import eventually
 
 pytestmark = pytest.mark.realtime
@@ -45,7 +46,7 @@ def server():
 
 @pytest.fixture
 def camera(server):
-    camera = LiveCamera(f"http://admin:se@cret@127.0.0.1:{server.server_port}/video?key=cret", None)
+    camera = LiveCamera(f"http://admin:se@cret@127.0.0.1:{server.server_port}/video?key=cret")
     yield camera
     camera.close()
 

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <rtc:RtcProfile rtc:id="RTC:guideless:Guideless:CameraInput:0.1.0" rtc:version="0.2" xmlns:rtc="http://www.openrtp.org/namespaces/rtc" xmlns:rtcExt="http://www.openrtp.org/namespaces/rtc_ext" xmlns:rtcDoc="http://www.openrtp.org/namespaces/rtc_doc" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance">
-  <rtc:BasicInfo xsi:type="rtcExt:basic_info_ext" rtc:name="CameraInput" rtc:componentType="STATIC" rtc:activityType="PERIODIC" rtc:componentKind="DataFlowComponent" rtc:category="Guideless" rtc:description="Gives one camera's images, stamped at capture: from a device, a network stream, a video or a recording." rtc:executionRate="200.0" rtc:executionType="PeriodicExecutionContext" rtc:maxInstances="0" rtc:vendor="guideless" rtc:version="0.1.0" rtc:creationDate="2026-12-20T00:00:00Z" rtc:updateDate="2026-12-20T00:00:00Z" />
+  <rtc:BasicInfo xsi:type="rtcExt:basic_info_ext" rtc:name="CameraInput" rtc:componentType="STATIC" rtc:activityType="PERIODIC" rtc:componentKind="DataFlowComponent" rtc:category="Guideless" rtc:description="Gives one camera's images, stamped at capture: from a device, a stream, a pipeline, a video or a recording." rtc:executionRate="200.0" rtc:executionType="PeriodicExecutionContext" rtc:maxInstances="0" rtc:vendor="guideless" rtc:version="0.1.0" rtc:creationDate="2026-12-20T00:00:00Z" rtc:updateDate="2026-12-20T00:00:00Z" />
   <rtc:Actions>
     <rtc:OnInitialize xsi:type="rtcDoc:action_status_doc" rtc:implemented="true" />
     <rtc:OnFinalize xsi:type="rtcDoc:action_status_doc" rtc:implemented="true" />
@@ -15,7 +15,7 @@
   </rtc:Actions>
   <rtc:ConfigurationSet>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="Source" rtc:type="string" rtc:defaultValue="" rtc:unit="">
-      <rtcDoc:Doc rtcDoc:description="/dev/video0 or the like, a stream's URL, a video file, or a recording's folder." rtcDoc:constraint="" />
+      <rtcDoc:Doc rtcDoc:description="/dev/video0 or the like, a stream's URL, a GStreamer pipeline, a video file, or a recording's folder." rtcDoc:constraint="" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
     </rtc:Configuration>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="Camera" rtc:type="string" rtc:defaultValue="front" rtc:unit="">
@@ -28,6 +28,22 @@
     </rtc:Configuration>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="PixelFormat" rtc:type="string" rtc:defaultValue="" rtc:unit="">
       <rtcDoc:Doc rtcDoc:description="To ask a device for, such as MJPG, which needs less of the USB bus." rtcDoc:constraint="" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
+    </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="FrameRate" rtc:type="string" rtc:defaultValue="" rtc:unit="Hz">
+      <rtcDoc:Doc rtcDoc:description="To ask a device for. From 1 to 1000, or empty." rtcDoc:constraint="" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
+    </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="Exposure" rtc:type="string" rtc:defaultValue="" rtc:unit="s">
+      <rtcDoc:Doc rtcDoc:description="Turns a device's automatic exposure off. From 0.0001 to 1, or empty." rtcDoc:constraint="" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
+    </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="Gain" rtc:type="string" rtc:defaultValue="" rtc:unit="">
+      <rtcDoc:Doc rtcDoc:description="A device's gain, in its own steps. From 0 to 65535, or empty." rtcDoc:constraint="" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
+    </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="Focus" rtc:type="string" rtc:defaultValue="" rtc:unit="">
+      <rtcDoc:Doc rtcDoc:description="Turns a device's autofocus off; in its own steps. From 0 to 65535, or empty." rtcDoc:constraint="" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
     </rtc:Configuration>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="MaxRate" rtc:type="double" rtc:defaultValue="10.0" rtc:unit="Hz">

@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any
 
 import cv2
 import numpy as np
 
 from guideless.errors import InputError
+from guideless.files.images import BitDepth, decode_image, to_8_bits
 from guideless.geometry.arrays import Image
 from guideless.rtm.idl import RTC, Img
 from guideless.rtm.stamps import stamp, time_of
@@ -34,26 +36,30 @@ def as_camera_image(message: Any) -> Any:
     if message.error_code or min(image.width, image.height) < 0:
         raise InputError(f"its component reports the error {message.error_code}, or a negative size")
     tm = captured if time_of(captured) else message.tm
-    return RTC.CameraImage(tm, image.width, image.height, 24, "rgb8", 1.0, image.raw_data)
+    bits, name = (8, "mono") if image.format in (Img.CF_GRAY, Img.GREY, Img.Y16) else (24, "rgb8")
+    return RTC.CameraImage(tm, image.width, image.height, bits, name, 1.0, image.raw_data)
 
 
-def image_of(message: Any) -> Image:
-    """BGR from grey, BGR, RGB, JPEG or PNG. Components differ in what they put in `format` and `bpp`."""
-    data, pixels = np.frombuffer(message.pixels, np.uint8), message.width * message.height
-    if not message.pixels.startswith((b"\xff\xd8\xff", b"\x89PNG")) or len(data) in (pixels, 3 * pixels):
-        if pixels == 0 or len(data) not in (pixels, 3 * pixels, 4 * pixels):
-            raise InputError(
-                f"{len(data)} bytes are no grey or colour image of {message.width} x {message.height}"
-            )
-        image = data.reshape(message.height, message.width, -1)
-        if image.shape[2] == 1:
-            return cv2.cvtColor(image, cv2.COLOR_GRAY2BGR)
-        is_rgb = message.format.lower().startswith("rgb")
-        return np.ascontiguousarray(image[..., 2::-1] if is_rgb else image[..., :3])
-    try:
-        decoded = cv2.imdecode(data, cv2.IMREAD_COLOR | cv2.IMREAD_IGNORE_ORIENTATION)
-    except cv2.error:  # a header with a size past OpenCV's limit
-        decoded = None
-    if decoded is None:
-        raise InputError("a compressed image cannot be decoded")
-    return decoded
+def image_of(message: Any, depth: BitDepth | None = None) -> Image:
+    """BGR from grey, BGR, RGB, JPEG or PNG. Components differ in what they put in `format` and `bpp`.
+
+    Samples of 16 bits are little-endian, and `depth` is their camera's.
+    """
+    size, pixels, name = len(message.pixels), message.width * message.height, message.format.lower()
+    if message.pixels.startswith((b"\xff\xd8\xff", b"\x89PNG")) and size not in (pixels, 3 * pixels):
+        return decode_image(message.pixels, "a compressed image", depth)
+    # YUYV and RGB565 have two bytes to a pixel too.
+    is_grey = re.search("mono|gr[ae]y|^y1|16u", name) or (
+        name in ("", "raw", "bitmap") and 8 < message.bpp <= 16
+    )
+    is_deep = size == 6 * pixels or (size == 2 * pixels and is_grey)
+    if pixels == 0 or not (is_deep or size in (pixels, 3 * pixels, 4 * pixels)):
+        raise InputError(f"{size} bytes are no grey or colour image of {message.width} x {message.height}")
+    image = np.frombuffer(message.pixels, "<u2" if is_deep else np.uint8).reshape(
+        message.height, message.width, -1
+    )
+    if is_deep:
+        image = to_8_bits(image, depth)
+    if image.shape[2] == 1:
+        return cv2.cvtColor(image, cv2.COLOR_GRAY2BGR)
+    return np.ascontiguousarray(image[..., 2::-1] if name.startswith("rgb") else image[..., :3])

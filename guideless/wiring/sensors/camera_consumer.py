@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from functools import cached_property
 
+from guideless.files.images import BitDepth
 from guideless.localisation.frame_gate import Frame
 from guideless.rtm.component import Component
 from guideless.rtm.idl import RTC, Img
@@ -32,7 +34,11 @@ class CameraConsumer(Component):
             if (timed := port.take()) is None:
                 return None
             message = as_camera_image(timed)
-        return Frame(camera, self._stamps.time_of(port, message.tm), image_of(message))
+        return Frame(camera, self._stamps.time_of(port, message.tm), image_of(message, self._depths[camera]))
+
+    @cached_property
+    def _depths(self) -> dict[str, BitDepth]:
+        return defaultdict(BitDepth)
 
     @cached_property
     def _stamps(self) -> ArrivalStamps:
