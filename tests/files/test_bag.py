@@ -117,10 +117,12 @@ def test_a_bad_image_costs_only_itself_and_a_topic_of_them_is_refused(tmp_path, 
             read(tmp_path / "a.bag", front=topic)
 
 
-def test_the_images_of_realsenses_recorder_have_a_field_more(tmp_path):
+def test_realsenses_recorder_has_names_of_its_own_and_a_field_more(tmp_path):
     with BagWriter(tmp_path / "a.bag") as bag:
         bag.image("/device_0/sensor_1/Color_0/image/data", 0, shaded(7), tail=np.float32(0.001).tobytes())
+        bag.info("/device_0/sensor_1/Color_0/info/camera_info", LENS)
     assert shades(read(tmp_path / "a.bag")) == [7]
+    assert Bag(tmp_path / "a.bag", ["front"], {}).lenses() == {"front": LENS}
 
 
 def with_topics(path, *topics):

@@ -102,11 +102,12 @@ def _is_depth(image: Topic) -> bool:
 
 
 def _base(image: Topic) -> str:
-    return image.name.removesuffix("/compressed")
+    return image.name.removesuffix("/compressed").removesuffix("/data")
 
 
 def _namespace(name: str) -> str:
-    return name.strip("/").rpartition("/")[0]
+    """RealSense's own recorder has image/data beside info/camera_info."""
+    return name.strip("/").rpartition("/")[0].removesuffix("/info")
 
 
 def _short(message_type: str) -> str:
