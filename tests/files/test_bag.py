@@ -278,7 +278,7 @@ def noisy(path, numbers=range(40), compressed=False):
     with BagWriter(path, compressed) as bag:
         for i in numbers:
             image = random.integers(0, 256, (192, 256, 3), np.uint8)
-            image[0, 0, 0] = i
+            image[:8, :8, 0] = i
             bag.image("/image", i / 10, image)
     return parts_of(path)[0]
 

@@ -74,10 +74,13 @@ def test_a_calibration_of_the_sensor_gets_the_frames_as_stored_and_needs_a_roll(
     assert f"a roll of {roll}" in caplog.text
 
 
-def test_the_lens_is_scaled_to_the_video_unless_its_shape_is_another(tmp_path, caplog):
+def test_the_larger_of_lens_and_video_is_scaled_unless_their_shapes_differ(tmp_path, caplog):
     recording = read(write_video(tmp_path / "half.mp4", numbered([0], 64, 48)))
     assert recording.cameras["front"].lens == Lens(64, 48, 50, 50, 31.5, 23.5)
     assert "scaled to fit" in caplog.text
+    recording = read(write_video(tmp_path / "double.mp4", numbered([0], 256, 192)))
+    assert recording.cameras == {"front": CAMERA}
+    assert np.count_nonzero(recording.rows[0].images(recording.cameras)["front"][..., 0] > 128) == 8 * 8
     with pytest.raises(InputError, match=r"128 x 72, but front's calibration is for 128 x 96"):
         read(write_video(tmp_path / "wide.mp4", numbered([0], 128, 72)))
 

@@ -4,11 +4,15 @@ import logging
 from collections import deque
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import partial
 from itertools import pairwise
 from typing import Generic, NamedTuple, TypeVar
 
+import cv2
+
 from guideless.errors import InputError
 from guideless.files.recordings.frames import Capture, Embedded, RecordedFrame
+from guideless.geometry.arrays import Image
 from guideless.geometry.camera import Camera, Lens
 
 _LONGEST_SET = 0.5  # seconds; half the age at which the tracker sets an image aside
@@ -17,6 +21,8 @@ _ROUNDING = 0.005  # by which the scales of width and height may differ, as enco
 
 _log = logging.getLogger(__name__)
 _Item = TypeVar("_Item")
+
+Stream = Sequence[tuple[float, Embedded]]  # one camera's images, with their times
 
 
 class Reel(Generic[_Item]):
@@ -49,7 +55,7 @@ class _Picture(NamedTuple):
     image: Embedded
 
 
-def in_sets(streams: Mapping[str, Sequence[tuple[float, Embedded]]]) -> list[RecordedFrame]:
+def in_sets(streams: Mapping[str, Stream]) -> list[RecordedFrame]:
     """Rows with at most one image of each camera, timed by their newest. Each stream's times must differ."""
     pictures = (_Picture(time, camera, image) for camera, each in streams.items() for time, image in each)
     rows, waiting = [], list[_Picture]()
@@ -87,16 +93,24 @@ def is_scaled(lens: Lens, width: int, height: int) -> bool:
     return abs(width / lens.width * lens.height / height - 1) <= _ROUNDING
 
 
-def fitted(camera: Camera, width: int, height: int, source: str) -> Camera:
-    """With its lens scaled to images of this size."""
+def fitted(camera: Camera, stream: Stream, size: tuple[int, int], source: str) -> tuple[Camera, Stream]:
+    """Brings a lens and images of `size` to the smaller of their sizes. More pixels would only cost time."""
     lens = camera.lens
-    if (width, height) == (lens.width, lens.height):
-        return camera
+    if size == (lens.width, lens.height):
+        return camera, stream
     sizes = (
-        f"{source}: its images are {width} x {height}, "
+        f"{source}: its images are {size[0]} x {size[1]}, "
         f"but {camera.name}'s calibration is for {lens.width} x {lens.height}"
     )
-    if not is_scaled(lens, width, height):
+    if not is_scaled(lens, *size):
         raise InputError(f"{sizes}, which is another shape; calibrate in the mode that is recorded")
-    _log.warning("%s; it is scaled to fit, which holds unless the images were cropped", sizes)
-    return replace(camera, lens=lens.resized(width, height))
+    _log.warning("%s; the larger is scaled to fit, which holds unless either was cropped", sizes)
+    if size[0] < lens.width:
+        return replace(camera, lens=lens.resized(*size)), stream
+
+    def shrunk(fetch: Embedded) -> Image:
+        if (image := fetch()).shape[1::-1] != size:
+            return image  # to be set aside
+        return cv2.resize(image, (lens.width, lens.height), interpolation=cv2.INTER_AREA)
+
+    return camera, [(time, partial(shrunk, fetch)) for time, fetch in stream]

@@ -116,9 +116,9 @@ class Videos:
         for name, path in self.files.items():
             video = Video(path)
             upright = _is_calibrated_upright(video, cameras[name])
-            seen[name] = fitted(cameras[name], *video.size(upright), str(path))
             reel = Reel(partial(video.frames, upright), str(path))
-            streams[name] = [(time, partial(_image, reel, i)) for i, time in enumerate(video.times())]
+            stream = [(time, partial(_image, reel, i)) for i, time in enumerate(video.times())]
+            seen[name], streams[name] = fitted(cameras[name], stream, video.size(upright), str(path))
         return Recording(in_sets(streams), [], seen)
 
 

@@ -130,12 +130,11 @@ def lens_in(info: Any, is_rectified: bool, source: str) -> Lens:
     """The lens of the images that go with a CameraInfo, which itself describes the whole sensor (REP 104)."""
     values = {name.lower(): value for name, value in vars(info).items()}  # ROS 1 has K, and ROS 2 k.
     values = {name: values[name] for name in ("width", "height", "distortion_model", "d", "k", "p")}
+    model = info.distortion_model.lower()
     if is_rectified:
         matrix = values["p"].reshape(3, 4)[:, :3] if values["p"].any() else values["k"]
         values |= {"k": matrix, "distortion_model": "none"}
-    elif (
-        model := values["distortion_model"].lower()
-    ) == "brown conrady":  # as RealSense's own recorder has it
+    elif model == "brown conrady":  # as RealSense's own recorder has it
         values["distortion_model"] = "plumb_bob"
     elif model.endswith("brown conrady") and not values["d"].any():  # its inverse and modified kinds
         values["distortion_model"] = "none"

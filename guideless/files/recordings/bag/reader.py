@@ -62,8 +62,10 @@ class Bag:
         streams, seen = {}, {}
         for name, topic in self._images.items():
             image, source = self._contents.image_reader(topic), self._contents.tracks[topic.name].source
-            streams[name] = [(time, partial(image, number)) for time, number in in_seconds[name]]
-            seen[name] = fitted(cameras[name], *self._contents.image_size(topic), source)
+            stream = [(time, partial(image, number)) for time, number in in_seconds[name]]
+            seen[name], streams[name] = fitted(
+                cameras[name], stream, self._contents.image_size(topic), source
+            )
             if name in self._lenses:
                 _compare(cameras[name], self._lenses[name], source)
         odometry = [Capture(time, pose) for time, pose in in_seconds.get("odometry", [])]
