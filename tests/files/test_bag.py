@@ -323,6 +323,14 @@ def test_the_log_of_a_killed_sqlite_recorder_is_read(tmp_path):
     assert shades(read(copy)) == [1]
 
 
+def test_a_part_that_the_metadata_has_lost_is_read(tmp_path):
+    noisy(tmp_path / "first_sqlite3", [0, 1])
+    noisy(tmp_path / "second_sqlite3", [2]).rename(tmp_path / "first_sqlite3/part_1.db3")
+    metadata = tmp_path / "first_sqlite3/metadata.yaml"
+    metadata.write_text(metadata.read_text().replace("message_count: 2", "message_count: 3"))
+    assert shades(read(metadata.parent)) == [0, 1, 2]
+
+
 def test_a_folder_of_split_bags_is_one_drive(tmp_path):
     for part in (2, 9, 10):
         noisy(tmp_path / f"drive_{part}.bag", [part])

@@ -21,7 +21,7 @@ from guideless.geometry.pose import wrap
 _USUAL_RATE = 30.0  # frames a second, for a bare stream that states none
 _MOST_FAILURES = 300  # frames in a row that cannot be decoded, before that is taken as the end; 10 s at 30 Hz
 _LENGTH_SLACK = 0.5  # seconds by which a whole video may fall short of its header, as after trimming
-_ERRORS_ONLY = 2  # OpenCV's LOG_LEVEL_ERROR
+_FATAL_ONLY = 1  # OpenCV's LOG_LEVEL_FATAL
 
 _log = logging.getLogger(__name__)
 
@@ -29,7 +29,7 @@ _log = logging.getLogger(__name__)
 def silence_ffmpeg() -> None:
     """It would print a line of its own for each fault that is reported here once."""
     os.environ.setdefault("OPENCV_FFMPEG_LOGLEVEL", "-8")
-    getattr(cv2.utils, "logging", cv2).setLogLevel(_ERRORS_ONLY)  # OpenCV 4.13 has moved it.
+    getattr(cv2.utils, "logging", cv2).setLogLevel(_FATAL_ONLY)  # OpenCV 4.13 has moved it.
 
 
 class Video:

@@ -35,10 +35,14 @@ class Track:
     values: list[Any] = field(default_factory=list)  # a pose, or else the message's number in the topic
     unusable: int = 0
 
+    @property
+    def count(self) -> int:
+        return len(self.values) + self.unusable
+
     def add(self, received: int, content: bytes) -> None:
-        message, value = messages.parse(self.topic, content), len(self.values) + self.unusable
+        message = messages.parse(self.topic, content)
         is_odometry = self.topic.type == messages.ODOMETRY
-        kept = messages.pose_of(message) if message and is_odometry else value
+        kept = messages.pose_of(message) if message and is_odometry else self.count
         if message is None or kept is None:
             self.unusable += 1
             return
@@ -65,9 +69,7 @@ class Track:
         }
         for words, count in faults.items():
             if count:
-                _log.warning(
-                    "%s: %d of %d messages %s", self.source, count, len(times) + self.unusable, words
-                )
+                _log.warning("%s: %d of %d messages %s", self.source, count, self.count, words)
         return sorted(by_time.items())
 
 
@@ -81,6 +83,8 @@ class Contents:
             if any(map(has_open_log, parts)):
                 raise Refused("rosbags would overlook SQLite's write-ahead log")
             self._scan(Indexed(path), wanted)
+            if parts and any(each.count < each.topic.count for each in self.tracks.values()):
+                raise Refused("its index does not lead to all of its messages")
         except Refused as refusal:
             if not parts:
                 raise InputError(f"{path}: cannot be read ({refusal}); unpack its files with zstd") from None

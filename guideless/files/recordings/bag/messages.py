@@ -90,9 +90,8 @@ def _unpacked(message: Any, source: str, depth: BitDepth | None) -> Image:
     if encoding not in _ENCODINGS:
         raise InputError(f"{source}: the encoding {message.encoding!r} is not read; record bgr8 or mono8")
     size, channels, conversion = _ENCODINGS[encoding]
-    rows = (
-        message.height * 3 // 2 if encoding.startswith("nv") else message.height
-    )  # with the plane of colours
+    # NV12 and NV21 have a plane of colours below the grey one.
+    rows = message.height * 3 // 2 if encoding.startswith("nv") else message.height
     used = message.width * channels * size
     # Some drivers leave `step` at 0, or give it in pixels.
     step = message.step if message.step >= used else len(message.data) // max(rows, 1)

@@ -18,9 +18,7 @@ from guideless.files.recordings.streams import fitted, in_sets, is_scaled
 from guideless.geometry.camera import Camera, Lens
 
 _SECOND = 10**9  # nanoseconds
-_SAME_LENS = (
-    0.005  # of the image's width; two calibrations of one lens agree better, and so does `calibrate`'s
-)
+_SAME_LENS = 0.005  # of the image's width; two calibrations of one lens agree better than this
 
 _log = logging.getLogger(__name__)
 _Timed = Sequence[tuple[int, Any]]

@@ -31,6 +31,7 @@ _SCHEMA, _CHANNEL, _MESSAGE, _CHUNK = 3, 4, 5, 6  # MCAP's opcodes
 # How a chunk starts, to find the next one after damage.
 _ROS1_CHUNK = re.compile(rb".\0\0\0(\x04\0\0\0op=\x05|.\0\0\0compression=)", re.DOTALL)
 _MCAP_CHUNK = re.compile(rb"\x06.{4}\0{4}.{20}\0{4}.{4}(\0\0\0\0|\x04\0\0\0zstd|\x03\0\0\0lz4)", re.DOTALL)
+_MAPPED = 16 << 20  # bytes; read pages are given back this often, or the whole file would stay in memory
 
 _log = logging.getLogger(__name__)
 _Buffer = bytes | mmap.mmap
@@ -71,18 +72,23 @@ class _File:
             return
         check_readable(self._path)
         with self._path.open("rb") as file, mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ) as data:
-            start = data[:16]
-            if start.startswith(_ROS1_MAGIC):
-                yield from self._walk(data, len(_ROS1_MAGIC), len(data), self._ros1_record, _ROS1_CHUNK)
-            elif start.startswith(_MCAP_MAGIC):
-                end = len(data) - len(_MCAP_MAGIC) * (data[-len(_MCAP_MAGIC) :] == _MCAP_MAGIC)
-                yield from self._walk(data, len(_MCAP_MAGIC), end, self._mcap_record, _MCAP_CHUNK)
-            elif start.startswith(_SQLITE_MAGIC):
-                yield from self._rows()
-            else:
-                raise InputError(
-                    f"{self._path}: is no ROS 1 bag of format 2.0, MCAP or SQLite file; check the path"
-                )
+            passed = 0
+            for message in self._messages_in(data):
+                yield message
+                if (passed := passed + len(message[2])) > _MAPPED:
+                    data.madvise(mmap.MADV_DONTNEED)
+                    passed = 0
+
+    def _messages_in(self, data: mmap.mmap) -> Iterator[_Found]:
+        start = data[: len(_SQLITE_MAGIC)]
+        if start.startswith(_ROS1_MAGIC):
+            return self._walk(data, len(_ROS1_MAGIC), len(data), self._ros1_record, _ROS1_CHUNK)
+        if start.startswith(_MCAP_MAGIC):
+            end = len(data) - len(_MCAP_MAGIC) * (data[-len(_MCAP_MAGIC) :] == _MCAP_MAGIC)
+            return self._walk(data, len(_MCAP_MAGIC), end, self._mcap_record, _MCAP_CHUNK)
+        if start == _SQLITE_MAGIC:
+            return self._rows()
+        raise InputError(f"{self._path}: is no ROS 1 bag of format 2.0, MCAP or SQLite file; check the path")
 
     def _walk(
         self,
@@ -142,12 +148,14 @@ class _File:
         access = "mode=ro" if has_open_log(self._path) else "immutable=1"
         try:
             with closing(sqlite3.connect(f"{self._path.absolute().as_uri()}?{access}", uri=True)) as database:
-                database.execute(
-                    "PRAGMA writable_schema = ON"
-                )  # or a file that is cut short is refused whole
+                # Without this, a file that is cut short is refused whole.
+                database.execute("PRAGMA writable_schema = ON")
                 for channel, name, spelt in database.execute("SELECT id, name, type FROM topics"):
-                    self.channels[channel] = Topic(name, spelt, is_ros1=False)
-                yield from database.execute("SELECT topic_id, timestamp, data FROM messages ORDER BY id")
+                    self.channels[channel] = Topic(str(name), str(spelt), is_ros1=False)
+                yield from database.execute(
+                    "SELECT topic_id, timestamp, data FROM messages "
+                    "WHERE typeof(timestamp) = 'integer' AND typeof(data) = 'blob' ORDER BY id"
+                )
         except sqlite3.Error:
             self._is_damaged = True
 
