@@ -24,25 +24,29 @@ if TYPE_CHECKING:
     from guideless.files.recordings.bag.contents import Contents
     from guideless.files.scenario import Scenario
     from guideless.files.site import Site
+    from guideless.geometry.camera import Lens
 
 Facts = dict[str, Any]
 
 
 def _calibration(path: Path) -> Facts:
-    from guideless.files.calibration import focal_lengths_in_a_file, read_lenses, warn_if_guessed
+    from guideless.files.calibration import read_lenses, warn_if_guessed
 
     lenses = read_lenses(path)
     lens = next(iter(lenses.values()))
     warn_if_guessed(lens, path)
-    fx, fy = focal_lengths_in_a_file(lens)
-    return asdict(lens) | {
-        "fx": fx,
-        "fy": fy,
-        "model": lens.model.value,
+    return _lens(lens) | {
         "fisheye": lens.model is LensModel.FISHEYE,
         "pixels_per_radian": lens.fx,
         "cameras": list(lenses),
     }
+
+
+def _lens(lens: Lens) -> Facts:
+    from guideless.files.calibration import focal_lengths_in_a_file
+
+    fx, fy = focal_lengths_in_a_file(lens)
+    return asdict(lens) | {"fx": fx, "fy": fy, "model": lens.model.value}
 
 
 def _map(path: Path) -> Facts:
@@ -201,9 +205,8 @@ def _video(path: Path) -> Facts:
 
     video = Video(path)
     width, height = video.size()
-    return {"codec": video.codec, "width": width, "height": height, "rotation_deg": video.rotation} | _pace(
-        video.times()
-    )
+    facts = {"codec": video.codec, "width": width, "height": height, "rotation_deg": video.rotation}
+    return facts | _pace(video.times())
 
 
 def _bag(path: Path) -> Facts:
@@ -227,7 +230,7 @@ def _topic(contents: Contents, name: str) -> Facts:
 
     track = contents.tracks[name]
     if track.topic.type == messages.CAMERA_INFO and track.first:
-        return asdict(messages.lens_in(track.first, False, track.source))
+        return _lens(messages.lens_in(track.first, False, track.source))
     times, values = zip(*track.timed(), strict=True)
     facts = {"start": times[0] / 1e9} | _pace([(time - times[0]) / 1e9 for time in times])
     if track.topic.type == messages.ODOMETRY:

@@ -1,3 +1,4 @@
+import json
 import math
 import shutil
 import sqlite3
@@ -368,7 +369,8 @@ def test_check_describes_each_topic(tmp_path):
         bag.info("/camera_info", LENS)
         bag.compressed("/encoded", 0, b"\0", "h264")
         bag.temperature("/temperature")
-    topics = understand(tmp_path / "mcap")["topics"]
+    topics = json.loads(json.dumps(understand(tmp_path / "mcap")))["topics"]
+    assert topics["/camera_info"]["model"] == "pinhole"
     assert (
         topics["/image"].items() >= {"width": 32, "encoding": "mono8", "rate_hz": 2, "start": EPOCH}.items()
     )
