@@ -332,6 +332,22 @@ def test_a_part_that_the_metadata_has_lost_is_read(tmp_path):
     assert shades(read(metadata.parent)) == [0, 1, 2]
 
 
+@pytest.mark.parametrize("kind", ["sqlite3", "mcap"])
+def test_messages_that_are_compressed_singly_need_no_metadata(tmp_path, kind):
+    noisy(tmp_path / kind, range(3), compressed="MESSAGE")
+    (tmp_path / kind / "metadata.yaml").unlink()
+    assert shades(read(tmp_path / kind)) == [0, 1, 2]
+
+
+def test_the_packed_parts_of_a_killed_recorder_are_not_left_out_in_silence(tmp_path, caplog):
+    noisy(tmp_path / "sqlite3", [0, 1])
+    (tmp_path / "sqlite3/metadata.yaml").unlink()
+    for name in ("earlier.db3.zstd", "sqlite3.db3.zstd"):  # The second has been unpacked.
+        (tmp_path / "sqlite3" / name).touch()
+    assert shades(read(tmp_path / "sqlite3")) == [0, 1]
+    assert "is read without earlier.db3.zstd; unpack" in caplog.text
+
+
 def test_a_folder_of_split_bags_is_one_drive(tmp_path):
     for part in (2, 9, 10):
         noisy(tmp_path / f"drive_{part}.bag", [part])

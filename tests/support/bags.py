@@ -19,7 +19,10 @@ def nanoseconds(time):
 
 
 class BagWriter:
-    """The kind is that with which the path's name ends. Times are seconds after EPOCH."""
+    """The kind is that with which the path's name ends. Times are seconds after EPOCH.
+
+    For ROS 2, `compressed` may name the mode.
+    """
 
     def __init__(self, path, compressed=False):
         self._is_ros1, self._connections = path.suffix == ".bag", {}
@@ -33,7 +36,8 @@ class BagWriter:
             plugin = rosbag2.StoragePlugin["MCAP" if path.name.endswith("mcap") else "SQLITE3"]
             self._writer = rosbag2.Writer(path, version=8, storage_plugin=plugin)
             if compressed:
-                mode = rosbag2.CompressionMode["STORAGE" if path.name.endswith("mcap") else "FILE"]
+                usual = "STORAGE" if path.name.endswith("mcap") else "FILE"
+                mode = rosbag2.CompressionMode[usual if compressed is True else compressed]
                 self._writer.set_compression(mode, rosbag2.CompressionFormat.ZSTD)
 
     def __enter__(self):

@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from guideless.errors import InputError
+from guideless.errors import InputError, some_of
 from guideless.files.images import BitDepth
 from guideless.files.recordings.bag import messages
 from guideless.files.recordings.bag.salvage import Salvaged, has_open_log
@@ -88,6 +88,8 @@ class Contents:
         except Refused as refusal:
             if not parts:
                 raise InputError(f"{path}: cannot be read ({refusal}); unpack its files with zstd") from None
+            if packed := [each.name for each in path.glob("*.zstd") if each.with_suffix("") not in parts]:
+                _log.warning("%s: is read without %s; unpack them with zstd", path, some_of(sorted(packed)))
             self._scan(Salvaged(parts), wanted)
 
     def image_reader(self, topic: Topic) -> Callable[[int], Image]:

@@ -13,13 +13,13 @@ import sqlite3
 import struct
 from collections import Counter
 from collections.abc import Callable, Collection, Generator, Iterator, Sequence
-from contextlib import closing
+from contextlib import closing, suppress
 from dataclasses import replace
 from io import BytesIO
 from pathlib import Path
 
 from rosbags.rosbag1.reader import Header, RecordType, decompressors
-from rosbags.rosbag2.storage_mcap import decompress, read_string
+from rosbags.rosbag2.storage_mcap import decompress, read_string, zstd
 from rosbags.typesys.msg import normalize_msgtype
 
 from guideless.errors import InputError
@@ -27,6 +27,7 @@ from guideless.files.recordings.bag.storage import Message, Topic, counted
 from guideless.files.text import check_readable
 
 _ROS1_MAGIC, _MCAP_MAGIC, _SQLITE_MAGIC = b"#ROSBAG V2.0\n", b"\x89MCAP0\r\n", b"SQLite format 3\0"
+_ZSTD_MAGIC = b"\x28\xb5\x2f\xfd"
 _SCHEMA, _CHANNEL, _MESSAGE, _CHUNK = 3, 4, 5, 6  # MCAP's opcodes
 # How a chunk starts, to find the next one after damage.
 _ROS1_CHUNK = re.compile(rb".\0\0\0(\x04\0\0\0op=\x05|.\0\0\0compression=)", re.DOTALL)
@@ -48,7 +49,15 @@ class Salvaged:
         for file in self._files:
             for channel, received, content in file.messages():
                 if (topic := file.channels.get(channel)) and topic.name in topics:
-                    yield topic.name, received, content
+                    yield topic.name, received, _unpacked(content)
+
+
+def _unpacked(content: bytes) -> bytes:
+    """ROS 2 can compress each message, and says so only in the metadata, which may be lost."""
+    with suppress(zstd.ZstdError):
+        if content.startswith(_ZSTD_MAGIC):
+            return zstd.decompress(content)
+    return content
 
 
 class _File:
