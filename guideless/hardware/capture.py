@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-import os
 import re
 import time
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
@@ -13,13 +13,12 @@ import numpy as np
 
 from guideless.errors import InputError
 from guideless.files.images import BitDepth, to_8_bits
+from guideless.files.recordings.video import frames_of, silence_ffmpeg
 from guideless.geometry.arrays import Image
 from guideless.hardware.backlog import OLDEST, Ages
 from guideless.hardware.feed import PATIENCE, CameraGone, CameraSettings, Feed, without_password
 from guideless.hardware.gstreamer import Pipeline, is_pipeline
 from guideless.hardware.v4l2 import Device
-
-_ERRORS_ONLY = 2  # OpenCV's LOG_LEVEL_ERROR
 
 
 def is_live(source: str) -> bool:
@@ -30,9 +29,7 @@ class LiveCamera:
     """To be read without pause, so that buffers stay empty. Frames that did wait in one are dropped."""
 
     def __init__(self, source: str, settings: CameraSettings | None = None) -> None:
-        # OpenCV and FFmpeg would print each failed try, with any password; the caller says it once.
-        os.environ.setdefault("OPENCV_FFMPEG_LOGLEVEL", "0")
-        getattr(cv2.utils, "logging", cv2).setLogLevel(_ERRORS_ONLY)  # OpenCV 4.13 has moved it.
+        silence_ffmpeg()  # It would print each failed try, with any password; the caller says it once.
         self._feed = _feed_of(source, settings or CameraSettings())
         self._is_open = False
         self._ages, self._depth = Ages(time.monotonic()), BitDepth()
@@ -135,20 +132,17 @@ class VideoFile:
     """Played at its own pace."""
 
     def __init__(self, path: Path) -> None:
-        self._capture = cv2.VideoCapture(str(path), cv2.CAP_FFMPEG)
-        if not self._capture.grab():
+        self._frames = frames_of(path)
+        self._next = next(self._frames, None)
+        if self._next is None:
             raise InputError(f"{path}: is no video, recording or camera; check Source")
-        self._first = self._capture.get(cv2.CAP_PROP_POS_MSEC)
-        self._next: float | None = 0.0
 
     def frame_at(self, elapsed: float) -> tuple[float, Image] | None:
         """The newest frame that is due and has not been given, with its time in the file."""
         frame = None
-        while self._next is not None and self._next <= elapsed:
-            frame = (self._next, self._capture.retrieve()[1])
-            self._next = (
-                (self._capture.get(cv2.CAP_PROP_POS_MSEC) - self._first) / 1000
-                if self._capture.grab()
-                else None
-            )
+        while self._next is not None and self._next[0] <= elapsed:
+            due, retrieve = self._next
+            with suppress(InputError):  # A broken frame costs only itself.
+                frame = due, retrieve()
+            self._next = next(self._frames, None)
         return frame

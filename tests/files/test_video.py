@@ -8,9 +8,10 @@ import pytest
 from guideless.errors import InputError
 from guideless.files.kinds import understand
 from guideless.files.recordings.sources import open_sources
-from guideless.files.recordings.video import Video, Videos
+from guideless.files.recordings.video import Video, Videos, frames_of
 from guideless.files.recordings.video_writer import VideoWriter
 from guideless.geometry.camera import Camera, Lens
+from guideless.hardware.capture import VideoFile
 from tests.support.videos import write_video
 
 CAMERA = Camera("front", Lens(128, 96, 100, 100, 63.5, 47.5), (0, 0, 1), (0, 0, 0))
@@ -50,6 +51,12 @@ def test_a_stream_without_stamps_is_timed_by_its_rate(tmp_path):
     times = Video(write_video(tmp_path / "raspivid.h264", numbered(np.arange(6) / 30))).times()
     assert len(times) == 6
     assert np.diff(times) == pytest.approx(times[1], abs=1e-5) and 0.03 < times[1] <= 0.04
+
+
+def test_a_stream_without_stamps_plays_at_its_rate(tmp_path):
+    player = VideoFile(write_video(tmp_path / "raspivid.h264", numbered(np.arange(6) / 30)))
+    assert [number_of(player.frame_at(elapsed)[1]) for elapsed in (0, 0.09, 1)] == [0, 2, 5]
+    assert player.frame_at(2) is None
 
 
 @pytest.mark.parametrize("rotation", [0, 90, 180, 270])
@@ -143,7 +150,7 @@ def test_a_written_video_keeps_the_pace_through_a_gap(tmp_path, ending):
     for time, image in numbered(times):
         writer.add(time, image)
     writer.close()
-    played = [(time, number_of(image())) for time, image in Video(tmp_path / f"new/a.{ending}").frames()]
+    played = [(time, number_of(image())) for time, image in frames_of(tmp_path / f"new/a.{ending}")]
     np.testing.assert_allclose(
         played, list(zip(np.arange(7) / 10, [0, 1, 2, 2, 2, 3, 4], strict=True)), atol=0.002
     )

@@ -32,13 +32,50 @@ def silence_ffmpeg() -> None:
     getattr(cv2.utils, "logging", cv2).setLogLevel(_FATAL_ONLY)  # OpenCV 4.13 has moved it.
 
 
+def frames_of(path: Path, upright: bool = True) -> Iterator[tuple[float, Embedded]]:
+    """Each frame's time, rising from 0, and its image, which can be had until the next frame is taken.
+
+    A phone's rate varies with the light, so the times are the frames' own stamps.
+    The images are `upright`, as a player shows them, or else as they are stored.
+    """
+    capture = _open(path, upright)
+
+    def retrieve() -> Image:
+        is_decoded, image = capture.retrieve()
+        if not is_decoded:
+            raise InputError(f"{path}: a frame cannot be decoded")
+        return image
+
+    period = _period_of(capture)
+    time, zero = -period, None
+    while any(capture.grab() for _ in range(_MOST_FAILURES)):
+        stamp = capture.get(cv2.CAP_PROP_POS_MSEC) / 1000
+        if zero is None or round(stamp - zero, 6) <= time:  # the first, one without a stamp, or a splice
+            zero = stamp - (time + period)
+        time = round(stamp - zero, 6) + 0.0
+        yield time, retrieve
+
+
+def _open(path: Path, upright: bool) -> cv2.VideoCapture:
+    silence_ffmpeg()
+    # FFmpeg would take the start of a name such as 12:30.mp4 for a protocol.
+    capture = cv2.VideoCapture(str(path.absolute()), cv2.CAP_FFMPEG)
+    capture.set(cv2.CAP_PROP_ORIENTATION_AUTO, int(upright))
+    return capture
+
+
+def _period_of(capture: cv2.VideoCapture) -> float:
+    rate = capture.get(cv2.CAP_PROP_FPS)
+    return 1 / (rate if 0 < rate < math.inf else _USUAL_RATE)
+
+
 class Video:
-    """One file. Its frames are as they are stored, or else `upright`, as a player shows them."""
+    """What is known of one file. A player turns its frames clockwise by `rotation` degrees."""
 
     def __init__(self, path: Path) -> None:
         check_readable(path)
         self.path = path
-        capture = self._open(upright=False)
+        capture = _open(path, upright=False)
         is_read, first = capture.read()
         if not is_read:
             raise InputError(
@@ -46,56 +83,24 @@ class Video:
                 "with untrunc, and otherwise convert it to H.264"
             )
         self.height, self.width = first.shape[:2]
-        self.rotation = (
-            round(capture.get(cv2.CAP_PROP_ORIENTATION_META)) % 360
-        )  # degrees clockwise to upright
-        self.codec = (
-            int(capture.get(cv2.CAP_PROP_FOURCC)).to_bytes(8, "little", signed=True)[:4].decode("latin-1")
-        )
-        rate = capture.get(cv2.CAP_PROP_FPS)
-        self._period = 1 / (rate if 0 < rate < math.inf else _USUAL_RATE)
+        self.rotation = round(capture.get(cv2.CAP_PROP_ORIENTATION_META)) % 360
+        fourcc = int(capture.get(cv2.CAP_PROP_FOURCC))
+        self.codec = fourcc.to_bytes(8, "little", signed=True)[:4].decode("latin-1")
+        self._period = _period_of(capture)
         self._stated_seconds = capture.get(cv2.CAP_PROP_FRAME_COUNT) * self._period
 
     def size(self, upright: bool = True) -> tuple[int, int]:
         return (self.height, self.width) if upright and self.rotation % 180 else (self.width, self.height)
 
-    def frames(self, upright: bool = True) -> Iterator[tuple[float, Embedded]]:
-        """Each frame's time, rising from 0, and its image, which can be had until the next frame is taken.
-
-        A phone's rate varies with the light, so the times are the frames' own stamps.
-        """
-        capture = self._open(upright)
-        retrieve = partial(self._retrieve, capture)
-        time, zero = -self._period, None
-        while any(capture.grab() for _ in range(_MOST_FAILURES)):
-            stamp = capture.get(cv2.CAP_PROP_POS_MSEC) / 1000
-            if zero is None or round(stamp - zero, 6) <= time:  # the first, one without a stamp, or a splice
-                zero = stamp - (time + self._period)
-            time = round(stamp - zero, 6) + 0.0
-            yield time, retrieve
-
     def times(self) -> list[float]:
         """Of all frames. Warns if the file has lost its end."""
-        times = [time for time, _ in self.frames()]
+        times = [time for time, _ in frames_of(self.path)]
         if times[-1] + self._period < self._stated_seconds - _LENGTH_SLACK:
             _log.warning(
                 "%s: only %.1f of its %.1f s can be decoded, and are used; if it was cut short, copy it again",
                 *(self.path, times[-1] + self._period, self._stated_seconds),
             )
         return times
-
-    def _open(self, upright: bool) -> cv2.VideoCapture:
-        silence_ffmpeg()
-        # FFmpeg would take the start of a name such as 12:30.mp4 for a protocol.
-        capture = cv2.VideoCapture(str(self.path.absolute()), cv2.CAP_FFMPEG)
-        capture.set(cv2.CAP_PROP_ORIENTATION_AUTO, int(upright))
-        return capture
-
-    def _retrieve(self, capture: cv2.VideoCapture) -> Image:
-        is_decoded, image = capture.retrieve()
-        if not is_decoded:
-            raise InputError(f"{self.path}: a frame cannot be decoded")
-        return image
 
 
 @dataclass(frozen=True)
@@ -116,7 +121,7 @@ class Videos:
         for name, path in self.files.items():
             video = Video(path)
             upright = _is_calibrated_upright(video, cameras[name])
-            reel = Reel(partial(video.frames, upright), str(path))
+            reel = Reel(partial(frames_of, path, upright), str(path))
             stream = [(time, partial(_image, reel, i)) for i, time in enumerate(video.times())]
             seen[name], streams[name] = fitted(cameras[name], stream, video.size(upright), str(path))
         return Recording(in_sets(streams), [], seen)
