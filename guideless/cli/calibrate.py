@@ -67,7 +67,7 @@ def camera_report(given: Mapping[str, Camera], result: Adjustment) -> list[str]:
         if camera.lens.model_is_guessed:
             lines.append(
                 f"warning: this recording cannot tell whether {name}'s lens is a pinhole or a fisheye; "
-                "give its `lens_model` in the robot file"
+                "give its `lens_model` in the robot file, and calibrate again"
             )
         elif given[name].lens.model_is_guessed:
             lines.append(f"the images show that {name}'s lens is a {camera.lens.model.value}")

@@ -241,6 +241,11 @@ def _intrinsics(entries: _Entries, model: LensModel) -> tuple[list[float], list[
         )
     if model is LensModel.OMNI and len(numbers) in (4, 9) and entries.key(["xi"]):
         numbers.insert(0, entries.number("xi"))
+    if not count and len(numbers) in (5, 6):
+        problem = (
+            f"has {len(numbers)} numbers, which fits Kalibr's omni, ds or eucm; say which as `camera_model`"
+        )
+        raise entries.error(_MATRIX, problem)
     shape, matrix = numbers[:count], numbers[count:]
     if len(matrix) == 4:  # as Kalibr gives it
         matrix = [matrix[0], 0, matrix[2], 0, matrix[1], matrix[3], 0, 0, 1]

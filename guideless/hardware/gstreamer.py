@@ -24,10 +24,9 @@ _SINK = (
     f"videoconvert ! video/x-raw,format={{{','.join(_PIXELS)}}} "
     "! appsink name=guideless max-buffers=1 drop=true sync=false"
 )
-_STARTING = (
-    15.0  # seconds for the first frame; a GigE camera has to be found, and a CSI camera's service started
-)
+_STARTING = 15.0  # seconds for the first frame; a GigE camera has to be found, or a CSI service started
 _GLANCE = 0.2  # seconds between looks for an error
+_COMMAND = r"gst-launch-1\.0(?:\s+--?[\w-]+)*\s+"  # with its flags, as it is pasted from a camera's manual
 
 # From GStreamer 1's headers, whose binary interface is stable.
 _SECOND, _NO_TIME = 10**9, 2**64 - 1
@@ -82,14 +81,21 @@ _FUNCTIONS: dict[str, tuple[Any, ...]] = {
 
 
 def is_pipeline(source: str) -> bool:
-    """A source element, perhaps its properties, and a link."""
-    return bool(re.match(r"\w+(src|bin)\d?(\s[^!]*)?!", source))
+    """A source element with a property or a link. One word alone may be a recording's folder."""
+    return bool(re.match(rf"{_COMMAND}|\w+(src|bin)\d?(\s+[\w:-]+\s*=|\s*!)", source))
+
+
+def _without_the_shells_parts(description: str) -> str:
+    """The command's name, and the quotes that hide caps such as `video/x-raw(memory:NVMM)` from a shell."""
+    description = re.sub(f"^{_COMMAND}", "", description)
+    return re.sub(r"""(?<=!)\s*(['"])(\w+/[^!]*)\1\s*(?=!|$)""", r" \2 ", description)
 
 
 class Pipeline:
     """`description` is as `gst-launch-1.0` takes it, without a sink; or as OpenCV does, with an `appsink`."""
 
     def __init__(self, description: str) -> None:
+        description = _without_the_shells_parts(description)
         self.name = "the pipeline from " + re.split(r"[\s!]", description)[0]  # The rest may hold a password.
         self.complaints: list[str] = []
         self._description = re.sub(r"!\s*(appsink\b[^!]*)?$", "", description) + " ! " + _SINK

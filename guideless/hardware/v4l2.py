@@ -62,9 +62,8 @@ class Device:
             is_whole, image = self._capture.retrieve()
         except cv2.error:  # a JPEG that the bus has cut short
             return None
-        if (
-            is_whole and self._is_deep and len(image) == 1
-        ):  # OpenCV gives a format that it does not know as bytes.
+        # OpenCV gives a format that it does not know as one row of bytes.
+        if is_whole and self._is_deep and len(image) == 1:
             width, height = map(
                 int, map(self._capture.get, (cv2.CAP_PROP_FRAME_WIDTH, cv2.CAP_PROP_FRAME_HEIGHT))
             )
@@ -110,9 +109,8 @@ class Device:
             self._complain(f"{parameter} {value:g}", "--list-ctrls", found * step)
 
     def _complain(self, setting: str, listing: str, found: float | None = None) -> None:
-        instead = (
-            f", and has {found:g}" if found is not None and found >= 0 else ""
-        )  # OpenCV's -1 is "unknown".
+        # OpenCV's -1 is "unknown".
+        instead = f", and has {found:g}" if found is not None and found >= 0 else ""
         self.complaints.append(
             f"{self.name} refuses {setting}{instead}; see what it takes with `v4l2-ctl -d {self.name} {listing}`"
         )

@@ -77,6 +77,7 @@ def test_one_camera_of_a_chain_must_be_chosen(tmp_path):
         ("radtan", "fov", "fov has 1 coefficients, not 4"),
         ("0.05, 0, 0", "0.05, 0", "not 3"),
         ("400, 401", "-400, 401", "over 0"),
+        ("400, 401", "0.9, 400, 401", "has 5 numbers.*say which as `camera_model`"),
         ("400, 401", "nan, 401", "not finite"),
         ("640, 480", "640", "a width and a height"),
     ],

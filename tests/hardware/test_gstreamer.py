@@ -41,6 +41,20 @@ def test_colour_comes_as_bgr_without_the_padding_of_its_rows(started, ending):
     assert np.array_equal(image, np.full((20, 50, 3), (0x1B, 0x64, 0xE8)))
 
 
+@pytest.mark.parametrize(
+    ("description", "size"),
+    [
+        (ORANGE, (240, 320)),
+        (f"{ORANGE} ! 'video/x-raw, format=(string)RGBx, width=50, height=20' ! queue", (20, 50)),
+        (f'gst-launch-1.0 -v --eos-on-shutdown {ORANGE} ! "video/x-raw,width=50,height=20"', (20, 50)),
+    ],
+    ids=["a source alone", "quoted caps", "the whole command"],
+)
+def test_a_pipeline_is_taken_as_it_is_typed_in_a_shell(started, description, size):
+    assert is_live(description)
+    assert np.array_equal(started(description).samples(), np.full((*size, 3), (0x1B, 0x64, 0xE8)))
+
+
 @pytest.mark.parametrize(("name", "kind"), [("gray8", "u1"), ("gray16-le", "<u2"), ("gray16-be", ">u2")])
 def test_grey_keeps_its_bits(started, tmp_path, name, kind):
     samples = np.arange(1024).reshape(32, 32).astype(kind)
@@ -90,4 +104,6 @@ def test_a_devices_settings_are_said_to_belong_in_the_pipeline():
 
 
 def test_a_files_name_may_have_an_exclamation_mark():
-    assert is_live("libcamerasrc!queue") and not any(map(is_live, ["good run!.mp4", "runs/src ! 2"]))
+    assert is_live("libcamerasrc!queue") and not any(
+        map(is_live, ["good run!.mp4", "runs/src ! 2", "cabin", "cabin 2!"])
+    )

@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from guideless.cli.calibrate import camera_report
 from guideless.errors import GuidelessError
 from guideless.files.images import write_image
 from guideless.geometry.lens_model import LensModel
@@ -108,7 +109,7 @@ def calibrated(depot, folder, true, given, blind=()):
     for row in rows:
         for name in blind:
             write_image(row.files[name], np.zeros((480, 640, 3), np.uint8))
-    return run, calibrate(depot, Rounds(given, [Drive(rows, odometry)], RACK_TOLERANCE)).cameras
+    return run, calibrate(depot, Rounds(given, [Drive(rows, odometry)], RACK_TOLERANCE))
 
 
 def test_the_images_tell_a_fisheye_from_a_pinhole_and_a_blind_camera_stays_in_doubt(
@@ -121,24 +122,22 @@ def test_the_images_tell_a_fisheye_from_a_pinhole_and_a_blind_camera_stays_in_do
     lenses = [fisheye, pinhole, fisheye, fisheye]
     unnamed = [replace(each, model=LensModel.PINHOLE, model_is_guessed=True) for each in lenses]
     true, given = with_lenses(robot.cameras, lenses), with_lenses(taped, unnamed)
-    _, cameras = calibrated(depot, tmp_path, true, given, blind=["right"])
-    assert [each.lens.model.value for each in cameras.values()] == [
-        "fisheye",
-        "pinhole",
-        "fisheye",
-        "pinhole",
-    ]
-    assert [each.lens.model_is_guessed for each in cameras.values()] == [False, False, False, True]
+    _, result = calibrated(depot, tmp_path, true, given, blind=["right"])
+    found = [each.lens for each in result.cameras.values()]
+    assert [each.model.value for each in found] == ["fisheye", "pinhole", "fisheye", "pinhole"]
+    assert [each.model_is_guessed for each in found] == [False, False, False, True]
+    report = "\n".join(camera_report(given, result))
+    assert "show that front's lens is a fisheye" in report and "cannot tell whether right's lens" in report
 
 
 def test_kalibrs_models_are_refined_and_tracked_through(depot, robot, taped, tmp_path):
     lenses = [WIDE_LENSES[name] for name in ("ds", "eucm", "omni", "fov")]
     off = [replace(each, fx=1.006 * each.fx, fy=1.006 * each.fy) for each in lenses]
     true = with_lenses(robot.cameras, lenses)
-    run, cameras = calibrated(depot, tmp_path, true, with_lenses(taped, off))
-    for name, camera in cameras.items():
+    run, result = calibrated(depot, tmp_path, true, with_lenses(taped, off))
+    for name, camera in result.cameras.items():
         assert camera.lens.model is true[name].lens.model
         assert camera.lens.fx == pytest.approx(true[name].lens.fx, rel=0.004)
         assert np.degrees(abs(camera.mount - true[name].mount)[3:]).max() < 0.3
-    errors, _ = run.errors(depot, cameras)
+    errors, _ = run.errors(depot, result.cameras)
     assert len(errors) >= 0.9 * len(run.truth) and errors.max() < 0.025

@@ -36,10 +36,8 @@ _TAPED = CameraSigmas(
 )
 _ROOM = math.radians(0.25)  # added to each mount's sigma between rounds, so that early errors can be undone
 _TELLING_SHOTS = 12  # under each model that a lens may be of
-_TELLING_LEAD, _TELLING_RATIO = (
-    3.0,
-    1.3,
-)  # of one model's evidence over the other's: in a shot, and as a factor
+# Of one model's evidence over the other's, in a shot and as a factor. The right one has had 1.27 to 9 times as much.
+_TELLING_LEAD, _TELLING_RATIO = 2.0, 1.15
 
 
 @dataclass(frozen=True, eq=False)
