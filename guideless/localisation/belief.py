@@ -5,13 +5,14 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Generator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Protocol, TypeAlias, TypeVar
 
 import numpy as np
 
 from guideless.causes import NO_REASON, Cause, Reason
 from guideless.geometry.arrays import Flags, Floats
-from guideless.geometry.pose import Pose
+from guideless.geometry.pose import Pose, wrap
 from guideless.geometry.small_matrices import solved
 from guideless.localisation.view import View
 
@@ -64,8 +65,43 @@ class Belief:
         offset = self.pose.offset_to(pose)
         return math.sqrt(offset @ solved(self.covariance, offset))
 
+    def sigmas_between(self, other: Belief) -> float:
+        return self.widened(other).sigmas_to(other.pose)
+
+    def widened(self, by: Belief) -> Belief:
+        return Belief(self.pose, self.covariance + by.covariance)
+
     def log_density(self, pose: Pose) -> float:
         return -0.5 * (float(np.linalg.slogdet(math.tau * self.covariance)[1]) + self.sigmas_to(pose) ** 2)
+
+
+@dataclass(frozen=True, eq=False)
+class Measurement:
+    """What the racks in one set of images say by themselves, which may leave some directions open.
+
+    The state x is the body's x, y, heave, roll, pitch and yaw. Its cost is |U (x - at) - target|^2 / 2.
+    """
+
+    at: Floats  # (6,)
+    root: Floats  # (6, 6): U
+    target: Floats  # (6,)
+    common: Floats  # (3, 3): the covariance of x, y and yaw by errors that other images have too
+
+    @classmethod
+    def of(cls, at: Floats, equations: Floats, common: Floats) -> Measurement:
+        """From normal equations [U^T U | U^T target]."""
+        values, vectors = np.linalg.eigh(equations[:, :6])
+        roots = np.sqrt(np.maximum(values, 1e-3))
+        return cls(at, (vectors * roots).T, equations[:, 6] @ vectors / roots, common)
+
+    @cached_property
+    def information(self) -> Floats:
+        return self.root.T @ self.root
+
+    def residuals(self, state: Floats) -> Floats:
+        offset = state - self.at
+        offset[5] = wrap(offset[5])
+        return self.root @ offset - self.target
 
 
 @dataclass(frozen=True, eq=False)
@@ -85,15 +121,30 @@ class Peak:
 
 
 @dataclass(frozen=True, eq=False)
+class NearMiss:
+    """A search's clear winner, whose evidence falls just short. Images from further on may make up for that."""
+
+    belief: Belief
+    log_likelihood: float  # its log odds against luck, less the log density of the prior
+
+    def log_odds(self, prior: Belief) -> float:
+        return self.log_likelihood + prior.widened(self.belief).log_density(self.belief.pose)
+
+
+@dataclass(frozen=True, eq=False)
 class Fix:
     """What one set of images says about the pose."""
 
     belief: Belief | None = None
+    # Worked out only for whoever asks. Without a belief it is too weak to stand alone, but can add to other evidence.
+    measurement: Callable[[], Measurement] | None = None
+    is_ample: bool = False  # So many racks are in view that nothing else is needed.
     problem: Reason = NO_REASON  # why there is no belief
     contradicts: bool = False  # The images speak against the prior, rather than saying nothing.
     elsewhere: bool = False  # They speak for another place that looks like it.
     cameras: tuple[str, ...] = ()  # those that contributed
     marks: Callable[[], dict[str, Marks]] = dict  # by camera; worked out only for whoever wants to draw them
+    near_miss: NearMiss | None = None
     undecided: tuple[Peak, ...] = ()  # for further images to choose from
     candidates: tuple[Pose, ...] = ()  # the places that fit while none can be chosen, likeliest first
     as_good: tuple[Pose, ...] = ()  # After a search: the places that only the hint has ruled out.
@@ -107,15 +158,25 @@ class Fix:
 
 
 class Method(Protocol):
-    def track(self, views: Sequence[View], prior: Belief, audit: bool) -> Steps[Fix]:
-        """Refine a prior that earlier images confirmed. With `audit`, also rule out places that look alike."""
+    def track(
+        self, views: Sequence[View], prior: Belief, audit: bool, is_carried: bool = False
+    ) -> Steps[Fix]:
+        """Refine a prior that earlier images confirmed. With `audit`, also rule out places that look alike.
+
+        A prior that `is_carried` by tracked points has not slipped, so a poor view is no reason to search round it.
+        """
 
     def find(
-        self, views: Sequence[View], hint: Pose, trusted: bool, earlier: Sequence[Peak] = ()
+        self,
+        views: Sequence[View],
+        hint: Pose,
+        trusted: bool,
+        earlier: Sequence[Peak] = (),
+        credit: float = 0.0,
     ) -> Steps[Fix]:
         """Search widely about a hint. Only a `trusted` hint may decide between places that look alike.
 
-        `earlier` is what images from another viewpoint left undecided.
+        `earlier` is what images from another viewpoint left undecided, and `credit` the log odds that they gave the hint.
         """
 
     def locate(self, views: Sequence[View], step: Pose | None) -> Steps[Fix]:

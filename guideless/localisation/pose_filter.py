@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -18,12 +19,27 @@ _INSTANT = 0.03  # seconds over which a velocity is taken: about an image's read
 _STILL = Pose()
 _IMPOSSIBLE = Twist(6.0, 0.0, 8.0)  # A faster step is odometry that was reset.
 
-# Variances that a metre driven, a radian turned and a second add.
-_POSITION_NOISE = np.array([0.015, 0.01, 0.003]) ** 2
-_YAW_NOISE = np.radians([0.6, 1.0, 0.1]) ** 2
+# The variances of x, y and yaw that a metre driven, a radian turned and a second add.
+_NOISE = np.array([(0.015, 0.01, 0.003), (0.015, 0.01, 0.003), np.radians([0.6, 1.0, 0.1])]) ** 2
 _GAIN_SIGMA, _GAIN_NOISE = 0.03, 0.002**2  # of the odometry's two gains; the second for each metre
-_ACCELERATION = np.array([1.5, 1.5, 0.8])  # one sigma, where there is no odometry
-_UNKNOWN_VELOCITY = np.array([0.8, 0.8, 0.4])
+# One sigma of each for x, y and yaw, where there is no odometry: in metres or radians, and seconds.
+ACCELERATION = np.array([1.5, 1.5, 0.8])
+UNKNOWN_VELOCITY = np.array([0.8, 0.8, 0.4])
+_VELOCITY_ERROR = 0.02  # of a velocity that is taken from two fixes
+_VELOCITY_HOLDS = 2.0  # seconds after a fix; from then on the body may as well have stopped or turned
+_FRESH_HINT = 0.5  # seconds; a hint is meant for the next images, however late they come
+
+
+@dataclass(frozen=True, eq=False)
+class Step:
+    """A move as the odometry tells it: x, y and the turn, in the frame of the body before it."""
+
+    motion: tuple[float, float, float]
+    variances: Floats
+
+    def then(self, other: Step) -> Step:
+        end = Pose(*self.motion) @ Pose(*other.motion)
+        return Step((end.x, end.y, self.motion[2] + other.motion[2]), self.variances + other.variances)
 
 
 class OdometryLog:
@@ -68,6 +84,7 @@ class PoseFilter:
     def __init__(self, odometry: OdometryLog, time: float, belief: Belief) -> None:
         self._odometry = odometry
         self.time, self._pose = time, belief.pose
+        self._measured_at = time  # by a fix, or by odometry
         self._gains = np.ones(2)
         self._covariance = np.diag([0.0, 0.0, 0.0, _GAIN_SIGMA**2, _GAIN_SIGMA**2])
         self._covariance[:3, :3] = belief.covariance
@@ -78,9 +95,28 @@ class PoseFilter:
         if start == end:
             return _STILL
         if (step := self._odometry.motion(start, end)) is None:
-            return (self._velocity or Twist()).over(min(max(end - start, -1.0), 1.0))
+            until = self._measured_at + _VELOCITY_HOLDS
+            return (self._velocity or Twist()).over(max(min(end, until) - min(start, until), -1.0))
         of_distance, of_turn = self._gains.tolist()
         return Pose(step.x * of_distance, step.y * of_distance, step.yaw * of_turn)
+
+    @property
+    def gains(self) -> tuple[Floats, Floats]:
+        """And their variances."""
+        return self._gains, np.diag(self._covariance)[3:]
+
+    def step(self, start: float, end: float) -> Step | None:
+        if (step := self._odometry.motion(start, end)) is None:
+            return None
+        effort = (math.hypot(step.x, step.y), abs(step.yaw), abs(end - start))
+        return Step((step.x, step.y, step.yaw), _NOISE @ effort)
+
+    def unmeasured(self, duration: float) -> Floats:
+        """One sigma of how far x, y and yaw stray from `motion`, in that time without odometry."""
+        by_speed = UNKNOWN_VELOCITY * duration
+        if self._velocity is None:
+            return by_speed
+        return np.minimum(ACCELERATION * duration**2 / 2 + _VELOCITY_ERROR * duration, by_speed)
 
     def twist(self, time: float) -> Twist:
         return self._odometry.twist(time) or self._velocity or Twist()
@@ -94,6 +130,8 @@ class PoseFilter:
     def advance(self, time: float) -> None:
         if time > self.time:
             self._pose, self._covariance = self._predicted(time)
+            if self._odometry.at(time) and self._odometry.at(self.time):
+                self._measured_at = time
             self.time = time
 
     def correct(self, belief: Belief) -> None:
@@ -120,9 +158,23 @@ class PoseFilter:
         self._velocity = None
         self._settle_on(belief)
 
+    def adopt(self, belief: Belief, velocity: Twist, gains: Floats, gain_variances: Floats) -> None:
+        """Take all from an estimator that knows more."""
+        self.relocate(belief)
+        self._velocity, self._gains = velocity, gains.clip(0.8, 1.2)
+        self._covariance[3:, 3:] = np.diag(gain_variances)
+
+    def allow_for(self, pose: Pose) -> None:
+        """Become so unsure that `pose` is within one sigma."""
+        offset = self._pose.offset_to(pose)
+        self._covariance[:3, :3] += np.outer(offset, offset)
+
+    def check_odometry(self, belief: Belief) -> None:
+        pass
+
     def _settle_on(self, belief: Belief) -> None:
         self._pose, self._covariance[:3, :3] = belief.pose, belief.covariance
-        self._last_fix = (self.time, belief.pose)
+        self._last_fix, self._measured_at = (self.time, belief.pose), self.time
 
     def _predicted(self, time: float) -> tuple[Pose, Floats]:
         step, duration = self.motion(self.time, time), abs(time - self.time)
@@ -130,14 +182,12 @@ class PoseFilter:
         dx, dy = pose.x - self._pose.x, pose.y - self._pose.y
         transition, noise = np.eye(5), np.zeros(5)
         transition[:2, 2] = -dy, dx
-        if self._odometry.motion(self.time, time) is not None:
+        if (told := self.step(self.time, time)) is not None:
             transition[:2, 3], transition[2, 4] = (dx, dy), step.yaw
-            effort = (math.hypot(dx, dy), abs(step.yaw), duration)
-            noise[:2] = _POSITION_NOISE @ effort
-            noise[2] = _YAW_NOISE @ effort
-            noise[3:] = _GAIN_NOISE * effort[0]
-        elif self._velocity is None:
-            noise[:3] = (_UNKNOWN_VELOCITY * min(duration, 60.0)) ** 2
-        else:
-            noise[:3] = (_ACCELERATION * min(duration, 10.0) ** 2 / 2) ** 2 + (0.02 * duration) ** 2
+            noise[:3], noise[3:] = told.variances, _GAIN_NOISE * math.hypot(dx, dy)
+        elif self._last_fix is None:
+            noise[:3] = self.unmeasured(min(duration, _FRESH_HINT)) ** 2
+        else:  # An error of the velocity lasts, so the variance is that of the whole time since anything was measured.
+            since = self.time - self._measured_at if time > self.time else 0.0
+            noise[:3] = self.unmeasured(since + duration) ** 2 - self.unmeasured(since) ** 2
         return pose, transition @ self._covariance @ transition.T + np.diag(noise)

@@ -5,33 +5,41 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import product
 from typing import Protocol
 
 from guideless.causes import Cause, Reason
 from guideless.geometry.pose import Pose
-from guideless.localisation.belief import Fix, Method, Peak, Steps, novelty_of
+from guideless.localisation.belief import Belief, Fix, Method, Peak, Steps, novelty_of
+from guideless.localisation.edges.duel import STRONG
 from guideless.localisation.pose_filter import OdometryLog
 from guideless.localisation.standpoint import Standpoint
 from guideless.localisation.view import View
 from guideless.site.repeats import are_one_place
 
-# Where to look, in turn, when the images do not match near the expected pose.
-_FURTHER_AFIELD = (
-    *(Pose(x, y) for x, y in ((1.3, 0), (-1.3, 0), (0, 1.3), (0, -1.3))),
-    *(Pose(yaw=math.radians(sign * angle)) for angle in (30, 60, 90, 120, 150) for sign in (1, -1)),
-    Pose(yaw=math.pi),
-)
-_LOOK_AGAIN = (
-    20.0  # seconds after which a body that stands still does so, as something may have been in the way
-)
+UNCONFIRMED = Belief.about(
+    Pose(), 0.5, math.radians(10)
+)  # how far a hint, or a pose that was lost, may be off
+# Where to look when the images do not match near the expected pose. The searches from these just overlap.
+_SHIFTS = [1.3 * each for each in (0, 1, -1, 2, -2, 3, -3)]
+_TURNS = [math.radians(each) for each in (0, 30, -30, 60, -60, 90, -90, 120, -120, 150, -150, 180)]
+_MOST_AFIELD = 40
+_REACH, _GATE = (
+    3.1,
+    4.0,
+)  # sigmas: within which the body can have got, and within which two fits are of one track
+# Seconds after which a body that stands still searches the site anew, as something may have been in the way.
+_LOOK_AGAIN = 20.0
 _WITHOUT_ODOMETRY = 2.0  # seconds from one search to the next, as nothing can be carried over
-_MAY_BE_PUSHED = Reason(Cause.SEVERAL_PLACES, "it may have been pushed to the next bay; give a hint")
+_MAY_HAVE_MOVED = Reason(
+    Cause.SEVERAL_PLACES, "it may have moved or been pushed to the next bay; give a hint"
+)
 _FIRST_LOOKS = 3  # at the stored standpoint alone, since not all cameras start at once
 
 
 class Search(Protocol):
-    def step(self, method: Method, views: Sequence[View], time: float, expected: Pose) -> Steps[Fix]:
-        """`expected` is where the search began, moved by odometry."""
+    def step(self, method: Method, views: Sequence[View], time: float, expected: Belief) -> Steps[Fix]:
+        """`expected` is where the search began or last nearly succeeded, carried along since."""
 
 
 class NearSearch:
@@ -44,26 +52,53 @@ class NearSearch:
         self._trusted, self._from_confirmed, self._tries = trusted, from_confirmed, 0
         self._near = Fix()  # of the last try at the expected pose itself
         self._undecided: tuple[Pose, tuple[Peak, ...]] = (Pose(), ())  # and the pose that was expected then
+        self._credit = 0.0  # the log odds that near misses have added up to
 
-    def step(self, method: Method, views: Sequence[View], time: float, expected: Pose) -> Steps[Fix]:
+    def step(self, method: Method, views: Sequence[View], time: float, expected: Belief) -> Steps[Fix]:
         tried, afield = divmod(max(self._tries - 1, 0), 2)
         if afield:
-            fix = yield from method.find(
-                views, expected @ _FURTHER_AFIELD[tried % len(_FURTHER_AFIELD)], False
+            poses = _further_afield(expected)
+            fix = yield from method.find(views, poses[tried % len(poses)], False)
+            fix = replace(fix, near_miss=None)
+        else:
+            fix = yield from self._look_near(method, views, expected)
+            self._undecided, self._near = (expected.pose, fix.undecided), fix
+        # While peaks near the hint wait for a decision, the robot is not somewhere else.
+        self._tries = 0 if self._undecided[1] or fix.near_miss else self._tries + 1
+        if afield and fix.belief is None and self._near.candidates:  # They say more than a miss further off.
+            return _moved(self._near, self._undecided[0].inverse() @ expected.pose)
+        is_as_before = self._from_confirmed and fix.belief and are_one_place(fix.belief.pose, expected.pose)
+        return replace(fix, has_rivals=False) if is_as_before else fix
+
+    def _look_near(self, method: Method, views: Sequence[View], expected: Belief) -> Steps[Fix]:
+        credit = max(
+            self._credit - STRONG, 0.0
+        )  # The views share their racks, so they are not quite independent.
+        fix = yield from method.find(
+            views, expected.pose, self._trusted, self._carried_to(expected.pose), credit
+        )
+        before, miss = self._near.near_miss, fix.near_miss
+        if (
+            credit and fix.belief and expected.sigmas_between(fix.belief) > _GATE
+        ):  # It was earned by another peak.
+            fix, self._credit = replace(self._near, near_miss=None), 0.0
+        elif before and miss and expected.sigmas_between(miss.belief) < _GATE:
+            self._credit += novelty_of(before.belief.pose.inverse() @ miss.belief.pose) * miss.log_odds(
+                expected
             )
         else:
-            fix = yield from method.find(views, expected, self._trusted, self._carried_to(expected))
-            if fix.belief and (
-                near := [each for each in fix.as_good if each.distance_to(expected) < self._slack]
-            ):
-                fix = Fix(problem=_MAY_BE_PUSHED, candidates=(fix.belief.pose, *near))
-            self._undecided, self._near = (expected, fix.undecided), fix
-        # While peaks near the hint wait for a decision, the robot is not somewhere else.
-        self._tries = 0 if self._undecided[1] else self._tries + 1
-        if afield and fix.belief is None and self._near.candidates:  # They say more than a miss further off.
-            return _moved(self._near, self._undecided[0].inverse() @ expected)
-        is_as_before = self._from_confirmed and fix.belief and are_one_place(fix.belief.pose, expected)
-        return replace(fix, has_rivals=False) if is_as_before else fix
+            self._credit = 0.0 if miss else self._credit / 2
+        reach = expected.widened(UNCONFIRMED)
+        rivals = [
+            each
+            for each in fix.as_good
+            if each.distance_to(expected.pose) < self._slack or reach.sigmas_to(each) < _REACH
+        ]
+        return (
+            Fix(problem=_MAY_HAVE_MOVED, candidates=(fix.belief.pose, *rivals))
+            if fix.belief and rivals
+            else fix
+        )
 
     def _carried_to(self, expected: Pose) -> list[Peak]:
         """The undecided peaks, moved by odometry. Their odds count as far as the viewpoint is a new one."""
@@ -81,7 +116,7 @@ class SearchWithoutHint:
         self._last: tuple[float, Pose | None] = (-math.inf, None)  # the time and odometry of the last look
         self._fix = Fix.without_hint()
 
-    def step(self, method: Method, views: Sequence[View], time: float, expected: Pose) -> Steps[Fix]:
+    def step(self, method: Method, views: Sequence[View], time: float, expected: Belief) -> Steps[Fix]:
         if self._stored is not None:
             if fix := (yield from _resumed(self._stored, method, views)):
                 return fix
@@ -96,6 +131,15 @@ class SearchWithoutHint:
         self._fix = yield from method.locate(views, step)
         self._last = (time, odometry)
         return self._fix
+
+
+def _further_afield(expected: Belief) -> list[Pose]:
+    """Where the body can have got to, likeliest first; and then every other heading."""
+    reach = expected.widened(UNCONFIRMED)
+    poses = [expected.pose @ Pose(x, y, turn) for turn, y, x in product(_TURNS, _SHIFTS, _SHIFTS)][1:]
+    sigmas = {pose: round(reach.sigmas_to(pose), 1) for pose in poses}
+    near = sorted((pose for pose in poses if sigmas[pose] < _REACH), key=sigmas.__getitem__)[:_MOST_AFIELD]
+    return near + [pose for turn in _TURNS[1:] if (pose := expected.pose @ Pose(yaw=turn)) not in near]
 
 
 def _moved(fix: Fix, step: Pose) -> Fix:

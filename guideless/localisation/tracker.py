@@ -11,9 +11,10 @@ from guideless.causes import NO_REASON, Cause, Reason
 from guideless.geometry.camera import Camera
 from guideless.geometry.pose import Pose, Twist
 from guideless.localisation.belief import Belief, Fix, Method, Steps, finished
+from guideless.localisation.estimator import Estimator
 from guideless.localisation.frame_gate import CLOCK_SLACK, OLDEST, Frame, FrameGate
-from guideless.localisation.pose_filter import HISTORY, OdometryLog, PoseFilter
-from guideless.localisation.searches import NearSearch, Search, SearchWithoutHint
+from guideless.localisation.pose_filter import HISTORY, OdometryLog
+from guideless.localisation.searches import UNCONFIRMED, NearSearch, Search, SearchWithoutHint
 from guideless.localisation.standpoint import Standpoint
 from guideless.localisation.view import View
 
@@ -25,14 +26,16 @@ _UPDATES_TO_AN_AUDIT = 3  # at least, so that slow cameras do not pay for one wi
 _NEAR = (0.5, math.radians(30))  # A hint within this of the held pose means the same place.
 _MAP_DELAY = 5.0  # seconds by which a new model may come after the hint that belongs to it
 _NOWHERE = Belief.about(Pose(), 1000.0, math.pi)
-_UNCONFIRMED = (0.5, math.radians(10))  # sigmas
+_CARRIED_SIGMAS = (
+    2.0  # of a pose that only points carry must lie within `coast_sigma`, for it to be `tracking`
+)
 _CONFIRMING = Reason(Cause.CONFIRMING, "waiting for images to confirm the hint")
 _SEARCHING = Reason(Cause.SEARCHING, "searching the site")
 _TOO_FAR = Reason(Cause.LANDMARKS_TOO_FAR, "the landmarks in view are too far or too few for a sure pose")
 
 
 class Status(enum.Enum):
-    TRACKING = "tracking"  # recent images confirm the pose
+    TRACKING = "tracking"  # recent images confirm the pose, by the racks or by points that were tracked since
     COASTING = "coasting"  # odometry only
     LOST = "lost"  # not to be driven by
 
@@ -58,7 +61,7 @@ class Tracker:
         self.gate = FrameGate()
         self.cameras = cameras
         self._odometry = OdometryLog()
-        self._filter: PoseFilter | None = None
+        self._state: Estimator | None = None
         self._fix = Fix.without_hint()
         self._confirmed_at: float | None = None  # None while the pose is a mere hint, or contradicted
         self._audited_at = -math.inf
@@ -74,7 +77,7 @@ class Tracker:
     def hint(self, time: float, pose: Pose, slack: float = 0.0) -> None:
         """Start afresh, `lost` until images confirm it. The robot may have been pushed by `slack` metres since."""
         if pose.is_finite():
-            self._filter = PoseFilter(self._odometry, time, Belief.about(pose, *_UNCONFIRMED))
+            self._state = Estimator(self._odometry, time, Belief(pose, UNCONFIRMED.covariance))
             self._fix = Fix(problem=_CONFIRMING)
             self._search = NearSearch(True, slack=slack)
             self._has_pose = True
@@ -95,13 +98,13 @@ class Tracker:
 
     def doubt(self) -> None:
         """Treat the present pose as a hint, as when the model has changed under it."""
-        if self._filter is None or not self._has_pose:
+        if self._state is None or not self._has_pose:
             self._search = None
             return
-        time = self._filter.time
+        time = self._state.filter.time
         when, refused = self.refused or (-math.inf, None)
         meant = self._challenge or (refused if time - when < _MAP_DELAY else None)
-        self.hint(time, meant or self._filter.predict(time).pose)
+        self.hint(time, meant or self._state.filter.predict(time).pose)
 
     def add_odometry(self, time: float, pose: Pose, now: float) -> bool:
         """False if the reading was set aside. One stamp from the future would shut out all that follow."""
@@ -110,11 +113,11 @@ class Tracker:
             self.gate.set_aside["odometry with a bad stamp or value"] += 1
         if (
             usable
-            and self._filter is not None
+            and self._state is not None
             and not self._is_busy
-            and time - self._filter.time > 2 * OLDEST
+            and time - self._state.filter.time > 2 * OLDEST
         ):
-            self._filter.advance(time - OLDEST)  # before the log forgets where the filter stands
+            self._state.filter.advance(time - OLDEST)  # before the log forgets where the filter stands
         return usable
 
     def update(self, frames: Sequence[Frame], now: float) -> Fix:
@@ -127,10 +130,14 @@ class Tracker:
         if not frames:
             return Fix(problem=self.gate.problem)
         captured = max(map(self.capture_time, frames))
-        state = self._filter = self._filter or PoseFilter(self._odometry, captured, _NOWHERE)
-        state.advance(captured)
-        views = [self._view(state, frame) for frame in frames if self.gate.is_live(frame, state.motion)]
+        state = self._state = self._state or Estimator(self._odometry, captured, _NOWHERE)
+        state.filter.advance(captured)
+        views = [
+            self._view(state, frame) for frame in frames if self.gate.is_live(frame, state.filter.motion)
+        ]
         views = [view for view in views if self.gate.shows_something(view)]
+        if self.method is None or not views:
+            state.skip()
         if self.method is None:
             self._fix = Fix(problem=Reason(Cause.NO_MAP, "there is no site model"))
         elif not views:
@@ -140,8 +147,10 @@ class Tracker:
             if isinstance(self._search, SearchWithoutHint) and self._has_lost_the_thread(state):
                 self._search, self._confirmed_at, self._has_pose = None, None, False
             try:
-                work = self._seek if self._confirmed_at is None else self._follow
-                return (yield from work(self.method, state, views))
+                tilted = yield from state.carry(views)
+                if state is self._state:  # No hint has come meanwhile.
+                    work = self._seek if self._confirmed_at is None else self._follow
+                    return (yield from work(self.method, state, tilted))
             finally:
                 self._is_busy = False
         return self._fix
@@ -150,22 +159,29 @@ class Tracker:
         return frame.time - self.cameras[frame.camera].delay
 
     def estimate(self, time: float) -> Estimate:
-        if self._filter is None or not self._has_pose:
+        if self._state is None or not self._has_pose:
             is_first_search = self._is_busy and self.searches_site and self._problem.cause is Cause.NO_HINT
             return Estimate(
                 time, _NOWHERE, Status.LOST, problem=_SEARCHING if is_first_search else self._problem
             )
-        belief = self._filter.predict(time)
+        belief = self._state.filter.predict(time)
         if self._challenge is not None:
             return Estimate(time, belief, Status.LOST, problem=_CONFIRMING)
         age = math.inf if self._confirmed_at is None else time - self._confirmed_at
-        if self._fix.belief is not None and age <= _FRESH and belief.position_sigma <= self.coast_sigma:
-            return Estimate(time, belief, Status.TRACKING, self._fix.cameras, NO_REASON, not self._has_rivals)
+        if age <= _FRESH and self._is_sure(belief):
+            cameras = self._fix.cameras or self._state.cameras
+            return Estimate(time, belief, Status.TRACKING, cameras, NO_REASON, not self._has_rivals)
         may_coast = age <= self.coast_time and belief.position_sigma <= self.coast_sigma
         status = Status.COASTING if may_coast else Status.LOST
         is_vague = self._fix.belief is not None and age <= _FRESH
         problem = _TOO_FAR if is_vague else self._problem
         return Estimate(time, belief, status, (), problem, may_coast and not self._has_rivals)
+
+    def _is_sure(self, belief: Belief) -> bool:
+        if self._fix.belief is not None:
+            return belief.position_sigma <= self.coast_sigma
+        is_carried = self._state is not None and self._state.is_carried
+        return is_carried and _CARRIED_SIGMAS * belief.position_sigma <= self.coast_sigma
 
     @property
     def _problem(self) -> Reason:
@@ -177,69 +193,86 @@ class Tracker:
         )
 
     def twist_at(self, time: float) -> Twist:
-        return self._filter.twist(time) if self._filter else Twist()
+        return self._state.filter.twist(time) if self._state else Twist()
 
-    def _has_lost_the_thread(self, state: PoseFilter) -> bool:
+    def _has_lost_the_thread(self, state: Estimator) -> bool:
         """After a long gap with neither images nor odometry, it may be in any bay."""
-        return self._has_pose and state.predict(state.time).position_sigma > 2 * _UNCONFIRMED[0]
+        return self._has_pose and state.belief.position_sigma > 2 * UNCONFIRMED.position_sigma
 
     def _held(self, time: float) -> Pose | None:
-        if self._filter is None or self._confirmed_at is None or time - self._confirmed_at > self.coast_time:
+        if self._state is None or self._confirmed_at is None or time - self._confirmed_at > self.coast_time:
             return None
-        return self._filter.predict(time).pose
+        return self._state.filter.predict(time).pose
 
-    def _view(self, state: PoseFilter, frame: Frame) -> View:
+    def _view(self, state: Estimator, frame: Frame) -> View:
         captured = self.capture_time(frame)
         camera = self.cameras[frame.camera]
-        return View.of(camera, frame.image, state.motion(state.time, captured), state.twist(captured))
+        return View.of(
+            camera,
+            frame.image,
+            state.filter.motion(state.filter.time, captured),
+            state.filter.twist(captured),
+        )
 
-    def _follow(self, method: Method, state: PoseFilter, views: list[View]) -> Steps[Fix]:
-        prior = state.predict(state.time)
+    def _follow(self, method: Method, state: Estimator, views: Sequence[View]) -> Steps[Fix]:
+        prior = state.belief
         self._since_audit += 1
-        is_due = state.time - self._audited_at >= _AUDIT_PERIOD and self._since_audit >= _UPDATES_TO_AN_AUDIT
-        audit = is_due or self._fix.belief is None
-        fix = yield from method.track(views, prior, audit)
-        if state is not self._filter or self._confirmed_at is None:  # A hint has come meanwhile.
+        is_due = (
+            state.filter.time - self._audited_at >= _AUDIT_PERIOD
+            and self._since_audit >= _UPDATES_TO_AN_AUDIT
+        )
+        audit = is_due or (self._fix.belief is None and not state.is_carried)
+        fix = yield from method.track(views, prior, audit, state.is_carried)
+        if state is not self._state or self._confirmed_at is None:  # A hint has come meanwhile.
             return self._fix
         if self._challenge is not None:
             fix = yield from self._weigh_hint(method, state, views, fix)
-            if state is not self._filter:
+            if state is not self._state:
                 return self._fix
-        if fix.belief is not None:
-            state.correct(fix.belief)
-            self._confirmed_at, self._has_rivals = state.time, self._has_rivals and fix.has_rivals
-            if audit:
-                self._audited_at, self._since_audit = state.time, 0
-        elif fix.contradicts or state.time - self._confirmed_at > self.coast_time:
+        if fix.contradicts:
+            state.forget(Belief(prior.pose, UNCONFIRMED.covariance))
+        else:
+            yield from state.correct(fix)
+            if state is not self._state:
+                return self._fix
+        self._fix = fix
+        if fix.belief is not None or self._is_sure(state.belief):
+            self._confirmed_at = state.filter.time
+            self._has_rivals &= fix.belief is None or fix.has_rivals
+        if audit and (fix.belief is not None or state.is_carried):
+            self._audited_at, self._since_audit = state.filter.time, 0
+        if fix.contradicts or state.filter.time - self._confirmed_at > self.coast_time:
             # The search waits for the next images, so that the robot hears of this at once.
-            state.relocate(Belief.about(prior.pose, *_UNCONFIRMED))
             self._confirmed_at = None
             self._search = NearSearch(not fix.elsewhere, not (fix.elsewhere or self._has_rivals))
-        self._fix = fix
         return fix
 
-    def _weigh_hint(self, method: Method, state: PoseFilter, views: list[View], fix: Fix) -> Steps[Fix]:
+    def _weigh_hint(self, method: Method, state: Estimator, views: Sequence[View], fix: Fix) -> Steps[Fix]:
         """`fix` is what the images say of the held pose."""
         assert self._challenge is not None
         hint = self._challenge
         if fix.belief is None or (yield from method.prefers(views, hint, fix.belief)):
-            self.hint(state.time, hint)
+            self.hint(state.filter.time, hint)
             return self._fix
         if hint is self._challenge:
-            self._challenge, self.refused = None, (state.time, hint)
+            self._challenge, self.refused = None, (state.filter.time, hint)
         return fix
 
-    def _seek(self, method: Method, state: PoseFilter, views: list[View]) -> Steps[Fix]:
+    def _seek(self, method: Method, state: Estimator, views: Sequence[View]) -> Steps[Fix]:
         search = self._search = self._search or SearchWithoutHint(
             self._odometry, self.stored, self.searches_site
         )
-        fix = yield from search.step(method, views, state.time, state.predict(state.time).pose)
+        fix = yield from search.step(method, views, state.filter.time, state.belief)
         if search is not self._search:  # A hint has come meanwhile.
             return self._fix
         if fix.belief is not None:
-            state.relocate(fix.belief)
+            state.relocate(fix, fix.belief)
             self.stored = None
-            self._confirmed_at = self._audited_at = state.time
+            self._confirmed_at = self._audited_at = state.filter.time
             self._since_audit, self._has_rivals, self._has_pose = 0, fix.has_rivals, True
+        elif fix.near_miss is not None:
+            state.relocate(fix, fix.near_miss.belief)
+        elif self._has_pose:
+            state.drift()
         self._fix = fix
         return fix

@@ -12,7 +12,7 @@ import numpy as np
 from guideless.geometry.arrays import Floats, Image
 from guideless.geometry.camera import Camera, Lens
 from guideless.geometry.compiler import compiled
-from guideless.geometry.pose import Pose, Twist
+from guideless.geometry.pose import Pose, Twist, transform
 
 # Lengths in pixels are chosen for lenses of about this focal length; finer images are scaled down to it.
 _WORKING_FOCAL_LENGTH = 500.0
@@ -40,6 +40,11 @@ class View:
     colours: Image  # (n, 3): a sample from all over the image
     threshold: float  # the weakest gradient that counts as an edge
     blank: bool  # dark, dazzled or covered: it shows no sharp edge anywhere
+    sway: tuple[float, float, float] = (
+        0.0,
+        0.0,
+        0.0,
+    )  # the heave, roll and pitch that `body_from_camera` includes
 
     @classmethod
     def of(
@@ -74,6 +79,15 @@ class View:
     def turn_sigma(self) -> float:
         """Of the camera's direction, about a typical axis."""
         return math.sqrt(np.trace(self.own_error[3:, 3:]) / 3)
+
+    def tilted(self, sway: Floats) -> View:
+        """On a body that is known to have this heave, roll and pitch."""
+        heave, roll, pitch = sway.tolist()
+        return replace(
+            self,
+            body_from_camera=transform((0, 0, heave), (roll, pitch, 0)) @ self.body_from_camera,
+            sway=(heave, roll, pitch),
+        )
 
     def free_to_turn(self, sigma: float) -> View:
         """With the camera's direction that much less certain."""

@@ -53,6 +53,7 @@ class Body(NamedTuple):
     gains: Floats  # (views, 6, 6): P S_v, by which d follows a change of b_v
     softenings: Floats  # (views, 6, 6): S_v
     pulls: Floats  # (views, 6): C_v^-1 c_v
+    equations: Floats  # (6, 7): sum S_v [A_v | b_v], which is what the images say without the prior
 
 
 class Solution(NamedTuple):
@@ -108,7 +109,7 @@ def fuse(by_view: Floats, camera_errors: Floats, prior_mean: Floats, prior_infor
     view_motions = motion + (camera_errors @ pulls[:, :, None])[:, :, 0]
     gains = covariance @ softenings
     view_covariances = softenings.transpose(0, 2, 1) @ (gains + camera_errors)
-    return Body(motion, covariance, view_motions, view_covariances, gains, softenings, pulls)
+    return Body(motion, covariance, view_motions, view_covariances, gains, softenings, pulls, total)
 
 
 def costs(body: Body, prior_mean: Floats, prior_information: Floats) -> tuple[float, float]:

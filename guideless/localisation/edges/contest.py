@@ -36,6 +36,7 @@ _SLIDES, _NUDGE, _TURN = (0.025, 0.05, 0.08, 0.11, 0.15, 0.22), 0.03, 0.01
 class Outcome:
     fit: Fit  # the winner's
     log_odds: float
+    log_likelihood: float  # the same, less the log density of the prior
     belief: Belief  # the winner's, widened by the peaks beside it
     is_clear: bool
     peaks: tuple[Peak, ...]
@@ -132,7 +133,10 @@ class Contest:
             shares[~beside & is_split].max(initial=0) * math.exp(ROW_LIMIT),
         )
         is_clear = against <= shares @ beside
-        return Outcome(winner.fit, winner.log_odds, belief, bool(is_clear), tuple(peaks), outvoted)
+        log_likelihood = winner.log_odds - self._prior.log_density(winner.fit.pose)
+        return Outcome(
+            winner.fit, winner.log_odds, log_likelihood, belief, bool(is_clear), tuple(peaks), outvoted
+        )
 
     def settled(self, outcome: Outcome, prior: Belief) -> Steps[Fit]:
         """The winner once more, with `prior` and without the rows that were outvoted."""

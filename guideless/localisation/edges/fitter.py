@@ -11,7 +11,7 @@ import numpy as np
 
 from guideless.geometry.arrays import Floats, Integers
 from guideless.geometry.pose import Pose
-from guideless.localisation.belief import Belief, Steps, finished
+from guideless.localisation.belief import Belief, Measurement, Steps, finished
 from guideless.localisation.edges import wide_search
 from guideless.localisation.edges.alignment import Expected, align
 from guideless.localisation.edges.credit import credited
@@ -25,7 +25,7 @@ from guideless.localisation.edges.scatter import Scatter
 from guideless.localisation.edges.search import LONGEST_SEARCH, reach_for, search
 from guideless.localisation.edges.stance import Stance
 from guideless.localisation.edges.tolerances import Tolerances
-from guideless.localisation.edges.uncertainty import belief_of
+from guideless.localisation.edges.uncertainty import belief_of, measurement_of
 from guideless.localisation.edges.wide_search import Window
 from guideless.localisation.view import View
 from guideless.rendering.visibility import EdgePoints, Visibility
@@ -167,8 +167,13 @@ class EdgeFitter:
         return float(credited(probes, verdicts).sum())
 
     def belief_of(self, fit: Fit, prior: Belief) -> Belief:
-        row_shifts = self.tolerances.row_shift[fit.objects] * max(self.scatter.share, 1.0)
-        return belief_of(fit, prior, self.tolerances.rows[fit.objects], row_shifts)
+        return belief_of(fit, prior, self.tolerances.rows[fit.objects], self._row_shifts(fit))
+
+    def measurement_of(self, fit: Fit) -> Measurement:
+        return measurement_of(fit, self._row_shifts(fit))
+
+    def _row_shifts(self, fit: Fit) -> Floats:
+        return self.tolerances.row_shift[fit.objects] * max(self.scatter.share, 1.0)
 
     def learn(self, fit: Fit) -> None:
         """Learn how the racks stand from a fit that is believed.

@@ -16,7 +16,7 @@ import shapely
 
 from guideless.causes import Cause, Reason
 from guideless.geometry.pose import Pose
-from guideless.localisation.belief import Belief, Fix, Marks, Peak, Steps
+from guideless.localisation.belief import Belief, Fix, Marks, NearMiss, Peak, Steps
 from guideless.localisation.edges.candidates import Candidates
 from guideless.localisation.edges.contest import Contest, Outcome
 from guideless.localisation.edges.fit import Fit
@@ -45,6 +45,10 @@ _PINNED_TO_START, _PINNED_TO_FOLLOW, _PINNED_SHARE = math.log(12), 1.0, 0.05
 _SUDDEN_DROP, _AS_USUAL = 0.4, 0.7
 _SURPRISED, _GATE = 3.5, 5.0  # sigmas from the odometry: once in 150 updates by chance, and never
 _AUDITS_TO_A_MOUNT_CHECK = 4
+_NEAR_MISS = math.log(
+    30
+)  # the odds against a start, within which it is followed up; no other warehouse came so near
+_SUFFICIENT = 10.0  # the pinning of four posts in plain view
 _OTHER_PAINTS = math.log(10)  # the odds against a site file whose colours are wrong
 
 _NOTHING = Fix(problem=Reason(Cause.NO_LANDMARKS, "no landmark is in view"))
@@ -76,11 +80,15 @@ class EdgeMethod:
         objects = [self._model.site.objects[i] for i in np.flatnonzero(self._fitter.dissent.is_left_out)]
         return {each.id: each.pose for each in objects} | self._strays
 
-    def track(self, views: Sequence[View], prior: Belief, audit: bool) -> Steps[Fix]:
+    def track(
+        self, views: Sequence[View], prior: Belief, audit: bool, is_carried: bool = False
+    ) -> Steps[Fix]:
         if (quick := self._quick_fit(views, prior)) is None:
             return _NOTHING
         fit = quick
         if not self._is_as_expected(quick, prior):
+            if is_carried and not audit:
+                return self._too_weak(quick, prior)
             yield
             contest = Contest(self._fitter, views, Prior.after_odometry(prior), _PROBES_IN_DOUBT)
             yield from contest.enter(quick.pose)
@@ -88,7 +96,7 @@ class EdgeMethod:
             if (outcome := (yield from contest.outcome())) is None:
                 return _NOTHING
             if refusal := _refusal_to_follow(outcome, prior):
-                return refusal
+                return self._too_weak(quick, prior) if is_carried and not refusal.contradicts else refusal
             fit, audit = (yield from contest.settled(outcome, prior)), True
         if (audit or self._lookalikes.suspicion > 0) and (yield from self._is_outdone(fit)):
             self._fitter.dissent.forget()  # It was the place that disagreed.
@@ -108,12 +116,17 @@ class EdgeMethod:
         return self._accepted(fit, self._fitter.belief_of(fit, prior))
 
     def find(
-        self, views: Sequence[View], hint: Pose, trusted: bool, earlier: Sequence[Peak] = ()
+        self,
+        views: Sequence[View],
+        hint: Pose,
+        trusted: bool,
+        earlier: Sequence[Peak] = (),
+        credit: float = 0.0,
     ) -> Steps[Fix]:
         """The paints may be others than the site file says, or than was learned. So it also tries without them."""
         self._fitter.rows.forget()
-        fix = yield from self._start(views, hint, trusted, earlier, 0.0)
-        if trusted and fix.problem == _NO_MATCH_AT_HINT:
+        fix = yield from self._start(views, hint, trusted, earlier, -credit)
+        if trusted and fix.problem == _NO_MATCH_AT_HINT and fix.near_miss is None:
             with self._fitter.with_unknown_paints() as learned:
                 unpainted = yield from self._start(views, hint, trusted, earlier, _OTHER_PAINTS)
             if unpainted.belief is not None:
@@ -179,7 +192,7 @@ class EdgeMethod:
             yield from contest.search(peaks=3)
             outcome = (yield from contest.outcome()) or outcome
             if refusal := (yield from self._refusal_to_start(outcome, handicap)):
-                return replace(refusal, undecided=())
+                return replace(refusal, undecided=(), near_miss=None)
         self._usual_pinning = None
         vague = Belief.vaguely(outcome.fit.pose)
         with self._fitter.with_unknown_paints():  # A wrong hint would find only what confirms it.
@@ -219,8 +232,17 @@ class EdgeMethod:
         fit, log_odds = outcome.fit, outcome.log_odds - handicap
         if log_odds > 0 and (yield from self._mounts.fails(fit, is_a_start=True)):
             return _refusal(fit, _MOUNTS)
-        if not _is_significant(fit, log_odds, _PINNED_TO_START) or self._looks_out_of_a_rack(fit):
+        if self._looks_out_of_a_rack(fit):
             return _refusal(fit, _NO_MATCH_AT_HINT)
+        if not _is_significant(fit, log_odds, _PINNED_TO_START):
+            refusal = _refusal(fit, _NO_MATCH_AT_HINT)
+            if outcome.is_clear and _is_significant(fit, log_odds + _NEAR_MISS, _PINNED_TO_FOLLOW):
+                refusal = replace(
+                    refusal,
+                    measurement=partial(self._fitter.measurement_of, fit),
+                    near_miss=NearMiss(outcome.belief, outcome.log_likelihood),
+                )
+            return refusal
         if not outcome.is_clear:
             return replace(_refusal(fit, _TWO_POSES), undecided=outcome.peaks)
         return None
@@ -236,8 +258,19 @@ class EdgeMethod:
         found = np.bincount(fit.probes.member_views, fit.by_member > 0, len(fit.views))
         cameras = tuple(view.camera for view, count in zip(fit.views, found, strict=True) if count)
         return Fix(
-            belief, cameras=cameras, marks=partial(_marks, fit), has_rivals=self._lookalikes.has_rivals
+            belief,
+            partial(self._fitter.measurement_of, fit),
+            fit.pinning > _SUFFICIENT,
+            cameras=cameras,
+            marks=partial(_marks, fit),
+            has_rivals=self._lookalikes.has_rivals,
         )
+
+    def _too_weak(self, fit: Fit, prior: Belief) -> Fix:
+        refusal = _refusal(fit, _NO_MATCH)
+        if fit.log_odds < 0 or prior.sigmas_to(fit.pose) > _SURPRISED:
+            return refusal
+        return replace(refusal, measurement=partial(self._fitter.measurement_of, fit))
 
 
 def _several(places: int) -> Reason:
@@ -258,7 +291,7 @@ def _refusal_to_follow(outcome: Outcome, prior: Belief) -> Fix | None:
         return replace(_refusal(fit, _NO_MATCH), contradicts=fit.pinning < 0 and len(fit.views) > 1)
     if not outcome.is_clear:
         return _refusal(fit, _TWO_POSES)
-    if Belief(prior.pose, prior.covariance + outcome.belief.covariance).sigmas_to(fit.pose) > _GATE:
+    if prior.widened(outcome.belief).sigmas_to(fit.pose) > _GATE:
         return replace(
             _refusal(fit, Reason(Cause.DISPLACED, "the images disagree with the odometry")), contradicts=True
         )

@@ -13,8 +13,9 @@ from scipy.linalg import lapack
 
 from guideless.geometry.arrays import Floats, Integers
 from guideless.geometry.compiler import compiled
-from guideless.localisation.belief import Belief
+from guideless.localisation.belief import Belief, Measurement
 from guideless.localisation.edges.fit import Fit
+from guideless.localisation.edges.stance import PLANAR
 
 
 def belief_of(fit: Fit, prior: Belief, rows: Integers, row_shifts: Floats) -> Belief:
@@ -25,6 +26,20 @@ def belief_of(fit: Fit, prior: Belief, rows: Integers, row_shifts: Floats) -> Be
     moves = _moves(to_site @ solution.body.gains, shared, *members, int(rows.max()) + 1)
     own = _not_averaged(to_site @ solution.body.covariance @ to_site.T, prior.covariance)
     return Belief(fit.pose, own + moves @ moves.T)
+
+
+def measurement_of(fit: Fit, row_shifts: Floats) -> Measurement:
+    """Along the site's axes. Its common errors are taken whole, since it is not known what it will be joined with."""
+    stance, body, to_site = fit.stance, fit.solution.body, np.eye(6)
+    to_site[PLANAR] = stance.site_from_motion()
+    information, pull = body.equations[:, :6], body.equations[:, 6] - body.equations[:, :6] @ body.motion
+    equations = to_site @ np.column_stack([information @ to_site.T, pull])
+    shared = np.mean([view.shared_errors for view in fit.views], axis=0)
+    common = shared @ shared.T + np.mean([view.own_error for view in fit.views], axis=0) / len(fit.views)
+    common[:2, :2] += np.mean(row_shifts**2) / 2 * np.eye(2)  # An aisle has two rows.
+    at = np.array([stance.pose.x, stance.pose.y, stance.heave, stance.roll, stance.pitch, stance.pose.yaw])
+    at[2:5] += fit.views[0].sway
+    return Measurement.of(at, equations, to_site[PLANAR] @ common @ to_site[PLANAR].T)
 
 
 @compiled

@@ -61,7 +61,9 @@ class ReferenceLineMethod:
         self._row_ends = RowEnds(model, self._plan)
         self._colours = RackColours.of(model)
 
-    def track(self, views: Sequence[View], prior: Belief, audit: bool) -> Steps[Fix]:
+    def track(
+        self, views: Sequence[View], prior: Belief, audit: bool, is_carried: bool = False
+    ) -> Steps[Fix]:
         turn = min(max(6 * prior.yaw_sigma, 2 * _FINEST_TURN_RANGE), TURN_RANGE)
         travel = min(max(6 * prior.position_sigma, 2 * _FINEST_TRAVEL_RANGE), TRAVEL_RANGE)
         return _fix(views, (yield from self._round(views, prior.pose, turn, travel)))
@@ -80,7 +82,12 @@ class ReferenceLineMethod:
         return {}
 
     def find(
-        self, views: Sequence[View], hint: Pose, trusted: bool, earlier: Sequence[Peak] = ()
+        self,
+        views: Sequence[View],
+        hint: Pose,
+        trusted: bool,
+        earlier: Sequence[Peak] = (),
+        credit: float = 0.0,
     ) -> Steps[Fix]:
         """Repeat on the same images, in ever narrower ranges, until the pose settles."""
         if not trusted:
