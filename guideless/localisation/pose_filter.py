@@ -164,13 +164,15 @@ class PoseFilter:
         self._velocity, self._gains = velocity, gains.clip(0.8, 1.2)
         self._covariance[3:, 3:] = np.diag(gain_variances)
 
+    def expect(self, pose: Pose) -> None:
+        """Move to `pose`, no surer than before, and so that the old pose is still within reach."""
+        self.allow_for(pose)
+        self._pose = pose
+
     def allow_for(self, pose: Pose) -> None:
         """Become so unsure that `pose` is within one sigma."""
         offset = self._pose.offset_to(pose)
         self._covariance[:3, :3] += np.outer(offset, offset)
-
-    def check_odometry(self, belief: Belief) -> None:
-        pass
 
     def _settle_on(self, belief: Belief) -> None:
         self._pose, self._covariance[:3, :3] = belief.pose, belief.covariance

@@ -17,6 +17,7 @@ from guideless.localisation.edges.duel import ROW_LIMIT, STRONG, Entry
 from guideless.localisation.edges.fit import Fit
 from guideless.localisation.edges.fitter import EdgeFitter, Effort, Start
 from guideless.localisation.edges.priors import Prior
+from guideless.localisation.edges.separation import Separation, separation
 from guideless.localisation.edges.wide_search import CELL, POSITION_STEP
 from guideless.localisation.view import View
 
@@ -24,6 +25,7 @@ _PEAK = Belief.about(Pose(), 0.5 * POSITION_STEP, 0.6 * CELL).covariance  # of a
 _SAME_PEAK = (0.02, math.radians(0.2))
 # Peaks within a post's width, or the turn that moves a rack 3 m off by as much, are one answer, less certain for them.
 _SAME_PLACE = (0.09, 0.03)
+_MISPLACED = (0.3, 0.03)  # within which peaks may be those of two rows, or between them
 _SEARCH_PROBES = 600
 _CLOSE = 3 * ROW_LIMIT  # a lead that a better fit of the runner-up might undo
 _MOST_ROUNDS = 4  # of looking beside a contender
@@ -73,12 +75,20 @@ class Contest:
             searched.append(fit.pose)
             for beside in _beside(fit):
                 yield from self._fit(beside)
-        # Far posts of a misplaced row pull each peak toward the other. So each is fitted to its own rows alone.
+        if self.entries:
+            yield from self._part_the_rows()
+
+    def _part_the_rows(self) -> Steps[None]:
+        """Far posts of a misplaced row pull each peak toward the other. So each is fitted to its own rows alone."""
         yield
-        leader = self._leader() if self.entries else None
-        opposed = [each for each in self.entries if leader and leader.splits_the_rows_with(each)]
+        leader = self._leader()
+        near = [each for each in self.entries if _are_within(each.fit.pose, leader.fit.pose, _MISPLACED)]
+        if apart := (yield from separation(self._fitter, [each.fit for each in near], self.effort)):
+            self.entries = [each for each in self.entries if each not in near] + self._entries_of(apart)
+            return
+        opposed = [each for each in self.entries if leader.splits_the_rows_with(each)]
         for rival in sorted(opposed, key=lambda each: -each.log_odds)[:2]:
-            for own, other in permutations((leader or rival, rival)):
+            for own, other in permutations((leader, rival)):
                 without = np.flatnonzero(own.gaps_to(other) < -STRONG)
                 yield from self._fit(Start.level(Belief(own.fit.pose, _PEAK)), without)
 
@@ -91,21 +101,27 @@ class Contest:
         fit = yield from self._fitter.fitting(self._views, start, flat, self.effort, without)
         if fit is None:
             return
-        density = self._prior.log_density(fit.pose)
-        entry = Entry(
-            fit,
-            fit.log_odds - flat.log_density(fit.pose) + density,
-            density - fit.solution.strain + flat.sigmas_to(fit.pose) ** 2 / 2,
-        )
+        entry = self._entry(fit, flat)
         twins = [each for each in self.entries if _are_within(fit.pose, each.fit.pose, _SAME_PEAK)]
         if all(entry.log_odds > each.log_odds for each in twins):
             self.entries = [each for each in self.entries if each not in twins] + [entry]
+
+    def _entry(self, fit: Fit, flat: Belief, suspect: int | None = None) -> Entry:
+        """Of a fit that had the prior `flat`."""
+        density = self._prior.log_density(fit.pose)
+        log_prior = density - fit.solution.strain + flat.sigmas_to(fit.pose) ** 2 / 2
+        return Entry(fit, fit.log_odds - flat.log_density(fit.pose) + density, log_prior, suspect)
+
+    def _entries_of(self, apart: Separation) -> list[Entry]:
+        return [self._entry(fit, Belief.vaguely(fit.pose), group) for fit, group in zip(*apart, strict=True)]
 
     def outcome(self, earlier: Sequence[Peak] = ()) -> Steps[Outcome | None]:
         if not self.entries:
             return None
         leader = self._leader()
         yield
+        # The peaks of two rows in dispute lie too loosely to be told from one image to the next.
+        earlier = earlier if leader.suspect is None else ()
         odds = np.array([-leader.lead_over(each) + _carried(earlier, each.fit.pose) for each in self.entries])
         odds -= odds.max()
         winner, shares = self.entries[int(odds.argmax())], np.exp(odds) / np.exp(odds).sum()
@@ -117,30 +133,39 @@ class Contest:
         for _ in range(2):  # Mean shift: the answer is the middle of the peaks that are near it.
             apart = abs(offsets - mean)
             beside = (np.hypot(*apart[:, :2].T) < near) & (apart[:, 2] < _SAME_PLACE[1])
-            beside &= ~is_split | (np.hypot(*offsets[:, :2].T) < _SAME_PLACE[0] / 2)
+            beside &= ~is_split | (np.hypot(*offsets[:, :2].T) < _SAME_PLACE[0] / 2) & (winner.suspect is None)
             weights = shares * beside / (shares @ beside)
             mean = weights @ offsets
         spread = ((offsets - mean).T * weights) @ (offsets - mean)
         belief = Belief(winner.fit.pose.shifted(mean), own.covariance + spread)
-        peaks = (Peak(each.fit.pose, float(lag)) for each, lag in zip(self.entries, odds, strict=True))
+        # The next images will have the prior again, so it is not carried over to them.
+        lags = odds - [self._prior.log_density(each.fit.pose) for each in self.entries]
+        peaks = (Peak(each.fit.pose, float(lag)) for each, lag in zip(self.entries, lags - lags.max(), strict=True))
         beaten = [each for each, is_beside in zip(self.entries, beside, strict=True) if not is_beside]
+        suspects = np.array([] if winner.suspect is None else [winner.suspect], int)
         outvoted = np.concatenate(
-            [np.empty(0, int), *(np.flatnonzero(winner.gaps_to(each) < -ROW_LIMIT) for each in beaten)]
+            [suspects, *(np.flatnonzero(winner.gaps_to(each) < -ROW_LIMIT) for each in beaten)]
         )
         # Where rows disagree the drawing is wrong, so the lead must exceed what one row can contribute.
         against = max(
             shares[~beside & ~is_split].sum() * math.exp(STRONG),
             shares[~beside & is_split].max(initial=0) * math.exp(ROW_LIMIT),
         )
-        is_clear = against <= shares @ beside
+        is_clear = against <= shares @ beside and not self._rests_on_a_row_in_doubt(winner)
         log_likelihood = winner.log_odds - self._prior.log_density(winner.fit.pose)
         return Outcome(
             winner.fit, winner.log_odds, log_likelihood, belief, bool(is_clear), tuple(peaks), outvoted
         )
 
+    def _rests_on_a_row_in_doubt(self, entry: Entry) -> bool:
+        """When only one of two rows that are at odds is still in view, that says nothing of which is right."""
+        fit, in_doubt = entry.fit, self._fitter.disputes.concern(entry.fit.groups)
+        return entry.suspect is None and in_doubt.any() and fit.pinning_by(fit.by_member * ~in_doubt) < STRONG
+
     def settled(self, outcome: Outcome, prior: Belief) -> Steps[Fit]:
         """The winner once more, with `prior` and without the rows that were outvoted."""
         self._fitter.rows.leave_out(outcome.outvoted)
+        self._fitter.disputes.settle(outcome.outvoted)
         fit = yield from self._fitter.fitting(self._views, Start.beside(outcome.fit), prior, self.effort)
         return fit or outcome.fit
 

@@ -26,6 +26,8 @@ class Entry:
     fit: Fit
     log_odds: float  # against luck, with the prior
     log_prior: float  # of the pose, the sway and the cameras' errors
+    # The group of posts that it takes to be misplaced, if it is one of a `Separation`.
+    suspect: int | None = None
     _gaps: WeakKeyDictionary[Entry, Floats] = field(default_factory=WeakKeyDictionary, init=False)
 
     def gaps_to(self, other: Entry) -> Floats:
@@ -40,6 +42,9 @@ class Entry:
 
     def lead_over(self, other: Entry) -> float:
         gaps = self.gaps_to(other).sum(axis=1)
+        if self.suspect is not None and other.suspect is not None:
+            # Either pose explains both rows, by moving one. Only other things can tell which it is.
+            gaps[[self.suspect // 2, other.suspect // 2]] = 0.0
         # The limit is for a row that is misplaced. Rows that all speak against a pose are not.
         if gaps.min() < -1 and gaps.max() > 1:
             sizes = abs(gaps)
@@ -47,6 +52,8 @@ class Entry:
         return float(gaps.sum()) + self.log_prior - other.log_prior
 
     def splits_the_rows_with(self, other: Entry) -> bool:
+        if self.suspect is not None and other.suspect is not None:
+            return self is not other
         gaps = self.gaps_to(other).sum(axis=1)
         return bool(gaps.min() < -STRONG and gaps.max() > STRONG)
 

@@ -33,6 +33,7 @@ class Fit:
     probes: Probes
     groups: Integers  # of each member, as `RowStandings` has them
     names: Integers  # of each member: the same in every fit to these images
+    is_heard: Floats  # of each member: 1, or 0 if its row is known to be misplaced, so that it proves no pose
     found: Candidates
     solution: Solution
 
@@ -46,8 +47,14 @@ class Fit:
         return self.probes.points.objects[self.probes.firsts[:-1]]
 
     @cached_property
-    def by_member(self) -> Floats:
+    def matches(self) -> Floats:
+        """The evidence that each member is where the model has it."""
         return credited(self.probes, self.solution.verdicts)
+
+    @cached_property
+    def by_member(self) -> Floats:
+        """The evidence for the pose."""
+        return self.matches * self.is_heard
 
     @property
     def by_view(self) -> Floats:
@@ -58,9 +65,14 @@ class Fit:
         return float(self.by_member.sum())
 
     @property
+    def log_likelihood(self) -> float:
+        """Against luck, with all that was fitted at its best."""
+        return self.evidence - self.solution.strain
+
+    @property
     def log_odds(self) -> float:
         """The logarithm of the Bayes factor for "the body is about here" against "these edges are luck"."""
-        return self.evidence - self.solution.strain - self.solution.occam_penalty
+        return self.log_likelihood - self.solution.occam_penalty
 
     @cached_property
     def pinning(self) -> float:
@@ -68,8 +80,11 @@ class Fit:
 
         Slid along an aisle, every beam still fits and only the posts do not. The whole evidence would hide that.
         """
+        return self.pinning_by(self.by_member)
+
+    def pinning_by(self, evidence: Floats) -> float:
         moves = _hidden_moves(self.solution.body.covariance, self.probes.jacobian)
-        return min((self.by_member @ self.displaced_by(moves)).tolist())
+        return min((evidence @ self.displaced_by(moves)).tolist())
 
     def shows_a_shift(self, directions: Floats) -> Floats:
         """From 0 to 1: how far a shift by a post's width, each in its direction of the site, would show on a member."""

@@ -15,6 +15,7 @@ from guideless.localisation.belief import Belief, Measurement, Steps, finished
 from guideless.localisation.edges import wide_search
 from guideless.localisation.edges.alignment import Expected, align
 from guideless.localisation.edges.credit import credited
+from guideless.localisation.edges.disputes import Disputes
 from guideless.localisation.edges.dissent import Dissent
 from guideless.localisation.edges.fit import Fit
 from guideless.localisation.edges.members import judge
@@ -68,9 +69,9 @@ class EdgeFitter:
     def __init__(self, model: SiteModel, rack_tolerance: float) -> None:
         self.tolerances = Tolerances.of(model, rack_tolerance)
         self.paints = Paints([paint.colour for paint in paints_of(model.types)])
-        self._edges, self._row_yaws = model.edges, model.row_yaws
+        self._edges, self.row_yaws = model.edges, model.row_yaws
         self.rows, self.scatter = RowStandings(model), Scatter()
-        self.dissent = Dissent(model)
+        self.dissent, self.disputes = Dissent(model), Disputes()
         self._is_steel = self.tolerances.row_shift > 0
         self._visibility = Visibility(model)
 
@@ -131,9 +132,8 @@ class EdgeFitter:
             yield
             groups, firsts = self.rows.groups(probes), probes.firsts[:-1]
             flaws = np.where(self._is_steel[probes.points.objects[firsts]], self.scatter.share, 1.0)
-            member_weights = self.rows.member_weights(groups) * (
-                1 if without is None else ~np.isin(groups, without)
-            )
+            is_heard = self.rows.member_weights(groups)
+            member_weights = is_heard * (1 if without is None else ~np.isin(groups, without))
             member_weights *= ~self.dissent.is_left_out[probes.points.objects[firsts]]
             expected = Expected(*stance.expecting(prior), errors, member_weights, flaws)
             solution = align(probes, found, expected, motions, windows, 2 * len(palettes[0].usual))
@@ -147,7 +147,8 @@ class EdgeFitter:
             probes.points.objects[firsts] * len(self._edges.rows)
             + self._edges.members[probes.points.edges[firsts]]
         )
-        return Fit(stance, views, probes, groups, members * len(views) + probes.member_views, found, solution)
+        names = members * len(views) + probes.member_views
+        return Fit(stance, views, probes, groups, names, is_heard, found, solution)
 
     def evidence_at(self, fit: Fit, pose: Pose, effort: Effort) -> float:
         """The evidence for the same images, with the body standing as in `fit` but at `pose`."""
@@ -180,8 +181,8 @@ class EdgeFitter:
 
         A post tells of a shift of its row along the row, and a beam of one across it.
         """
-        directions = self._row_yaws[fit.objects] + np.where(fit.groups % 2, 0, math.pi / 2)
-        self.rows.learn(fit.probes, fit.groups, fit.by_member * (fit.shows_a_shift(directions) > _PLAINLY))
+        directions = self.row_yaws[fit.objects] + np.where(fit.groups % 2, 0, math.pi / 2)
+        self.rows.learn(fit.probes, fit.groups, fit.matches * (fit.shows_a_shift(directions) > _PLAINLY))
         self.dissent.learn(fit)
         self.scatter.learn(fit.probes, fit.solution, self._is_steel[fit.objects])
 

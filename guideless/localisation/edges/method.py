@@ -16,7 +16,7 @@ import shapely
 
 from guideless.causes import Cause, Reason
 from guideless.geometry.pose import Pose
-from guideless.localisation.belief import Belief, Fix, Marks, NearMiss, Peak, Steps
+from guideless.localisation.belief import Belief, Fix, Marks, NearMiss, Peak, Steps, novelty_of
 from guideless.localisation.edges.candidates import Candidates
 from guideless.localisation.edges.contest import Contest, Outcome
 from guideless.localisation.edges.fit import Fit
@@ -24,6 +24,7 @@ from guideless.localisation.edges.fitter import EdgeFitter, Effort, Start
 from guideless.localisation.edges.lookalikes import Lookalikes
 from guideless.localisation.edges.mounts import MountCheck
 from guideless.localisation.edges.priors import SLIP_WINDOW, Prior
+from guideless.localisation.edges.separation import separation
 from guideless.localisation.edges.wide_search import Window, pivot_of
 from guideless.localisation.markers import MarkerReader
 from guideless.localisation.view import View
@@ -73,7 +74,8 @@ class EdgeMethod:
         self._mounts, self._audits = MountCheck(self._fitter), 0
         self._is_surveyed = np.array([each.surveyed is not None for each in model.site.objects])
         self._spacing, self._is_among_surveyed = 30.0, False
-        self._usual_pinning: float | None = None
+        self._effort = Effort(self._spacing, (0, 0), 0.0)
+        self._usual_pinning, self._compared_at = 0.0, Pose()
 
     @property
     def disagreeing(self) -> Mapping[str, Pose]:
@@ -85,16 +87,19 @@ class EdgeMethod:
     ) -> Steps[Fix]:
         if (quick := self._quick_fit(views, prior)) is None:
             return _NOTHING
-        fit = quick
-        if not self._is_as_expected(quick, prior):
-            if is_carried and not audit:
-                return self._too_weak(quick, prior)
+        fit, disputes = quick, self._fitter.disputes
+        is_as_expected = self._is_as_expected(quick, prior)
+        if is_carried and not is_as_expected and not audit:
+            return self._too_weak(quick, prior)
+        if not is_as_expected or (yield from self._rows_disagree(quick, audit)):
             yield
             contest = Contest(self._fitter, views, Prior.after_odometry(prior), _PROBES_IN_DOUBT)
             yield from contest.enter(quick.pose)
             yield from contest.search(peaks=3)
             if (outcome := (yield from contest.outcome())) is None:
                 return _NOTHING
+            if not disputes.is_corroborated and disputes.concern(outcome.fit.groups).any():
+                return replace(_refusal(outcome.fit, _TWO_POSES), contradicts=True)
             if refusal := _refusal_to_follow(outcome, prior):
                 return self._too_weak(quick, prior) if is_carried and not refusal.contradicts else refusal
             fit, audit = (yield from contest.settled(outcome, prior)), True
@@ -106,11 +111,10 @@ class EdgeMethod:
         if (
             audit
             and self._audits % _AUDITS_TO_A_MOUNT_CHECK == 1
-            and (yield from self._mounts.fails(fit, False))
+            and (yield from self._mounts.fails(fit))
         ):
             return replace(_refusal(fit, _MOUNTS), contradicts=True)
-        usual = quick.pinning if self._usual_pinning is None else self._usual_pinning
-        self._usual_pinning = usual + 0.3 * (quick.pinning - usual)
+        self._usual_pinning += 0.3 * (quick.pinning - self._usual_pinning)
         if audit:
             self._fitter.learn_paints(fit)
         return self._accepted(fit, self._fitter.belief_of(fit, prior))
@@ -125,6 +129,8 @@ class EdgeMethod:
     ) -> Steps[Fix]:
         """The paints may be others than the site file says, or than was learned. So it also tries without them."""
         self._fitter.rows.forget()
+        self._fitter.rows.leave_out(self._fitter.disputes.culprits)
+        self._fitter.disputes.is_corroborated = False
         fix = yield from self._start(views, hint, trusted, earlier, -credit)
         if trusted and fix.problem == _NO_MATCH_AT_HINT and fix.near_miss is None:
             with self._fitter.with_unknown_paints() as learned:
@@ -163,6 +169,14 @@ class EdgeMethod:
             )
         )
 
+    def _rows_disagree(self, fit: Fit, audit: bool) -> Steps[bool]:
+        """A pose that one row may have set is checked from each new viewpoint."""
+        is_new = novelty_of(self._compared_at.inverse() @ fit.pose) > 0.5
+        if not audit and (self._fitter.disputes.is_corroborated or not is_new):
+            return False
+        self._compared_at = fit.pose
+        return (yield from separation(self._fitter, [fit], self._effort)) is not None
+
     def _is_outdone(self, fit: Fit) -> Steps[bool]:
         seen = yield from self._markers.sightings(fit.views)
         for each in () if self._lookalikes.has_rivals else seen:
@@ -193,7 +207,6 @@ class EdgeMethod:
             outcome = (yield from contest.outcome()) or outcome
             if refusal := (yield from self._refusal_to_start(outcome, handicap)):
                 return replace(refusal, undecided=(), near_miss=None)
-        self._usual_pinning = None
         vague = Belief.vaguely(outcome.fit.pose)
         with self._fitter.with_unknown_paints():  # A wrong hint would find only what confirms it.
             unbiased = yield from self._fitter.fitting(
@@ -205,14 +218,16 @@ class EdgeMethod:
         # The refined fit ignores neighbouring peaks, so where there are any the wider belief is kept.
         is_alone = outcome.belief.pose.distance_to(outcome.fit.pose) < 0.001
         belief = self._fitter.belief_of(fit, vague) if is_alone or len(outcome.outvoted) else outcome.belief
-        return replace(self._accepted(fit, belief), as_good=self._lookalikes.as_good)
+        fix, self._usual_pinning = self._accepted(fit, belief), 0.0
+        self._usual_pinning = (self._quick_fit(views, belief) or fit).pinning
+        return replace(fix, as_good=self._lookalikes.as_good)
 
     def _quick_fit(self, views: Sequence[View], prior: Belief) -> Fit | None:
         """With a spacing that follows the scene, so that the number of probes, and the time, stay about the same."""
-        is_easy = (self._usual_pinning or 0.0) > _AMPLE and self._fitter.scatter.share < _TRUE_RACKS
+        is_easy = self._usual_pinning > _AMPLE and self._fitter.scatter.share < _TRUE_RACKS
         wanted, cover, reach = _BRISK if is_easy else _SURVEYED if self._is_among_surveyed else _THOROUGH
         for _ in range(2):
-            effort = Effort(self._spacing, cover, reach)
+            effort = self._effort = Effort(self._spacing, cover, reach)
             fit = self._fitter.fit(views, Start.level(prior), prior, effort)
             self._spacing = effort.for_probes(wanted, len(fit.probes.scale) if fit else 0).spacing
             if self._spacing > effort.spacing / 2:
@@ -221,16 +236,13 @@ class EdgeMethod:
 
     def _is_as_expected(self, fit: Fit, prior: Belief) -> bool:
         is_beyond_reach = Window(3 * prior.position_sigma, 3 * prior.yaw_sigma).exceeds(_FIT_WINDOW)
-        if self._usual_pinning is None:
-            least = math.inf if is_beyond_reach else 0.0
-        else:
-            least = (_AS_USUAL if is_beyond_reach else _SUDDEN_DROP) * self._usual_pinning
+        least = (_AS_USUAL if is_beyond_reach else _SUDDEN_DROP) * self._usual_pinning
         is_significant = _is_significant(fit, fit.log_odds, _PINNED_TO_FOLLOW)
         return is_significant and fit.pinning > least and prior.sigmas_to(fit.pose) < _SURPRISED
 
     def _refusal_to_start(self, outcome: Outcome, handicap: float) -> Steps[Fix | None]:
         fit, log_odds = outcome.fit, outcome.log_odds - handicap
-        if log_odds > 0 and (yield from self._mounts.fails(fit, is_a_start=True)):
+        if log_odds > 0 and (yield from self._mounts.fails(fit)):
             return _refusal(fit, _MOUNTS)
         if self._looks_out_of_a_rack(fit):
             return _refusal(fit, _NO_MATCH_AT_HINT)

@@ -8,8 +8,9 @@ from __future__ import annotations
 
 import enum
 import math
+from collections import deque
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -24,10 +25,12 @@ from guideless.localisation.view import View
 _POINTS = 160  # in one camera; several have somewhat fewer each
 _REPLENISH = 0.8  # the share of those under which new ones are sought
 _FEWEST = 12  # proven points that may carry the pose
+_SHUNNED_FOR = 4  # pictures
+_MOST_SWAY = 0.1  # metres or radians; a body on a floor does not, so the window has run off
 _GATE = 5.0  # sigmas from the odometry
-_SCALE_DRIFT = (
-    0.01  # of the way since racks were last measured; tracking has small biases that the window cannot know
-)
+# Shares of the way since racks were last measured. Tracking has small biases that the window cannot know; and without
+# a scale, the way rests on a guess at how far off things are.
+_SCALE_DRIFT, _SCALE_GUESS = 0.01, 0.6
 _SURE_TURN = 0.05  # radians, one sigma; a turn that is less sure may take a point beyond the tracking's reach
 
 
@@ -49,6 +52,8 @@ class _Tracks:
     ids: Integers
     pixels: Floats
     ages: Integers  # in pictures
+    # Where points have lately gone astray. The truck's own mast or load would otherwise take all new ones.
+    shunned: deque[Floats] = field(default_factory=lambda: deque(maxlen=_SHUNNED_FOR))
 
     def keep(self, which: Flags) -> None:
         self.ids, self.pixels, self.ages = self.ids[which], self.pixels[which], self.ages[which]
@@ -69,7 +74,8 @@ class VisualOdometry:
     @property
     def belief(self) -> Belief:
         own = self._window.belief
-        drift = _SCALE_DRIFT * self._measured_at.offset_to(own.pose) * (1, 1, 0)
+        share = _SCALE_DRIFT if self._has_scale else _SCALE_GUESS
+        drift = share * self._measured_at.offset_to(own.pose) * (1, 1, 0)
         return Belief(own.pose, own.covariance + self._common + np.outer(drift, drift))
 
     @property
@@ -94,10 +100,14 @@ class VisualOdometry:
         proven = self._ids(least_age=2)
         astray = window.settle(proven if len(proven) >= _FEWEST else proven[:0], self._ids())
         for tracks in self._tracks.values():
-            tracks.keep(~np.isin(tracks.ids, astray))
+            is_astray = np.isin(tracks.ids, astray)
+            tracks.shunned.append(tracks.pixels[is_astray])
+            tracks.keep(~is_astray)
         is_held = sum(np.count_nonzero(tracks.ages >= 2) for tracks, _ in pairs) >= _FEWEST
         self._has_scale = step is not None or (self._has_scale and is_held)
-        if window.odometry_sigmas > _GATE:
+        if not (abs(window.sway).max() < _MOST_SWAY and np.linalg.eigvalsh(window.belief.covariance)[0] > 0):
+            self.hold = Hold.ASTRAY
+        elif window.odometry_sigmas > _GATE:
             self.hold = Hold.DISPUTED if len(proven) >= _FEWEST else Hold.ASTRAY
         else:
             self.hold = Hold.NONE if not is_held else Hold.FIRM if self._has_scale else Hold.UNSCALED
@@ -131,7 +141,7 @@ class VisualOdometry:
             tracks = self._tracks.setdefault(view.camera, _Tracks(picture, none, np.empty((0, 2)), none))
             if len(tracks.ids) < _REPLENISH * wanted:
                 spacing = 0.4 * math.sqrt(view.lens.width * view.lens.height / wanted)
-                new = picture.corners(wanted - len(tracks.ids), spacing, tracks.pixels)
+                new = picture.corners(wanted - len(tracks.ids), spacing, np.vstack([tracks.pixels, *tracks.shunned]))
                 tracks.ids = np.append(tracks.ids, self._window.add_points(*_lines_of_sight(view, new)))
                 tracks.pixels, tracks.ages = (
                     np.vstack([tracks.pixels, new]),
