@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import enum
 import math
 from collections.abc import Callable, Generator, Mapping, Sequence
 from dataclasses import dataclass
@@ -104,6 +105,14 @@ class Measurement:
         return self.root @ offset - self.target
 
 
+class Support(enum.IntEnum):
+    """How firmly the racks in one set of images hold the pose."""
+
+    WEAK = 0  # only with what was believed before
+    SUFFICIENT = 1  # by themselves
+    AMPLE = 2  # so that nothing else would add much
+
+
 @dataclass(frozen=True, eq=False)
 class Marks:
     """The points that were sought in one image, and which of them were found."""
@@ -138,7 +147,7 @@ class Fix:
     belief: Belief | None = None
     # Worked out only for whoever asks. Without a belief it is too weak to stand alone, but can add to other evidence.
     measurement: Callable[[], Measurement] | None = None
-    is_ample: bool = False  # So many racks are in view that nothing else is needed.
+    support: Support = Support.WEAK
     problem: Reason = NO_REASON  # why there is no belief
     contradicts: bool = False  # The images speak against the prior, rather than saying nothing.
     elsewhere: bool = False  # They speak for another place that looks like it.
@@ -157,6 +166,18 @@ class Fix:
         return cls(problem=Reason(Cause.NO_HINT, "waiting for a hint"))
 
 
+@dataclass(frozen=True)
+class History:
+    """What a search has been through since its hint."""
+
+    undecided: Sequence[Peak] = ()  # by images from another viewpoint
+    credit: float = 0.0  # the log odds that those gave the hint
+    spread: float = 1.0  # how many times vaguer the way since has made the hint
+
+
+NO_HISTORY = History()
+
+
 class Method(Protocol):
     def track(
         self, views: Sequence[View], prior: Belief, audit: bool, is_carried: bool = False
@@ -171,13 +192,9 @@ class Method(Protocol):
         views: Sequence[View],
         hint: Pose,
         trusted: bool,
-        earlier: Sequence[Peak] = (),
-        credit: float = 0.0,
+        history: History = NO_HISTORY,
     ) -> Steps[Fix]:
-        """Search widely about a hint. Only a `trusted` hint may decide between places that look alike.
-
-        `earlier` is what images from another viewpoint left undecided, and `credit` the log odds that they gave the hint.
-        """
+        """Search widely about a hint. Only a `trusted` hint may decide between places that look alike."""
 
     def locate(self, views: Sequence[View], step: Pose | None) -> Steps[Fix]:
         """Search the whole site. With the `step` that the body has made since, narrow down what the last call left."""

@@ -9,13 +9,14 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from guideless.localisation.belief import Belief, Fix, Steps, novelty_of
+from guideless.localisation.belief import Belief, Fix, Steps, Support, novelty_of
 from guideless.localisation.points.visual_odometry import Hold, VisualOdometry
 from guideless.localisation.pose_filter import OdometryLog, PoseFilter
 from guideless.localisation.view import View
 
 _AMPLE_FOR = 1.0  # seconds, after which the points are given up
 _GATE = 3.5  # sigmas between a fix and the points' pose: once in 150 by chance
+_DISAGREEMENTS = 3  # in a row. One may be the racks' fault, as when a person steps in front of them.
 _PROBATION = 2.0  # as `novelty_of` has it: a metre, or 60 degrees
 _LONGEST_CARRY = 10.0  # seconds without a sign of the racks; more than it takes a truck to pass
 
@@ -37,6 +38,7 @@ class Estimator:
         self._last_fix: _Moment | None = None  # from which points are taken up when racks are suddenly hidden
         self._needed_at = self._measured_at = time
         self._racks_suffice = False
+        self._disagreements = 0
         self._probation = 0.0  # the way that is left of it
 
     @property
@@ -75,8 +77,9 @@ class Estimator:
 
     def correct(self, fix: Fix) -> Steps[None]:
         """With what the racks have said, given `belief` as the prior."""
+        self._racks_suffice &= fix.belief is not None
         if fix.belief is None and self._points is None and self._last_fix is not None:
-            self._points, self._racks_suffice = VisualOdometry(*self._last_fix, self.filter), False
+            self._points = VisualOdometry(*self._last_fix, self.filter)
             yield from self.carry(self._views)
         if fix.belief is not None and not self.is_carried:
             self.filter.correct(fix.belief)
@@ -117,14 +120,14 @@ class Estimator:
         if belief is not None:
             self._hear_the_witness(belief)
         is_independent = belief is not None and not self.is_carried
-        self._racks_suffice = fix.is_ample
-        if not fix.is_ample or self._odometry.at(time) is None:
+        self._racks_suffice = fix.support >= Support.SUFFICIENT
+        if fix.support < Support.AMPLE or self._odometry.at(time) is None:
             self._needed_at = time
         if fix.measurement and (belief or self.is_carried):
             self._measured_at = time
             if self._points:
                 self._points.measure(fix.measurement(), is_a_fix=belief is not None)
-        if self._points and self._is_held and not (is_independent and fix.is_ample):
+        if self._points and self._is_held and not (is_independent and self._racks_suffice):
             self.filter.adopt(self._points.belief, *self._points.rates)
         self._last_fix = _Moment(time, belief, self._views) if belief and fix.measurement else None
         if time - self._needed_at > _AMPLE_FOR:
@@ -135,9 +138,11 @@ class Estimator:
     def _hear_the_witness(self, belief: Belief) -> None:
         points, last = self._points, self._last_fix
         is_firm = points is not None and points.hold is Hold.FIRM
-        if points and not _agree(points, belief):
-            self._points, self._probation = None, _PROBATION if is_firm else self._probation
-        elif is_firm and last:
+        self._disagreements = 0 if points is None or _agree(points, belief) else self._disagreements + 1
+        if self._disagreements >= (_DISAGREEMENTS if is_firm else 1):
+            self._points, self._disagreements = None, 0
+            self._probation = _PROBATION if is_firm else self._probation
+        elif is_firm and last and not self._disagreements:
             self._probation = max(self._probation - novelty_of(last.belief.pose.inverse() @ belief.pose), 0.0)
 
 

@@ -10,24 +10,20 @@ from typing import Protocol
 
 from guideless.causes import Cause, Reason
 from guideless.geometry.pose import Pose
-from guideless.localisation.belief import Belief, Fix, Method, Peak, Steps, novelty_of
+from guideless.localisation.belief import Belief, Fix, History, Method, Peak, Steps, novelty_of
 from guideless.localisation.edges.duel import STRONG
 from guideless.localisation.pose_filter import OdometryLog
 from guideless.localisation.standpoint import Standpoint
 from guideless.localisation.view import View
 from guideless.site.repeats import are_one_place
 
-UNCONFIRMED = Belief.about(
-    Pose(), 0.5, math.radians(10)
-)  # how far a hint, or a pose that was lost, may be off
+# How far a hint, or a pose that was lost, may be off.
+UNCONFIRMED = Belief.about(Pose(), 0.5, math.radians(10))
 # Where to look when the images do not match near the expected pose. The searches from these just overlap.
 _SHIFTS = [1.3 * each for each in (0, 1, -1, 2, -2, 3, -3)]
 _TURNS = [math.radians(each) for each in (0, 30, -30, 60, -60, 90, -90, 120, -120, 150, -150, 180)]
 _MOST_AFIELD = 40
-_REACH, _GATE = (
-    3.1,
-    4.0,
-)  # sigmas: within which the body can have got, and within which two fits are of one track
+_REACH, _GATE = 3.1, 4.0  # sigmas within which the body can have got, and two fits are of one track
 # Seconds after which a body that stands still searches the site anew, as something may have been in the way.
 _LOOK_AGAIN = 20.0
 _WITHOUT_ODOMETRY = 2.0  # seconds from one search to the next, as nothing can be carried over
@@ -53,6 +49,7 @@ class NearSearch:
         self._near = Fix()  # of the last try at the expected pose itself
         self._undecided: tuple[Pose, tuple[Peak, ...]] = (Pose(), ())  # and the pose that was expected then
         self._credit = 0.0  # the log odds that near misses have added up to
+        self._spread = 1.0
 
     def step(self, method: Method, views: Sequence[View], time: float, expected: Belief) -> Steps[Fix]:
         tried, afield = divmod(max(self._tries - 1, 0), 2)
@@ -71,16 +68,13 @@ class NearSearch:
         return replace(fix, has_rivals=False) if is_as_before else fix
 
     def _look_near(self, method: Method, views: Sequence[View], expected: Belief) -> Steps[Fix]:
-        credit = max(
-            self._credit - STRONG, 0.0
-        )  # The views share their racks, so they are not quite independent.
-        fix = yield from method.find(
-            views, expected.pose, self._trusted, self._carried_to(expected.pose), credit
-        )
+        # The views share their racks, so they are not quite independent.
+        credit = max(self._credit - STRONG, 0.0)
+        self._spread = max(self._spread, expected.position_sigma / UNCONFIRMED.position_sigma)
+        history = History(self._carried_to(expected.pose), credit, self._spread)
+        fix = yield from method.find(views, expected.pose, self._trusted, history)
         before, miss = self._near.near_miss, fix.near_miss
-        if (
-            credit and fix.belief and expected.sigmas_between(fix.belief) > _GATE
-        ):  # It was earned by another peak.
+        if credit and fix.belief and expected.sigmas_between(fix.belief) > _GATE:  # Another peak earned it.
             fix, self._credit = replace(self._near, near_miss=None), 0.0
         elif before and miss and expected.sigmas_between(miss.belief) < _GATE:
             self._credit += novelty_of(before.belief.pose.inverse() @ miss.belief.pose) * miss.log_odds(

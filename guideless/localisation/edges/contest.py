@@ -17,7 +17,7 @@ from guideless.localisation.edges.duel import ROW_LIMIT, STRONG, Entry
 from guideless.localisation.edges.fit import Fit
 from guideless.localisation.edges.fitter import EdgeFitter, Effort, Start
 from guideless.localisation.edges.priors import Prior
-from guideless.localisation.edges.separation import Separation, separation
+from guideless.localisation.edges.separation import Separation, refitted_without, separation
 from guideless.localisation.edges.wide_search import CELL, POSITION_STEP
 from guideless.localisation.view import View
 
@@ -83,8 +83,13 @@ class Contest:
         yield
         leader = self._leader()
         near = [each for each in self.entries if _are_within(each.fit.pose, leader.fit.pose, _MISPLACED)]
-        if apart := (yield from separation(self._fitter, [each.fit for each in near], self.effort)):
-            self.entries = [each for each in self.entries if each not in near] + self._entries_of(apart)
+        fits, far = [each.fit for each in near], [each for each in self.entries if each not in near]
+        if apart := (yield from separation(self._fitter, fits, self.effort)):
+            self.entries = far + self._entries_of(apart)
+            return
+        if np.isin(leader.fit.groups, in_doubt := self._fitter.disputes.in_doubt).any():
+            fit = yield from refitted_without(self._fitter, in_doubt, fits, self.effort)
+            self.entries = [*far, self._entry(fit, Belief.vaguely(fit.pose))]
             return
         opposed = [each for each in self.entries if leader.splits_the_rows_with(each)]
         for rival in sorted(opposed, key=lambda each: -each.log_odds)[:2]:
@@ -159,14 +164,16 @@ class Contest:
 
     def _rests_on_a_row_in_doubt(self, entry: Entry) -> bool:
         """When only one of two rows that are at odds is still in view, that says nothing of which is right."""
-        fit, in_doubt = entry.fit, self._fitter.disputes.concern(entry.fit.groups)
-        return entry.suspect is None and in_doubt.any() and fit.pinning_by(fit.by_member * ~in_doubt) < STRONG
+        fit, in_doubt = entry.fit, np.isin(entry.fit.groups, self._fitter.disputes.in_doubt)
+        other_posts = fit.by_member * (~in_doubt & (fit.groups % 2 == 1))
+        return entry.suspect is None and in_doubt.any() and fit.pinning_by(other_posts) < STRONG
 
     def settled(self, outcome: Outcome, prior: Belief) -> Steps[Fit]:
         """The winner once more, with `prior` and without the rows that were outvoted."""
         self._fitter.rows.leave_out(outcome.outvoted)
         self._fitter.disputes.settle(outcome.outvoted)
-        fit = yield from self._fitter.fitting(self._views, Start.beside(outcome.fit), prior, self.effort)
+        start, in_doubt = Start.beside(outcome.fit), self._fitter.disputes.in_doubt
+        fit = yield from self._fitter.fitting(self._views, start, prior, self.effort, in_doubt)
         return fit or outcome.fit
 
     def _contenders(self) -> list[Entry]:

@@ -14,7 +14,7 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from guideless.geometry.arrays import Flags, Integers
+from guideless.geometry.arrays import Integers
 from guideless.geometry.pose import Pose
 from guideless.localisation.belief import novelty_of
 
@@ -49,9 +49,9 @@ class Disputes:
         is_real = views >= 2 or sum(each.gain for each in shifts) > 0
         if size > max(_APART * sigma, LEAST) and is_real:
             self.open.add(pair)
-        elif size < LEAST:
+        elif size + _TOGETHER * sigma < LEAST:
             self.open.discard(pair)
-            self.is_corroborated |= size + _TOGETHER * sigma < LEAST
+            self.is_corroborated = True
 
     def settle(self, outvoted: Integers) -> None:
         for pair in [pair for pair in self.open if np.isin(pair, outvoted).any()]:
@@ -64,10 +64,10 @@ class Disputes:
         groups, counts = np.unique(np.array(list(self.open), int), return_counts=True)
         return groups[counts > 1]
 
-    def concern(self, groups: Integers) -> Flags:
-        """Which of them are in a dispute that has no culprit."""
-        undecided = [pair for pair in self.open if not np.isin(pair, self.culprits).any()]
-        return np.isin(groups, np.array(undecided, int))
+    @property
+    def in_doubt(self) -> Integers:
+        """The groups whose dispute has no culprit."""
+        return np.array([pair for pair in self.open if not np.isin(pair, self.culprits).any()], int).ravel()
 
 
 def _viewpoints(shifts: Sequence[Shift]) -> float:

@@ -16,7 +16,7 @@ import shapely
 
 from guideless.causes import Cause, Reason
 from guideless.geometry.pose import Pose
-from guideless.localisation.belief import Belief, Fix, Marks, NearMiss, Peak, Steps, novelty_of
+from guideless.localisation.belief import NO_HISTORY, Belief, Fix, History, Marks, NearMiss, Steps, Support, novelty_of
 from guideless.localisation.edges.candidates import Candidates
 from guideless.localisation.edges.contest import Contest, Outcome
 from guideless.localisation.edges.fit import Fit
@@ -49,7 +49,7 @@ _AUDITS_TO_A_MOUNT_CHECK = 4
 _NEAR_MISS = math.log(
     30
 )  # the odds against a start, within which it is followed up; no other warehouse came so near
-_SUFFICIENT = 10.0  # the pinning of four posts in plain view
+_PLENTY = 10.0  # the pinning of four posts in plain view
 _OTHER_PAINTS = math.log(10)  # the odds against a site file whose colours are wrong
 
 _NOTHING = Fix(problem=Reason(Cause.NO_LANDMARKS, "no landmark is in view"))
@@ -98,7 +98,7 @@ class EdgeMethod:
             yield from contest.search(peaks=3)
             if (outcome := (yield from contest.outcome())) is None:
                 return _NOTHING
-            if not disputes.is_corroborated and disputes.concern(outcome.fit.groups).any():
+            if not disputes.is_corroborated and np.isin(outcome.fit.groups, disputes.in_doubt).any():
                 return replace(_refusal(outcome.fit, _TWO_POSES), contradicts=True)
             if refusal := _refusal_to_follow(outcome, prior):
                 return self._too_weak(quick, prior) if is_carried and not refusal.contradicts else refusal
@@ -124,17 +124,16 @@ class EdgeMethod:
         views: Sequence[View],
         hint: Pose,
         trusted: bool,
-        earlier: Sequence[Peak] = (),
-        credit: float = 0.0,
+        history: History = NO_HISTORY,
     ) -> Steps[Fix]:
         """The paints may be others than the site file says, or than was learned. So it also tries without them."""
         self._fitter.rows.forget()
         self._fitter.rows.leave_out(self._fitter.disputes.culprits)
         self._fitter.disputes.is_corroborated = False
-        fix = yield from self._start(views, hint, trusted, earlier, -credit)
+        fix = yield from self._start(views, hint, trusted, history, -history.credit)
         if trusted and fix.problem == _NO_MATCH_AT_HINT and fix.near_miss is None:
             with self._fitter.with_unknown_paints() as learned:
-                unpainted = yield from self._start(views, hint, trusted, earlier, _OTHER_PAINTS)
+                unpainted = yield from self._start(views, hint, trusted, history, _OTHER_PAINTS)
             if unpainted.belief is not None:
                 self._fitter.paints = learned
             if unpainted.problem != _NO_MATCH_AT_HINT:
@@ -146,7 +145,7 @@ class EdgeMethod:
         places = self._candidates.poses
         if len(places) != 1:
             return Fix(problem=_several(len(places)) if places else _NOWHERE, candidates=places)
-        fix = yield from self._start(views, places[0], True, (), self._candidates.log_choices)
+        fix = yield from self._start(views, places[0], True, NO_HISTORY, self._candidates.log_choices)
         if fix.belief is not None and are_one_place(fix.belief.pose, places[0]):
             self._lookalikes.forget_rivals()
             return replace(fix, has_rivals=False)
@@ -187,13 +186,14 @@ class EdgeMethod:
         return (yield from self._lookalikes.outdo(fit, seen))
 
     def _start(
-        self, views: Sequence[View], hint: Pose, trusted: bool, earlier: Sequence[Peak], handicap: float
+        self, views: Sequence[View], hint: Pose, trusted: bool, history: History, handicap: float
     ) -> Steps[Fix]:
         contest = Contest(self._fitter, views, Prior.after_hint(hint), _PROBES_TO_START)
         yield from contest.search(peaks=10)
-        if (outcome := (yield from contest.outcome(earlier))) is None:
+        if (outcome := (yield from contest.outcome(history.undecided))) is None:
             return _NOTHING
-        if refusal := (yield from self._refusal_to_start(outcome, handicap)):
+        pinned = _PINNED_TO_START + math.log(history.spread)
+        if refusal := (yield from self._refusal_to_start(outcome, handicap, pinned)):
             return refusal
         seen = yield from self._markers.sightings(views)
         places = yield from self._lookalikes.plausible(outcome.fit, hint, trusted, seen)
@@ -205,7 +205,7 @@ class EdgeMethod:
             yield from contest.enter(places[0])
             yield from contest.search(peaks=3)
             outcome = (yield from contest.outcome()) or outcome
-            if refusal := (yield from self._refusal_to_start(outcome, handicap)):
+            if refusal := (yield from self._refusal_to_start(outcome, handicap, pinned)):
                 return replace(refusal, undecided=(), near_miss=None)
         vague = Belief.vaguely(outcome.fit.pose)
         with self._fitter.with_unknown_paints():  # A wrong hint would find only what confirms it.
@@ -240,13 +240,13 @@ class EdgeMethod:
         is_significant = _is_significant(fit, fit.log_odds, _PINNED_TO_FOLLOW)
         return is_significant and fit.pinning > least and prior.sigmas_to(fit.pose) < _SURPRISED
 
-    def _refusal_to_start(self, outcome: Outcome, handicap: float) -> Steps[Fix | None]:
+    def _refusal_to_start(self, outcome: Outcome, handicap: float, pinned: float) -> Steps[Fix | None]:
         fit, log_odds = outcome.fit, outcome.log_odds - handicap
         if log_odds > 0 and (yield from self._mounts.fails(fit)):
             return _refusal(fit, _MOUNTS)
         if self._looks_out_of_a_rack(fit):
             return _refusal(fit, _NO_MATCH_AT_HINT)
-        if not _is_significant(fit, log_odds, _PINNED_TO_START):
+        if not _is_significant(fit, log_odds, pinned):
             refusal = _refusal(fit, _NO_MATCH_AT_HINT)
             if outcome.is_clear and _is_significant(fit, log_odds + _NEAR_MISS, _PINNED_TO_FOLLOW):
                 refusal = replace(
@@ -272,7 +272,7 @@ class EdgeMethod:
         return Fix(
             belief,
             partial(self._fitter.measurement_of, fit),
-            fit.pinning > _SUFFICIENT,
+            Support((fit.pinning > _PINNED_TO_START) + (fit.pinning > _PLENTY)),
             cameras=cameras,
             marks=partial(_marks, fit),
             has_rivals=self._lookalikes.has_rivals,

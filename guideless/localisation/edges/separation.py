@@ -41,8 +41,8 @@ def separation(fitter: EdgeFitter, fits: Sequence[Fit], effort: Effort) -> Steps
     if len(strong) < 2:
         return None
     one, other = sorted(strong[-2:])
-    first = yield from _without(fitter, one, fits, effort)
-    second = yield from _without(fitter, other, fits, effort)
+    first = yield from refitted_without(fitter, np.array([one]), fits, effort)
+    second = yield from refitted_without(fitter, np.array([other]), fits, effort)
     if min(_evidence(first, other), _evidence(second, one)) < STRONG:
         return None
     size, sigma, unexplained = _shift_between(fitter, first, second, other)
@@ -51,15 +51,17 @@ def separation(fitter: EdgeFitter, fits: Sequence[Fit], effort: Effort) -> Steps
     joint = max(fits, key=lambda each: each.log_odds)
     gain = _rest(first, one) + _rest(second, other) - _rest(joint, one) - _rest(joint, other)
     fitter.disputes.add((one, other), Shift(size, sigma, gain, joint.pose))
-    return Separation((first, second), (one, other)) if (one, other) in fitter.disputes.open else None
+    fitter.rows.leave_out(fitter.disputes.culprits)
+    is_open = (one, other) in fitter.disputes.open and first.pose.distance_to(second.pose) > LEAST / 2
+    return Separation((first, second), (one, other)) if is_open else None
 
 
-def _without(fitter: EdgeFitter, group: int, fits: Sequence[Fit], effort: Effort) -> Steps[Fit]:
-    fit = max(fits, key=lambda each: each.log_odds - _evidence(each, group))
+def refitted_without(fitter: EdgeFitter, groups: Integers, fits: Sequence[Fit], effort: Effort) -> Steps[Fit]:
+    """The best of `fits` by its other members, fitted to those alone."""
+    fit = max(fits, key=lambda each: each.log_odds - each.by_member @ np.isin(each.groups, groups))
     for _ in range(2):  # The second round matches the posts that the first brings into reach.
         before, start = fit, Start.level(Belief.about(fit.pose, *_FREED))
-        left_out: Integers = np.array([group])
-        fit = (yield from fitter.fitting(fit.views, start, Belief.vaguely(fit.pose), effort, left_out)) or fit
+        fit = (yield from fitter.fitting(fit.views, start, Belief.vaguely(fit.pose), effort, groups)) or fit
         if fit.pose.distance_to(before.pose) < LEAST / 4:
             break
     return fit

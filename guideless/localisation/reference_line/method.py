@@ -19,7 +19,7 @@ from numpy.polynomial import Polynomial
 from guideless.causes import Cause, Reason
 from guideless.geometry.arrays import Floats, Image
 from guideless.geometry.pose import Pose
-from guideless.localisation.belief import Belief, Fix, Peak, Steps
+from guideless.localisation.belief import Belief, Fix, History, NO_HISTORY, Steps
 from guideless.localisation.reference_line.features import RackColours
 from guideless.localisation.reference_line.row_ends import RowEnds, bearings_of_lines, position_from_bearings
 from guideless.localisation.view import View
@@ -86,8 +86,7 @@ class ReferenceLineMethod:
         views: Sequence[View],
         hint: Pose,
         trusted: bool,
-        earlier: Sequence[Peak] = (),
-        credit: float = 0.0,
+        history: History = NO_HISTORY,
     ) -> Steps[Fix]:
         """Repeat on the same images, in ever narrower ranges, until the pose settles."""
         if not trusted:
