@@ -14,7 +14,7 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from guideless.geometry.arrays import Integers
+from guideless.geometry.arrays import Flags, Integers
 from guideless.geometry.pose import Pose
 from guideless.localisation.belief import novelty_of
 
@@ -36,6 +36,7 @@ class Disputes:
     def __init__(self) -> None:
         self._shifts: defaultdict[Pair, deque[Shift]] = defaultdict(lambda: deque(maxlen=_KEPT))
         self.open: set[Pair] = set()
+        self._outvoted: set[int] = set()
         # More than one row has vouched for the pose that is held, so that it may decide a dispute.
         self.is_corroborated = False
 
@@ -56,13 +57,18 @@ class Disputes:
     def settle(self, outvoted: Integers) -> None:
         for pair in [pair for pair in self.open if np.isin(pair, outvoted).any()]:
             self.open.remove(pair)
+            self._outvoted |= set(pair) & set(outvoted.tolist())
             self.is_corroborated = True
+
+    def acquit(self, stand_well: Flags) -> None:
+        """`stand_well` has a flag to each group."""
+        self._outvoted = {group for group in self._outvoted if not stand_well[group]}
 
     @property
     def culprits(self) -> Integers:
-        """A row that is at odds with two others is the one that is misplaced."""
+        """The groups that have lost a dispute, or are at odds with two others."""
         groups, counts = np.unique(np.array(list(self.open), int), return_counts=True)
-        return groups[counts > 1]
+        return np.array([*self._outvoted, *groups[counts > 1]], int)
 
     @property
     def in_doubt(self) -> Integers:

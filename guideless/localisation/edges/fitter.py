@@ -183,6 +183,7 @@ class EdgeFitter:
         """
         directions = self.row_yaws[fit.objects] + np.where(fit.groups % 2, 0, math.pi / 2)
         self.rows.learn(fit.probes, fit.groups, fit.matches * (fit.shows_a_shift(directions) > _PLAINLY))
+        self.disputes.acquit(self.rows.stand_well)
         self.dissent.learn(fit)
         self.scatter.learn(fit.probes, fit.solution, self._is_steel[fit.objects])
 

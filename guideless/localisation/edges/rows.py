@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from guideless.geometry.arrays import Floats, Integers
+from guideless.geometry.arrays import Flags, Floats, Integers
 from guideless.geometry.compiler import compiled
 from guideless.localisation.edges.probes import Probes
 from guideless.site.model import SiteModel
@@ -32,6 +32,11 @@ class RowStandings:
     def member_weights(self, groups: Integers) -> Floats:
         """1, or 0 for a member that is left out."""
         return (self._standings[groups] > _LEFT_OUT).astype(float)
+
+    @property
+    def stand_well(self) -> Flags:
+        """Of each group."""
+        return self._standings >= -_LEFT_OUT
 
     def forget(self) -> None:
         self._standings[:] = 0.0
