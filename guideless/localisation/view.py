@@ -18,6 +18,7 @@ from guideless.geometry.pose import Pose, Twist, transform
 _WORKING_FOCAL_LENGTH = 500.0
 _FAINTEST_EDGE = 0.5  # grey levels a pixel; below this lies the rounding of 8-bit values
 _NOISE_FACTOR = 3.0
+_TINT = 3  # grey levels by which a video codec may colour a grey image
 _LONE_EDGE = 8.0  # thresholds, across four pixels; noise alone reaches 3 somewhere on a line
 _USUAL_DEPTH = 3.0  # metres to the racks; a wrong focal length acts as a step toward them
 _OWN_TIMING = 0.1  # of a time's sigma; the rest is the same for all cameras of a robot
@@ -40,11 +41,7 @@ class View:
     colours: Image  # (n, 3): a sample from all over the image
     threshold: float  # the weakest gradient that counts as an edge
     blank: bool  # dark, dazzled or covered: it shows no sharp edge anywhere
-    sway: tuple[float, float, float] = (
-        0.0,
-        0.0,
-        0.0,
-    )  # the heave, roll and pitch that `body_from_camera` includes
+    sway: tuple[float, float, float] = (0.0, 0.0, 0.0)  # the heave, roll and pitch in `body_from_camera`
 
     @classmethod
     def of(
@@ -76,6 +73,10 @@ class View:
         )
 
     @property
+    def is_grey(self) -> bool:
+        return bool(_is_grey(self.colours))
+
+    @property
     def turn_sigma(self) -> float:
         """Of the camera's direction, about a typical axis."""
         return math.sqrt(np.trace(self.own_error[3:, 3:]) / 3)
@@ -93,6 +94,15 @@ class View:
         """With the camera's direction that much less certain."""
         turns = np.vstack([np.cross(self.body_from_camera[:3, 3], np.eye(3)).T, np.eye(3)])
         return replace(self, own_error=self.own_error + sigma**2 * turns @ turns.T)
+
+
+@compiled
+def _is_grey(colours: Image) -> bool:
+    for i in range(len(colours)):
+        blue, green, red = int(colours[i, 0]), int(colours[i, 1]), int(colours[i, 2])
+        if max(abs(blue - green), abs(red - green)) > _TINT:
+            return False
+    return True
 
 
 @lru_cache(maxsize=64)

@@ -2,8 +2,8 @@
 
 A colour is described by two opponent chromas, which shade leaves as they are, and the logarithm of its brightness.
 A paint is a Gaussian in these. It starts wide, about the type's `colour`, and moves to what is seen on members whose
-place is sure. To a grey camera the chromas are all zero, and brightness is what it learns.
-Where the type's colour proves no help, a paint starts as any colour at all.
+place is sure. A grey image has only brightness, which is taken relative to the image's median, as exposure is not
+known. Where the type's colour proves no help, a paint starts as any colour at all.
 """
 
 from __future__ import annotations
@@ -23,6 +23,8 @@ _DARK = 15.0  # grey levels, added to the brightness so that noise in shadows is
 _FADED = 0.75  # of its chroma a paint keeps under dust, glare and blur
 _CHROMA_SIGMA, _BRIGHTNESS_SIGMA = 0.08, 0.9  # white balance; and exposure, a factor of 2.5
 _SATURATION_SIGMA, _HUE_SIGMA = 0.3, 0.15  # as shares of the chroma
+_LUMA, _MID_GREY = (0.299, 0.587, 0.114), 128  # of red, green and blue (ITU-R BT.601); a scene's median, as a paint
+_SHADE_SIGMA = 0.3  # of a paint's brightness relative to that median
 _LEAST_SIGMAS = np.array([0.06, 0.06, 0.6])  # so that what was learned holds in the next aisle's light
 _RIGHT_HINT = 4.0  # times all that was seen
 _STRAY = 2.5  # times the median distance from the median
@@ -44,7 +46,8 @@ class Palette(NamedTuple):
 class Paints:
     def __init__(self, colours: Sequence[Colour], trusted: bool = True) -> None:
         """Unless the `colours` are trusted, every paint starts as any colour at all."""
-        self._colours = colours
+        self._colours, self._is_trusted = colours, trusted
+        self._shades = np.log((np.reshape(colours, (-1, 3)) @ _LUMA + _DARK) / (_MID_GREY + _DARK))
         self._hinted = np.array([_moments_of_hint(colour) for colour in colours]).reshape(-1, 4, 4)
         self._at_first = self._hinted if trusted else np.tile(_ANY_COLOUR, (len(colours), 1, 1))
         self._moments: dict[str, Floats] = {}  # by camera: (paints, 4, 4), sums of [f, 1] [f, 1]^T
@@ -56,6 +59,10 @@ class Paints:
 
     def palette(self, view: View) -> Palette:
         gaussians = self._gaussians.get(view.camera, self._unlearned)
+        if view.is_grey and self._is_trusted:
+            gaussians = np.zeros_like(gaussians)
+            gaussians[:, 2] = self._shades + np.log(np.median(view.colours[:, 0]) + _DARK)
+            gaussians[:, -1] = _SHADE_SIGMA**-2
         return Palette(gaussians, _usual_likeness(view.colours, gaussians))
 
     def learn(self, camera: str, paints: Integers, features: Floats) -> None:
@@ -100,9 +107,8 @@ def _moments_of_hint(colour: Colour) -> Floats:
     *chroma, brightness = features_of(blue, green, red)
     along, across = np.array([*chroma, 0.0]), np.array([-chroma[1], chroma[0], 0.0])
     moments = np.outer(*[np.array([*(_FADED * along[:2]), brightness - 0.3, 1.0])] * 2)
-    moments[:3, :3] += _SATURATION_SIGMA**2 * np.outer(along, along) + _HUE_SIGMA**2 * np.outer(
-        across, across
-    )
+    moments[:3, :3] += _SATURATION_SIGMA**2 * np.outer(along, along)
+    moments[:3, :3] += _HUE_SIGMA**2 * np.outer(across, across)
     moments[:3, :3] += np.diag(np.square([_CHROMA_SIGMA, _CHROMA_SIGMA, _BRIGHTNESS_SIGMA]))
     return _HINT_WORTH * moments
 
