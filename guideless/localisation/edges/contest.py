@@ -138,14 +138,18 @@ class Contest:
         for _ in range(2):  # Mean shift: the answer is the middle of the peaks that are near it.
             apart = abs(offsets - mean)
             beside = (np.hypot(*apart[:, :2].T) < near) & (apart[:, 2] < _SAME_PLACE[1])
-            beside &= ~is_split | (np.hypot(*offsets[:, :2].T) < _SAME_PLACE[0] / 2) & (winner.suspect is None)
+            beside &= ~is_split | (np.hypot(*offsets[:, :2].T) < _SAME_PLACE[0] / 2) & (
+                winner.suspect is None
+            )
             weights = shares * beside / (shares @ beside)
             mean = weights @ offsets
         spread = ((offsets - mean).T * weights) @ (offsets - mean)
         belief = Belief(winner.fit.pose.shifted(mean), own.covariance + spread)
         # The next images will have the prior again, so it is not carried over to them.
         lags = odds - [self._prior.log_density(each.fit.pose) for each in self.entries]
-        peaks = (Peak(each.fit.pose, float(lag)) for each, lag in zip(self.entries, lags - lags.max(), strict=True))
+        peaks = (
+            Peak(each.fit.pose, float(lag)) for each, lag in zip(self.entries, lags - lags.max(), strict=True)
+        )
         beaten = [each for each, is_beside in zip(self.entries, beside, strict=True) if not is_beside]
         suspects = np.array([] if winner.suspect is None else [winner.suspect], int)
         outvoted = np.concatenate(

@@ -16,7 +16,17 @@ import shapely
 
 from guideless.causes import Cause, Reason
 from guideless.geometry.pose import Pose
-from guideless.localisation.belief import NO_HISTORY, Belief, Fix, History, Marks, NearMiss, Steps, Support, novelty_of
+from guideless.localisation.belief import (
+    NO_HISTORY,
+    Belief,
+    Fix,
+    History,
+    Marks,
+    NearMiss,
+    Steps,
+    Support,
+    novelty_of,
+)
 from guideless.localisation.edges.candidates import Candidates
 from guideless.localisation.edges.contest import Contest, Outcome
 from guideless.localisation.edges.fit import Fit
@@ -34,9 +44,9 @@ from guideless.site.repeats import Repeats, are_one_place
 _PROBES_IN_DOUBT, _PROBES_TO_START = 1200, 2000
 # Probes, cover and reach in following, which may take about as long as decoding the images. The reach shows how
 # cluttered an edge's surroundings are. Many members, hidden ones too, average the racks' flaws and outvote a row.
-_THOROUGH, _BRISK = (420, (1, 0), 10.0), (200, (0, 0), 7.0)
-_SURVEYED = (420, (1, 1), 10.0)  # Beams behind goods help too, once it is known where they are.
-_AMPLE, _TRUE_RACKS = 25.0, 0.45  # the pinning of ten posts in plain view; and a share of the tolerance
+_DRAWN = (420, (1, 0), 10.0)
+# Once the racks' flaws are known, it is the edges' noise that is left; and beams behind goods help too.
+_SURVEYED = (1100, (1, 1), 7.0)
 _FIT_WINDOW = Window(0.08, math.radians(2.5))  # as far as a fit reaches by itself
 
 # A start picks one of about a dozen places along its weakest direction, and the evidence there must pay for that
@@ -108,11 +118,7 @@ class EdgeMethod:
             refusal = _refusal(fit, Reason(Cause.DISPLACED, "another bay or aisle fits the images better"))
             return replace(refusal, contradicts=True, elsewhere=True)
         self._audits += audit
-        if (
-            audit
-            and self._audits % _AUDITS_TO_A_MOUNT_CHECK == 1
-            and (yield from self._mounts.fails(fit))
-        ):
+        if audit and self._audits % _AUDITS_TO_A_MOUNT_CHECK == 1 and (yield from self._mounts.fails(fit)):
             return replace(_refusal(fit, _MOUNTS), contradicts=True)
         self._usual_pinning += 0.3 * (quick.pinning - self._usual_pinning)
         if audit:
@@ -224,8 +230,7 @@ class EdgeMethod:
 
     def _quick_fit(self, views: Sequence[View], prior: Belief) -> Fit | None:
         """With a spacing that follows the scene, so that the number of probes, and the time, stay about the same."""
-        is_easy = self._usual_pinning > _AMPLE and self._fitter.scatter.share < _TRUE_RACKS
-        wanted, cover, reach = _BRISK if is_easy else _SURVEYED if self._is_among_surveyed else _THOROUGH
+        wanted, cover, reach = _SURVEYED if self._is_among_surveyed else _DRAWN
         for _ in range(2):
             effort = self._effort = Effort(self._spacing, cover, reach)
             fit = self._fitter.fit(views, Start.level(prior), prior, effort)

@@ -20,7 +20,8 @@ LEAN = 1 / 700
 _WITH_LEAN = 1.25  # A row's posts lean together, which at 2.5 m up adds 3.6 mm to its 5 mm, in squares.
 SAG = 1 / 400  # of the span, at its middle
 _SAG_LEFT = SAG / 2  # about the surveyed mean, since the loads change
-_LEAN_ARM = 5.0  # metres up, at which a surveyed lean is as uncertain as the foot
+# Metres. A survey sees a post half way up, so there the errors of its foot and of its lean partly cancel.
+_LEAN_ARM = 10.0
 SECTION = 0.0015  # metres by which an edge seems off its member, as folded steel has round corners
 
 

@@ -141,7 +141,9 @@ class VisualOdometry:
             tracks = self._tracks.setdefault(view.camera, _Tracks(picture, none, np.empty((0, 2)), none))
             if len(tracks.ids) < _REPLENISH * wanted:
                 spacing = 0.4 * math.sqrt(view.lens.width * view.lens.height / wanted)
-                new = picture.corners(wanted - len(tracks.ids), spacing, np.vstack([tracks.pixels, *tracks.shunned]))
+                new = picture.corners(
+                    wanted - len(tracks.ids), spacing, np.vstack([tracks.pixels, *tracks.shunned])
+                )
                 tracks.ids = np.append(tracks.ids, self._window.add_points(*_lines_of_sight(view, new)))
                 tracks.pixels, tracks.ages = (
                     np.vstack([tracks.pixels, new]),

@@ -19,7 +19,7 @@ from numpy.polynomial import Polynomial
 from guideless.causes import Cause, Reason
 from guideless.geometry.arrays import Floats, Image
 from guideless.geometry.pose import Pose
-from guideless.localisation.belief import Belief, Fix, History, NO_HISTORY, Steps
+from guideless.localisation.belief import NO_HISTORY, Belief, Fix, History, Steps
 from guideless.localisation.reference_line.features import RackColours
 from guideless.localisation.reference_line.row_ends import RowEnds, bearings_of_lines, position_from_bearings
 from guideless.localisation.view import View
