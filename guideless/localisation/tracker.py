@@ -26,9 +26,7 @@ _UPDATES_TO_AN_AUDIT = 3  # at least, so that slow cameras do not pay for one wi
 _NEAR = (0.5, math.radians(30))  # A hint within this of the held pose means the same place.
 _MAP_DELAY = 5.0  # seconds by which a new model may come after the hint that belongs to it
 _NOWHERE = Belief.about(Pose(), 1000.0, math.pi)
-_CARRIED_SIGMAS = (
-    2.0  # of a pose that only points carry must lie within `coast_sigma`, for it to be `tracking`
-)
+_CARRIED_SIGMAS = 2.0  # of a pose that points carry must lie within `coast_sigma`, for it to be `tracking`
 _CONFIRMING = Reason(Cause.CONFIRMING, "waiting for images to confirm the hint")
 _SEARCHING = Reason(Cause.SEARCHING, "searching the site")
 _TOO_FAR = Reason(Cause.LANDMARKS_TOO_FAR, "the landmarks in view are too far or too few for a sure pose")

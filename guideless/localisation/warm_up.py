@@ -15,6 +15,8 @@ from guideless.localisation.edges.fitter import EdgeFitter, Effort, Start
 from guideless.localisation.edges.tolerances import RACK_TOLERANCE
 from guideless.localisation.edges.wide_search import Window
 from guideless.localisation.outlook import Forecaster
+from guideless.localisation.points.visual_odometry import VisualOdometry
+from guideless.localisation.pose_filter import OdometryLog, PoseFilter
 from guideless.localisation.view import View
 from guideless.site.model import SiteModel
 
@@ -45,6 +47,8 @@ def run_every_loop(*cameras: Camera) -> None:
     fitter.learn(fit)
     fitter.evidence_at(fit, fit.pose, effort)
     _ = fit.pinning, fitter.belief_of(fit, belief)
+    points = VisualOdometry(0.0, belief, views[:1], PoseFilter(OdometryLog(), 0.0, belief))
+    finished(points.advance(0.1, views[:1]))
 
 
 def warm_up_outlook() -> None:

@@ -170,7 +170,7 @@ class Contest:
         """When only one of two rows that are at odds is still in view, that says nothing of which is right."""
         fit, in_doubt = entry.fit, np.isin(entry.fit.groups, self._fitter.disputes.in_doubt)
         other_posts = fit.by_member * (~in_doubt & (fit.groups % 2 == 1))
-        return entry.suspect is None and in_doubt.any() and fit.pinning_by(other_posts) < STRONG
+        return entry.suspect is None and bool(in_doubt.any()) and fit.pinning_by(other_posts) < STRONG
 
     def settled(self, outcome: Outcome, prior: Belief) -> Steps[Fit]:
         """The winner once more, with `prior` and without the rows that were outvoted."""

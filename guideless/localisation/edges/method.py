@@ -56,9 +56,8 @@ _PINNED_TO_START, _PINNED_TO_FOLLOW, _PINNED_SHARE = math.log(12), 1.0, 0.05
 _SUDDEN_DROP, _AS_USUAL = 0.4, 0.7
 _SURPRISED, _GATE = 3.5, 5.0  # sigmas from the odometry: once in 150 updates by chance, and never
 _AUDITS_TO_A_MOUNT_CHECK = 4
-_NEAR_MISS = math.log(
-    30
-)  # the odds against a start, within which it is followed up; no other warehouse came so near
+# The odds against a start, within which it is followed up. No other warehouse came so near.
+_NEAR_MISS = math.log(30)
 _PLENTY = 10.0  # the pinning of four posts in plain view
 _OTHER_PAINTS = math.log(10)  # the odds against a site file whose colours are wrong
 

@@ -1,8 +1,8 @@
 """Notices cameras that are not where the robot file says.
 
 One camera is enough for a fit. So with taped or knocked mounts the best camera would decide, and be a degree off. A
-fit is therefore tried against one in which each camera is free to turn. A mount stays wrong from image to image, so what
-freeing gains is added up, as in a cumulative sum test (Page 1954, Continuous inspection schemes).
+fit is therefore tried against one in which each camera is free to turn. A mount stays wrong from image to image, so
+what freeing gains is added up, as in a cumulative sum test (Page 1954, Continuous inspection schemes).
 """
 
 from __future__ import annotations

@@ -30,11 +30,9 @@ def inertia(states: Floats, times: Floats, sway: Floats) -> Floats:
     accelerations = np.diff(velocities, axis=0) / ((spans[1:] + spans[:-1]) / 2)
     # The speed hardly changes within the window, so its prior counts once for all steps together.
     by_speed, by_change = velocities.T @ velocities / count, accelerations.T @ accelerations
-    information = np.zeros((count, 6, count, 6))
+    information = np.diag(np.tile([0, 0, *sway**-2, 0], count))
     for axis, speed, change in zip(PLANAR, 2 * UNKNOWN_VELOCITY, ACCELERATION, strict=True):
-        information[:, axis, :, axis] = by_speed / speed**2 + by_change / change**2
-    information = information.reshape(6 * count, 6 * count)
-    information += np.diag(np.tile([0, 0, *sway**-2, 0], count))
+        information[axis::6, axis::6] = by_speed / speed**2 + by_change / change**2
     return of_states(information, -information @ states.ravel())
 
 

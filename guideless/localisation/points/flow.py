@@ -39,9 +39,8 @@ class Picture:
 
     def thumbnail(self) -> Floats:
         """Its coarse contrast, with a variance of 1."""
-        small = cv2.resize(self._grey, None, None, 1 / _THUMBNAIL, 1 / _THUMBNAIL, cv2.INTER_AREA).astype(
-            np.float32
-        )
+        small = cv2.resize(self._grey, None, None, 1 / _THUMBNAIL, 1 / _THUMBNAIL, cv2.INTER_AREA)
+        small = small.astype(np.float32)
         small = cv2.GaussianBlur(small, (0, 0), 0.7) - cv2.GaussianBlur(small, (0, 0), 3)
         return np.asarray(small / (small.std() + 1e-3))
 
@@ -55,9 +54,9 @@ class Picture:
         found, strengths = cv2.goodFeaturesToTrackWithQuality(
             half, count, _WEAKEST, spacing / 2, free, blockSize=5
         )
-        return (
-            np.empty((0, 2)) if found is None else 2.0 * found.reshape(-1, 2)[strengths.ravel() > _FAINTEST]
-        )
+        if found is None:
+            return np.empty((0, 2))
+        return np.asarray(2.0 * found.reshape(-1, 2)[strengths.ravel() > _FAINTEST])
 
     def follow(self, earlier: Picture, pixels: Floats, expected: Floats) -> tuple[Floats, Flags]:
         """Where the `pixels` of the earlier picture are in this one, and which of them were found."""
@@ -71,9 +70,8 @@ class Picture:
         return found.astype(float), is_found & self._shows(found)
 
     def _shows(self, pixels: Floats) -> Flags:
-        return np.asarray(
-            ((pixels >= _BORDER) & (pixels < np.subtract(self.contrast.shape[::-1], _BORDER))).all(1)
-        )
+        ends = np.subtract(self.contrast.shape[::-1], _BORDER)
+        return np.asarray(((pixels >= _BORDER) & (pixels < ends)).all(axis=1))
 
 
 def _flow(before: Image, after: Image, pixels: Floats, guess: Floats, levels: int) -> tuple[Floats, Flags]:
@@ -106,13 +104,10 @@ def likeliest_turn(pairs: Sequence[tuple[Picture, Picture]], guess: Pose, sigma:
         rays = lens.rays((cells + 0.5) * _THUMBNAIL)
         rays *= _USUAL_DEPTH / np.linalg.norm(rays, axis=1, keepdims=True)
         spots = np.column_stack([rays, np.ones(len(rays))]) @ earlier.view.body_from_camera.T
-        moves = np.linalg.inv(
-            [(guess @ Pose(yaw=turn)).matrix() @ later.view.body_from_camera for turn in turns]
-        )
+        bodies = np.array([(guess @ Pose(yaw=turn)).matrix() for turn in turns])
+        moves = np.linalg.inv(bodies @ later.view.body_from_camera)
         pixels = lens.project((spots @ moves[:, :3].transpose(0, 2, 1)).reshape(-1, 3))
-        places = (
-            np.nan_to_num(pixels / _THUMBNAIL - 0.5, nan=-9.0).reshape(len(turns), -1, 2).astype(np.float32)
-        )
-        seen = cv2.remap(after, places, None, cv2.INTER_LINEAR)
+        places = np.nan_to_num(pixels / _THUMBNAIL - 0.5, nan=-9.0).astype(np.float32)
+        seen = cv2.remap(after, places.reshape(len(turns), -1, 2), None, cv2.INTER_LINEAR)
         scores += (seen * before[cells[:, 1], cells[:, 0]]).mean(axis=1) / len(pairs)
     return float(turns[scores.argmax()])

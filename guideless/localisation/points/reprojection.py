@@ -29,7 +29,6 @@ from guideless.geometry.rays import Vector, cross, dot, vector_at
 
 USUAL_INVERSE_DEPTH, _INVERSE_DEPTH_SIGMA = 0.3, 1.0  # 1/m; so wide that it only matters without parallax
 _NEAREST = 0.25  # metres
-_REFITS = 2
 
 
 class Points(NamedTuple):
@@ -49,7 +48,7 @@ class Reprojection(NamedTuple):
 
 
 def reproject(
-    points: Points, states: Floats, trust: Floats, cutoffs: Floats, has_scale: bool, refits: int = _REFITS
+    points: Points, states: Floats, trust: Floats, cutoffs: Floats, has_scale: bool, refits: int
 ) -> Reprojection:
     """Moves `points.places`. `trust` weighs each point; at each state's miss in `cutoffs`, w is a quarter."""
     own, eliminated, pull, misses, weights = _linearised(points, states, trust, cutoffs, has_scale, refits)
@@ -130,11 +129,8 @@ def _fill_rows(points: Points, point: int, states: Floats, turns: Floats, rows: 
             rows[used, 0], rows[used, 1], rows[used, 2] = -q * slope[0], -q * slope[1], -q * slope[2]
             rows[used, 3] = dot(moment, (turns[i, 0], turns[i, 3], turns[i, 6]))
             rows[used, 4], rows[used, 5] = moment[0] * turns[i, 9] + moment[1] * turns[i, 10], moment[2]
-            rows[used, 6], rows[used, 7], rows[used, 8] = (
-                dot(slope, m_across),
-                dot(slope, m_up),
-                dot(slope, base),
-            )
+            rows[used, 6], rows[used, 7] = dot(slope, m_across), dot(slope, m_up)
+            rows[used, 8] = dot(slope, base)
             rows[used, 9], seen[used] = residual, i
             used += 1
     return used

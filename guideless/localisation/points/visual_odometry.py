@@ -103,7 +103,7 @@ class VisualOdometry:
             is_astray = np.isin(tracks.ids, astray)
             tracks.shunned.append(tracks.pixels[is_astray])
             tracks.keep(~is_astray)
-        is_held = sum(np.count_nonzero(tracks.ages >= 2) for tracks, _ in pairs) >= _FEWEST
+        is_held = sum(int(np.count_nonzero(tracks.ages >= 2)) for tracks, _ in pairs) >= _FEWEST
         self._has_scale = step is not None or (self._has_scale and is_held)
         if not (abs(window.sway).max() < _MOST_SWAY and np.linalg.eigvalsh(window.belief.covariance)[0] > 0):
             self.hold = Hold.ASTRAY
@@ -145,10 +145,8 @@ class VisualOdometry:
                     wanted - len(tracks.ids), spacing, np.vstack([tracks.pixels, *tracks.shunned])
                 )
                 tracks.ids = np.append(tracks.ids, self._window.add_points(*_lines_of_sight(view, new)))
-                tracks.pixels, tracks.ages = (
-                    np.vstack([tracks.pixels, new]),
-                    np.append(tracks.ages, [0] * len(new)),
-                )
+                tracks.pixels = np.vstack([tracks.pixels, new])
+                tracks.ages = np.append(tracks.ages, np.zeros(len(new), int))
 
 
 def _lines_of_sight(view: View, pixels: Floats) -> tuple[Floats, Floats]:

@@ -27,6 +27,7 @@ _NOISE = (0.2, 1.0)  # pixels: the least and the most that is believed of the tr
 _CUTOFF = 4.0  # times that noise
 _DRIFT = 2.5  # times that noise is a point's sigma: tracking drifts, so its errors do not average away
 _MOST_ITERATIONS, _SETTLED = 6, 3e-4  # and metres or radians
+_REFITS = 2  # of each point, in each iteration
 _LEAST_SWAY = np.array([HEAVE, SWAY, SWAY])
 _LEARNING = 0.1  # of the noise and the sway, in each update
 
@@ -49,9 +50,8 @@ class Window:
         self._values = np.array([*gains, 0, 0, 0, 0, 0, belief.pose.yaw])
         planar, information = GAINS + np.array(PLANAR), np.diag([*1 / gain_variances, *[0.0] * 6])
         information[np.ix_(planar, planar)] = np.linalg.inv(belief.covariance)
-        self._prior = np.column_stack(
-            [information, information @ self._values]
-        )  # for the values, not for a step
+        # Normal equations for the values themselves, not for a step from them.
+        self._prior = np.column_stack([information, information @ self._values])
         self._covariance = np.diag([*gain_variances, 0, 0, *_LEAST_SWAY**2, 0])
         self._covariance[np.ix_(planar, planar)] = belief.covariance
         self._points = Points(np.empty((0, 3)), np.empty((0, 4)), np.empty((0, 1, 3)), np.empty((0, 1, 3)))
@@ -100,9 +100,8 @@ class Window:
         """In which a camera should see these points now, in its own frame."""
         rows, site_from_camera = np.searchsorted(self.ids, ids), self._site_from_body() @ body_from_camera
         anchors, places = self._points.anchors[rows], self._points.places[rows]
-        return (places[:, :3] + places[:, 3:] * (anchors - site_from_camera[:3, 3])) @ site_from_camera[
-            :3, :3
-        ]
+        along_the_site = places[:, :3] + places[:, 3:] * (anchors - site_from_camera[:3, 3])
+        return along_the_site @ site_from_camera[:3, :3]
 
     def see(self, ids: Integers, eyes: Floats, rays: Floats) -> None:
         """Points in the newest frame, as `Points` has them."""
@@ -155,6 +154,10 @@ class Window:
     def _is_seen(self) -> Flags:
         return np.asarray(self._points.rays.any(axis=2))
 
+    @property
+    def _cutoffs(self) -> Floats:
+        return np.full(len(self._frames), _CUTOFF * self._noise)
+
     def _pose(self, index: int) -> Pose:
         return Pose(*(self._states[index] + self._origin)[PLANAR].tolist())
 
@@ -165,18 +168,13 @@ class Window:
         self._points, self.ids = Points(*(each[points] for each in self._points)), self.ids[points]
 
     def _solve(self, trust: Floats | None = None, voters: Flags | None = None) -> Floats:
-        """Gauss-Newton. Gives the points' misses. While the `voters` miss widely, so may any point in the newest frame."""
-        trust, cutoffs = (
-            np.ones(len(self.ids)) if trust is None else trust,
-            np.full(len(self._frames), _CUTOFF * self._noise),
-        )
+        """Gauss-Newton. Gives the points' misses. While the `voters` miss widely, so may any point."""
+        trust, cutoffs = np.ones(len(self.ids)) if trust is None else trust, self._cutoffs
         for _ in range(_MOST_ITERATIONS):
             if voters is not None and voters.any():
-                misses = reproject(self._points, self._states, 0 * trust, cutoffs, self._has_scale).misses[
-                    voters
-                ]
+                misses = self._reprojected(0 * trust, cutoffs).misses[voters]
                 cutoffs[:] = max(_CUTOFF * self._noise, 2 * np.median(misses.max(axis=1)))
-            seen = reproject(self._points, self._states, trust, cutoffs, self._has_scale)
+            seen = self._reprojected(trust, cutoffs)
             equations = self._equations(seen)
             step = solved(equations[:, :-1], equations[:, -1])
             self._values += step
@@ -184,6 +182,9 @@ class Window:
                 break
         self._covariance = np.linalg.inv(equations[:, :-1])
         return seen.misses
+
+    def _reprojected(self, trust: Floats, cutoffs: Floats, refits: int = _REFITS) -> Reprojection:
+        return reproject(self._points, self._states, trust, cutoffs, self._has_scale, refits)
 
     def _equations(self, seen: Reprojection) -> Floats:
         frames, states = self._frames, self._states
@@ -204,10 +205,8 @@ class Window:
         frames, is_seen = self._frames, self._is_seen
         last_key = max(i for i, each in enumerate(frames) if each.novelty)
         novelty = novelty_of(self._pose(last_key).inverse() @ self._pose(-1))
-        if (
-            novelty > _KEY_NOVELTY
-            or is_seen[is_seen[:, -1], last_key].sum() < _KEY_OVERLAP * is_seen[:, -1].sum()
-        ):
+        is_shared = is_seen[is_seen[:, -1], last_key]
+        if novelty > _KEY_NOVELTY or is_shared.sum() < _KEY_OVERLAP * len(is_shared):
             frames[-1].novelty = max(novelty, 1e-3)
         if len(frames) >= _RECENT and not frames[-_RECENT].novelty:
             before, after = frames[-_RECENT], frames[-_RECENT + 1]
@@ -219,20 +218,11 @@ class Window:
 
     def _marginalise_the_oldest(self) -> None:
         """The new prior is all that was known, less what the remaining frames say. So nothing counts twice."""
-        count = len(self._frames)
-        seen = reproject(
-            self._points,
-            self._states,
-            np.ones(len(self.ids)),
-            np.full(count, _CUTOFF * self._noise),
-            self._has_scale,
-        )
+        seen = self._reprojected(np.ones(len(self.ids)), self._cutoffs)
         known = factors.without(self._equations(seen), 0)
         self._remove(0)
         self._prior = np.zeros_like(known)
-        rest = reproject(
-            self._points, self._states, seen.weights, np.full(count - 1, np.inf), self._has_scale, refits=0
-        )
+        rest = self._reprojected(seen.weights, np.inf * self._cutoffs, refits=0)
         prior = known - self._equations(rest)
         prior[:, -1] += prior[:, :-1] @ self._values
         self._prior = prior
