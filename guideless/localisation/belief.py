@@ -150,6 +150,9 @@ class Fix:
     support: Support = Support.WEAK
     problem: Reason = NO_REASON  # why there is no belief
     contradicts: bool = False  # The images speak against the prior, rather than saying nothing.
+    lacks_racks: bool = (
+        False  # Several cameras should show racks, and do not: those are hidden, or it has been moved.
+    )
     elsewhere: bool = False  # They speak for another place that looks like it.
     cameras: tuple[str, ...] = ()  # those that contributed
     marks: Callable[[], dict[str, Marks]] = dict  # by camera; worked out only for whoever wants to draw them

@@ -5,7 +5,7 @@ from __future__ import annotations
 import enum
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from guideless.causes import NO_REASON, Cause, Reason
 from guideless.geometry.camera import Camera
@@ -227,12 +227,14 @@ class Tracker:
             fix = yield from self._weigh_hint(method, state, views, fix)
             if state is not self._state:
                 return self._fix
-        if fix.contradicts:
-            state.forget(Belief(prior.pose, UNCONFIRMED.covariance))
-        else:
+        if not fix.contradicts:
             yield from state.correct(fix)
             if state is not self._state:
                 return self._fix
+        if fix.lacks_racks and not state.is_carried:
+            fix = replace(fix, contradicts=True)
+        if fix.contradicts:
+            state.forget(Belief(prior.pose, UNCONFIRMED.covariance))
         self._fix = fix
         if fix.belief is not None or self._is_sure(state.belief):
             self._confirmed_at = state.filter.time

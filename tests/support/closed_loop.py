@@ -1,5 +1,7 @@
 """Whole systems in lock-step. They take over the ORB and the log, so tests call these in a process of their own."""
 
+from unittest.mock import patch
+
 import numpy as np
 
 from benchmarks.common import write_yaml
@@ -9,10 +11,13 @@ from guideless.cli.scenario_run import profile_for, running_scenario
 from guideless.files.profile import PortName
 from guideless.files.scenario import read_scenario
 from guideless.geometry.pose import Pose
-from guideless.rtm import Fleet, Guideless, Mobility
+from guideless.rtm import RTC, Fleet, Guideless, Mobility
 from guideless.rtm.clock import LockStepClock
+from guideless.rtm.stamps import time_of
+from guideless.sim import simulation
 from guideless.wiring.messages.fleet import destination_message
-from guideless.wiring.messages.geometry import pose_message
+from guideless.wiring.messages.geometry import pose_message, pose_of
+from tests.support.hidden_racks import hiding_the_racks
 from tests.support.paths import DEPOT, ROBOT
 
 
@@ -54,6 +59,29 @@ def seconds_until_braking(file, victim):
         while (now := speed()) > 0:
             last_at_speed = stage.time if now > 0.97 else last_at_speed
         return last_at_speed - died
+
+
+def drive_without_racks(file, start, until):
+    """While they are hidden: the robot's least speed, and the worst error of the poses that it drives by."""
+    scenario = read_scenario(file)
+    profile = profile_for(scenario, "InventGUI")
+    with (
+        patch.object(simulation, "Photographer", hiding_the_racks(start, until)),
+        running_scenario(file, scenario, profile, LockStepClock(), 0, {}) as stage,
+    ):
+        truths = stage.assembly.listen(PortName("Simulator0", "truth"), Guideless.Truth, 10**6)
+        poses = stage.assembly.listen(PortName("Localizer0", "estimatedPose"), RTC.TimedPose2D, 10**6)
+        stage.pass_time(until + 1)
+        hidden = [each for each in truths.take_all() if start <= each.time <= until]
+        times, way = [time_of(each.tm) for each in hidden], [pose_of(each.pose) for each in hidden]
+        told = np.array(
+            [(time_of(each.tm), each.data.position.x, each.data.position.y) for each in poses.take_all()]
+        )
+    places = np.array([(each.x, each.y) for each in way])
+    believed = np.column_stack([np.interp(times, told[:, 0], told[:, axis]) for axis in (1, 2)])
+    return (np.hypot(*np.diff(places, axis=0).T) / np.diff(times)).min(), np.hypot(
+        *(believed - places).T
+    ).max()
 
 
 def delivers_after_a_switch(file, other_site, goal, hint):

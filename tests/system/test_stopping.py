@@ -5,7 +5,7 @@ import pytest
 
 from benchmarks.common import write_yaml
 from benchmarks.trials import play
-from tests.support.closed_loop import drive, seconds_until_braking, write_scenario
+from tests.support.closed_loop import drive, drive_without_racks, seconds_until_braking, write_scenario
 from tests.support.maps import write_ros_map
 from tests.support.marks import long
 from tests.support.paths import ROBOT
@@ -35,6 +35,13 @@ def test_braking_begins_soon_after_any_death(apart, tmp_path, victim):
 def test_and_after_that_of_the_localizer_or_of_all_cameras(apart, tmp_path, victim, coasting):
     scenario = write_scenario(tmp_path, 12, pose_source="camera")
     assert coasting / 2 < apart(seconds_until_braking, scenario, victim) <= coasting + BRAKING_BEGINS
+
+
+def test_it_drives_on_while_the_racks_but_not_the_goods_are_hidden_for_five_seconds(apart, tmp_path):
+    speed, error = apart(drive_without_racks, write_scenario(tmp_path, 14, pose_source="camera"), 5, 10)
+    print(speed, error)
+    assert speed > 0.9
+    assert error < 0.05
 
 
 @pytest.mark.parametrize(

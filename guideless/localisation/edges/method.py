@@ -304,7 +304,9 @@ def _refusal_to_follow(outcome: Outcome, prior: Belief) -> Fix | None:
     fit = outcome.fit
     if not _is_significant(fit, outcome.log_odds, _PINNED_TO_FOLLOW):
         # Beams that fit between posts that do not are a slip along the aisle, not a poor view.
-        return replace(_refusal(fit, _NO_MATCH), contradicts=fit.pinning < 0 and len(fit.views) > 1)
+        lacks_racks = fit.pinning < 0 and len(fit.views) > 1
+        is_a_slip = lacks_racks and outcome.log_odds > 0
+        return replace(_refusal(fit, _NO_MATCH), contradicts=is_a_slip, lacks_racks=lacks_racks)
     if not outcome.is_clear:
         return _refusal(fit, _TWO_POSES)
     if prior.widened(outcome.belief).sigmas_to(fit.pose) > _GATE:

@@ -44,13 +44,14 @@ class Picture:
         small = cv2.GaussianBlur(small, (0, 0), 0.7) - cv2.GaussianBlur(small, (0, 0), 3)
         return np.asarray(small / (small.std() + 1e-3))
 
-    def corners(self, count: int, spacing: float, taken: Floats) -> Floats:
-        """At most `count` pixels, `spacing` apart from each other and from those that are `taken`."""
+    def corners(self, count: int, spacing: float, taken: Floats, shunned: Floats) -> Floats:
+        """At most `count` pixels, `spacing` from each other and from those `taken`, and further from the `shunned`."""
         half = cv2.pyrDown(self.contrast)  # a quarter of the work, and less noise
         free = np.zeros_like(half)
         free[_BORDER:-_BORDER, _BORDER:-_BORDER] = 1
-        for u, v in (taken / 2).astype(int).tolist():
-            cv2.circle(free, (u, v), round(spacing / 2), 0, -1)
+        for pixels, radius in ((taken, spacing), (shunned, 2 * spacing)):
+            for u, v in (pixels / 2).astype(int).tolist():
+                cv2.circle(free, (u, v), round(radius / 2), 0, -1)
         found, strengths = cv2.goodFeaturesToTrackWithQuality(
             half, count, _WEAKEST, spacing / 2, free, blockSize=5
         )

@@ -28,8 +28,8 @@ _FEWEST = 12  # proven points that may carry the pose
 _SHUNNED_FOR = 4  # pictures
 _MOST_SWAY = 0.1  # metres or radians; a body on a floor does not, so the window has run off
 _GATE = 5.0  # sigmas from the odometry
-# Shares of the way since racks were last measured. Tracking has small biases that the window cannot know; and without
-# a scale, the way rests on a guess at how far off things are.
+# Shares of the way since racks were last measured. Without odometry, the tracking's small biases add up in the scale;
+# and without any scale, the way rests on a guess at how far off things are.
 _SCALE_DRIFT, _SCALE_GUESS = 0.01, 0.6
 _SURE_TURN = 0.05  # radians, one sigma; a turn that is less sure may take a point beyond the tracking's reach
 
@@ -68,13 +68,14 @@ class VisualOdometry:
         self._tracks: dict[str, _Tracks] = {}
         self._common = np.zeros((3, 3))
         self._has_scale, self._measured_at = has_scale, belief.pose
-        self.hold = Hold.NONE
+        self._has_odometry = True  # all the way since then
+        self.hold, self._is_under_way = Hold.NONE, False
         self._replenish([Picture(view) for view in views])
 
     @property
     def belief(self) -> Belief:
         own = self._window.belief
-        share = _SCALE_DRIFT if self._has_scale else _SCALE_GUESS
+        share = 0.0 if self._has_odometry else _SCALE_DRIFT if self._has_scale else _SCALE_GUESS
         drift = share * self._measured_at.offset_to(own.pose) * (1, 1, 0)
         return Belief(own.pose, own.covariance + self._common + np.outer(drift, drift))
 
@@ -103,7 +104,10 @@ class VisualOdometry:
             is_astray = np.isin(tracks.ids, astray)
             tracks.shunned.append(tracks.pixels[is_astray])
             tracks.keep(~is_astray)
-        is_held = sum(int(np.count_nonzero(tracks.ages >= 2)) for tracks, _ in pairs) >= _FEWEST
+        least_age = 2 if step is None or self._is_under_way else 1  # Odometry vouches for the first move.
+        self._is_under_way = True
+        self._has_odometry &= step is not None
+        is_held = sum(int(np.count_nonzero(tracks.ages >= least_age)) for tracks, _ in pairs) >= _FEWEST
         self._has_scale = step is not None or (self._has_scale and is_held)
         if not (abs(window.sway).max() < _MOST_SWAY and np.linalg.eigvalsh(window.belief.covariance)[0] > 0):
             self.hold = Hold.ASTRAY
@@ -119,6 +123,7 @@ class VisualOdometry:
         self._common = measurement.common
         if is_a_fix:
             self._has_scale, self._measured_at = True, self._window.belief.pose
+            self._has_odometry = True
 
     def tilted(self, views: Sequence[View]) -> list[View]:
         return [view.tilted(self._window.sway) for view in views]
@@ -141,9 +146,8 @@ class VisualOdometry:
             tracks = self._tracks.setdefault(view.camera, _Tracks(picture, none, np.empty((0, 2)), none))
             if len(tracks.ids) < _REPLENISH * wanted:
                 spacing = 0.4 * math.sqrt(view.lens.width * view.lens.height / wanted)
-                new = picture.corners(
-                    wanted - len(tracks.ids), spacing, np.vstack([tracks.pixels, *tracks.shunned])
-                )
+                shunned = np.vstack([np.empty((0, 2)), *tracks.shunned])
+                new = picture.corners(wanted - len(tracks.ids), spacing, tracks.pixels, shunned)
                 tracks.ids = np.append(tracks.ids, self._window.add_points(*_lines_of_sight(view, new)))
                 tracks.pixels = np.vstack([tracks.pixels, new])
                 tracks.ages = np.append(tracks.ages, np.zeros(len(new), int))
