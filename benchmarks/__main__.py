@@ -7,6 +7,7 @@ import sys
 from benchmarks.common import Unavailable
 
 NAMES = (
+    "drives",
     "photographs",
     "localisation",
     "steps",

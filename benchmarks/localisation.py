@@ -27,6 +27,7 @@ from guideless.localisation.replay import replay
 from guideless.localisation.tracker import Status, Tracker
 from guideless.site.model import SiteModel
 from tests.support.photo_session import PhotoSession, odometry_along
+from tests.support.set_ups import WHOLE, SetUp
 
 RECORDINGS = ("course-stills", "course-drive", "depot-drive", "course-traps", "depot-kidnap", "cube-photos")
 HEADER = ("tracking", "wrong", "median", "worst", "in 3 sigma", "update, to decoding", "start")
@@ -50,15 +51,20 @@ def figures(recording: str, method: str, copies: int = 1, robot_file: Path | Non
     return figures_of(folder, site_file, robot_file or usual_robot, method, copies)
 
 
-def figures_of(folder: Path, site_file: Path, robot_file: Path, method: str, copies: int = 1) -> list[object]:
-    cameras = read_robot(robot_file).cameras
-    model, frames = SiteModel(with_annexes(read_site(site_file), copies)), read_recording(folder, cameras)
+def figures_of(
+    recording: Path, site_file: Path, robot_file: Path, method: str, copies: int = 1, set_up: SetUp = WHOLE
+) -> list[object]:
+    cameras, folder = (
+        set_up.cameras(read_robot(robot_file).cameras),
+        recording if recording.is_dir() else recording.parent,
+    )
+    model, frames = SiteModel(with_annexes(read_site(site_file), copies)), read_recording(recording, cameras)
     tracker = Tracker(make_method(method, model, cameras, RACK_TOLERANCE), cameras)
     errors, within, starts, updates, decodes = [], [], [], [], []
     for frame, truth, row in zip(
         frames,
         read_rows(folder / "truth.csv"),
-        replay(tracker, frames, read_odometry(folder, frames)),
+        replay(tracker, frames, set_up.odometry(read_odometry(recording, frames))),
         strict=True,
     ):
         (starts if frame.hint else updates).append(1000 * row.seconds)

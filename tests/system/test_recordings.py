@@ -2,10 +2,21 @@
 
 import csv
 
+import cv2
 import numpy as np
 import pytest
 
+from guideless.files.recordings.folder import read_odometry, read_recording
+from guideless.files.robot import read_robot
+from guideless.files.site_reader import read_site
+from guideless.geometry.pose import Pose
+from guideless.localisation.edges.method import EdgeMethod
+from guideless.localisation.edges.tolerances import RACK_TOLERANCE
+from guideless.localisation.replay import replay
+from guideless.localisation.tracker import Status, Tracker
+from guideless.site.model import SiteModel
 from tests.support.commands import guideless, score
+from tests.support.set_ups import DEGRADED
 
 LIMITS = {
     "course-stills": "--max-mm 2 --max-deg 0.05",
@@ -75,11 +86,64 @@ def test_real_photographs_track_and_other_warehouses_never_do(shared, tmp_path, 
         assert "tracking" not in out.read_text()
 
 
-@pytest.mark.long
-def test_the_hall_as_built_tracks_from_its_drawing_after_one_calibration(shared, tmp_path):
-    robot, out = tmp_path / "robot.yaml", tmp_path / "poses.csv"
+@pytest.mark.parametrize("frames", ["frames.csv", "frames-odom.csv"])
+@pytest.mark.parametrize(("site", "least"), [("site.yaml", 0.95), ("site-catalogue.yaml", 0.9)])
+def test_a_real_drive_is_followed_behind_a_person(shared, tmp_path, frames, site, least):
+    folder, out = shared / "drives/r2b", tmp_path / "poses.csv"
+    files = ("--site", folder / site, "--robot", folder / "robot.yaml", "--out", out)
+    assert guideless("localize", folder / frames, *files).returncode == 0
+    score("poses", folder / "truth.csv", out, "--max-mm", 60, "--max-deg", 1, "--min-tracking", least)
+
+
+@pytest.mark.parametrize(("folder", "least"), [("aisle-1", 0.9), ("aisle-3", 0.5)])
+def test_real_photographs_track_in_grey_too(shared, tmp_path, folder, least):
+    folder, out = shared / "photos" / folder, tmp_path / "poses.csv"
+    rows = (folder / "frames.csv").read_text()
+    (image,) = {line.split(",")[1] for line in rows.splitlines()[1:]}
+    cv2.imwrite(str(tmp_path / "grey.png"), cv2.imread(str(folder / image), cv2.IMREAD_GRAYSCALE))
+    (tmp_path / "frames.csv").write_text(rows.replace(image, "grey.png"))
+    files = ("--site", folder / "site.yaml", "--robot", folder / "robot.yaml", "--out", out)
+    assert guideless("localize", tmp_path, *files).returncode == 0
+    score("poses", folder / "truth.csv", out, "--max-mm", 50, "--max-deg", 1, "--min-tracking", least)
+
+
+@pytest.fixture(scope="module")
+def hall_robot(shared, tmp_path_factory):
+    robot = tmp_path_factory.mktemp("hall") / "robot.yaml"
     taped = inputs(shared, "hall-survey", shared / "robots/c/robot.yaml")
     assert guideless("calibrate", *taped, "--out", robot, timeout=600).returncode == 0
+    return robot
+
+
+@pytest.mark.long
+@pytest.mark.parametrize(
+    ("set_up", "is_taped", "least"),
+    [
+        ("no odometry", False, 55),
+        ("the front camera alone", False, 20),
+        ("odometry stamped 0.3 s late", False, 45),
+        ("5 s without odometry", False, 58),
+        ("5 s without odometry", True, 0),
+    ],
+)
+def test_a_poorer_robot_beside_the_misplaced_row_is_never_wrong(shared, hall_robot, set_up, is_taped, least):
+    folder, set_up = shared / "recordings/hall-monday", DEGRADED[set_up]
+    cameras = set_up.cameras(read_robot(shared / "robots/c/robot.yaml" if is_taped else hall_robot).cameras)
+    model, rows = SiteModel(read_site(shared / "sites/hall/site.yaml")), read_recording(folder, cameras)
+    tracker = Tracker(EdgeMethod(model, RACK_TOLERANCE), cameras)
+    replayed = replay(tracker, rows, set_up.odometry(read_odometry(folder, rows)))
+    errors = [
+        row.estimate.belief.pose.distance_to(Pose(*truth))
+        for row, truth in zip(replayed, columns(folder / "truth.csv", "x", "y"), strict=True)
+        if row.estimate.status is Status.TRACKING
+    ]
+    assert len(errors) >= least
+    assert max(errors, default=0) < 0.05
+
+
+@pytest.mark.long
+def test_the_hall_as_built_tracks_from_its_drawing_after_one_calibration(shared, tmp_path, hall_robot):
+    robot, out = hall_robot, tmp_path / "poses.csv"
     for recording, least in (("hall-survey", 0.95), ("hall-monday", 0.85), ("hall-stills", 0.85)):
         truth = localize(shared, recording, out, robot=robot)
         score("poses", truth, out, "--max-mm", 50, "--max-deg", 1, "--min-tracking", least)
