@@ -79,8 +79,10 @@ class Fit:
         """The evidence that a move by a post's width would lose, in the direction in which that is least.
 
         Slid along an aisle, every beam still fits and only the posts do not. The whole evidence would hide that.
+        Many long beams seem to pin a little by themselves, which is not believed against the posts.
         """
-        return self.pinning_by(self.by_member)
+        pinning, posts = self.pinning_by(self.by_member), float(self.by_member @ (self.groups % 2))
+        return min(pinning, posts) if posts < 0 else pinning
 
     def pinning_by(self, evidence: Floats) -> float:
         moves = _hidden_moves(self.solution.body.covariance, self.probes.jacobian)

@@ -33,7 +33,7 @@ from guideless.localisation.edges.fit import Fit
 from guideless.localisation.edges.fitter import EdgeFitter, Effort, Start
 from guideless.localisation.edges.lookalikes import Lookalikes
 from guideless.localisation.edges.mounts import MountCheck
-from guideless.localisation.edges.priors import SLIP_WINDOW, Prior
+from guideless.localisation.edges.priors import HINT_WINDOW, SLIP_WINDOW, Prior
 from guideless.localisation.edges.separation import separation
 from guideless.localisation.edges.wide_search import Window, pivot_of
 from guideless.localisation.markers import MarkerReader
@@ -239,6 +239,8 @@ class EdgeMethod:
         return fit
 
     def _is_as_expected(self, fit: Fit, prior: Belief) -> bool:
+        if 3 * prior.position_sigma > HINT_WINDOW.distance:  # It is no better than a hint.
+            return False
         is_beyond_reach = Window(3 * prior.position_sigma, 3 * prior.yaw_sigma).exceeds(_FIT_WINDOW)
         least = (_AS_USUAL if is_beyond_reach else _SUDDEN_DROP) * self._usual_pinning
         is_significant = _is_significant(fit, fit.log_odds, _PINNED_TO_FOLLOW)
