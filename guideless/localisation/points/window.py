@@ -27,7 +27,6 @@ _NOISE = (0.2, 1.0)  # pixels: the least and the most that is believed of the tr
 _CUTOFF = 4.0  # times that noise
 _DRIFT = 2.5  # times that noise is a point's sigma: tracking drifts, so its errors do not average away
 _MOST_ITERATIONS, _SETTLED = 6, 3e-4  # and metres or radians
-_REFITS = 2  # of each point, in each iteration
 _LEAST_SWAY = np.array([HEAVE, SWAY, SWAY])
 _LEARNING = 0.1  # of the noise and the sway, in each update
 
@@ -171,10 +170,10 @@ class Window:
         """Gauss-Newton. Gives the points' misses. While the `voters` miss widely, so may any point."""
         trust, cutoffs = np.ones(len(self.ids)) if trust is None else trust, self._cutoffs
         for _ in range(_MOST_ITERATIONS):
-            if voters is not None and voters.any():
+            if is_voting := voters is not None and voters.any():
                 misses = self._reprojected(0 * trust, cutoffs).misses[voters]
                 cutoffs[:] = max(_CUTOFF * self._noise, 2 * np.median(misses.max(axis=1)))
-            seen = self._reprojected(trust, cutoffs)
+            seen = self._reprojected(trust, cutoffs, refits=0 if is_voting else 1)
             equations = self._equations(seen)
             step = solved(equations[:, :-1], equations[:, -1])
             self._values += step
@@ -183,7 +182,7 @@ class Window:
         self._covariance = np.linalg.inv(equations[:, :-1])
         return seen.misses
 
-    def _reprojected(self, trust: Floats, cutoffs: Floats, refits: int = _REFITS) -> Reprojection:
+    def _reprojected(self, trust: Floats, cutoffs: Floats, refits: int = 1) -> Reprojection:
         return reproject(self._points, self._states, trust, cutoffs, self._has_scale, refits)
 
     def _equations(self, seen: Reprojection) -> Floats:
