@@ -148,6 +148,7 @@ class Fix:
     # Worked out only for whoever asks. Without a belief it is too weak to stand alone, but can add to other evidence.
     measurement: Callable[[], Measurement] | None = None
     support: Support = Support.WEAK
+    evidence: float = 0.0  # the log likelihood ratio of the racks' matches in that, against luck
     problem: Reason = NO_REASON  # why there is no belief
     contradicts: bool = False  # The images speak against the prior, rather than saying nothing.
     lacks_racks: bool = (
@@ -174,7 +175,7 @@ class History:
     """What a search has been through since its hint."""
 
     undecided: Sequence[Peak] = ()  # by images from another viewpoint
-    credit: float = 0.0  # the log odds that those gave the hint
+    credit: float = 0.0  # the log odds that those gave the hint, less those of the chances that luck has had
     spread: float = 1.0  # how many times vaguer the way since has made the hint
 
 

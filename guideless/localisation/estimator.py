@@ -18,6 +18,8 @@ _AMPLE_FOR = 1.0  # seconds, after which the points are given up
 _GATE = 3.5  # sigmas between a fix and the points' pose: once in 150 by chance
 _DISAGREEMENTS = 3  # in a row. One may be the racks' fault, as when a person steps in front of them.
 _PROBATION = 2.0  # as `novelty_of` has it: a metre, or 60 degrees
+# Evidence, where each new viewpoint counts anew. A fit by luck has up to 15, and falls apart within half a metre.
+_PROVEN = 20.0
 _LONGEST_CARRY = 10.0  # seconds without a sign of the racks; more than it takes a truck to pass
 
 
@@ -39,6 +41,7 @@ class Estimator:
         self._needed_at = self._measured_at = time
         self._racks_suffice = False
         self._disagreements = 0
+        self._evidence, self._evidence_at = 0.0, belief.pose  # that the racks have given since a search
         self._probation = 0.0  # the way that is left of it
 
     @property
@@ -49,6 +52,11 @@ class Estimator:
     def is_carried(self) -> bool:
         """Whether the belief is what the points have measured of the way to the present images."""
         return self._is_held and not self._racks_suffice
+
+    @property
+    def is_proven(self) -> bool:
+        """Whether racks that fail to match are far likelier hidden, than never to have been there."""
+        return self._evidence > _PROVEN
 
     @property
     def cameras(self) -> tuple[str, ...]:
@@ -83,13 +91,17 @@ class Estimator:
             yield from self.carry(self._views)
         if fix.belief is not None and not self.is_carried:
             self.filter.correct(fix.belief)
+        before, self._evidence_at = self._evidence_at, self.belief.pose
+        self._evidence += novelty_of(before.inverse() @ self._evidence_at) * fix.evidence
         self._join(fix, fix.belief)
 
     def relocate(self, fix: Fix, belief: Belief) -> None:
         """To where a search has put the body."""
-        if not (self._points and self.is_carried and _agree(self._points, belief)):
+        if not (self._points and self._points.began_at_a_fix and _agree(self._points, belief)):
             self._points = None
+        if not self.is_carried:
             self.filter.relocate(belief)
+        self._evidence, self._evidence_at = fix.evidence, belief.pose
         self._join(fix, belief)
 
     def drift(self) -> None:
@@ -98,7 +110,9 @@ class Estimator:
         if self._odometry.at(self.filter.time) is not None or self._probation:
             return
         if self._points is None:
-            self._points = VisualOdometry(self.filter.time, self.belief, self._views, self.filter, False)
+            self._points = VisualOdometry(
+                self.filter.time, self.belief, self._views, self.filter, is_a_fix=False
+            )
         elif self._points.hold is Hold.UNSCALED:
             self.filter.adopt(self._points.belief, *self._points.rates)
 

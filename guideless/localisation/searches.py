@@ -39,29 +39,33 @@ class Search(Protocol):
 
 
 class NearSearch:
-    def __init__(self, trusted: bool, from_confirmed: bool = False, slack: float = 0.0) -> None:
+    def __init__(
+        self, trusted: bool, from_confirmed: bool = False, slack: float = 0.0, misses: int = 0
+    ) -> None:
         """`from_confirmed`: the expected pose comes from one whose bay and aisle were beyond doubt.
 
         `slack` is how far the body may have been pushed. The hint does not decide between places as near as that.
+        `misses` are the looks that have failed before this search.
         """
         self._slack = slack
         self._trusted, self._from_confirmed, self._tries = trusted, from_confirmed, 0
         self._near = Fix()  # of the last try at the expected pose itself
         self._undecided: tuple[Pose, tuple[Peak, ...]] = (Pose(), ())  # and the pose that was expected then
         self._credit = 0.0  # the log odds that near misses have added up to
-        self._spread = 1.0
+        self._spread, self.misses = 1.0, misses
 
     def step(self, method: Method, views: Sequence[View], time: float, expected: Belief) -> Steps[Fix]:
         tried, afield = divmod(max(self._tries - 1, 0), 2)
         if afield:
             poses = _further_afield(expected)
-            fix = yield from method.find(views, poses[tried % len(poses)], False)
+            fix = yield from method.find(views, poses[tried % len(poses)], False, self._history())
             fix = replace(fix, near_miss=None)
         else:
             fix = yield from self._look_near(method, views, expected)
             self._undecided, self._near = (expected.pose, fix.undecided), fix
         # While peaks near the hint wait for a decision, the robot is not somewhere else.
         self._tries = 0 if self._undecided[1] or fix.near_miss else self._tries + 1
+        self.misses += self._tries > 0
         if afield and fix.belief is None and self._near.candidates:  # They say more than a miss further off.
             return _moved(self._near, self._undecided[0].inverse() @ expected.pose)
         is_as_before = self._from_confirmed and fix.belief and are_one_place(fix.belief.pose, expected.pose)
@@ -71,7 +75,7 @@ class NearSearch:
         # The views share their racks, so they are not quite independent.
         credit = max(self._credit - STRONG, 0.0)
         self._spread = max(self._spread, expected.position_sigma / UNCONFIRMED.position_sigma)
-        history = History(self._carried_to(expected.pose), credit, self._spread)
+        history = self._history(self._carried_to(expected.pose), credit)
         fix = yield from method.find(views, expected.pose, self._trusted, history)
         before, miss = self._near.near_miss, fix.near_miss
         if credit and fix.belief and expected.sigmas_between(fix.belief) > _GATE:  # Another peak earned it.
@@ -93,6 +97,10 @@ class NearSearch:
             if fix.belief and rivals
             else fix
         )
+
+    def _history(self, undecided: Sequence[Peak] = (), credit: float = 0.0) -> History:
+        """Each look is another chance for luck, so the n-th must beat odds of n to 1 (Bonferroni's correction)."""
+        return History(undecided, credit - math.log1p(self.misses), self._spread)
 
     def _carried_to(self, expected: Pose) -> list[Peak]:
         """The undecided peaks, moved by odometry. Their odds count as far as the viewpoint is a new one."""

@@ -24,6 +24,7 @@ _FRESH = 0.75  # seconds from capture: a slow camera's period and its delay
 _AUDIT_PERIOD = 0.9  # seconds
 _UPDATES_TO_AN_AUDIT = 3  # at least, so that slow cameras do not pay for one with every other image
 _NEAR = (0.5, math.radians(30))  # A hint within this of the held pose means the same place.
+_FALSE_START = 10
 _MAP_DELAY = 5.0  # seconds by which a new model may come after the hint that belongs to it
 _NOWHERE = Belief.about(Pose(), 1000.0, math.pi)
 _CARRIED_SIGMAS = 2.0  # of a pose that points carry must lie within `coast_sigma`, for it to be `tracking`
@@ -178,7 +179,7 @@ class Tracker:
     def _is_sure(self, belief: Belief) -> bool:
         if self._fix.belief is not None:
             return belief.position_sigma <= self.coast_sigma
-        is_carried = self._state is not None and self._state.is_carried
+        is_carried = self._state is not None and self._state.is_carried and self._state.is_proven
         return is_carried and _CARRIED_SIGMAS * belief.position_sigma <= self.coast_sigma
 
     @property
@@ -244,7 +245,12 @@ class Tracker:
         if fix.contradicts or state.filter.time - self._confirmed_at > self.coast_time:
             # The search waits for the next images, so that the robot hears of this at once.
             self._confirmed_at = None
-            self._search = NearSearch(not fix.elsewhere, not (fix.elsewhere or self._has_rivals))
+            # A pose that fell apart before it was proven may have been luck, and counts as several misses.
+            before = self._search.misses if isinstance(self._search, NearSearch) else 0
+            misses = 0 if state.is_proven else before + _FALSE_START
+            self._search = NearSearch(
+                not fix.elsewhere, not (fix.elsewhere or self._has_rivals), misses=misses
+            )
         return fix
 
     def _weigh_hint(self, method: Method, state: Estimator, views: Sequence[View], fix: Fix) -> Steps[Fix]:

@@ -29,6 +29,7 @@ from guideless.localisation.belief import (
 )
 from guideless.localisation.edges.candidates import Candidates
 from guideless.localisation.edges.contest import Contest, Outcome
+from guideless.localisation.edges.duel import STRONG
 from guideless.localisation.edges.fit import Fit
 from guideless.localisation.edges.fitter import EdgeFitter, Effort, Start
 from guideless.localisation.edges.lookalikes import Lookalikes
@@ -58,6 +59,8 @@ _SURPRISED, _GATE = 3.5, 5.0  # sigmas from the odometry: once in 150 updates by
 _AUDITS_TO_A_MOUNT_CHECK = 4
 # The odds against a start, within which it is followed up. No other warehouse came so near.
 _NEAR_MISS = math.log(30)
+# Log odds that a start must have to spare if no beams match. In any warehouse, some real posts stand where a few would.
+_POSTS_ALONE = 2 * STRONG
 _PLENTY = 10.0  # the pinning of four posts in plain view
 _OTHER_PAINTS = math.log(10)  # the odds against a site file whose colours are wrong
 
@@ -138,7 +141,9 @@ class EdgeMethod:
         fix = yield from self._start(views, hint, trusted, history, -history.credit)
         if trusted and fix.problem == _NO_MATCH_AT_HINT and fix.near_miss is None:
             with self._fitter.with_unknown_paints() as learned:
-                unpainted = yield from self._start(views, hint, trusted, history, _OTHER_PAINTS)
+                unpainted = yield from self._start(
+                    views, hint, trusted, history, _OTHER_PAINTS - min(history.credit, 0)
+                )
             if unpainted.belief is not None:
                 self._fitter.paints = learned
             if unpainted.problem != _NO_MATCH_AT_HINT:
@@ -247,14 +252,17 @@ class EdgeMethod:
         return is_significant and fit.pinning > least and prior.sigmas_to(fit.pose) < _SURPRISED
 
     def _refusal_to_start(self, outcome: Outcome, handicap: float, pinned: float) -> Steps[Fix | None]:
-        fit, log_odds = outcome.fit, outcome.log_odds - handicap
+        fit = outcome.fit
+        alone = outcome.log_odds - _POSTS_ALONE * (fit.evidence - fit.of_posts < STRONG)
+        log_odds = alone - handicap
         if log_odds > 0 and (yield from self._mounts.fails(fit)):
             return _refusal(fit, _MOUNTS)
         if self._looks_out_of_a_rack(fit):
             return _refusal(fit, _NO_MATCH_AT_HINT)
         if not _is_significant(fit, log_odds, pinned):
             refusal = _refusal(fit, _NO_MATCH_AT_HINT)
-            if outcome.is_clear and _is_significant(fit, log_odds + _NEAR_MISS, _PINNED_TO_FOLLOW):
+            nearly = max(log_odds, alone) + _NEAR_MISS
+            if outcome.is_clear and _is_significant(fit, nearly, _PINNED_TO_FOLLOW):
                 refusal = replace(
                     refusal,
                     measurement=partial(self._fitter.measurement_of, fit),
@@ -279,6 +287,7 @@ class EdgeMethod:
             belief,
             partial(self._fitter.measurement_of, fit),
             Support((fit.pinning > _PINNED_TO_START) + (fit.pinning > _PLENTY)),
+            fit.evidence,
             cameras=cameras,
             marks=partial(_marks, fit),
             has_rivals=self._lookalikes.has_rivals,
@@ -288,7 +297,7 @@ class EdgeMethod:
         refusal = _refusal(fit, _NO_MATCH)
         if fit.log_odds < 0 or prior.sigmas_to(fit.pose) > _SURPRISED:
             return refusal
-        return replace(refusal, measurement=partial(self._fitter.measurement_of, fit))
+        return replace(refusal, measurement=partial(self._fitter.measurement_of, fit), evidence=fit.evidence)
 
 
 def _several(places: int) -> Reason:

@@ -61,13 +61,14 @@ class _Tracks:
 
 class VisualOdometry:
     def __init__(
-        self, time: float, belief: Belief, views: Sequence[View], motion: PoseFilter, has_scale: bool = True
+        self, time: float, belief: Belief, views: Sequence[View], motion: PoseFilter, is_a_fix: bool = True
     ) -> None:
         """Begins with `views`, which show the body at `time`, about where it is believed."""
-        self._motion, self._window = motion, Window(time, belief, *motion.gains, has_scale)
+        self._motion, self._window = motion, Window(time, belief, *motion.gains, is_a_fix)
         self._tracks: dict[str, _Tracks] = {}
         self._common = np.zeros((3, 3))
-        self._has_scale, self._measured_at = has_scale, belief.pose
+        self.began_at_a_fix = is_a_fix
+        self._has_scale, self._measured_at = is_a_fix, belief.pose
         self._has_odometry = True  # all the way since then
         self.hold, self._is_under_way = Hold.NONE, False
         self._replenish([Picture(view) for view in views])
