@@ -17,6 +17,14 @@ def test_a_shift_that_one_image_leaves_open_is_shown_by_several_viewpoints():
     assert seen(Disputes(), (A, B), [0.09] * 3).open == {(A, B)}
 
 
+def test_one_wild_shift_among_others_opens_no_dispute():
+    assert not seen(Disputes(), (A, B), [0.06, 0.3]).open
+
+
+def test_vague_shifts_open_none():
+    assert not seen(Disputes(), (A, B), [0.15] * 5, sigma=0.04).open
+
+
 def test_looking_again_from_the_same_place_adds_nothing():
     assert not seen(Disputes(), (A, B), [0.09] * 5, step=0, gain=5).open
 

@@ -13,6 +13,7 @@ from guideless.geometry.arrays import Floats, Integers
 from guideless.geometry.pose import Pose
 from guideless.localisation.belief import Belief, Peak, Steps
 from guideless.localisation.edges import wide_search
+from guideless.localisation.edges.disputes import MOST
 from guideless.localisation.edges.duel import ROW_LIMIT, STRONG, Entry
 from guideless.localisation.edges.fit import Fit
 from guideless.localisation.edges.fitter import EdgeFitter, Effort, Start
@@ -25,7 +26,7 @@ _PEAK = Belief.about(Pose(), 0.5 * POSITION_STEP, 0.6 * CELL).covariance  # of a
 _SAME_PEAK = (0.02, math.radians(0.2))
 # Peaks within a post's width, or the turn that moves a rack 3 m off by as much, are one answer, less certain for them.
 _SAME_PLACE = (0.09, 0.03)
-_MISPLACED = (0.3, 0.03)  # within which peaks may be those of two rows, or between them
+_MISPLACED = (MOST, 0.03)  # within which peaks may be those of two rows, or between them
 _SEARCH_PROBES = 600
 _CLOSE = 3 * ROW_LIMIT  # a lead that a better fit of the runner-up might undo
 _MOST_ROUNDS = 4  # of looking beside a contender

@@ -1,6 +1,6 @@
 """Keeps how far pairs of rows have seemed to stand out along each other, until something says which one is misplaced.
 
-One image measures that to 25 to 50 mm, and several from different places do better. It holds whatever the body's pose
+One image measures that to 10 to 50 mm, and several from different places do better. It holds whatever the body's pose
 is, so it is not forgotten with that.
 """
 
@@ -20,6 +20,8 @@ from guideless.localisation.belief import novelty_of
 
 LEAST = 0.07  # metres; rows that are nearer to agreeing leave a fit between them within half of that
 _APART, _TOGETHER = 4.0, 2.0  # sigmas: beyond nothing for a dispute, and under LEAST for an agreement
+MOST = 0.3  # metres; rows that are further out do not match together, so the contest sees two peaks
+_VAGUEST = 0.028  # metres, one sigma. In real video, vaguer shifts are off by several of their sigmas.
 _KEPT = 5
 
 Pair: TypeAlias = tuple[int, int]  # of groups of posts, ascending
@@ -44,11 +46,15 @@ class Disputes:
         shifts = self._shifts[pair]
         shifts.append(shift)
         weights, views = np.array([each.sigma**-2 for each in shifts]), _viewpoints(shifts)
-        size = abs(np.average([each.size for each in shifts], weights=weights))
-        sigma = 1 / math.sqrt(weights.mean() * views)
+        sizes = np.array([each.size for each in shifts])
+        mean = np.average(sizes, weights=weights)
+        size, sigma = abs(mean), 1 / math.sqrt(weights.mean() * views)
+        # The Birge ratio. Shifts that scatter more than their sigmas say are of fits that have run off.
+        scatter = math.sqrt(max(weights @ (sizes - mean) ** 2 / max(len(shifts) - 1, 1), 1.0))
         # From one place, a few far posts fit in several ways. Their fits must have parted for a gain, not by chance.
         is_real = views >= 2 or sum(each.gain for each in shifts) > 0
-        if size > max(_APART * sigma, LEAST) and is_real:
+        is_real &= min(each.sigma for each in shifts) < _VAGUEST
+        if max(_APART * scatter * sigma, LEAST) < size < MOST and is_real:
             self.open.add(pair)
         elif size + _TOGETHER * sigma < LEAST:
             self.open.discard(pair)

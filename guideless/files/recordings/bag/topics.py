@@ -27,7 +27,7 @@ class TopicChooser:
             )
         if not chosen:
             raise InputError(
-                f"{self.bag}: no image topic has the name of {' or '.join(cameras)} in it; choose one with "
+                f"{self.bag}: no image topic, depth aside, has the name of {' or '.join(cameras)} in it; choose one with "
                 f"--topic {next(iter(cameras))}=TOPIC. It has {_listed(self.topics.values())}"
             )
         for camera, topic in chosen.items():
