@@ -70,6 +70,12 @@ class MapBuilder(Component):
         self._vehicle_height = read_robot(self.file("RobotFile")).headroom if self.RobotFile else None
         self._folder, self._from_files = self.file("StateFolder") / self.name, RobotMaps.of_files(site, masks)
         self._present = self._prepared(self._from_files.successor_in(self._folder))
+        if self._present[0] is self._from_files and (others := list(self._folder.glob("maps-*.npz"))):
+            self.log.info(
+                "the maps are those of the files. To take those that were last sent instead, copy %s to %s",
+                max(others, key=lambda each: each.stat().st_mtime),
+                self._from_files.successor_file(self._folder),
+            )
         self._sent, self._changing = (0, ""), threading.Lock()
 
     def on_execute(self, now: float) -> None:

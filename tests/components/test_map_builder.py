@@ -2,15 +2,18 @@ import re
 import signal
 import subprocess
 import sys
+from pathlib import Path
 
 import numpy as np
 import pytest
 
 from guideless.errors import InputError
+from guideless.files.site import Floor, Site
 from guideless.geometry.pose import Pose
 from guideless.mapping.shared_grid import SharedGrid
 from guideless.mapping.volume import pack_floats
 from guideless.rtm import MapIdl
+from guideless.wiring.maps.robot_maps import RobotMaps
 from guideless.wiring.messages.volumes import map_info, volume_of
 from tests.support.bench import Bench
 from tests.support.maps import write_ros_map
@@ -107,6 +110,31 @@ def test_an_export_is_restored_at_the_next_start_unless_the_map_has_changed(star
     assert np.array_equal(start(SiteFile=site)[1].cells, grid.cells)
     site.write_text(SMALL_SITE.replace("[4, 5]", "[3, 5]"))
     assert np.array_equal(start(SiteFile=site)[1].cells[:, :50], as_given[:, :50])
+
+
+_PRINTS_ITS_HASHES = """
+import pathlib, sys
+litter = [bytes([i % 255 + 1]) * 37 * i for i in range(int(sys.argv[2]))][::2]
+from guideless.files.site_reader import read_site
+from guideless.rtm.hosts.builtin.orb import Broker
+from guideless.wiring.maps.robot_maps import RobotMaps
+broker, maps = Broker(), RobotMaps.of_files(read_site(pathlib.Path(sys.argv[1])), [])
+print(maps.successor_file(pathlib.Path()), maps.site_revision)
+"""
+
+
+def test_sent_maps_are_found_again_by_another_process():
+    command = [sys.executable, "-c", _PRINTS_ITS_HASHES, DEPOT]
+    first, second = (subprocess.check_output([*command, litter], cwd=ROOT) for litter in ("0", "2000"))
+    assert first == second
+
+
+def test_the_hash_that_names_stored_maps_does_not_change():
+    site = Site("hall", Floor((0, 10), (0, 5)), {}, (), places={"dock": Pose(1, 2)})
+    assert (
+        RobotMaps.of_files(site, []).successor_file(Path()).name
+        == "maps-30421f712bc7595a91a65d2847c37ac0.npz"
+    )
 
 
 def test_half_an_export_stores_nothing(start, site):

@@ -14,7 +14,7 @@ from guideless.rtm.hosts.builtin.settings import Settings
 from guideless.rtm.hosts.builtin.system import running
 from tests.support.paths import ROOT
 
-RELEASES = ["ebb857b", "8aa6aa5", "b0f6df5"]
+RELEASES = ["ebb857b", "8aa6aa5", "b0f6df5", "c6956eb"]
 
 
 @pytest.fixture(params=RELEASES)

@@ -18,6 +18,7 @@ from guideless.files.store import read_store, write_store
 from guideless.mapping.given_map import GivenMap, overlaid
 from guideless.rtm.idl import Mobility
 from guideless.site.model import SiteModel
+from guideless.wiring.messages.digest import digest
 from guideless.wiring.messages.mobility import mobility_pose, pose_from
 from guideless.wiring.messages.mobility_maps import (
     checked_site_of,
@@ -63,8 +64,8 @@ class RobotMaps:
     def site_revision(self) -> str:
         if self.site is None:
             return ""
-        shapes = omniORB.cdrMarshal(Mobility._tc_MapData, self.maps.localization[0].data, True)
-        return hashlib.sha256(shapes + "\n".join(details_of(self.site).values()).encode()).hexdigest()
+        shapes = digest(Mobility._tc_MapData, self.maps.localization[0].data)
+        return hashlib.sha256("\n".join([shapes, *details_of(self.site).values()]).encode()).hexdigest()
 
     def given_map(
         self,
@@ -93,15 +94,13 @@ class RobotMaps:
 
     def successor_in(self, folder: Path) -> RobotMaps:
         """What was sent to replace these maps from files. When the files change, they count again."""
-        stored = read_store(self._successor_file(folder))
-        return (
-            RobotMaps(omniORB.cdrUnmarshal(Mobility._tc_Maps, stored["maps"].tobytes(), True))
-            if stored
-            else self
-        )
+        by_bytes = folder / f"maps-{hashlib.sha256(self.encoded).hexdigest()[:32]}.npz"  # in earlier releases
+        if not (stored := read_store(self.successor_file(folder)) or read_store(by_bytes)):
+            return self
+        return RobotMaps(omniORB.cdrUnmarshal(Mobility._tc_Maps, stored["maps"].tobytes(), True))
 
     def keep_successor(self, folder: Path, successor: RobotMaps) -> None:
-        write_store(self._successor_file(folder), maps=np.frombuffer(successor.encoded, np.uint8))
+        write_store(self.successor_file(folder), maps=np.frombuffer(successor.encoded, np.uint8))
 
-    def _successor_file(self, folder: Path) -> Path:
-        return folder / f"maps-{hashlib.sha256(self.encoded).hexdigest()[:32]}.npz"
+    def successor_file(self, folder: Path) -> Path:
+        return folder / f"maps-{digest(Mobility._tc_Maps, self.maps)[:32]}.npz"

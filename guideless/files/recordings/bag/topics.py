@@ -27,8 +27,8 @@ class TopicChooser:
             )
         if not chosen:
             raise InputError(
-                f"{self.bag}: no image topic, depth aside, has the name of {' or '.join(cameras)} in it; choose one with "
-                f"--topic {next(iter(cameras))}=TOPIC. It has {_listed(self.topics.values())}"
+                f"{self.bag}: no image topic, depth aside, has the name of {' or '.join(cameras)} in it; "
+                f"choose one with --topic {next(iter(cameras))}=TOPIC. It has {_listed(self.topics.values())}"
             )
         for camera, topic in chosen.items():
             if (other := next(name for name in chosen if chosen[name] is topic)) != camera:
