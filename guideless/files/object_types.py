@@ -25,6 +25,7 @@ from guideless.geometry.arrays import Floats
 _log = logging.getLogger(__name__)
 
 Colour = tuple[int, int, int]  # red, green, blue
+UNSTATED_COLOUR = (128, 128, 128)
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,7 +80,7 @@ class _PartSection(Section):
     unit: Annotated[Literal["m", "cm", "mm"], ANY_CASE] = "m"
     up: Annotated[Literal["y", "z"], ANY_CASE] = "z"
     at: tuple[Number, Number, Number] = (0.0, 0.0, 0.0)
-    colour: WrittenColour = (128, 128, 128)
+    colour: WrittenColour = UNSTATED_COLOUR
 
 
 class TypeSection(Section):

@@ -6,6 +6,7 @@ and are their witness: points that the racks have contradicted carry nothing unt
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -38,7 +39,7 @@ class Estimator:
         self._points: VisualOdometry | None = None
         self._views: Sequence[View] = ()
         self._last_fix: _Moment | None = None  # from which points are taken up when racks are suddenly hidden
-        self._needed_at = self._measured_at = time
+        self._needed_at, self._measured_at = -math.inf, time
         self._racks_suffice = False
         self._disagreements = 0
         self._evidence, self._evidence_at = 0.0, belief.pose  # that the racks have given since a search

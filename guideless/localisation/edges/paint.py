@@ -13,7 +13,7 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from guideless.files.object_types import Colour
+from guideless.files.object_types import UNSTATED_COLOUR, Colour
 from guideless.geometry.arrays import Floats, Image, Integers
 from guideless.geometry.compiler import compiled
 from guideless.geometry.rays import Vector, cross, dot, vector_at
@@ -49,8 +49,9 @@ class Palette(NamedTuple):
 class Paints:
     def __init__(self, colours: Sequence[Colour], trusted: bool = True) -> None:
         """Unless the `colours` are trusted, every paint starts as any colour at all."""
-        self._colours, self._is_trusted = colours, trusted
+        self._colours = colours
         self._shades = np.log((np.reshape(colours, (-1, 3)) @ _LUMA + _DARK) / (_MID_GREY + _DARK))
+        self._has_a_shade = np.array([trusted and tuple(each) != UNSTATED_COLOUR for each in colours], bool)
         self._hinted = np.array([_moments_of_hint(colour) for colour in colours]).reshape(-1, 4, 4)
         self._at_first = self._hinted if trusted else np.tile(_ANY_COLOUR, (len(colours), 1, 1))
         self._moments: dict[str, Floats] = {}  # by camera: (paints, 4, 4), sums of [f, 1] [f, 1]^T
@@ -62,19 +63,22 @@ class Paints:
 
     def palette(self, view: View) -> Palette:
         gaussians = self._gaussians.get(view.camera, self._unlearned)
-        if view.is_grey and self._is_trusted:
-            gaussians = np.zeros_like(gaussians)
-            gaussians[:, 2] = self._shades + np.log(np.median(view.colours[:, 0]) + _DARK)
-            gaussians[:, -1] = _SHADE_SIGMA**-2
+        if view.is_grey:
+            by_shade = np.zeros_like(gaussians)
+            by_shade[:, 2], by_shade[:, -1] = self._shades + _level_of(view), _SHADE_SIGMA**-2
+            gaussians = np.where(self._has_a_shade[:, None], by_shade, gaussians)
         return Palette(gaussians, _usual_likeness(view.colours, gaussians))
 
-    def learn(self, camera: str, paints: Integers, features: Floats) -> None:
+    def learn(self, view: View, paints: Integers, features: Floats) -> None:
         """Labels and guards are on the members too, so only the samples near each paint's median count."""
-        moments = self._moments.setdefault(camera, self._at_first.copy())
+        moments = self._moments.setdefault(view.camera, self._at_first.copy())
         for paint in np.unique(paints):
             samples = features[paints == paint]
             off = np.linalg.norm(samples[:, :2] - np.median(samples[:, :2], axis=0), axis=1)
             samples = samples[off <= _STRAY * np.median(off)]
+            if view.is_grey:
+                miss = np.median(samples[:, 2]) - _level_of(view) - self._shades[paint]
+                self._shades[paint] += miss * len(samples) / (len(samples) + _HINT_WORTH)
             samples = np.column_stack([samples, np.ones(len(samples))])
             moments[paint] += samples.T @ samples
             moments[paint] *= min(1.0, _MEMORY / moments[paint, 3, 3])
@@ -82,7 +86,7 @@ class Paints:
         means = moments[:, :3, 3] / moments[:, 3, 3:]
         agrees = np.array([likeness(paint_at(self._hints, i), tuple(mean)) for i, mean in enumerate(means)])
         say = _RIGHT_HINT * agrees * moments[:, 3, 3] / _HINT_WORTH
-        self._gaussians[camera] = _gaussians(moments + say[:, None, None] * self._hinted)
+        self._gaussians[view.camera] = _gaussians(moments + say[:, None, None] * self._hinted)
 
 
 @compiled
@@ -103,6 +107,10 @@ def likeness(paint: Gaussian, features: Vector) -> float:
     """From 0 to 1. The tail is heavier than the Gaussian's, for labels, rust and glare."""
     off = (features[0] - paint[0][0], features[1] - paint[0][1], features[2] - paint[0][2])
     return 1 / (1 + dot(off, (dot(paint[1], off), dot(paint[2], off), dot(paint[3], off))) / 8) ** 4
+
+
+def _level_of(view: View) -> float:
+    return float(np.log(np.median(view.colours[:, 0]) + _DARK))
 
 
 def _moments_of_hint(colour: Colour) -> Floats:
