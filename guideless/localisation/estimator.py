@@ -69,6 +69,8 @@ class Estimator:
 
     def carry(self, views: Sequence[View]) -> Steps[Sequence[View]]:
         """To the filter's time. Gives the views, tilted as the points say that the body is."""
+        if self._points and self.filter.time - self._points.time > _LONGEST_CARRY:
+            self._points = self._last_fix = None
         self._views, points = views, self._points
         if points is None:
             return views

@@ -143,7 +143,8 @@ def _find_edges(
             # A blurred edge's gradient is a Gaussian, so its logarithm is a parabola.
             before = math.log(max(strength[step - 1] / peak, np.float32(0.02)))
             after = math.log(max(strength[step + 1] / peak, np.float32(0.02)))
-            edges[own, hits, 0] = low + step + 0.5 * (before - after) / (before + after)
+            curvature = min(before + after, -1e-6)  # On a ramp both can round to 0.
+            edges[own, hits, 0] = low + step + 0.5 * (before - after) / curvature
             edges[own, hits, 1] = math.sqrt(peak / per_grey_level)
             hits += 1
     return _Walks(starts, spans, edges)

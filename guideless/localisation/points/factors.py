@@ -17,22 +17,28 @@ from guideless.localisation.pose_filter import ACCELERATION, UNKNOWN_VELOCITY, S
 
 GAINS = 2
 SWAYING = slice(2, 5)  # heave, roll and pitch among a state's values
+_STAMP_ERROR = 0.5  # s, as a share of a step
+_SHORTEST_STEP = 0.02  # seconds; stamps that are closer tell when a driver handed its frames over
 _CAUCHY = 4.0  # sigmas of a whole factor's residual, at which its weight is a half
 
 
 def inertia(states: Floats, times: Floats, sway: Floats) -> Floats:
     """The body stands about level, within the sigmas `sway`, and neither is very fast nor changes its velocity at once.
 
-    v_k = (x_k+1 - x_k) / dt_k ~ N(0, V^2),    (v_k+1 - v_k) / ((dt_k + dt_k+1) / 2) ~ N(0, A^2)
+    v_k = (x_k+1 - x_k) / dt_k ~ N(0, V^2),    v_k+1 - v_k ~ N(0, (A (dt_k + dt_k+1) / 2)^2 + (s u)^2)
+
+    The last term is for frames that a video has dropped without saying so. u is the greater of the two velocities.
     """
-    count, spans = len(times), np.diff(times)[:, None]
+    count, spans = len(times), np.maximum(np.diff(times), _SHORTEST_STEP)[:, None]
     velocities = np.diff(np.eye(count), axis=0) / spans
-    accelerations = np.diff(velocities, axis=0) / ((spans[1:] + spans[:-1]) / 2)
+    changes, speeds = np.diff(velocities, axis=0), abs(velocities @ states[:, PLANAR])
+    variances = (ACCELERATION * (spans[1:] + spans[:-1]) / 2) ** 2
+    variances += (_STAMP_ERROR * np.maximum(speeds[1:], speeds[:-1])) ** 2
     # The speed hardly changes within the window, so its prior counts once for all steps together.
-    by_speed, by_change = velocities.T @ velocities / count, accelerations.T @ accelerations
+    by_speed = velocities.T @ velocities / count
     information = np.diag(np.tile([0, 0, *sway**-2, 0], count))
-    for axis, speed, change in zip(PLANAR, 2 * UNKNOWN_VELOCITY, ACCELERATION, strict=True):
-        information[axis::6, axis::6] = by_speed / speed**2 + by_change / change**2
+    for axis, speed, variance in zip(PLANAR, 2 * UNKNOWN_VELOCITY, variances.T, strict=True):
+        information[axis::6, axis::6] = by_speed / speed**2 + (changes.T / variance) @ changes
     return of_states(information, -information @ states.ravel())
 
 

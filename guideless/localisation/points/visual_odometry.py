@@ -26,8 +26,8 @@ _POINTS = 160  # in one camera; several have somewhat fewer each
 _REPLENISH = 0.8  # the share of those under which new ones are sought
 _FEWEST = 12  # proven points that may carry the pose
 _SHUNNED_FOR = 4  # pictures
-_MOST_SWAY = 0.1  # metres or radians; a body on a floor does not, so the window has run off
-_GATE = 5.0  # sigmas from the odometry
+_MOST_SWAY = 0.1  # metres or radians
+_GATE = 5.0  # sigmas from the odometry, or from what was believed
 # Shares of the way since racks were last measured. Without odometry, the tracking's small biases add up in the scale;
 # and without any scale, the way rests on a guess at how far off things are.
 _SCALE_DRIFT, _SCALE_GUESS = 0.01, 0.6
@@ -74,6 +74,10 @@ class VisualOdometry:
         self._replenish([Picture(view) for view in views])
 
     @property
+    def time(self) -> float:
+        return self._window.time
+
+    @property
     def belief(self) -> Belief:
         own = self._window.belief
         share = 0.0 if self._has_odometry else _SCALE_DRIFT if self._has_scale else _SCALE_GUESS
@@ -110,7 +114,7 @@ class VisualOdometry:
         self._has_odometry &= step is not None
         is_held = sum(int(np.count_nonzero(tracks.ages >= least_age)) for tracks, _ in pairs) >= _FEWEST
         self._has_scale = step is not None or (self._has_scale and is_held)
-        if not (abs(window.sway).max() < _MOST_SWAY and np.linalg.eigvalsh(window.belief.covariance)[0] > 0):
+        if not self._is_sound():
             self.hold = Hold.ASTRAY
         elif window.odometry_sigmas > _GATE:
             self.hold = Hold.DISPUTED if len(proven) >= _FEWEST else Hold.ASTRAY
@@ -128,6 +132,12 @@ class VisualOdometry:
 
     def tilted(self, views: Sequence[View]) -> list[View]:
         return [view.tilted(self._window.sway) for view in views]
+
+    def _is_sound(self) -> bool:
+        """A window that has run off tips the body over, or moves where it has been."""
+        window = self._window
+        is_upright = abs(window.sway).max() < _MOST_SWAY
+        return is_upright and window.revision_sigmas < _GATE and np.linalg.eigvalsh(window.belief.covariance)[0] > 0
 
     def _ids(self, least_age: int = 0) -> Integers:
         return np.concatenate([each.ids[each.ages >= least_age] for each in self._tracks.values()])

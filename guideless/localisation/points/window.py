@@ -57,6 +57,7 @@ class Window:
         self.ids: Integers = np.empty(0, int)  # of the points, ascending
         self._next_id = 0
         self._noise, self._sway = _NOISE[1] / 2, _LEAST_SWAY
+        self._before, self.revision_sigmas = belief, 0.0  # by which the newest frame has moved the one before
         self.odometry_sigmas = 0.0  # by which the last steps disagree with the odometry
 
     @property
@@ -84,6 +85,7 @@ class Window:
 
     def extend(self, time: float, guess: Pose, step: Step | None) -> None:
         """Begin a new frame, to which the body has moved by about `guess`."""
+        self._before = self.belief
         self._slide()
         last = self._states[-1]
         moved = Pose(yaw=last[5]) @ guess
@@ -136,6 +138,7 @@ class Window:
             noise = 1.5 * np.median(misses[voters, -1])
             self._noise = float(np.clip(self._noise + _LEARNING * (noise - self._noise), *_NOISE))
         self._solve()
+        self.revision_sigmas = self._before.sigmas_to(self._pose(-2))
         spread = self.sway**2 + np.diag(self._covariance)[-6:][SWAYING]
         self._sway = np.maximum(np.sqrt(self._sway**2 + _LEARNING * (spread - self._sway**2)), _LEAST_SWAY)
         return self.ids[is_astray]
