@@ -85,11 +85,17 @@ class Document:
     @classmethod
     def read(cls, path: Path) -> "Document":
         # OpenCV writes its first line as no other YAML parser reads it.
-        text = re.sub(r"\A(\s*)%YAML[: ]1\.\d", r"\1", composed(read_text(path, LARGEST_DOCUMENT)))
+        text = re.sub(
+            r"\A((?:[ \t\r]*(?:#.*)?\n)*[ \t]*)%YAML[: ]1\.\d",
+            r"\1",
+            composed(read_text(path, LARGEST_DOCUMENT)),
+        )
         text = re.sub("(?<=[:,])[\u00a0\u3000]", " ", text)  # as an input method or a web page leaves them
         # A saved `rostopic echo` or `ros2 topic echo` has `---` after each message. The first one serves.
         if (header := re.search("(?m)^header:", text)) and (end := text.find("\n---", header.end())) > 0:
-            text = text[:end]
+            before = text[: header.start()]
+            is_a_notice = before.startswith("A message was lost")  # which `ros2 topic echo` may print first
+            text = ("\n" * before.count("\n") if is_a_notice else before) + text[header.start() : end]
         try:
             root = yaml.compose(text, Loader=yaml.SafeLoader)
         except yaml.MarkedYAMLError as error:

@@ -10,12 +10,14 @@ from guideless.files.text import LARGEST_IMAGE, read_bytes, write_atomically
 from guideless.geometry.arrays import Image, Integers
 
 _DEPTHS = (8, 10, 12, 14, 16)  # bits that cameras put at the low end of 16
+_HOT = 1e-4  # the share of a frame's samples that may be stuck or garbled
 
 
 class BitDepth:
     """How many of its 16 bits one camera uses, which few formats say. Keep one for all of a camera's frames.
 
-    It is the least that has held every sample so far. It never falls, so a dark frame is scaled like the rest.
+    It is the least that has held the samples so far, but for hot pixels. It never falls, so a dark frame is scaled
+    like the rest.
     """
 
     def __init__(self, bits: int = _DEPTHS[0]) -> None:
@@ -23,8 +25,10 @@ class BitDepth:
 
     def admit(self, samples: Integers) -> None:
         # Some cameras write a counter or a stamp over the start of the first row.
-        needed = int(samples[1:].max(initial=0)).bit_length()
-        self.bits = max(self.bits, next(bits for bits in _DEPTHS if bits >= needed))
+        rest = samples[1:]
+        if int(rest.max(initial=0)).bit_length() > self.bits:
+            held = (bits for bits in _DEPTHS if np.count_nonzero(rest >= 1 << bits) <= _HOT * rest.size)
+            self.bits = max(self.bits, next(held))
 
 
 def to_8_bits(samples: Integers, depth: BitDepth | None = None) -> Image:

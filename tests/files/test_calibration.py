@@ -278,13 +278,17 @@ def test_a_model_that_the_calibration_cannot_be_is_refused(robot_with, word, cam
 
 @pytest.mark.parametrize("rest", ["---\n", "---\n{message}---\nheader:\n  seq: 3\nK: [500.5, 0"])
 @pytest.mark.parametrize("keys", ["KD", "kd"])
-def test_the_first_message_of_a_saved_topic_echo_is_read(tmp_path, keys, rest):
+@pytest.mark.parametrize(
+    "first",
+    ["", "A message was lost!!!\n\ttotal count change:1\n\ttotal count: 1---\n", "# front\n%YAML:1.0\n"],
+)
+def test_the_first_message_of_a_saved_topic_echo_is_read(tmp_path, first, keys, rest):
     message = (
         'header: \n  frame_id: "front"\nheight: 480\nwidth: 640\ndistortion_model: "plumb_bob"\n'
         f"{keys[1]}: {list(BENDING)}\n{keys[0]}: {MATRIX.ravel().tolist()}\nbinning_x: 0\nbinning_y: 0\n"
         "roi: \n  x_offset: 0\n  y_offset: 0\n  height: 0\n  width: 0\n  do_rectify: False\n"
     )
-    (path := tmp_path / "info.txt").write_text(message + rest.format(message=message))
+    (path := tmp_path / "info.txt").write_text(first + message + rest.format(message=message))
     assert read_lens(path) == lens_of(INFO, "")
     assert understand(path)["kind"] == "calibration"
 

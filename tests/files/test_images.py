@@ -19,6 +19,12 @@ def test_a_dark_frame_is_scaled_like_those_before_it():
     assert [to_8_bits(each, depth).max() for each in (bright, dark, bright)] == [255, 31, 255]
 
 
+def test_a_hot_pixel_does_not_darken_the_camera():
+    depth, samples = BitDepth(), np.tile(GREY << 4, (10, 10))
+    samples[50, 50] = 0xFFFF
+    assert (to_8_bits(samples, depth)[50, 50], depth.bits) == (255, 12)
+
+
 def test_a_stamp_in_the_first_pixels_does_not_darken_the_image():
     samples = GREY << 2
     samples[0, :2] = 0xBEEF

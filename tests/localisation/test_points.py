@@ -7,6 +7,7 @@ import cv2
 import numpy as np
 import pytest
 
+from guideless.geometry.lens_model import LensModel
 from guideless.geometry.pose import Pose, Twist
 from guideless.localisation import estimator
 from guideless.localisation.edges.method import EdgeMethod
@@ -122,10 +123,43 @@ def test_the_trucks_own_load_in_the_picture_does_not_hold_the_pose_back(depot, s
     assert drive.worst < 0.06
 
 
+def test_frames_that_a_video_has_dropped_without_saying_so_cost_nothing(depot, session):
+    def skipping(time):
+        return weaving(time + 0.2 * (time > 1))
+
+    drive = Drive(depot, session(FRONT, hidden=(2, 99)), np.arange(75) / 30, False, skipping)
+    assert drive.tracks.mean() > 0.9
+    assert drive.worst < 0.05
+
+
+@pytest.mark.parametrize(
+    "times",
+    [[i // 3 / 8 + i % 3 * 1e-4 for i in range(30)], [*seconds(1), *(86400 + seconds(1))]],
+    ids=["in bunches", "a day later"],
+)
+def test_odd_stamps_give_no_wrong_pose(depot, session, times):
+    assert Drive(depot, session(FRONT), times, False, lambda time: weaving(time % 86399)).worst < 0.05
+
+
+def test_a_fisheye_whose_corners_look_behind_it_carries_the_pose_too(depot, robot, monkeypatch):
+    front = robot.cameras["front"]
+    lens = replace(front.lens, fx=230, fy=230, distortion=(0, 0, 0, 0), model=LensModel.FISHEYE)
+    monkeypatch.setattr(photo_session, "Photographer", hiding_the_racks(2, 99))
+
+    def with_corners(time, image):
+        image[:36, :48] = pattern(36, 48)
+        return image
+
+    photos = PhotoSession(depot.site, {"front": replace(front, lens=lens)})
+    drive = Drive(depot, photos, seconds(3), False, spoil=with_corners)
+    assert drive.tracks[RATE:].all()
+    assert drive.worst < 0.05
+
+
 def test_no_points_are_tracked_while_racks_and_odometry_suffice(depot, session, monkeypatch):
     advanced, advance = [], estimator.VisualOdometry.advance
     monkeypatch.setattr(
         estimator.VisualOdometry, "advance", lambda *given: advanced.append(given[1]) or advance(*given)
     )
     assert Drive(depot, session(ALL), seconds(3), has_odometry=True).tracks.all()
-    assert max(advanced, default=0) < 1.5
+    assert max(advanced, default=0) == 0

@@ -40,7 +40,7 @@ class Hold(enum.Enum):
     FIRM = "firm"  # They have measured it.
     UNSCALED = "unscaled"  # They show it, but since they last lost hold nothing has given them a scale.
     DISPUTED = "disputed"  # They show another than the odometry does.
-    ASTRAY = "astray"  # So do new ones, which may all be on something that moves.
+    ASTRAY = "astray"  # So do new ones, which may all be on something that moves; or the window has run off.
     NONE = "none"  # Too few are proven.
 
 
@@ -90,6 +90,12 @@ class VisualOdometry:
         return self._window.twist, *self._window.gains
 
     def advance(self, time: float, views: Sequence[View]) -> Steps[None]:
+        try:
+            yield from self._advance(time, views)
+        except np.linalg.LinAlgError:  # Nothing holds the window, as after hours without images.
+            self.hold = Hold.ASTRAY
+
+    def _advance(self, time: float, views: Sequence[View]) -> Steps[None]:
         window, motion = self._window, self._motion
         step, guess = motion.step(window.time, time), motion.motion(window.time, time)
         pictures = [Picture(view) for view in views]
@@ -137,7 +143,11 @@ class VisualOdometry:
         """A window that has run off tips the body over, or moves where it has been."""
         window = self._window
         is_upright = abs(window.sway).max() < _MOST_SWAY
-        return is_upright and window.revision_sigmas < _GATE and np.linalg.eigvalsh(window.belief.covariance)[0] > 0
+        return (
+            is_upright
+            and window.revision_sigmas < _GATE
+            and np.linalg.eigvalsh(window.belief.covariance)[0] > 0
+        )
 
     def _ids(self, least_age: int = 0) -> Integers:
         return np.concatenate([each.ids[each.ages >= least_age] for each in self._tracks.values()])
@@ -148,7 +158,9 @@ class VisualOdometry:
         tracks.pixels, is_found = picture.follow(tracks.picture, tracks.pixels, expected)
         tracks.picture, tracks.ages = picture, tracks.ages + 1
         tracks.keep(is_found)
-        self._window.see(tracks.ids, *_lines_of_sight(view, tracks.pixels))
+        eyes, rays, is_in_view = _lines_of_sight(view, tracks.pixels)
+        tracks.keep(is_in_view)
+        self._window.see(tracks.ids, eyes, rays)
 
     def _replenish(self, pictures: Sequence[Picture]) -> None:
         wanted = round(_POINTS / math.sqrt(len(pictures)))
@@ -159,18 +171,23 @@ class VisualOdometry:
                 spacing = 0.4 * math.sqrt(view.lens.width * view.lens.height / wanted)
                 shunned = np.vstack([np.empty((0, 2)), *tracks.shunned])
                 new = picture.corners(wanted - len(tracks.ids), spacing, tracks.pixels, shunned)
-                tracks.ids = np.append(tracks.ids, self._window.add_points(*_lines_of_sight(view, new)))
-                tracks.pixels = np.vstack([tracks.pixels, new])
-                tracks.ages = np.append(tracks.ages, np.zeros(len(new), int))
+                eyes, rays, is_in_view = _lines_of_sight(view, new)
+                tracks.ids = np.append(tracks.ids, self._window.add_points(eyes, rays))
+                tracks.pixels = np.vstack([tracks.pixels, new[is_in_view]])
+                tracks.ages = np.append(tracks.ages, np.zeros(len(rays), int))
 
 
-def _lines_of_sight(view: View, pixels: Floats) -> tuple[Floats, Floats]:
-    """The `eyes` and `rays` of `Points`. A rolling shutter sees each row from where the body is at that moment."""
+def _lines_of_sight(view: View, pixels: Floats) -> tuple[Floats, Floats, Flags]:
+    """The `eyes` and `rays` of `Points`, and which pixels have any: a fisheye's corners do not.
+
+    A rolling shutter sees each row from where the body is at that moment.
+    """
     if not len(pixels):
-        return np.empty((0, 3)), np.empty((0, 3))
+        return np.empty((0, 3)), np.empty((0, 3)), np.empty(0, bool)
     rays, eye = view.lens.rays(pixels) @ view.body_from_camera[:3, :3].T, view.body_from_camera[:3, 3]
     later = view.readout * (pixels[:, 1:] / view.lens.height - 0.5)
     spin = view.velocity[5] * np.array([[0, 1, 0], [-1, 0, 0], [0, 0, 0]])
     rays += later * (rays @ spin)
     rays *= view.lens.fx / np.linalg.norm(rays, axis=1, keepdims=True)
-    return eye + later * (view.velocity[:3] + eye @ spin), rays
+    eyes, is_in_view = eye + later * (view.velocity[:3] + eye @ spin), np.isfinite(rays[:, 0])
+    return eyes[is_in_view], rays[is_in_view], is_in_view
