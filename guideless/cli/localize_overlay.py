@@ -68,7 +68,7 @@ class OverlayWriter:
                 return overlay(image, _NO_SEGMENTS, caption=caption)
             caption += ", drawn at the hint"
         elif camera.name not in row.fix.cameras:
-            caption += ", not used"
+            caption += ", by points" if camera.name in row.estimate.cameras else ", not used"
         captured = tracker.capture_time(frame)
         pose, twist = tracker.estimate(captured).belief.pose, tracker.twist_at(captured)
         segments = visible_segments(self._visibility, camera, pose, twist, walls=True)

@@ -30,6 +30,7 @@ _WITHOUT_ODOMETRY = 2.0  # seconds from one search to the next, as nothing can b
 _MAY_HAVE_MOVED = Reason(
     Cause.SEVERAL_PLACES, "it may have moved or been pushed to the next bay; give a hint"
 )
+_NEW_LOOK = 0.5  # seconds; images that follow each other more closely have much the same luck
 _FIRST_LOOKS = 3  # at the stored standpoint alone, since not all cameras start at once
 
 
@@ -40,7 +41,7 @@ class Search(Protocol):
 
 class NearSearch:
     def __init__(
-        self, trusted: bool, from_confirmed: bool = False, slack: float = 0.0, misses: int = 0
+        self, trusted: bool, from_confirmed: bool = False, slack: float = 0.0, misses: float = 0.0
     ) -> None:
         """`from_confirmed`: the expected pose comes from one whose bay and aisle were beyond doubt.
 
@@ -52,20 +53,22 @@ class NearSearch:
         self._near = Fix()  # of the last try at the expected pose itself
         self._undecided: tuple[Pose, tuple[Peak, ...]] = (Pose(), ())  # and the pose that was expected then
         self._credit = 0.0  # the log odds that near misses have added up to
-        self._spread, self.misses = 1.0, misses
+        self._spread, self.misses, self._looked_at = 1.0, misses, -math.inf
 
     def step(self, method: Method, views: Sequence[View], time: float, expected: Belief) -> Steps[Fix]:
         tried, afield = divmod(max(self._tries - 1, 0), 2)
         if afield:
-            poses = _further_afield(expected)
-            fix = yield from method.find(views, poses[tried % len(poses)], False, self._history())
+            poses, history = _further_afield(expected), History((), -math.log(2 + tried), self._spread)
+            fix = yield from method.find(views, poses[tried % len(poses)], False, history)
             fix = replace(fix, near_miss=None)
         else:
             fix = yield from self._look_near(method, views, expected)
             self._undecided, self._near = (expected.pose, fix.undecided), fix
         # While peaks near the hint wait for a decision, the robot is not somewhere else.
         self._tries = 0 if self._undecided[1] or fix.near_miss else self._tries + 1
-        self.misses += self._tries > 0
+        if self._tries:
+            self.misses += min((time - self._looked_at) / _NEW_LOOK, 1.0)
+        self._looked_at = time
         if afield and fix.belief is None and self._near.candidates:  # They say more than a miss further off.
             return _moved(self._near, self._undecided[0].inverse() @ expected.pose)
         is_as_before = self._from_confirmed and fix.belief and are_one_place(fix.belief.pose, expected.pose)
@@ -75,15 +78,15 @@ class NearSearch:
         # The views share their racks, so they are not quite independent.
         credit = max(self._credit - STRONG, 0.0)
         self._spread = max(self._spread, expected.position_sigma / UNCONFIRMED.position_sigma)
-        history = self._history(self._carried_to(expected.pose), credit)
+        # Each look is another chance for luck, so the n-th must beat odds of n to 1 (Bonferroni's correction).
+        history = History(self._carried_to(expected.pose), credit - math.log1p(self.misses), self._spread)
         fix = yield from method.find(views, expected.pose, self._trusted, history)
         before, miss = self._near.near_miss, fix.near_miss
         if credit and fix.belief and expected.sigmas_between(fix.belief) > _GATE:  # Another peak earned it.
             fix, self._credit = replace(self._near, near_miss=None), 0.0
         elif before and miss and expected.sigmas_between(miss.belief) < _GATE:
-            self._credit += novelty_of(before.belief.pose.inverse() @ miss.belief.pose) * miss.log_odds(
-                expected
-            )
+            novelty = novelty_of(before.belief.pose.inverse() @ miss.belief.pose)
+            self._credit += novelty * miss.log_odds(expected)
         else:
             self._credit = 0.0 if miss else self._credit / 2
         reach = expected.widened(UNCONFIRMED)
@@ -92,15 +95,9 @@ class NearSearch:
             for each in fix.as_good
             if each.distance_to(expected.pose) < self._slack or reach.sigmas_to(each) < _REACH
         ]
-        return (
-            Fix(problem=_MAY_HAVE_MOVED, candidates=(fix.belief.pose, *rivals))
-            if fix.belief and rivals
-            else fix
-        )
-
-    def _history(self, undecided: Sequence[Peak] = (), credit: float = 0.0) -> History:
-        """Each look is another chance for luck, so the n-th must beat odds of n to 1 (Bonferroni's correction)."""
-        return History(undecided, credit - math.log1p(self.misses), self._spread)
+        if fix.belief and rivals:
+            return Fix(problem=_MAY_HAVE_MOVED, candidates=(fix.belief.pose, *rivals))
+        return fix
 
     def _carried_to(self, expected: Pose) -> list[Peak]:
         """The undecided peaks, moved by odometry. Their odds count as far as the viewpoint is a new one."""

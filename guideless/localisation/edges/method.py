@@ -202,7 +202,7 @@ class EdgeMethod:
         yield from contest.search(peaks=10)
         if (outcome := (yield from contest.outcome(history.undecided))) is None:
             return _NOTHING
-        pinned = _PINNED_TO_START + math.log(history.spread)
+        pinned = _PINNED_TO_START + 2 * math.log(history.spread)  # The places grow with the area.
         if refusal := (yield from self._refusal_to_start(outcome, handicap, pinned)):
             return refusal
         seen = yield from self._markers.sightings(views)
@@ -261,14 +261,12 @@ class EdgeMethod:
             return _refusal(fit, _NO_MATCH_AT_HINT)
         if not _is_significant(fit, log_odds, pinned):
             refusal = _refusal(fit, _NO_MATCH_AT_HINT)
-            nearly = max(log_odds, alone) + _NEAR_MISS
-            if outcome.is_clear and _is_significant(fit, nearly, _PINNED_TO_FOLLOW):
-                refusal = replace(
-                    refusal,
-                    measurement=partial(self._fitter.measurement_of, fit),
-                    near_miss=NearMiss(outcome.belief, outcome.log_likelihood),
-                )
-            return refusal
+            if not _is_significant(fit, max(log_odds, alone) + _NEAR_MISS, _PINNED_TO_FOLLOW):
+                return refusal
+            if not outcome.is_clear:
+                return replace(refusal, undecided=outcome.peaks)
+            miss = NearMiss(outcome.belief, outcome.log_likelihood)
+            return replace(refusal, measurement=partial(self._fitter.measurement_of, fit), near_miss=miss)
         if not outcome.is_clear:
             return replace(_refusal(fit, _TWO_POSES), undecided=outcome.peaks)
         return None

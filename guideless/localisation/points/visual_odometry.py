@@ -23,7 +23,7 @@ from guideless.localisation.pose_filter import PoseFilter
 from guideless.localisation.view import View
 
 _POINTS = 160  # in one camera; several have somewhat fewer each
-_REPLENISH = 0.8  # the share of those under which new ones are sought
+_REPLENISH = 0.75  # the share of those under which new ones are sought
 _FEWEST = 12  # proven points that may carry the pose
 _SHUNNED_FOR = 4  # pictures
 _MOST_SWAY = 0.1  # metres or radians
