@@ -63,6 +63,12 @@ class Estimator:
     def cameras(self) -> tuple[str, ...]:
         return tuple(view.camera for view in self._views)
 
+    def rival_of(self, fix: Fix) -> Belief | None:
+        """Where the points put the body, if a fit that was made without them lies elsewhere."""
+        if fix.belief is None or self._points is None or self.is_carried or not self._is_held:
+            return None
+        return None if _agree(self._points, fix.belief) else self._points.belief
+
     def skip(self) -> None:
         """A set of images was of no use. The points are sought again in the next."""
         self._views = ()

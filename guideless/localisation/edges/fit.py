@@ -65,11 +65,6 @@ class Fit:
         return float(self.by_member.sum())
 
     @property
-    def of_posts(self) -> float:
-        """Their part of the evidence."""
-        return float(self.by_member @ (self.groups % 2))
-
-    @property
     def log_likelihood(self) -> float:
         """Against luck, with all that was fitted at its best."""
         return self.evidence - self.solution.strain
@@ -86,8 +81,8 @@ class Fit:
         Slid along an aisle, every beam still fits and only the posts do not. The whole evidence would hide that.
         Many long beams seem to pin a little by themselves, which is not believed against the posts.
         """
-        pinning = self.pinning_by(self.by_member)
-        return min(pinning, self.of_posts) if self.of_posts < 0 else pinning
+        pinning, posts = self.pinning_by(self.by_member), float(self.by_member @ (self.groups % 2))
+        return min(pinning, posts) if posts < 0 else pinning
 
     def pinning_by(self, evidence: Floats) -> float:
         moves = _hidden_moves(self.solution.body.covariance, self.probes.jacobian)

@@ -72,7 +72,7 @@ class EdgeFitter:
         self._edges, self.row_yaws = model.edges, model.row_yaws
         self.rows, self.scatter = RowStandings(model), Scatter()
         self.dissent, self.disputes = Dissent(model), Disputes()
-        self._is_steel = self.tolerances.row_shift > 0
+        self.is_steel = self.tolerances.row_shift > 0
         self._visibility = Visibility(model)
 
     @contextmanager
@@ -131,7 +131,7 @@ class EdgeFitter:
             found = search(views, palettes, probes, reach)
             yield
             groups, firsts = self.rows.groups(probes), probes.firsts[:-1]
-            flaws = np.where(self._is_steel[probes.points.objects[firsts]], self.scatter.share, 1.0)
+            flaws = np.where(self.is_steel[probes.points.objects[firsts]], self.scatter.share, 1.0)
             is_heard = self.rows.member_weights(groups)
             member_weights = is_heard * (1 if without is None else ~np.isin(groups, without))
             member_weights *= ~self.dissent.is_left_out[probes.points.objects[firsts]]
@@ -185,7 +185,7 @@ class EdgeFitter:
         self.rows.learn(fit.probes, fit.groups, fit.matches * (fit.shows_a_shift(directions) > _PLAINLY))
         self.disputes.acquit(self.rows.stand_well)
         self.dissent.learn(fit)
-        self.scatter.learn(fit.probes, fit.solution, self._is_steel[fit.objects])
+        self.scatter.learn(fit.probes, fit.solution, self.is_steel[fit.objects])
 
     def learn_paints(self, fit: Fit) -> None:
         """From a fit that is believed."""

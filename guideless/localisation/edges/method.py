@@ -59,7 +59,7 @@ _SURPRISED, _GATE = 3.5, 5.0  # sigmas from the odometry: once in 150 updates by
 _AUDITS_TO_A_MOUNT_CHECK = 4
 # The odds against a start, within which it is followed up. No other warehouse came so near.
 _NEAR_MISS = math.log(30)
-# Log odds that a start must have to spare if no beams match. In any warehouse, some real posts stand where a few would.
+# Log odds that a start must have to spare if nothing else matches. In any warehouse, some real posts stand where a few would.
 _POSTS_ALONE = 2 * STRONG
 _PLENTY = 10.0  # the pinning of four posts in plain view
 _OTHER_PAINTS = math.log(10)  # the odds against a site file whose colours are wrong
@@ -253,7 +253,8 @@ class EdgeMethod:
 
     def _refusal_to_start(self, outcome: Outcome, handicap: float, pinned: float) -> Steps[Fix | None]:
         fit = outcome.fit
-        alone = outcome.log_odds - _POSTS_ALONE * (fit.evidence - fit.of_posts < STRONG)
+        is_a_post = self._fitter.is_steel[fit.objects] & (fit.groups % 2 == 1)
+        alone = outcome.log_odds - _POSTS_ALONE * (fit.by_member @ ~is_a_post < STRONG)
         log_odds = alone - handicap
         if log_odds > 0 and (yield from self._mounts.fails(fit)):
             return _refusal(fit, _MOUNTS)
