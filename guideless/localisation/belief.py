@@ -184,11 +184,12 @@ NO_HISTORY = History()
 
 class Method(Protocol):
     def track(
-        self, views: Sequence[View], prior: Belief, audit: bool, is_carried: bool = False
+        self, views: Sequence[View], prior: Belief, audit: bool, is_carried: bool = False, in_doubt: bool = False
     ) -> Steps[Fix]:
         """Refine a prior that earlier images confirmed. With `audit`, also rule out places that look alike.
 
         A prior that `is_carried` by tracked points has not slipped, so a poor view is no reason to search round it.
+        `in_doubt` asks for that search in any case.
         """
 
     def find(

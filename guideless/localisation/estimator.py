@@ -63,11 +63,11 @@ class Estimator:
     def cameras(self) -> tuple[str, ...]:
         return tuple(view.camera for view in self._views)
 
-    def rival_of(self, fix: Fix) -> Belief | None:
-        """Where the points put the body, if a fit that was made without them lies elsewhere."""
+    def doubts(self, fix: Fix) -> bool:
+        """Whether a fit that was made without the points lies elsewhere than they say."""
         if fix.belief is None or self._points is None or self.is_carried or not self._is_held:
-            return None
-        return None if _agree(self._points, fix.belief) else self._points.belief
+            return False
+        return not _agree(self._points, fix.belief)
 
     def skip(self) -> None:
         """A set of images was of no use. The points are sought again in the next."""
@@ -165,7 +165,7 @@ class Estimator:
         if self._disagreements >= (_DISAGREEMENTS if is_firm else 1):
             self._points, self._disagreements = None, 0
             self._probation = _PROBATION if is_firm else self._probation
-        elif is_firm and last and not self._disagreements:
+        elif is_firm and last and self._racks_suffice and not self._disagreements:
             self._probation = max(self._probation - novelty_of(last.belief.pose.inverse() @ belief.pose), 0.0)
 
 

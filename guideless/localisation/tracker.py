@@ -222,9 +222,8 @@ class Tracker:
         )
         audit = is_due or (self._fix.belief is None and not state.is_carried)
         fix = yield from method.track(views, prior, audit, state.is_carried)
-        if rival := state.rival_of(fix):  # From a wide prior, a fit may have taken a neighbouring edge.
-            second = yield from method.track(views, rival, False, True)
-            fix = second if second.belief and second.evidence > fix.evidence else fix
+        if state.doubts(fix):  # From a wide prior, a quick fit may have taken neighbouring edges.
+            fix = yield from method.track(views, prior, audit, in_doubt=True)
         if state is not self._state or self._confirmed_at is None:  # A hint has come meanwhile.
             return self._fix
         if self._challenge is not None:

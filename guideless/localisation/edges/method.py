@@ -95,12 +95,12 @@ class EdgeMethod:
         return {each.id: each.pose for each in objects} | self._strays
 
     def track(
-        self, views: Sequence[View], prior: Belief, audit: bool, is_carried: bool = False
+        self, views: Sequence[View], prior: Belief, audit: bool, is_carried: bool = False, in_doubt: bool = False
     ) -> Steps[Fix]:
         if (quick := self._quick_fit(views, prior)) is None:
             return _NOTHING
         fit, disputes = quick, self._fitter.disputes
-        is_as_expected = self._is_as_expected(quick, prior)
+        is_as_expected = not in_doubt and self._is_as_expected(quick, prior)
         if is_carried and not is_as_expected and not audit:
             return self._too_weak(quick, prior)
         if not is_as_expected or (yield from self._rows_disagree(quick, audit)):
