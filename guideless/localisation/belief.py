@@ -184,7 +184,12 @@ NO_HISTORY = History()
 
 class Method(Protocol):
     def track(
-        self, views: Sequence[View], prior: Belief, audit: bool, is_carried: bool = False, in_doubt: bool = False
+        self,
+        views: Sequence[View],
+        prior: Belief,
+        audit: bool,
+        is_carried: bool = False,
+        in_doubt: bool = False,
     ) -> Steps[Fix]:
         """Refine a prior that earlier images confirmed. With `audit`, also rule out places that look alike.
 

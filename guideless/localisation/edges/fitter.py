@@ -194,4 +194,4 @@ class EdgeFitter:
         is_pure = is_sure & (abs(probes.widths) > _BROAD)
         for view, first, end in zip(fit.views, probes.views, probes.views[1:], strict=False):
             own = first + np.flatnonzero(is_pure[first:end])
-            self.paints.learn(view, probes.paints[own], fit.found.colours[own, verdicts.slots[own]])
+            self.paints.learn(view.camera, probes.paints[own], fit.found.colours[own, verdicts.slots[own]])

@@ -95,7 +95,12 @@ class EdgeMethod:
         return {each.id: each.pose for each in objects} | self._strays
 
     def track(
-        self, views: Sequence[View], prior: Belief, audit: bool, is_carried: bool = False, in_doubt: bool = False
+        self,
+        views: Sequence[View],
+        prior: Belief,
+        audit: bool,
+        is_carried: bool = False,
+        in_doubt: bool = False,
     ) -> Steps[Fix]:
         if (quick := self._quick_fit(views, prior)) is None:
             return _NOTHING

@@ -64,21 +64,18 @@ class Paints:
     def palette(self, view: View) -> Palette:
         gaussians = self._gaussians.get(view.camera, self._unlearned)
         if view.is_grey:
-            by_shade = np.zeros_like(gaussians)
-            by_shade[:, 2], by_shade[:, -1] = self._shades + _level_of(view), _SHADE_SIGMA**-2
+            by_shade, level = np.zeros_like(gaussians), np.log(np.median(view.colours[:, 0]) + _DARK)
+            by_shade[:, 2], by_shade[:, -1] = self._shades + level, _SHADE_SIGMA**-2
             gaussians = np.where(self._has_a_shade[:, None], by_shade, gaussians)
         return Palette(gaussians, _usual_likeness(view.colours, gaussians))
 
-    def learn(self, view: View, paints: Integers, features: Floats) -> None:
+    def learn(self, camera: str, paints: Integers, features: Floats) -> None:
         """Labels and guards are on the members too, so only the samples near each paint's median count."""
-        moments = self._moments.setdefault(view.camera, self._at_first.copy())
+        moments = self._moments.setdefault(camera, self._at_first.copy())
         for paint in np.unique(paints):
             samples = features[paints == paint]
             off = np.linalg.norm(samples[:, :2] - np.median(samples[:, :2], axis=0), axis=1)
             samples = samples[off <= _STRAY * np.median(off)]
-            if view.is_grey:
-                miss = np.median(samples[:, 2]) - _level_of(view) - self._shades[paint]
-                self._shades[paint] += miss * len(samples) / (len(samples) + _HINT_WORTH)
             samples = np.column_stack([samples, np.ones(len(samples))])
             moments[paint] += samples.T @ samples
             moments[paint] *= min(1.0, _MEMORY / moments[paint, 3, 3])
@@ -86,7 +83,7 @@ class Paints:
         means = moments[:, :3, 3] / moments[:, 3, 3:]
         agrees = np.array([likeness(paint_at(self._hints, i), tuple(mean)) for i, mean in enumerate(means)])
         say = _RIGHT_HINT * agrees * moments[:, 3, 3] / _HINT_WORTH
-        self._gaussians[view.camera] = _gaussians(moments + say[:, None, None] * self._hinted)
+        self._gaussians[camera] = _gaussians(moments + say[:, None, None] * self._hinted)
 
 
 @compiled
@@ -107,10 +104,6 @@ def likeness(paint: Gaussian, features: Vector) -> float:
     """From 0 to 1. The tail is heavier than the Gaussian's, for labels, rust and glare."""
     off = (features[0] - paint[0][0], features[1] - paint[0][1], features[2] - paint[0][2])
     return 1 / (1 + dot(off, (dot(paint[1], off), dot(paint[2], off), dot(paint[3], off))) / 8) ** 4
-
-
-def _level_of(view: View) -> float:
-    return float(np.log(np.median(view.colours[:, 0]) + _DARK))
 
 
 def _moments_of_hint(colour: Colour) -> Floats:

@@ -62,7 +62,12 @@ class ReferenceLineMethod:
         self._colours = RackColours.of(model)
 
     def track(
-        self, views: Sequence[View], prior: Belief, audit: bool, is_carried: bool = False, in_doubt: bool = False
+        self,
+        views: Sequence[View],
+        prior: Belief,
+        audit: bool,
+        is_carried: bool = False,
+        in_doubt: bool = False,
     ) -> Steps[Fix]:
         turn = min(max(6 * prior.yaw_sigma, 2 * _FINEST_TURN_RANGE), TURN_RANGE)
         travel = min(max(6 * prior.position_sigma, 2 * _FINEST_TRAVEL_RANGE), TRAVEL_RANGE)
