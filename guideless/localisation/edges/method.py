@@ -1,6 +1,6 @@
 """The `edges` method: when a fit of the model may be believed.
 
-A fit must be significant: likelier than luck, as a whole and in every direction (`members`, `fit`). It must beat the
+A fit must be significant: likelier than luck, as a whole and in every direction (`significance`). It must beat the
 other peaks in the same images (`contest`). And no place that looks alike may beat it (`lookalikes`).
 """
 
@@ -21,21 +21,32 @@ from guideless.localisation.belief import (
     Belief,
     Fix,
     History,
-    Marks,
-    NearMiss,
     Steps,
     Support,
     novelty_of,
 )
 from guideless.localisation.edges.candidates import Candidates
 from guideless.localisation.edges.contest import Contest, Outcome
-from guideless.localisation.edges.duel import STRONG
 from guideless.localisation.edges.fit import Fit
 from guideless.localisation.edges.fitter import EdgeFitter, Effort, Start
 from guideless.localisation.edges.lookalikes import Lookalikes
 from guideless.localisation.edges.mounts import MountCheck
 from guideless.localisation.edges.priors import HINT_WINDOW, SLIP_WINDOW, Prior
 from guideless.localisation.edges.separation import separation
+from guideless.localisation.edges.significance import (
+    NO_MATCH,
+    NO_MATCH_AT_HINT,
+    PINNED_TO_FOLLOW,
+    PINNED_TO_START,
+    SURPRISED,
+    TWO_POSES,
+    is_significant,
+    marks_of,
+    refusal_to_follow,
+    refusal_to_start,
+    refused,
+    too_weak,
+)
 from guideless.localisation.edges.wide_search import Window, pivot_of
 from guideless.localisation.markers import MarkerReader
 from guideless.localisation.view import View
@@ -50,26 +61,15 @@ _DRAWN = (420, (1, 0), 10.0)
 _SURVEYED = (1100, (1, 1), 7.0)
 _FIT_WINDOW = Window(0.08, math.radians(2.5))  # as far as a fit reaches by itself
 
-# A start picks one of about a dozen places along its weakest direction, and the evidence there must pay for that
-# choice. In following, odometry has made it. Either way, luck may give a twentieth of what the other members have.
-_PINNED_TO_START, _PINNED_TO_FOLLOW, _PINNED_SHARE = math.log(12), 1.0, 0.05
 # Shares of the usual pinning under which a second look is taken: within a fit's reach, and beyond it.
 _SUDDEN_DROP, _AS_USUAL = 0.4, 0.7
-_SURPRISED, _GATE = 3.5, 5.0  # sigmas from the odometry: once in 150 updates by chance, and never
 _AUDITS_TO_A_MOUNT_CHECK = 4
-# The odds against a start, within which it is followed up. No other warehouse came so near.
-_NEAR_MISS = math.log(30)
-# Log odds that a start must have to spare if nothing else matches. In any warehouse, some real posts stand where a few would.
-_POSTS_ALONE = 2 * STRONG
 _PLENTY = 10.0  # the pinning of four posts in plain view
 _OTHER_PAINTS = math.log(10)  # the odds against a site file whose colours are wrong
 
 _NOTHING = Fix(problem=Reason(Cause.NO_LANDMARKS, "no landmark is in view"))
-_NO_MATCH = Reason(Cause.NO_MATCH, "the images do not match the model")
-_TWO_POSES = Reason(Cause.TWO_POSES, "two poses fit the images alike")
-_NO_MATCH_AT_HINT = Reason(Cause.NO_MATCH, f"{_NO_MATCH.words} near the hint")
 _SEVERAL_AT_HINT = Reason(Cause.SEVERAL_PLACES, "several places fit the images; give a closer hint")
-_NOWHERE = Reason(Cause.NO_MATCH, f"{_NO_MATCH.words} anywhere on the site; give a hint")
+_NOWHERE = Reason(Cause.NO_MATCH, f"{NO_MATCH.words} anywhere on the site; give a hint")
 _MOUNTS = Reason(Cause.UNCALIBRATED, "the cameras do not agree with each other; run guideless calibrate")
 
 
@@ -107,7 +107,7 @@ class EdgeMethod:
         fit, disputes = quick, self._fitter.disputes
         is_as_expected = not in_doubt and self._is_as_expected(quick, prior)
         if is_carried and not is_as_expected and not audit:
-            return self._too_weak(quick, prior)
+            return too_weak(self._fitter, quick, prior)
         if not is_as_expected or (yield from self._rows_disagree(quick, audit)):
             yield
             contest = Contest(self._fitter, views, Prior.after_odometry(prior), _PROBES_IN_DOUBT)
@@ -116,17 +116,21 @@ class EdgeMethod:
             if (outcome := (yield from contest.outcome())) is None:
                 return _NOTHING
             if not disputes.is_corroborated and np.isin(outcome.fit.groups, disputes.in_doubt).any():
-                return replace(_refusal(outcome.fit, _TWO_POSES), contradicts=True)
-            if refusal := _refusal_to_follow(outcome, prior):
-                return self._too_weak(quick, prior) if is_carried and not refusal.contradicts else refusal
+                return replace(refused(outcome.fit, TWO_POSES), contradicts=True)
+            if refusal := refusal_to_follow(outcome, prior):
+                return (
+                    too_weak(self._fitter, quick, prior)
+                    if is_carried and not refusal.contradicts
+                    else refusal
+                )
             fit, audit = (yield from contest.settled(outcome, prior)), True
         if (audit or self._lookalikes.suspicion > 0) and (yield from self._is_outdone(fit)):
             self._fitter.dissent.forget()  # It was the place that disagreed.
-            refusal = _refusal(fit, Reason(Cause.DISPLACED, "another bay or aisle fits the images better"))
+            refusal = refused(fit, Reason(Cause.DISPLACED, "another bay or aisle fits the images better"))
             return replace(refusal, contradicts=True, elsewhere=True)
         self._audits += audit
         if audit and self._audits % _AUDITS_TO_A_MOUNT_CHECK == 1 and (yield from self._mounts.fails(fit)):
-            return replace(_refusal(fit, _MOUNTS), contradicts=True)
+            return replace(refused(fit, _MOUNTS), contradicts=True)
         self._usual_pinning += 0.3 * (quick.pinning - self._usual_pinning)
         if audit:
             self._fitter.learn_paints(fit)
@@ -144,14 +148,14 @@ class EdgeMethod:
         self._fitter.rows.leave_out(self._fitter.disputes.culprits)
         self._fitter.disputes.is_corroborated = False
         fix = yield from self._start(views, hint, trusted, history, -history.credit)
-        if trusted and fix.problem == _NO_MATCH_AT_HINT and fix.near_miss is None:
+        if trusted and fix.problem == NO_MATCH_AT_HINT and fix.near_miss is None:
             with self._fitter.with_unknown_paints() as learned:
                 unpainted = yield from self._start(
                     views, hint, trusted, history, _OTHER_PAINTS - min(history.credit, 0)
                 )
             if unpainted.belief is not None:
                 self._fitter.paints = learned
-            if unpainted.problem != _NO_MATCH_AT_HINT:
+            if unpainted.problem != NO_MATCH_AT_HINT:
                 return unpainted
         return fix
 
@@ -167,7 +171,7 @@ class EdgeMethod:
         if not fix.undecided:
             self._candidates.forget()
         return Fix(
-            problem=fix.problem if fix.problem in (_MOUNTS, _TWO_POSES) else _NOWHERE, candidates=places
+            problem=fix.problem if fix.problem in (_MOUNTS, TWO_POSES) else _NOWHERE, candidates=places
         )
 
     def prefers(self, views: Sequence[View], hint: Pose, held: Belief) -> Steps[bool]:
@@ -207,20 +211,19 @@ class EdgeMethod:
         yield from contest.search(peaks=10)
         if (outcome := (yield from contest.outcome(history.undecided))) is None:
             return _NOTHING
-        pinned = _PINNED_TO_START + 2 * math.log(history.spread)  # The places grow with the area.
-        if refusal := (yield from self._refusal_to_start(outcome, handicap, pinned)):
+        if refusal := (yield from self._refusal_to_start(outcome, handicap, history.spread)):
             return refusal
         seen = yield from self._markers.sightings(views)
         places = yield from self._lookalikes.plausible(outcome.fit, hint, trusted, seen)
         if len(places) != 1:
-            return replace(_refusal(outcome.fit, _SEVERAL_AT_HINT), candidates=tuple(places))
+            return replace(refused(outcome.fit, _SEVERAL_AT_HINT), candidates=tuple(places))
         if places[0] != outcome.fit.pose:
             there = replace(Prior.after_hint(places[0]), window=SLIP_WINDOW)
             contest = Contest(self._fitter, views, there, _PROBES_TO_START)
             yield from contest.enter(places[0])
             yield from contest.search(peaks=3)
             outcome = (yield from contest.outcome()) or outcome
-            if refusal := (yield from self._refusal_to_start(outcome, handicap, pinned)):
+            if refusal := (yield from self._refusal_to_start(outcome, handicap, history.spread)):
                 return replace(refusal, undecided=(), near_miss=None)
         vague = Belief.vaguely(outcome.fit.pose)
         with self._fitter.with_unknown_paints():  # A wrong hint would find only what confirms it.
@@ -253,29 +256,15 @@ class EdgeMethod:
             return False
         is_beyond_reach = Window(3 * prior.position_sigma, 3 * prior.yaw_sigma).exceeds(_FIT_WINDOW)
         least = (_AS_USUAL if is_beyond_reach else _SUDDEN_DROP) * self._usual_pinning
-        is_significant = _is_significant(fit, fit.log_odds, _PINNED_TO_FOLLOW)
-        return is_significant and fit.pinning > least and prior.sigmas_to(fit.pose) < _SURPRISED
+        is_sound = is_significant(fit, fit.log_odds, PINNED_TO_FOLLOW)
+        return is_sound and fit.pinning > least and prior.sigmas_to(fit.pose) < SURPRISED
 
-    def _refusal_to_start(self, outcome: Outcome, handicap: float, pinned: float) -> Steps[Fix | None]:
-        fit = outcome.fit
-        is_a_post = self._fitter.is_steel[fit.objects] & (fit.groups % 2 == 1)
-        alone = outcome.log_odds - _POSTS_ALONE * (fit.by_member @ ~is_a_post < STRONG)
-        log_odds = alone - handicap
-        if log_odds > 0 and (yield from self._mounts.fails(fit)):
-            return _refusal(fit, _MOUNTS)
-        if self._looks_out_of_a_rack(fit):
-            return _refusal(fit, _NO_MATCH_AT_HINT)
-        if not _is_significant(fit, log_odds, pinned):
-            refusal = _refusal(fit, _NO_MATCH_AT_HINT)
-            if not _is_significant(fit, max(log_odds, alone) + _NEAR_MISS, _PINNED_TO_FOLLOW):
-                return refusal
-            if not outcome.is_clear:
-                return replace(refusal, undecided=outcome.peaks)
-            miss = NearMiss(outcome.belief, outcome.log_likelihood)
-            return replace(refusal, measurement=partial(self._fitter.measurement_of, fit), near_miss=miss)
-        if not outcome.is_clear:
-            return replace(_refusal(fit, _TWO_POSES), undecided=outcome.peaks)
-        return None
+    def _refusal_to_start(self, outcome: Outcome, handicap: float, spread: float) -> Steps[Fix | None]:
+        if outcome.log_odds > handicap and (yield from self._mounts.fails(outcome.fit)):
+            return refused(outcome.fit, _MOUNTS)
+        if self._looks_out_of_a_rack(outcome.fit):
+            return refused(outcome.fit, NO_MATCH_AT_HINT)
+        return refusal_to_start(self._fitter, outcome, handicap, spread)
 
     def _looks_out_of_a_rack(self, fit: Fit) -> bool:
         """A rack's back posts can pass for its front ones, from where no robot can be."""
@@ -290,57 +279,15 @@ class EdgeMethod:
         return Fix(
             belief,
             partial(self._fitter.measurement_of, fit),
-            Support((fit.pinning > _PINNED_TO_START) + (fit.pinning > _PLENTY)),
+            Support((fit.pinning > PINNED_TO_START) + (fit.pinning > _PLENTY)),
             fit.evidence,
             cameras=cameras,
-            marks=partial(_marks, fit),
+            marks=partial(marks_of, fit),
             has_rivals=self._lookalikes.has_rivals,
         )
-
-    def _too_weak(self, fit: Fit, prior: Belief) -> Fix:
-        refusal = _refusal(fit, _NO_MATCH)
-        if fit.log_odds < 0 or prior.sigmas_to(fit.pose) > _SURPRISED:
-            return refusal
-        return replace(refusal, measurement=partial(self._fitter.measurement_of, fit), evidence=fit.evidence)
 
 
 def _several(places: int) -> Reason:
     return Reason(
         Cause.SEVERAL_PLACES, f"{places} places fit the images; move the robot by hand, or give a hint"
     )
-
-
-def _is_significant(fit: Fit, log_odds: float, pinned: float) -> bool:
-    """Even odds are a strict test, as luck's lines seldom have a member's width and paint. See docs/benchmarks.md."""
-    return log_odds > 0 and fit.pinning > max(pinned, _PINNED_SHARE * fit.evidence)
-
-
-def _refusal_to_follow(outcome: Outcome, prior: Belief) -> Fix | None:
-    fit = outcome.fit
-    if not _is_significant(fit, outcome.log_odds, _PINNED_TO_FOLLOW):
-        # Beams that fit between posts that do not are a slip along the aisle, not a poor view.
-        lacks_racks = fit.pinning < 0 and len(fit.views) > 1
-        is_a_slip = lacks_racks and outcome.log_odds > 0
-        return replace(_refusal(fit, _NO_MATCH), contradicts=is_a_slip, lacks_racks=lacks_racks)
-    if not outcome.is_clear:
-        return _refusal(fit, _TWO_POSES)
-    if prior.widened(outcome.belief).sigmas_to(fit.pose) > _GATE:
-        return replace(
-            _refusal(fit, Reason(Cause.DISPLACED, "the images disagree with the odometry")), contradicts=True
-        )
-    return None
-
-
-def _refusal(fit: Fit, problem: Reason) -> Fix:
-    return Fix(problem=problem, marks=partial(_marks, fit))
-
-
-def _marks(fit: Fit) -> dict[str, Marks]:
-    probes, verdicts = fit.probes, fit.solution.verdicts
-    pixels = probes.pixels + probes.normals * fit.solution.predicted[:, None]
-    accepted = np.repeat(verdicts.found > 0.5, np.diff(probes.firsts)) & (verdicts.weights > 0)
-    marks = {}
-    for view, first, end in zip(fit.views, probes.views, probes.views[1:], strict=False):
-        shown = first + np.flatnonzero(fit.found.searched[first:end])
-        marks[view.camera] = Marks(pixels[shown] / view.lens.width, accepted[shown])
-    return marks
