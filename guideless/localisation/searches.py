@@ -30,6 +30,7 @@ _WITHOUT_ODOMETRY = 2.0  # seconds from one search to the next, as nothing can b
 _MAY_HAVE_MOVED = Reason(
     Cause.SEVERAL_PLACES, "it may have moved or been pushed to the next bay; give a hint"
 )
+_VAGUE = math.sqrt(2)  # times a hint's sigma: the way has then added as much again
 _NEW_LOOK = 0.5  # seconds; images that follow each other more closely have much the same luck
 _FIRST_LOOKS = 3  # at the stored standpoint alone, since not all cameras start at once
 
@@ -89,11 +90,13 @@ class NearSearch:
             self._credit += novelty * miss.log_odds(expected)
         else:
             self._credit = 0.0 if miss else self._credit / 2
-        reach = expected.widened(UNCONFIRMED)
+        # A hint decides between places that look alike, until the way since has made it far vaguer.
+        is_vague = expected.position_sigma > _VAGUE * UNCONFIRMED.position_sigma
         rivals = [
             each
             for each in fix.as_good
-            if each.distance_to(expected.pose) < self._slack or reach.sigmas_to(each) < _REACH
+            if each.distance_to(expected.pose) < self._slack
+            or (is_vague and expected.sigmas_to(each) < _REACH)
         ]
         if fix.belief and rivals:
             return Fix(problem=_MAY_HAVE_MOVED, candidates=(fix.belief.pose, *rivals))

@@ -12,6 +12,7 @@ from guideless.files.recordings.video import Video, Videos, frames_of
 from guideless.files.recordings.video_writer import VideoWriter
 from guideless.geometry.camera import Camera, Lens
 from guideless.hardware.capture import VideoFile
+from tests.support.commands import guideless
 from tests.support.videos import write_video
 
 CAMERA = Camera("front", Lens(128, 96, 100, 100, 63.5, 47.5), (0, 0, 1), (0, 0, 0))
@@ -98,12 +99,13 @@ def noise():
     return [(i / 10, random.integers(0, 255, (96, 128, 3), np.uint8)) for i in range(40)]
 
 
-def test_a_video_that_is_cut_short_gives_its_start(tmp_path, noise, caplog, capfd):
+def test_a_video_that_is_cut_short_gives_its_start(tmp_path, noise, caplog):
     path = write_video(tmp_path / "a.mp4", noise, movflags="faststart")
     path.write_bytes(path.read_bytes()[: path.stat().st_size // 2])
     assert 15 <= len(read(path).rows) <= 21
     assert "can be decoded, and are used" in caplog.text
-    assert not capfd.readouterr().err
+    # FFmpeg's log level is fixed by its first use in a process, so this takes a new one.
+    assert len(guideless("check", path).stderr.splitlines()) == 1
 
 
 def test_damage_within_a_video_costs_only_the_frames_near_it(tmp_path, noise):

@@ -107,14 +107,6 @@ def test_real_photographs_track_in_grey_too(shared, tmp_path, folder, least):
     score("poses", folder / "truth.csv", out, "--max-mm", 50, "--max-deg", 1, "--min-tracking", least)
 
 
-@pytest.fixture(scope="module")
-def hall_robot(shared, tmp_path_factory):
-    robot = tmp_path_factory.mktemp("hall") / "robot.yaml"
-    taped = inputs(shared, "hall-survey", shared / "robots/c/robot.yaml")
-    assert guideless("calibrate", *taped, "--out", robot, timeout=600).returncode == 0
-    return robot
-
-
 @pytest.mark.long
 @pytest.mark.parametrize(
     ("set_up", "is_taped", "least"),

@@ -42,12 +42,8 @@ def without_calibrations(robot, copy):
 
 
 @pytest.fixture(scope="module")
-def monday(shared, tmp_path_factory):
-    inputs = (
-        shared / "recordings/hall-monday",
-        shared / "sites/hall/site.yaml",
-        shared / "robots/c/robot.yaml",
-    )
+def monday(shared, hall_robot, tmp_path_factory):
+    inputs = (shared / "recordings/hall-monday", shared / "sites/hall/site.yaml", hall_robot)
     return *inputs, localize(inputs[:1], *inputs[1:], tmp_path_factory.mktemp("folder") / "poses.csv")
 
 
@@ -59,7 +55,7 @@ def test_a_bag_gives_the_poses_of_its_folder(monday, tmp_path, kind):
     assert [(Decimal(row["time"]) - EPOCH, row["status"]) for row in rows] == [
         (Decimal(row["time"]), row["status"]) for row in expected
     ]
-    assert sum(row["status"] == "tracking" for row in rows) > len(rows) / 2
+    assert sum(row["status"] == "tracking" for row in rows) == len(rows)
     assert np.linalg.norm(places(rows) - places(expected), axis=1).max() < 0.001
 
 
