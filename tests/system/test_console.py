@@ -131,7 +131,7 @@ def test_a_fault_is_released_once_its_cause_has_gone(page, demo):
 
 def test_a_dragged_hint_is_checked_by_the_cameras(page, demo):
     x, y = where(demo)
-    for end, outcome in (((x + 1, y + 1), "Lost"), ((x + 2, y), "Tracking")):
+    for end, outcome in (((x + 1, y + 1), "The hint was refused"), ((x + 2, y), "Tracking")):
         page.click("[data-tool=hint]")
         drag(page, pixel(page, x + 0.08, y), pixel(page, *end))
         shows(page, outcome)
