@@ -236,7 +236,7 @@ class EdgeMethod:
         # The refined fit ignores neighbouring peaks, so where there are any the wider belief is kept.
         is_alone = outcome.belief.pose.distance_to(outcome.fit.pose) < 0.001
         belief = self._fitter.belief_of(fit, vague) if is_alone or len(outcome.outvoted) else outcome.belief
-        fix, self._usual_pinning = self._accepted(fit, belief), 0.0
+        fix = self._accepted(fit, belief)
         self._usual_pinning = (self._quick_fit(views, belief) or fit).pinning
         return replace(fix, as_good=self._lookalikes.as_good)
 

@@ -23,10 +23,8 @@ _DARK = 15.0  # grey levels, added to the brightness so that noise in shadows is
 _FADED = 0.75  # of its chroma a paint keeps under dust, glare and blur
 _CHROMA_SIGMA, _BRIGHTNESS_SIGMA = 0.08, 0.9  # white balance; and exposure, a factor of 2.5
 _SATURATION_SIGMA, _HUE_SIGMA = 0.3, 0.15  # as shares of the chroma
-_LUMA, _MID_GREY = (
-    (0.299, 0.587, 0.114),
-    128,
-)  # of red, green and blue (ITU-R BT.601); a scene's median, as a paint
+_LUMA = (0.299, 0.587, 0.114)  # of red, green and blue (ITU-R BT.601)
+_MID_GREY = 128  # the paint that a scene's median brightness is taken for
 _SHADE_SIGMA = 0.3  # of a paint's brightness relative to that median
 _LEAST_SIGMAS = np.array([0.06, 0.06, 0.6])  # so that what was learned holds in the next aisle's light
 _RIGHT_HINT = 4.0  # times all that was seen
