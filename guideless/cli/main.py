@@ -5,6 +5,7 @@ from __future__ import annotations
 import argparse
 import contextlib
 import importlib
+import io
 import logging
 import os
 import re
@@ -79,6 +80,10 @@ def _flush(stream: TextIO | None) -> bool:
 def _run(arguments: Sequence[str] | None) -> int:
     # The matrices are small, and idle BLAS threads would spin on the cores that the components need.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    if isinstance(sys.stdout, io.TextIOWrapper) and sys.stdout.errors == "strict":
+        sys.stdout.reconfigure(
+            errors="backslashreplace"
+        )  # A file's name need not be in the locale's encoding.
     words = list(sys.argv[1:] if arguments is None else arguments)
     parser = Parser(prog="guideless", description=__doc__)
     parser.add_argument("--version", action="version", version=guideless.__version__)

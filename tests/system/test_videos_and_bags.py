@@ -2,6 +2,7 @@
 
 import csv
 import math
+import os
 import re
 from decimal import Decimal
 
@@ -128,3 +129,14 @@ def test_a_hint_replaces_that_of_a_folder(shared, tmp_path):
 def test_a_slip_on_the_command_line_is_named(dark, arguments, words):
     files = ("--site", COURSE, "--robot", ROBOT, "--out", "poses.csv")
     assert words in one_line_error(guideless("localize", dark, *arguments, *files, cwd=dark.parent))
+
+
+def test_a_video_whose_path_is_not_utf_8_is_read_and_written(dark, tmp_path):
+    folder = tmp_path / os.fsdecode("倉庫".encode("shift_jis"))
+    folder.mkdir()
+    video, overlay = dark.rename(folder / dark.name), folder / "overlay.mp4"
+    files = ("--site", COURSE, "--robot", ROBOT, "--out", folder / "poses.csv", "--overlay", overlay)
+    for command in (("localize", video, "--hint=1,0,0", *files), ("check", overlay)):
+        result = guideless(*command, PYTHONIOENCODING="utf-8:strict")  # as in any locale but C
+        assert result.returncode == 0, result.stderr
+    assert "frames: 2" in result.stdout

@@ -3,7 +3,9 @@
 import logging
 import math
 import os
+import tempfile
 from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -32,6 +34,19 @@ def silence_ffmpeg() -> None:
     getattr(cv2.utils, "logging", cv2).setLogLevel(_FATAL_ONLY)  # OpenCV 4.13 has moved it.
 
 
+@contextmanager
+def name_for_ffmpeg(path: Path) -> Iterator[str]:
+    """To open `path` by. OpenCV crashes on a name that is not UTF-8, as from a ZIP file made on Windows."""
+    name = str(path.absolute())  # FFmpeg would take the start of a name such as 12:30.mp4 for a protocol.
+    if name.encode(errors="replace") == os.fsencode(name):
+        yield name
+        return
+    with tempfile.TemporaryDirectory() as folder:
+        link = Path(folder, "video" + path.suffix.encode("ascii", "ignore").decode())
+        link.symlink_to(name)
+        yield str(link)
+
+
 def frames_of(path: Path, upright: bool = True) -> Iterator[tuple[float, Embedded]]:
     """Each frame's time, rising from 0, and its image, which can be had until the next frame is taken.
 
@@ -58,8 +73,8 @@ def frames_of(path: Path, upright: bool = True) -> Iterator[tuple[float, Embedde
 
 def _open(path: Path, upright: bool) -> cv2.VideoCapture:
     silence_ffmpeg()
-    # FFmpeg would take the start of a name such as 12:30.mp4 for a protocol.
-    capture = cv2.VideoCapture(str(path.absolute()), cv2.CAP_FFMPEG)
+    with name_for_ffmpeg(path) as name:
+        capture = cv2.VideoCapture(name, cv2.CAP_FFMPEG)
     capture.set(cv2.CAP_PROP_ORIENTATION_AUTO, int(upright))
     return capture
 

@@ -10,7 +10,7 @@ from pathlib import Path
 import cv2
 
 from guideless.errors import InputError
-from guideless.files.recordings.video import silence_ffmpeg
+from guideless.files.recordings.video import name_for_ffmpeg, silence_ffmpeg
 from guideless.files.text import write_atomically
 from guideless.geometry.arrays import Image
 
@@ -50,7 +50,8 @@ class VideoWriter:
         write_atomically(self._path, b"")  # OpenCV would not say why it cannot.
         silence_ffmpeg()
         codec, size = cv2.VideoWriter.fourcc(*_CODECS[self._path.suffix.lower()]), picture.shape[1::-1]
-        writer = cv2.VideoWriter(str(self._path.absolute()), cv2.CAP_FFMPEG, codec, self._rate, size)
+        with name_for_ffmpeg(self._path) as name:
+            writer = cv2.VideoWriter(name, cv2.CAP_FFMPEG, codec, self._rate, size)
         if not writer.isOpened():
             raise InputError(f"{self._path}: this OpenCV cannot encode such a video; end the name in .avi")
         return writer
