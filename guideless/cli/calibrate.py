@@ -11,7 +11,7 @@ import numpy as np
 from tqdm import tqdm
 
 from guideless.cli.first_start import compile_ahead
-from guideless.cli.recordings import add_recording, add_site_and_robot, read_drives
+from guideless.cli.recordings import add_recording, add_site_and_robot, check_outputs, read_drives
 from guideless.files.robot import write_with_cameras
 from guideless.geometry.arrays import Floats
 from guideless.geometry.camera import Camera
@@ -39,6 +39,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(options: argparse.Namespace) -> int:
     model, robot, (drive,) = read_drives(options)
+    check_outputs([options.out], options.recordings, drive.rows, [options.site])
     compile_ahead(["Localizer"])
     with tqdm(desc="calibrating", unit=" frames", disable=None, leave=False) as progress:
         result = calibrate(model, Rounds(robot.cameras, [drive], options.rack_tolerance, progress.update))

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import argparse
 import math
-import os
 import statistics
 from collections import Counter
 from contextlib import ExitStack, closing
@@ -16,8 +15,7 @@ from tqdm import tqdm
 
 from guideless.cli.first_start import compile_ahead
 from guideless.cli.localize_overlay import OverlayWriter
-from guideless.cli.recordings import add_recording, add_site_and_robot, read_recordings
-from guideless.errors import InputError
+from guideless.cli.recordings import add_recording, add_site_and_robot, check_outputs, read_recordings
 from guideless.files.text import write_atomically
 from guideless.localisation.methods import METHODS, make_method
 from guideless.localisation.replay import replay
@@ -44,8 +42,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> int:
-    _check_outputs(options)
     model, robot, (recording,) = read_recordings(options)
+    outputs = [each for each in (options.out, options.tum, options.overlay) if each]
+    check_outputs(outputs, options.recordings, recording.rows, [options.site, options.robot])
     compile_ahead(["Localizer"])
     tracker = Tracker(
         make_method(options.method, model, robot.cameras, options.rack_tolerance), robot.cameras
@@ -77,14 +76,6 @@ def run(options: argparse.Namespace) -> int:
     for reason, count in tracker.gate.set_aside.items():
         print(f"set aside: {count} x {reason}")
     return 0
-
-
-def _check_outputs(options: argparse.Namespace) -> None:
-    """A slip of the hand must not cost the only copy of a drive."""
-    files = [*options.recordings, *(Path(str(each).partition("=")[2]) for each in options.recordings)]
-    for output in filter(None, (options.out, options.tum, options.overlay)):
-        if os.path.isfile(output) and any(output.resolve() == file.resolve() for file in files):  # noqa: PTH113
-            raise InputError(f"{output}: is the recording, which is never overwritten; choose another name")
 
 
 def _stamp(epoch: int, time: float) -> str:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import os
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import dropwhile
@@ -11,7 +12,8 @@ from pathlib import Path
 from guideless.cli.poses import parse_pose
 from guideless.errors import InputError
 from guideless.files.document import Document
-from guideless.files.recordings.frames import Recording, Source
+from guideless.files.recordings.endings import files_of
+from guideless.files.recordings.frames import RecordedFrame, Recording, Source
 from guideless.files.recordings.sources import open_sources
 from guideless.files.robot import Robot, read_robot
 from guideless.files.site_reader import read_site
@@ -103,6 +105,23 @@ def read_drives(options: argparse.Namespace) -> tuple[SiteModel, Robot, list[Dri
         Drive(list(dropwhile(lambda row: not row.hint, each.rows)), each.odometry) for each in recordings
     ]
     return model, robot, drives
+
+
+def check_outputs(
+    outputs: Sequence[Path], recordings: Sequence[Path], rows: Sequence[RecordedFrame], others: Sequence[Path]
+) -> None:
+    """A slip of the hand must not cost the only copy of a drive, one of the `others` inputs, or a result."""
+    named = [str(each).partition("=")[2] for each in recordings if "=" in str(each)]
+    videos = [Path(os.path.expanduser(each)) for each in named]  # noqa: PTH111, as Path may raise
+    parts = [file for each in recordings for file in files_of(each)]
+    image_folders = {file.parent for row in rows for file in row.files.values() if isinstance(file, Path)}
+    kept = {os.path.realpath(each) for each in (*videos, *parts, *image_folders, *others)}
+    targets = [os.path.realpath(each) for each in outputs]
+    for output, target in zip(outputs, targets, strict=True):
+        if target in kept and os.path.lexists(target):
+            raise InputError(f"{output}: holds input, which is never overwritten; choose another name")
+        if targets.count(target) > 1 and not target.startswith(("/dev/", "/proc/")):
+            raise InputError(f"{output}: is named for two outputs; give each its own name")
 
 
 def _camera_names(robot: Path, model: SiteModel) -> list[str]:

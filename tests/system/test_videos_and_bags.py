@@ -4,13 +4,14 @@ import csv
 import math
 import os
 import re
+import shutil
 from decimal import Decimal
 
 import cv2
 import numpy as np
 import pytest
 
-from guideless.files.images import read_image
+from guideless.files.images import read_image, write_image
 from guideless.files.recordings.folder import read_recording
 from guideless.files.recordings.video import Video
 from guideless.files.robot import read_robot
@@ -123,6 +124,7 @@ def test_a_hint_replaces_that_of_a_folder(shared, tmp_path):
         (["--topic", "/image"], "as in front=/image"),
         (["--topic", "front=/image"], "is no bag"),
         (["--overlay", "front.mp4"], "never overwritten"),
+        (["--tum", "poses.csv"], "two outputs"),
         (["front.mp4"], "a second recording"),
     ],
 )
@@ -140,3 +142,28 @@ def test_a_video_whose_path_is_not_utf_8_is_read_and_written(dark, tmp_path):
         result = guideless(*command, PYTHONIOENCODING="utf-8:strict")  # as in any locale but C
         assert result.returncode == 0, result.stderr
     assert "frames: 2" in result.stdout
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        "localize drive --out drive/frames.csv",
+        "localize drive --out poses.csv --overlay drive/front",
+        "localize front.mp4 --out course/site.yaml",
+        "localize bag --out poses.csv --tum bag/bag.db3",
+        "calibrate front=front.mp4 --out front.mp4",
+    ],
+)
+def test_no_output_replaces_an_input(dark, tmp_path, arguments):
+    cameras = read_robot(ROBOT).cameras
+    shutil.copytree(COURSE.parent, tmp_path / "course")
+    write_image(tmp_path / "drive/front/0000.jpg", np.zeros((480, 640, 3), np.uint8))
+    (tmp_path / "drive/frames.csv").write_text(
+        f"time,{','.join(cameras)}\n0{',front/0000.jpg' * len(cameras)}\n"
+    )
+    bag_of(tmp_path / "drive", cameras, tmp_path / "bag")
+    before = {file: file.read_bytes() for file in tmp_path.rglob("*.*")}
+    files = ("--hint=1,0,0", "--site", "course/site.yaml", "--robot", ROBOT)
+    result = guideless(*arguments.split(), *files, cwd=tmp_path)
+    assert result.returncode == 2 and "never overwritten" in result.stderr
+    assert {file: file.read_bytes() for file in tmp_path.rglob("*.*")} == before

@@ -9,6 +9,7 @@ _VIDEO = re.compile(
 )
 _BAG = re.compile(r"[^.].*\.(bag|bag\.active|mcap|db3)", re.IGNORECASE)  # .active: ROS 1 was stopped in it
 _TABLES = {"frames.csv", "frames.tsv", "frames.xlsx"}
+_SIDE_FILES = {"odometry.csv", "odometry.tsv", "odometry.xlsx", "metadata.yaml"}
 
 
 def is_video(path: Path) -> bool:
@@ -28,6 +29,14 @@ def parts_of(bag: Path) -> list[Path]:
         return [bag]
     padded = {re.sub(r"\d+", lambda digits: digits[0].zfill(20), name): name for name in names}
     return [bag / name for _, name in sorted(padded.items()) if _BAG.fullmatch(name)]
+
+
+def files_of(recording: Path) -> list[Path]:
+    """Those that it is read from, but for a folder's images."""
+    if (names := _names_in(recording)) is None:
+        return [recording, *(recording.parent / name for name in _SIDE_FILES)]
+    known = _TABLES | _SIDE_FILES
+    return [recording / name for name in names if name in known or _BAG.fullmatch(name.removesuffix(".zstd"))]
 
 
 def _names_in(folder: Path) -> list[str] | None:
