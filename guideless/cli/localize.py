@@ -13,6 +13,7 @@ from pathlib import Path
 import numpy as np
 from tqdm import tqdm
 
+from guideless.causes import NO_REASON
 from guideless.cli.first_start import compile_ahead
 from guideless.cli.localize_overlay import OverlayWriter
 from guideless.cli.recordings import add_recording, add_site_and_robot, check_outputs, read_recordings
@@ -50,6 +51,7 @@ def run(options: argparse.Namespace) -> int:
         make_method(options.method, model, robot.cameras, options.rack_tolerance), robot.cameras
     )
     lines, tum_lines, milliseconds, statuses = [HEADER], [_TUM_HEADER], [], Counter[Status]()
+    first_problem = NO_REASON
     with ExitStack() as stack:
         overlay = options.overlay and stack.enter_context(
             closing(OverlayWriter(options.overlay, model, recording))
@@ -60,6 +62,7 @@ def run(options: argparse.Namespace) -> int:
             milliseconds.append(1000 * row.seconds)
             statuses[row.estimate.status] += 1
             lines.append(_line(time, row.estimate, milliseconds[-1]))
+            first_problem = first_problem or row.estimate.problem
             if row.estimate.status is not Status.LOST:
                 tum_lines.append(_tum_line(time, row.estimate))
             if overlay:
@@ -71,6 +74,8 @@ def run(options: argparse.Namespace) -> int:
     print(
         f"{statuses.total()} frames: {counts}; median {statistics.median(milliseconds):.1f} ms; wrote {options.out}"
     )
+    if first_problem and statuses.keys() == {Status.LOST}:  # Later rows are far from the hint, and say less.
+        print(f"lost from the start: {first_problem}")
     if (last := tracker.estimate(recording.rows[-1].time)).status is Status.LOST:
         print(f"lost in the end: {last.problem}")
     for reason, count in tracker.gate.set_aside.items():
