@@ -1,11 +1,14 @@
+import math
+
 from guideless.causes import NO_REASON, Cause, Reason
 from guideless.drive import governor
-from guideless.drive.braking import corner_speed
-from guideless.drive.governor import Governor, Scanners
+from guideless.drive.arbiter import Assurance, Assurances, arbitrate
+from guideless.drive.governor import Envelope, Scanners, Surroundings
 from guideless.drive.kinds import chassis_of
-from guideless.drive.oncoming import Lookout
+from guideless.drive.lookout import Lookout
+from guideless.files.conf import items_of
 from guideless.files.robot import read_robot
-from guideless.geometry.pose import Pose, Twist
+from guideless.geometry.pose import Pose
 from guideless.rtm import (
     RTC,
     FileParameter,
@@ -18,15 +21,17 @@ from guideless.rtm import (
     exports,
     run_alone,
 )
-from guideless.rtm.stamps import stamp
+from guideless.rtm.stamps import lag_of, stamp, time_of
+from guideless.wiring.drive.assurances import assurance, permit_at, pose_at, scan_at, velocity_at
 from guideless.wiring.drive.base_link import BaseLink
 from guideless.wiring.drive.wheel_link import WheelLink
 from guideless.wiring.guards import GuardsParameter, is_needed
-from guideless.wiring.load import LoadPort, as_loaded
+from guideless.wiring.load import LoadPort
 from guideless.wiring.maps.map_consumer import MapConsumer
-from guideless.wiring.messages.geometry import fresh_pose, timed_pose, twist_of
+from guideless.wiring.messages.geometry import timed_pose
 from guideless.wiring.sensors.arrival import ArrivalStamps
 
+_LOAD_TIMEOUT = 1.0  # seconds for which "there is no load" counts
 _STUCK = Reason(
     Cause.CONTROLLER_SILENT,
     "the base is told to move, but its pose stays the same; check its cable and power",
@@ -36,7 +41,7 @@ _STUCK = Reason(
 class Drive(MapConsumer):
     """Turns a body velocity into commands for the wheels, or for a base's own component, and gives the odometry.
 
-    It has the last word. It brakes when one of its guards is not heard.
+    It has the last word: `drive/arbiter.py` has the rule.
     """
 
     targetVelocity = InPort(RTC.TimedVelocity2D, "The velocity that the planner wants, in the body's frame.")
@@ -67,7 +72,7 @@ class Drive(MapConsumer):
     mapUpdates = Provider(MapIdl.MapMaintenanceDrive, "Takes the 2D map.")
 
     RobotFile = FileParameter("The robot file.")
-    Guards = GuardsParameter("permit", "currentPose", "obstacleWatch", "bumpWatch")
+    Guards = GuardsParameter("permit", "currentPose", "obstacleWatch", "bumpWatch", "mapUpdates")
     CommandTimeout = Parameter(
         0.2, unit="s", within=(0.05, 2.0), doc="Brake when commands, permit, pose or encoders are older."
     )
@@ -75,7 +80,7 @@ class Drive(MapConsumer):
         governor.SENSOR_TIMEOUT,
         unit="s",
         within=(0.05, 2.0),
-        doc="Brake when a detector has been silent for longer.",
+        doc="Brake when a detector or the map has been silent for longer.",
     )
     BlindSpeed = Parameter(
         governor.BLIND_SPEED,
@@ -84,7 +89,7 @@ class Drive(MapConsumer):
         doc="The top speed sideways and backward, over floor that has not been seen.",
     )
     CrawlSpeed = Parameter(
-        0.15,
+        governor.CRAWL_SPEED,
         unit="m/s",
         within=(0.0, 1.0),
         doc="A person's top speed while the pose or a detector is missing.",
@@ -94,6 +99,8 @@ class Drive(MapConsumer):
         0.02, unit="s", within=(0.0, 0.25), doc="The age of a base's pose that has no stamp."
     )
 
+    _map_vouched: tuple[float, float] | None = None  # when that last arrived, and its lag
+
     def on_activated(self, now: float) -> None:
         self._robot = read_robot(self.file("RobotFile"))
         self._chassis = chassis_of(self._robot)
@@ -101,21 +108,21 @@ class Drive(MapConsumer):
         self._base = BaseLink(
             self.basePose, self.baseVelocity, self._chassis, ArrivalStamps(self, "BaseLatency")
         )
-        self._governor, self._said_top = Governor(self._robot), ""
-        self._lookout = Lookout()
+        self._lookout, self._envelope, self._said_top = Lookout(self._robot), Envelope(self._robot), ""
         self._stepped = self.clock.steady()
 
     def on_execute(self, now: float) -> None:
         vehicle = self._vehicle
         for time, summed in vehicle.odometry():
             self.odometry.write(timed_pose(time, summed))
-        elapsed, self._stepped = min(self.clock.steady() - self._stepped, 0.1), self.clock.steady()
-        pose, present = fresh_pose(self.currentPose, self.CommandTimeout), vehicle.velocity
-        self._keep_the_governor_current(pose)
-        wanted, held = self._allowed(present, pose) if present is not None else (Twist(), NO_REASON)
+        steady = self.clock.steady()
+        elapsed, self._stepped = min(steady - self._stepped, 0.1), steady
+        heard = self._assurances(steady)
+        wanted, held = arbitrate(heard, self._present_envelope(heard), steady)
         vehicle.command(now, wanted, elapsed)
+        self.warn_on_change("a person's driving", held if held.cause is Cause.CRAWLING else NO_REASON)
         self.warn_on_change("the base", _STUCK if self._base.is_stuck else "")
-        if present is not None and vehicle.feedback.age <= self.CommandTimeout:
+        if (present := heard.encoders.value) and vehicle.feedback.age <= self.CommandTimeout:
             velocity = RTC.Velocity2D(present.vx, present.vy, present.turn)
             self.status.write(
                 Guideless.DriveStatus(stamp(now), velocity, str(_STUCK if self._base.is_stuck else held))
@@ -127,68 +134,68 @@ class Drive(MapConsumer):
         self._wheels.stop(now)
         self._base.stop(now)
 
+    def MapIsCurrent(self, sec: int, nsec: int) -> None:
+        self._map_vouched = (self.clock.steady(), lag_of(time_of(RTC.Time(sec, nsec)), self.clock.now()))
+
     @property
     def _vehicle(self) -> WheelLink | BaseLink:
         return self._base if self.basePose.in_use else self._wheels
 
-    def _keep_the_governor_current(self, pose: Pose | None) -> None:
-        robot = as_loaded(self._robot, self.actionState)
+    def _assurances(self, now: float) -> Assurances:
+        timeout, vehicle = self.CommandTimeout, self._vehicle
+        pose = pose_at(self.currentPose, timeout) if is_needed(self.currentPose, self.Guards) else None
+        level, floor = (
+            scan_at(watch, self.SensorTimeout) if is_needed(watch, self.Guards) else None
+            for watch in (self.obstacleWatch, self.bumpWatch)
+        )
+        has_a_map = level or floor or self.obstacles or "mapUpdates" in items_of(self.Guards)
+        return Assurances(
+            encoders=assurance(vehicle.feedback, timeout, lambda _: vehicle.velocity),
+            planner=velocity_at(self.targetVelocity, timeout),
+            person=velocity_at(self.manualVelocity, timeout),
+            permit=permit_at(self.permit, timeout) if is_needed(self.permit, self.Guards) else None,
+            pose=pose,
+            level_scan=level,
+            floor_scan=floor,
+            map=self._map_at(now, pose.at(now) if pose else None) if has_a_map else None,
+        )
+
+    def _map_at(self, now: float, pose: Pose | None) -> Assurance[Surroundings]:
+        if (obstacles := self.obstacles) is None:
+            return Assurance()
+        # A sender of an earlier release does not vouch for its map. That one counts while it is connected.
+        is_trusted = not (self.mapUpdates.is_cut_off or "mapUpdates" in items_of(self.Guards))
+        arrived, lag = self._map_vouched or (now if is_trusted else -math.inf, 0.0)
+        terms = (arrived, self.SensorTimeout, lag, self.SensorTimeout)
+        is_current = Assurance(True, *terms).at(now)
+        level, floor = self.obstacleWatch.take(), self.bumpWatch.take()
+        if level and level.data and is_current:
+            self._lookout.note_a_level_scan(now, self.SensorTimeout)
+        if floor and floor.data and is_current and pose:
+            self._lookout.note_a_floor_scan(now, pose, obstacles)
+        return Assurance(self._lookout.surroundings(now, pose, obstacles), *terms)
+
+    def _present_envelope(self, heard: Assurances) -> Envelope:
+        load = self.actionState.fresh(_LOAD_TIMEOUT)
+        robot = self._robot if load and not load.loaded else self._robot.laden
         self._chassis.limits = robot.limits
-        level, floor = (is_needed(watch, self.Guards) for watch in (self.obstacleWatch, self.bumpWatch))
-        self._governor.tune(robot, Scanners(level, floor, self.SensorTimeout), self.BlindSpeed)
-        top = f"the top speed is {self._governor.top.speed:.2f} m/s, set by {self._governor.top.cause}"
-        if floor:
-            top += f"; sideways and backward over unseen floor it is {self.BlindSpeed:g} m/s"
-        if top != self._said_top:
-            self._said_top = top
-            self.log.info("%s", top)
-        if (proof := self.bumpWatch.take()) and proof.data and pose and self.obstacles:
-            self._governor.floor_was_scanned(self.clock.steady(), pose, self.obstacles)
-        if self._vouches(self.obstacleWatch):
-            self._lookout.note_scanning(self.clock.steady())
+        scanners = Scanners(bool(heard.level_scan), bool(heard.floor_scan), self.SensorTimeout)
+        settings, old = (robot, scanners, self.BlindSpeed, self.CrawlSpeed), self._envelope
+        if settings != (old.robot, old.scanners, old.blind_speed, old.crawl_speed) or not self._said_top:
+            self._envelope = Envelope(*settings)
+            self._say_the_top_speed(self._envelope)
+        return self._envelope
 
-    def _allowed(self, present: Twist, pose: Pose | None) -> tuple[Twist, Reason]:
-        """The velocity to drive at, and what keeps it at zero or at a crawl."""
-        timeout = self.CommandTimeout
-        unasked = Guideless.NOBODY if is_needed(self.permit, self.Guards) else Guideless.PLANNER
-        source = permit.source if (permit := self.permit.fresh(timeout)) else unasked
-        command = (self.manualVelocity if source == Guideless.PERSON else self.targetVelocity).fresh(timeout)
-        wanted, missing = twist_of(command.data) if command else Twist(), self._missing_guard(pose)
-        wanted = wanted if self._chassis.agility.slides else Twist(wanted.vx, 0.0, wanted.turn)
-        crawls = missing and source == Guideless.PERSON
-        crawling = Reason(Cause.CRAWLING, f"crawling, as {missing.words}") if crawls else NO_REASON
-        self.warn_on_change("the guards of a person's driving", crawling)
-        if (
-            source == Guideless.NOBODY
-            or self._vehicle.feedback.age > timeout
-            or not wanted.is_finite()
-            or wanted == Twist()
-        ):
-            return Twist(), crawling
-        if crawling:  # A robot that is lost has blind detectors, and must still be moved.
-            speed = corner_speed(wanted, self._governor.footprint)
-            wanted = wanted.scaled(min(1.0, self.CrawlSpeed / speed))
-        elif missing:
-            return Twist(), missing
-        if pose is not None and self.obstacles is not None and wanted != Twist():
-            wanted = self._governor.allowed(self.clock.steady(), wanted, present, pose, self.obstacles)
-            if wanted == Twist():
-                return wanted, Reason(Cause.PROTECTIVE_STOP, "an obstacle is within the stopping distance")
-        return wanted, crawling
-
-    def _missing_guard(self, pose: Pose | None) -> Reason:
-        if pose is None and is_needed(self.currentPose, self.Guards):
-            return Reason(Cause.NO_POSE, "there is no pose")
-        for name, watch in (("obstacle", self.obstacleWatch), ("floor", self.bumpWatch)):
-            if is_needed(watch, self.Guards) and not self._vouches(watch):
-                return Reason(Cause.SCANNER_SILENT, f"the {name} scanner's readings are not arriving")
-        if self._lookout.is_catching_up(self.clock.steady()):
-            return Reason(Cause.SCANNER_SILENT, "the obstacle scanner's readings have only just come back")
-        return NO_REASON
-
-    def _vouches(self, watch: InPort) -> bool:
-        proof = watch.fresh(self.SensorTimeout)
-        return bool(proof and proof.data and self.obstacles)
+    def _say_the_top_speed(self, envelope: Envelope) -> None:
+        top = envelope.top_speed()
+        words = f"the top speed is {top.speed:.2f} m/s, set by {top.cause}"
+        if envelope.scanners.floor:
+            words += (
+                f"; sideways and backward over unseen floor it is {min(self.BlindSpeed, top.speed):g} m/s"
+            )
+        if words != self._said_top:
+            self._said_top = words
+            self.log.info("%s", words)
 
 
 drive_spec, DriveInit = exports(Drive)

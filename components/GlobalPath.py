@@ -104,11 +104,14 @@ class GlobalPath(MapConsumer):
         self.progress.write(progress_message(now, request, progress))
 
     def on_deactivated(self, now: float) -> None:
-        self._thinker.close()
-        self._site.close()
         self.path.write(path_message(now, []))
+        # A search that went on would share the planner with the next activation's thread.
+        self._thinker.close(wait=True)
+        self._site.close()
 
     def _think(self) -> None:
+        if not self.active:
+            return
         planner, now = self._planner, self.clock.steady()
         self._tune(planner, planner.finder)
         if self._goals:

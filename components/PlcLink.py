@@ -48,13 +48,15 @@ class PlcLink(PlcSettings):
         self._wheels = Wheels()
 
     def on_execute(self, now: float) -> None:
-        command, charge = self.wheelCommand.fresh(self.CommandTimeout), self.chargeCommand.fresh(1.0)
+        command, charge = self.wheelCommand.timely(self.CommandTimeout), self.chargeCommand.fresh(1.0)
         is_usable = command is not None and bool(np.isfinite([command.angles, command.rates]).all())
         enable = is_usable and self._silence <= _HALTED
         self._wheels = Wheels(np.array(command.angles), np.array(command.rates)) if enable else self._standing
         try:
             state = self._exchange(
-                enable, bool(charge and charge.data), action_of(self.actionCommand.fresh(self.CommandTimeout))
+                enable,
+                bool(charge and charge.data),
+                action_of(self.actionCommand.timely(self.CommandTimeout)),
             )
         except LinkDown as error:
             self.warn_on_change("the link", error.reason)

@@ -20,6 +20,11 @@ class Cause(enum.StrEnum):
     REFUSED = "Refused"
     BAD_INPUT = "BadInput"
     PEER_SILENT = "PeerSilent"
+    LATE = "Late"
+    CLOCK_STEP = "ClockStep"
+    LINK_CUT = "LinkCut"
+    CRASHED = "Crashed"
+    CANNOT_STORE = "CannotStore"
     OTHER = "Other"
 
     # The pose
@@ -67,6 +72,7 @@ class Cause(enum.StrEnum):
     PROTECTIVE_STOP = "ProtectiveStop"
     CRAWLING = "Crawling"
     SCANNER_SILENT = "ScannerSilent"
+    MAP_SILENT = "MapSilent"
     BAD_SCANS = "BadScans"
     GLOBAL_PATH_SILENT = "GlobalPathSilent"
     DRIVE_SILENT = "DriveSilent"
@@ -82,6 +88,7 @@ class Cause(enum.StrEnum):
     # Orders
     ALL_STOPPED = "AllStopped"
     RESTARTED = "Restarted"
+    MOVED_BY_HAND = "MovedByHand"
     NO_ROBOT_FREE = "NoRobotFree"
     GIVING_WAY = "GivingWay"
     WAY_BLOCKED = "WayBlocked"

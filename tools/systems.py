@@ -66,7 +66,7 @@ _DRIVING = _part(
         _member("BumpDetection0", 1, 2.6),
         _member("GlobalPath0", 2, 1),
         _member("LocalPath0", 3, 1),
-        _member("Drive0", 4, 1, Guards="permit,currentPose,obstacleWatch,bumpWatch"),
+        _member("Drive0", 4, 1, Guards="permit,currentPose,obstacleWatch,bumpWatch,mapUpdates"),
         _member("MobilityManager0", 3, 0, Guards="progress,hardware,driveStatus"),
         _member("Recorder0", 1, 3.2),
     ],

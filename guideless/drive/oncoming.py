@@ -27,22 +27,6 @@ _SLOWEST, _FASTEST = 0.3, 3.0  # m/s
 _MOST_FRONTS, _MOST_SCANS = 8, 7
 _TWO_SCANS = 0.2  # seconds
 _SPARE_TIME, _SPARE_ROOM = 0.4, 0.1  # seconds at rest before it arrives; metres
-_CATCHING_UP = 1.0  # seconds in which a slow walker enters enough cells
-
-
-class Lookout:
-    """A front is told by the last scans. So just after a gap in them, one who is walking up is not yet known."""
-
-    def __init__(self) -> None:
-        self._scanning_at, self._knows_from = math.inf, -math.inf
-
-    def note_scanning(self, now: float) -> None:
-        if now - self._scanning_at > _TWO_SCANS:
-            self._knows_from = now + _CATCHING_UP
-        self._scanning_at = now
-
-    def is_catching_up(self, now: float) -> bool:
-        return now < self._knows_from
 
 
 @dataclass(frozen=True, eq=False)

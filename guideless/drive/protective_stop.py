@@ -17,12 +17,12 @@ _GRAZING = 0.0004  # metres by which a body that slides along something may seem
 
 
 def guarded(
-    wanted: Twist, present: Twist, pose: Pose, obstacles: ObstacleMap, footprint: Footprint, braking: float
+    wanted: Twist, present: Twist, pose: Pose, obstacles: ObstacleMap, footprint: Footprint, braking: Braking
 ) -> Twist:
     """`wanted`, slowed as much as its own arc needs; or a stop, if the present motion already needs one."""
-    if _safe_share(present, pose, obstacles, footprint, Braking(braking)) < 0.8:
+    if _safe_share(present, pose, obstacles, footprint, braking) < 0.8:
         return Twist()
-    return wanted.scaled(_safe_share(wanted, pose, obstacles, footprint, Braking(braking)))
+    return wanted.scaled(_safe_share(wanted, pose, obstacles, footprint, braking))
 
 
 def _safe_share(

@@ -7,7 +7,7 @@ import functools
 import math
 from collections import deque
 from collections.abc import Callable
-from typing import Any, Generic, Self, TypeVar
+from typing import Any, Generic, NamedTuple, Self, TypeVar
 
 import omniORB
 from omniORB import CORBA
@@ -15,6 +15,7 @@ from omniORB import CORBA
 from guideless.causes import Cause, Reason
 from guideless.errors import GuidelessError
 from guideless.rtm.clock import Clock
+from guideless.rtm.stamps import lag_of, time_of
 
 
 class PeerError(GuidelessError):
@@ -57,21 +58,30 @@ class Port:
         return port
 
 
+class Arrival(NamedTuple):
+    message: Any
+    time: float  # by the clock that never jumps
+    lag: float  # the message's age then, as far as its stamp tells
+
+
 class InPort(Port):
     """Keeps the newest `keep` messages, so a slow reader loses old ones and holds nobody up."""
 
     def __init__(self, idl_type: Any, doc: str, keep: int = 1) -> None:
         super().__init__(idl_type, doc)
-        self.latest: Any = None
+        self.arrival: Arrival | None = None  # the last; replaced whole, as another thread delivers
         self._connections = 0
         self._was_used = self._was_ever_used = False
         self._waiting: deque[Any] = deque(maxlen=keep)
-        self._arrived = -math.inf
+
+    @property
+    def latest(self) -> Any:
+        return last.message if (last := self.arrival) else None
 
     @property
     def age(self) -> float:
         """Seconds since the last message arrived, by a clock that never jumps."""
-        return self.clock.steady() - self._arrived
+        return self.clock.steady() - last.time if (last := self.arrival) else math.inf
 
     @property
     def connections(self) -> int:
@@ -95,7 +105,13 @@ class InPort(Port):
 
     def fresh(self, timeout: float) -> Any:
         """The latest message, or None if it is older than `timeout`."""
-        return self.latest if self.age <= timeout else None
+        last = self.arrival
+        return last.message if last and self.clock.steady() - last.time <= timeout else None
+
+    def timely(self, timeout: float) -> Any:
+        """As `fresh`, but also None if its stamp shows that it was under way for longer than `timeout`."""
+        last = self.arrival
+        return last.message if last and max(self.clock.steady() - last.time, last.lag) <= timeout else None
 
     def take(self) -> Any:
         """The newest unread message, or None."""
@@ -106,13 +122,14 @@ class InPort(Port):
         return [self._waiting.popleft() for _ in range(len(self._waiting))]
 
     def deliver(self, message: Any) -> None:
-        self.latest, self._arrived = message, self.clock.steady()
+        lag = lag_of(time_of(message.tm), self.clock.now()) if hasattr(message, "tm") else 0.0
+        self.arrival = Arrival(message, self.clock.steady(), lag)
         self._was_used = self._was_ever_used = True
         self._waiting.append(message)
 
     def forget(self) -> None:
         self._waiting.clear()
-        self.latest, self._arrived, self._was_used = None, -math.inf, False
+        self.arrival, self._was_used = None, False
 
 
 class OutPort(Port):
@@ -135,6 +152,8 @@ class ServicePort(Port):
 class Provider(ServicePort):
     """The component implements the interface's operations as methods of the same names."""
 
+    is_cut_off = False  # It has been connected, and is no longer.
+
 
 class Consumer(ServicePort):
     """Call the port to get the peer: `self.siteMap().getSite()`. Failures raise `PeerError`."""
@@ -143,23 +162,32 @@ class Consumer(ServicePort):
         super().__init__(idl_type, doc)
         self.timeout = timeout
         self.generation = 0  # counts connections, so that a new or restarted peer is noticed
-        self._peer: Any = None
+        self._peers: dict[float, Any] = {}  # one peer, by the timeout of calls to it
 
     @property
     def connected(self) -> bool:
-        return self._peer is not None
+        return bool(self._peers)
 
     def attach(self, peer: Any) -> None:
         """`peer` is an object reference, anything else with the interface's methods, or None."""
         if isinstance(peer, CORBA.Object):
             omniORB.setClientCallTimeout(peer, round(1000 * self.timeout))
-        self._peer = peer
+        self._peers = {} if peer is None else {self.timeout: peer}
         self.generation += 1
 
-    def __call__(self) -> Any:
-        if self._peer is None:
+    def __call__(self, timeout: float | None = None) -> Any:
+        """With a `timeout`, for calls that must give up sooner than the port's others."""
+        if not (peers := self._peers):
             raise PeerUnavailable(f"port {self.name} is not connected")
-        return _Peer(self.name, self._peer)
+        usual = next(iter(peers.values()))
+        if timeout is None or not isinstance(usual, CORBA.Object):
+            return _Peer(self.name, usual)
+        if timeout not in peers:  # A timeout belongs to a reference, so this needs a second one.
+            orb = CORBA.ORB_init()
+            second = orb.string_to_object(orb.object_to_string(usual))._unchecked_narrow(self.idl_type)
+            omniORB.setClientCallTimeout(second, round(1000 * timeout))
+            peers[timeout] = second
+        return _Peer(self.name, peers[timeout])
 
 
 class _Peer:

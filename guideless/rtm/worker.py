@@ -20,8 +20,9 @@ class Worker:
         self._woken = threading.Event()
         self._closed = False
         self._failure: Exception | None = None
+        self._thread = threading.Thread(target=self._run, name=name, daemon=True)
         if not inline:
-            threading.Thread(target=self._run, name=name, daemon=True).start()
+            self._thread.start()
 
     def wake(self) -> None:
         if self._inline and not self._closed:
@@ -32,10 +33,12 @@ class Worker:
         if self._failure is not None:
             raise self._failure
 
-    def close(self) -> None:
-        """A run that has been asked for still happens. This does not wait for it."""
+    def close(self, wait: bool = False) -> None:
+        """A run that has been asked for still happens. With `wait`, it is over when this returns."""
         self._closed = True
         self._woken.set()
+        if wait and self._thread.is_alive():
+            self._thread.join()
 
     def _run(self) -> None:
         closing = False

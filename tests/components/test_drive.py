@@ -69,7 +69,7 @@ def test_it_brakes_for_an_obstacle_whatever_it_is_told_and_goes_on_when_that_is_
     tell_map(bench.component)
     for state, wanted in ((0, 10), (1, 0), (0, 10)):
         tell_change(bench.component, (0.35, -0.1, 0.6, 0.1), state)
-        bench.run(1.5, lambda: guarded(bench))
+        bench.run(2, lambda: guarded(bench))
         assert rate(bench) == pytest.approx(wanted)
         assert ("obstacle" in bench.last("status").held) == state
 
@@ -152,9 +152,9 @@ def test_a_person_without_the_guards_gets_a_crawl_and_a_warning(silent, speed, c
         bench.give("permit", Guideless.Permit(stamp(bench.now), Guideless.PERSON))
         bench.give("manualVelocity", timed_velocity(bench.now, Twist(1.5)))
 
-    bench.run(2, by_hand)
+    bench.run(3, by_hand)
     assert rate(bench) * 0.075 == pytest.approx(speed)
-    assert ("crawling" in bench.last("status").held) == ("crawling" in caplog.text) == bool(silent)
+    assert ("crawling" in bench.last("status").held) == bool(silent) and "crawling" in caplog.text
 
 
 def test_it_says_once_what_sets_its_top_speed(caplog):
@@ -171,17 +171,87 @@ def test_it_says_once_what_sets_its_top_speed(caplog):
 def test_the_protective_stop_minds_a_load_unless_it_is_heard_that_there_is_none(loaded, is_held):
     bench = Bench("Drive", RobotFile=EXAMPLES / "robots/a/carrier.yaml")
     tell_map(bench.component, found=[(0.5, 0.35, 0.9, 0.6)])
-    if loaded is not None:
-        bench.give("actionState", Guideless.ActionState(stamp(0), 0, Guideless.NO_ACTION, loaded))
-    bench.run(2, lambda: guarded(bench))
+    bench.run(2, lambda: (guarded(bench), loaded is None or load(bench, loaded)))
     assert (rate(bench) == 0) == is_held
 
 
-def test_a_load_lowers_the_wheels_speed():
+def load(bench, loaded):
+    bench.give("actionState", Guideless.ActionState(stamp(0), 0, Guideless.NO_ACTION, loaded))
+
+
+def test_a_load_lowers_the_wheels_speed_and_so_does_silence_about_it():
     bench = Bench("Drive", RobotFile=EXAMPLES / "robots/a/carrier.yaml")
-    for loaded, speed in ((False, 1.2), (True, 0.8)):
-        bench.give("actionState", Guideless.ActionState(stamp(0), 0, Guideless.NO_ACTION, loaded))
-        bench.run(
-            2, lambda: (encoders(bench), bench.give("targetVelocity", timed_velocity(bench.now, Twist(1.2))))
-        )
+    for loaded, speed in ((False, 1.2), (True, 0.8), (False, 1.2), (None, 0.8)):
+        for _ in range(100):
+            encoders(bench)
+            bench.give("targetVelocity", timed_velocity(bench.now, Twist(1.2)))
+            if loaded is not None:
+                load(bench, loaded)
+            bench.run(0.02)
         assert rate(bench) * 0.075 == pytest.approx(speed)
+
+
+def vouched(bench, lag=0.0):
+    guarded(bench)
+    tm = stamp(bench.now - lag)
+    bench.component.MapIsCurrent(tm.sec, tm.nsec)
+
+
+@pytest.mark.parametrize(
+    ("afterwards", "cause"), [(guarded, "[MapSilent]"), (lambda bench: vouched(bench, 0.5), "[Late]")]
+)
+def test_the_map_expires(bench, afterwards, cause):
+    tell_map(bench.component)
+    bench.run(2, lambda: vouched(bench))
+    assert rate(bench) == pytest.approx(10)
+    bench.run(0.8, lambda: afterwards(bench))
+    assert (
+        rate(bench) == 0 and cause in bench.last("status").held and "mapUpdates" in bench.last("status").held
+    )
+    bench.run(0.9, lambda: vouched(bench))
+    assert rate(bench) == 0, "who came meanwhile is not known yet"
+    bench.run(1, lambda: vouched(bench))
+    assert rate(bench) == pytest.approx(10)
+
+
+def test_the_map_of_a_sender_that_never_vouches_holds_while_it_is_connected(bench):
+    tell_map(bench.component)
+    bench.run(2, lambda: guarded(bench))
+    bench.component.mapUpdates.is_cut_off = True
+    bench.run(0.5, lambda: guarded(bench))
+    assert rate(bench) == 0
+
+
+@pytest.mark.parametrize(("behind", "moves"), [(0.1, True), (0.5, False), (3600, True), (-3600, True)])
+def test_a_stamp_that_shows_a_delay_stops_it_and_one_of_another_clock_does_not(bench, behind, moves):
+    tell_map(bench.component)
+
+    def late_poses():
+        guarded(bench, "currentPose")
+        bench.give("currentPose", timed_pose(bench.now - behind, Pose()))
+
+    bench.run(2, late_poses)
+    assert (rate(bench) > 0) == moves == ("[Late]" not in bench.last("status").held)
+
+
+@pytest.mark.parametrize("gap", ["within a long timeout", "a restart", "a new map"])
+def test_no_gap_in_what_it_knows_of_walkers_escapes_the_wait(gap):
+    bench = Bench("Drive", SensorTimeout=2)
+    tell_map(bench.component)
+    bench.run(2, lambda: guarded(bench))
+    {
+        "within a long timeout": lambda: bench.run(1, lambda: guarded(bench, "obstacleWatch")),
+        "a restart": lambda: restart(bench),
+        "a new map": lambda: tell_map(bench.component),
+    }[gap]()
+    bench.run(0.9, lambda: guarded(bench))
+    assert rate(bench) == 0 and "only just come back" in bench.last("status").held
+
+
+def test_a_slow_scanners_period_is_no_gap():
+    bench = Bench("Drive", SensorTimeout=0.7)
+    tell_map(bench.component)
+    for _ in range(8):
+        guarded(bench)
+        bench.run(0.5, lambda: guarded(bench, "obstacleWatch"))
+    assert rate(bench) == pytest.approx(10)

@@ -1,4 +1,5 @@
 import math
+import threading
 
 import pytest
 import shapely
@@ -10,6 +11,7 @@ from guideless.mapping.volume import Volume, pack_bits
 from guideless.planning.progress import Progress, State
 from guideless.planning.route import length_of
 from guideless.rtm import Guideless
+from guideless.rtm.clock import Clock
 from guideless.rtm.stamps import stamp
 from guideless.wiring.messages.geometry import pose_message, timed_pose
 from guideless.wiring.messages.paths import progress_message, route_of
@@ -270,3 +272,15 @@ def test_it_backs_off_to_look_again_at_a_low_thing_only(depot, is_low):
     rig.wait(6, State.BLOCKED)
     furthest_back = min(each.target.position.x for path in rig.sent["path"] for each in path.waypoints)
     assert furthest_back < 4.5 - 1.95 if is_low else furthest_back == 3.75
+
+
+def test_a_search_does_not_outlive_its_activation(monkeypatch):
+    bench, began, may_end = Bench("GlobalPath", clock=Clock()), threading.Event(), threading.Event()
+    monkeypatch.setattr(
+        bench.component._planner, "step", lambda *_: (began.set(), may_end.wait(60), None)[-1]
+    )
+    bench.component.execute()
+    began.wait()
+    threading.Timer(0.2, may_end.set).start()
+    bench.component.deactivate()
+    assert may_end.is_set()

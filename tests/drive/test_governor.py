@@ -4,11 +4,26 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from guideless.drive.arbiter import Assurance, Assurances, arbitrate
 from guideless.drive.braking import REACTION
-from guideless.drive.governor import BLIND_SPEED, SENSOR_TIMEOUT, Governor, Scanners, top_speed
+from guideless.drive.governor import BLIND_SPEED, SENSOR_TIMEOUT, Envelope, Scanners
+from guideless.drive.lookout import Lookout
 from guideless.files.robot import Limits
 from guideless.geometry.pose import Pose, Twist
 from tests.support.maps import cells_in, room_with
+
+
+class Governor:
+    """The rule and its memory, with every input fresh."""
+
+    def __init__(self, robot):
+        self.envelope, self.lookout = Envelope(robot), Lookout(robot)
+
+    def allowed(self, now, wanted, present, pose, obstacles):
+        values = {"encoders": present, "planner": wanted, "person": None, "pose": pose}
+        values["map"] = self.lookout.surroundings(now, pose, obstacles)
+        heard = Assurances(**{name: Assurance(value, now) for name, value in values.items()})
+        return arbitrate(heard, self.envelope, now).velocity
 
 
 def speed(governor, obstacles, wanted, pose, now=0.0):
@@ -17,7 +32,7 @@ def speed(governor, obstacles, wanted, pose, now=0.0):
 
 def drive_up(governor, obstacles):
     for x in np.arange(0, 4, 0.1):
-        governor.floor_was_scanned(0.0, Pose(x), obstacles)
+        governor.lookout.note_a_floor_scan(0.0, Pose(x), obstacles)
     return Pose(3.9)
 
 
@@ -30,8 +45,8 @@ def test_from_its_top_speed_the_body_stops_within_the_floor_that_was_seen(robot,
 
 def test_a_short_level_scanner_sets_the_limit_too(robot):
     robot = replace(robot, level_scanner=robot.level_scanner.model_copy(update={"range": 1.2}))
-    assert "level scanner" in top_speed(robot, Scanners()).cause
-    assert top_speed(robot, Scanners(level=False)).cause == "the wheels"
+    assert "level scanner" in Envelope(robot).top_speed().cause
+    assert Envelope(robot, Scanners(level=False)).top_speed().cause == "the wheels"
 
 
 @pytest.mark.parametrize("wanted", [Twist(-1.0), Twist(0, 1.0), Twist(-0.7, -0.7)])

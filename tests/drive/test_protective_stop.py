@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 import shapely
 
+from guideless.drive.braking import Braking
 from guideless.drive.protective_stop import guarded
 from guideless.files.mesh import box_triangles
 from guideless.files.object_types import ObjectType, Part
@@ -18,7 +19,9 @@ BRAKING, TICK, DELAY = 2.0, 0.02, 5  # the delay is in ticks
 
 
 def allowed(robot, obstacles, wanted, present=None, pose=None):
-    return guarded(wanted, present or Twist(), pose or Pose(), obstacles, robot.body.footprint, BRAKING)
+    return guarded(
+        wanted, present or Twist(), pose or Pose(), obstacles, robot.body.footprint, Braking(BRAKING)
+    )
 
 
 @pytest.mark.parametrize(

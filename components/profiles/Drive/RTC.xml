@@ -19,7 +19,7 @@
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
     </rtc:Configuration>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="Guards" rtc:type="string" rtc:defaultValue="" rtc:unit="">
-      <rtcDoc:Doc rtcDoc:description="The ports that must be heard, connected or not. If empty, all that have been connected since creation. Any of permit, currentPose, obstacleWatch, bumpWatch." rtcDoc:constraint="" />
+      <rtcDoc:Doc rtcDoc:description="The ports that must be heard, connected or not. If empty, all that have been connected since creation. Any of permit, currentPose, obstacleWatch, bumpWatch, mapUpdates." rtcDoc:constraint="" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
     </rtc:Configuration>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="CommandTimeout" rtc:type="double" rtc:defaultValue="0.2" rtc:unit="s">
@@ -27,7 +27,7 @@
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.01" />
     </rtc:Configuration>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="SensorTimeout" rtc:type="double" rtc:defaultValue="0.22" rtc:unit="s">
-      <rtcDoc:Doc rtcDoc:description="Brake when a detector has been silent for longer." rtcDoc:constraint="0.05&lt;=x&lt;=2.0" />
+      <rtcDoc:Doc rtcDoc:description="Brake when a detector or the map has been silent for longer." rtcDoc:constraint="0.05&lt;=x&lt;=2.0" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.01" />
     </rtc:Configuration>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="BlindSpeed" rtc:type="double" rtc:defaultValue="0.3" rtc:unit="m/s">

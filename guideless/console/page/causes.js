@@ -5,6 +5,11 @@ export const ADVICE = {
   "Refused": ["The request was refused: {0}", "要求は拒否されました: {0}"],
   "BadInput": ["A value or file cannot be used: {0}", "値またはファイルを使用できません: {0}"],
   "PeerSilent": ["A component does not answer. Check that it is running and connected. ({0})", "コンポーネントが応答しません。起動と接続を確認してください。({0})"],
+  "Late": ["Messages arrive late. Check the network, the computer's load and the clocks. ({0})", "メッセージが遅れて届いています。ネットワーク、計算機の負荷、時刻を確認してください。({0})"],
+  "ClockStep": ["The clock has been set, and the robot finds its pose again. Let NTP slew the clock instead.", "時刻が変更されたため、位置を再確認しています。時刻は NTP で徐々に合わせてください。"],
+  "LinkCut": ["Somebody has disconnected two ports. Connect them again. ({0})", "ポートの接続が切断されています。接続し直してください。({0})"],
+  "Crashed": ["A component has failed. If that goes on, read its log. ({0})", "コンポーネントが異常終了しました。続く場合はログを確認してください。({0})"],
+  "CannotStore": ["The disk is full or cannot be written. Make room, and work goes on by itself. ({0})", "ディスクが満杯か、書き込めません。空きを作ると自動的に再開します。({0})"],
   "Other": ["The robot reports: {0}", "ロボットからの報告: {0}"],
 
   "NoHint": ["The robot does not know where it is. Give it a pose hint.", "ロボットの位置がわかりません。位置ヒントを与えてください。"],
@@ -49,6 +54,7 @@ export const ADVICE = {
   "ProtectiveStop": ["Something is right beside the robot. Take it away.", "ロボットのすぐそばに障害物があります。取り除いてください。"],
   "Crawling": ["The pose or a scanner is missing, so it only crawls and will not stop by itself.", "位置またはスキャナーの信号がないため、微速で動きます。自動では止まりません。"],
   "ScannerSilent": ["A scanner is silent. Check its cable and its detector.", "スキャナーの信号がありません。ケーブルと検知コンポーネントを確認してください。"],
+  "MapSilent": ["The obstacle map does not reach Drive. Check MapMaintenance and its connection.", "障害物地図が Drive に届いていません。MapMaintenance とその接続を確認してください。"],
   "BadScans": ["A scanner's readings cannot be trusted. Check it, and its entry in the robot file.", "スキャナーの値を信頼できません。スキャナーとロボットファイルの記述を確認してください。"],
   "GlobalPathSilent": ["GlobalPath is silent. Check that it is running and connected.", "GlobalPath が応答しません。起動と接続を確認してください。"],
   "DriveSilent": ["Drive is silent. Check that it is running and connected.", "Drive が応答しません。起動と接続を確認してください。"],
@@ -63,6 +69,7 @@ export const ADVICE = {
 
   "AllStopped": ["All robots are stopped. Let them go on first.", "全台停止中です。先に運転を再開してください。"],
   "Restarted": ["Held since a restart. Check that the way is clear, then let it go on.", "再起動後のため待機しています。進路の安全を確認してから再開してください。"],
+  "MovedByHand": ["The robot has been moved by hand. Stand clear, then resume the order.", "ロボットが手動で動かされました。離れてから、オーダーを再開してください。"],
   "NoRobotFree": ["Waiting for a robot to be free.", "ロボットが空くのを待っています。"],
   "GivingWay": ["Waiting for other robots to pass.", "ほかのロボットの通過を待っています。"],
   "WayBlocked": ["A stopped robot or a blocked lane is in the way. Clear it.", "停止中のロボットか障害物が通路をふさいでいます。取り除いてください。"],

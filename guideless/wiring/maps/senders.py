@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import math
 import threading
 
 from guideless.mapping.feed import News
@@ -11,10 +12,12 @@ from guideless.mapping.shared_grid import LARGEST_SHORT, SharedGrid
 from guideless.mapping.volume import pack_bits, pack_floats
 from guideless.rtm.component import Component
 from guideless.rtm.ports import Consumer, PeerError, PeerLacksOperation
+from guideless.rtm.stamps import stamp
 from guideless.rtm.worker import Worker
 from guideless.wiring.messages.volumes import map_info
 
 _RETRY = 0.25  # seconds
+_VOUCHING_PERIOD = 0.04  # seconds at least
 
 
 class _Sender:
@@ -33,7 +36,8 @@ class _Sender:
             self._worker.wake()
 
     def close(self) -> None:
-        self._worker.close()
+        """Waits for a call that is under way, which must not overtake those of the next activation."""
+        self._worker.close(wait=True)
 
     def _attempt(self) -> None:
         try:
@@ -52,11 +56,30 @@ class _Sender:
 
 class UpdateSender(_Sender):
     _generation = -1
+    _vouched_at = -math.inf
 
     def _is_due(self) -> bool:
+        is_silent = self._vouches and self._owner.clock.steady() - self._vouched_at >= _VOUCHING_PERIOD
+        return is_silent or self._has_news
+
+    @property
+    def _vouches(self) -> bool:
+        """Drive must be able to tell a map in which nothing changes from one that no longer reaches it."""
+        return hasattr(self._port.idl_type, "_d_MapIsCurrent")
+
+    @property
+    def _has_news(self) -> bool:
         return self._port.generation != self._generation or self._shared.feeds[self._port.name].has_news
 
     def _send(self) -> None:
+        as_of, self._vouched_at = stamp(self._owner.clock.now()), self._owner.clock.steady()
+        if self._has_news:
+            self._send_the_news()
+        if self._vouches:
+            with contextlib.suppress(PeerLacksOperation):
+                self._port().MapIsCurrent(as_of.sec, as_of.nsec)
+
+    def _send_the_news(self) -> None:
         feed = self._shared.feeds[self._port.name]
         with self._lock:
             if self._port.generation != self._generation:

@@ -40,5 +40,5 @@ def twist_of(message: Any) -> Twist:
 
 
 def fresh_pose(port: InPort, timeout: float) -> Pose | None:
-    message = port.fresh(timeout)
+    message = port.timely(timeout)
     return pose if message and (pose := pose_of(message.data)).is_finite() else None

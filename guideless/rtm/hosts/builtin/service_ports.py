@@ -33,7 +33,7 @@ class _ServicePortService(PortService):
 class ProviderService(_ServicePortService):
     def __init__(self, broker: Broker, name: str, owner: Any, port: Provider, servant: Any) -> None:
         super().__init__(broker, name, owner, port)
-        self._service = broker.publish(servant)
+        self._port, self._service = port, broker.publish(servant)
 
     def offer(self, connector_id: str, asked: dict[str, Any], peers: list[Any]) -> dict[str, Any]:
         """A script connects this port alone, and reads the reference from the connector's properties."""
@@ -41,6 +41,12 @@ class ProviderService(_ServicePortService):
         if peers:
             keys.append(self.key_of_counterpart(peers))
         return dict.fromkeys(keys, self.broker.orb.object_to_string(self._service))
+
+    def accept(self, connector_id: str, offered: dict[str, Any]) -> None:
+        self._port.is_cut_off = False
+
+    def release(self, connector_id: str) -> None:
+        self._port.is_cut_off = not self.get_connector_profiles()
 
     def close(self) -> None:
         super().close()
@@ -79,5 +85,7 @@ class ConsumerService(_ServicePortService):
 
     def release(self, connector_id: str) -> None:
         self._keys.pop(connector_id, None)
-        if self._providers.pop(connector_id, None) is not None:
+        is_in_use = connector_id == next(reversed(self._providers), None)
+        self._providers.pop(connector_id, None)
+        if is_in_use:
             self._port.attach(next(reversed(self._providers.values()), None))
