@@ -11,7 +11,6 @@ from guideless.console.api import create_app
 from guideless.console.plan import Risks
 from guideless.errors import InputError
 from guideless.files.robot import read_robot
-from guideless.geometry.pose import Twist
 from guideless.mapping.volume import unpack_bits
 from guideless.rtm import (
     RTC,
@@ -34,8 +33,6 @@ from guideless.rtm.stamps import stamp
 from guideless.wiring.console.listener import open_link
 from guideless.wiring.console.port_backend import ConsolePorts, PortBackend
 from guideless.wiring.messages.volumes import volume_of
-
-JOG_HOLDS, JOG_ENDS = 0.3, 2.0  # seconds after the last request: the robot stops; it is handed back
 
 
 class InventGUI(Component):
@@ -125,21 +122,17 @@ class InventGUI(Component):
         print(f"console: {self.link}", flush=True)  # and not into a log file, which others may read
 
     def on_execute(self, now: float) -> None:
-        for robot, (asked, twist) in list(self._backend.jogs.items()):
-            age = self.clock.steady() - asked
-            twist = twist if age <= JOG_HOLDS else Twist()
+        for robot, twist in self._backend.jogs.velocities().items():
             self.velocities[str(robot)].write(
                 Mobility.VelocityCommand(stamp(now), twist.vx, twist.turn, twist.vy)
             )
-            if age > JOG_ENDS:
-                self._backend.end_jog(robot)
 
     def on_deactivated(self, now: float) -> None:
         self._server.should_exit = True
         self._thread.join(3.0)
-        for robot in list(self._backend.jogs):
-            self.velocities[str(robot)].write(Mobility.VelocityCommand(stamp(now), 0.0, 0.0, 0.0))
-            self._backend.end_jog(robot)
+        self._backend.jogs.stop_all()
+        self.on_execute(now)
+        self._backend.jogs.close()
 
     def NewMap(self, robot: str, info: Any, given: bytes, _blocked: bytes) -> None:
         frame = volume_of(info).frame

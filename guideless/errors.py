@@ -31,6 +31,12 @@ class InputError(GuidelessError):
     cause = Cause.BAD_INPUT
 
 
+class StorageError(GuidelessError):
+    """A disk that is full, or cannot be written. The same request may succeed later."""
+
+    cause = Cause.CANNOT_STORE
+
+
 class NoOpenGL(InputError):
     """This machine cannot draw off screen."""
 

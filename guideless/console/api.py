@@ -1,9 +1,10 @@
 """The HTTP API: for the operator's page, and for a warehouse system that has no CORBA."""
 
+import asyncio
 import math
 from collections.abc import Callable
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 import fastapi
 from fastapi import APIRouter, Depends, FastAPI, Query, Request, Response
@@ -11,12 +12,14 @@ from fastapi.exceptions import RequestValidationError
 from fastapi.responses import FileResponse, JSONResponse, StreamingResponse
 from fastapi.security import HTTPBearer
 from fastapi.staticfiles import StaticFiles
+from pydantic import TypeAdapter
+from starlette.concurrency import run_in_threadpool
 from starlette.exceptions import HTTPException
 
 import guideless
 from guideless.causes import Cause
 from guideless.console.backend import Backend, Conflict, NotFound, Unreachable
-from guideless.console.events import KINDS, events
+from guideless.console.events import KINDS, Events
 from guideless.console.guard import Guard, problem
 from guideless.console.models import (
     Event,
@@ -40,6 +43,20 @@ from guideless.geometry.pose import Twist
 _PAGE = Path(__file__).with_name("page")
 _STATUSES: dict[type, int] = {NotFound: 404, Conflict: 409, Unreachable: 503}
 _Id = Annotated[int, fastapi.Path(ge=1, lt=2**63)]
+_ORDERS, _SITE = TypeAdapter(list[Order]), TypeAdapter(Site)
+
+
+class _Large:
+    """Makes the large answers one at a time. Many at once would leave a stop no share of the interpreter."""
+
+    def __init__(self) -> None:
+        self._turn = asyncio.Lock()
+
+    async def answer(self, kind: TypeAdapter[Any], make: Callable[[], object]) -> Response:
+        async with self._turn:
+            return Response(
+                await run_in_threadpool(lambda: kind.dump_json(make())), media_type="application/json"
+            )
 
 
 def create_app(backend: Backend, token: str, is_closing: Callable[[], bool] = lambda: False) -> FastAPI:
@@ -50,10 +67,11 @@ def create_app(backend: Backend, token: str, is_closing: Callable[[], bool] = la
         dependencies=[Depends(HTTPBearer(auto_error=False))],  # for the schema; `Guard` does the checking
         responses={status: {"model": Problem} for status in (401, 404, 422, 503)},
     )
-    _add_orders(api, backend)
+    large = _Large()
+    _add_orders(api, backend, large)
     _add_robots(api, backend)
     _add_history(api, backend)
-    _add_site(api, backend, is_closing)
+    _add_site(api, backend, large, Events(backend, is_closing))
     app.include_router(api)
     app.mount("/page", StaticFiles(directory=_PAGE))
     app.get("/", include_in_schema=False)(lambda: FileResponse(_PAGE / "index.html"))
@@ -73,10 +91,11 @@ def _as_problem(request: Request, error: Exception) -> JSONResponse:
         cause = Cause.NOT_FOUND if error.status_code == 404 else Cause.BAD_REQUEST
         return problem(error.status_code, cause, error.detail, error.headers)
     assert isinstance(error, GuidelessError)
-    return problem(_STATUSES.get(type(error), 422), error.cause, str(error))
+    status = 503 if error.cause is Cause.CANNOT_STORE else _STATUSES.get(type(error), 422)
+    return problem(status, error.cause, str(error))
 
 
-def _add_orders(api: APIRouter, backend: Backend) -> None:
+def _add_orders(api: APIRouter, backend: Backend, large: _Large) -> None:
     @api.post("/orders", status_code=201, responses={409: {"model": Problem}})
     def create_order(order: NewOrder) -> Order:
         """Send a robot to a place or a pose. With a `client_id`, a retry gives the first order again."""
@@ -89,10 +108,10 @@ def _add_orders(api: APIRouter, backend: Backend) -> None:
         """An order with several stops, actions, a path or a priority. From here on it is found under /orders."""
         return _as_asked(backend.submit_job(job), job.stops)
 
-    @api.get("/orders")
-    def list_orders(ended: Annotated[int, Query(ge=0, le=10_000)] = 50) -> list[Order]:
+    @api.get("/orders", response_model=list[Order])
+    async def list_orders(ended: Annotated[int, Query(ge=0, le=10_000)] = 50) -> Response:
         """All open orders, after the last few that have ended."""
-        return backend.orders(ended)
+        return await large.answer(_ORDERS, lambda: backend.orders(ended))
 
     @api.get("/orders/{order_id}")
     def get_order(order_id: _Id) -> Order:
@@ -125,9 +144,10 @@ def _add_robots(api: APIRouter, backend: Backend) -> None:
         return backend.status()
 
     @api.post("/stop", status_code=204)
-    def stop_all() -> None:
+    async def stop_all() -> None:
         """Stop every robot. Orders are kept. This is not an emergency stop."""
-        backend.stop_all(True)
+        # The other requests share a pool of threads, which they may have filled. This one is not among those.
+        await asyncio.to_thread(backend.stop_all, True)
 
     @api.delete("/stop", status_code=204)
     def go_on() -> None:
@@ -202,10 +222,10 @@ def _add_history(api: APIRouter, backend: Backend) -> None:
         return Response(backend.recording(robot, name), media_type="application/zip", headers=headers)
 
 
-def _add_site(api: APIRouter, backend: Backend, is_closing: Callable[[], bool]) -> None:
-    @api.get("/site")
-    def site() -> Site:
-        return backend.site()
+def _add_site(api: APIRouter, backend: Backend, large: _Large, events: Events) -> None:
+    @api.get("/site", response_model=Site)
+    async def site() -> Response:
+        return await large.answer(_SITE, backend.site)
 
     @api.get("/obstacles")
     def obstacles() -> Obstacles:
@@ -214,11 +234,11 @@ def _add_site(api: APIRouter, backend: Backend, is_closing: Callable[[], bool]) 
     @api.get(
         "/events", response_class=StreamingResponse, responses={200: {"content": {"text/event-stream": {}}}}
     )
-    def stream(
+    async def stream(
         only: Annotated[list[Literal["order", "status", "obstacles"]] | None, Query()] = None,
     ) -> StreamingResponse:
         """Server-sent events: `order` and `obstacles` as they change, `status` at 5 Hz, and `trouble`."""
-        return StreamingResponse(events(backend, only or KINDS, is_closing), media_type="text/event-stream")
+        return StreamingResponse(events.stream(only or KINDS), media_type="text/event-stream")
 
     @api.post("/simulation/boxes", status_code=201)
     def drop_box(position: Position) -> int:

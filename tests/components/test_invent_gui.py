@@ -1,3 +1,6 @@
+import contextlib
+import threading
+from concurrent.futures import ThreadPoolExecutor
 from types import SimpleNamespace
 
 import cv2
@@ -11,12 +14,14 @@ from guideless.geometry.pose import Pose
 from guideless.mapping.volume import pack_bits
 from guideless.planning.route import Waypoint
 from guideless.rtm import RTC, Guideless, MapIdl
+from guideless.rtm.clock import Clock
 from guideless.rtm.stamps import stamp
 from guideless.wiring.messages.geometry import pose_message
 from guideless.wiring.messages.images import jpeg_message
 from guideless.wiring.messages.paths import path_message
-from tests.console.office import FleetStandIn, client_of, console
+from tests.console.office import FleetStandIn, client_of, console, events_of
 from tests.support.bench import Bench
+from tests.support.commands import eventually
 from tests.support.paths import DIFFERENTIAL
 
 
@@ -161,3 +166,42 @@ def test_the_reasons_for_which_images_were_set_aside_lately_are_shown(fleet):
         assert [report(1), report(2)] == [[], ["too old"]]
         bench.run(3.1)
         assert report(2) == []
+
+
+def test_a_robot_that_cannot_be_handed_back_holds_up_no_others_jog(fleet):
+    thaw, is_stuck, has_ended = threading.Event(), threading.Event(), threading.Event()
+
+    def hand_over(robot, to_person):
+        if robot == 1 and not to_person:
+            is_stuck.set()
+            thaw.wait(60)
+            has_ended.set()
+
+    fleet.handOver = hand_over
+    with console(fleet, Robots="1,2", clock=Clock()) as (bench, api):
+        jog(api, vx=0.1)
+        eventually(lambda: bench.component.execute() or is_stuck.is_set())
+
+        def moves_the_other():
+            api.post("/api/robots/2/jog", json={"vx": 0.2})
+            bench.component.execute()
+            return bench.last("robot2Velocity").v == 0.2
+
+        assert eventually(moves_the_other) and not has_ended.is_set()
+        thaw.set()
+
+
+def test_listeners_share_one_look_and_a_stop_passes_all_requests_that_hang(fleet):
+    thaw, looks, reads = threading.Event(), [], []
+    fleet.getJobs = lambda _ended: (looks.append(1), thaw.wait(60), [])[-1]
+    fleet.getHistory = lambda *_: (reads.append(1), thaw.wait(60), [])[-1]
+    with console(fleet) as (_, api), contextlib.ExitStack() as streams, ThreadPoolExecutor(45) as pool:
+        for _ in range(10):
+            events = events_of(streams.enter_context(api.stream("GET", "/api/events")))
+            streams.callback(events.close)
+            assert next(events)[0] in ("status", "obstacles")
+        for _ in range(45):
+            pool.submit(api.get, "/api/history")
+        eventually(lambda: len(reads) >= 39)  # The server's pool has 40 threads.
+        assert api.post("/api/stop").status_code == 204 and fleet.stopped and len(looks) == 1
+        thaw.set()

@@ -6,7 +6,7 @@ import pytest
 
 from guideless.fleet.orders import OrderState, Phase
 from guideless.fleet.robots import Report
-from guideless.geometry.pose import Pose
+from guideless.geometry.pose import Pose, Twist
 from guideless.mobility.actions import ActionStatus
 from guideless.rtm import Guideless
 from guideless.rtm.stamps import stamp
@@ -180,3 +180,16 @@ def test_a_robot_is_taken_out_after_a_question_and_put_back(page, fleet):
     assert fleet.book.out_of_service == {1}
     page.click(".robot .service")
     eventually(lambda: not fleet.book.out_of_service)
+
+
+def test_a_finger_that_slides_off_an_arrow_lets_go_of_it(browser, fleet):
+    with console(fleet) as (bench, _), opened(browser, bench.component.link, has_touch=True) as page:
+        arrow, touch = page.locator('[data-jog="1,0,0"]'), page.context.new_cdp_session(page)
+        expect(arrow).to_be_enabled()
+        arrow.scroll_into_view_if_needed()
+        box = arrow.bounding_box()
+        x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+        for kind, at, speed in (("touchStart", x, 0.25), ("touchMove", x - 400, 0.0)):
+            touch.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": [{"x": at, "y": y}]})
+            # The bench's clock stands still, so no request expires: only the page can end the jog.
+            eventually(lambda v=speed: bench.component._backend.jogs.velocities().get(1) == Twist(v))

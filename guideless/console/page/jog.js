@@ -38,7 +38,11 @@ export function watchJog(pad, selectedRobot, onRefusal) {
   }
 
   for (const button of pad.children) {
-    button.addEventListener("pointerdown", (event) => event.button === 0 && hold(button));
+    button.addEventListener("pointerdown", (event) => {
+      // A finger stays captured by what it first touched, and would never be seen to leave it.
+      event.target.releasePointerCapture(event.pointerId);
+      if (event.button === 0) hold(button);
+    });
     button.addEventListener("keydown", (event) => event.key === " " && !event.repeat && hold(button));
     button.addEventListener("contextmenu", (event) => event.preventDefault());
     for (const ending of ["pointerleave", "pointercancel"]) button.addEventListener(ending, letGo);

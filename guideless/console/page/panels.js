@@ -8,7 +8,7 @@ const FEW_ROBOTS = 4;
 const TONES = {
   busy: ["autonomous_control", "manual_control", "remote_control", "charging", "running", "loaded", "action_started"],
   good: ["tracking", "done", "found", "cleared", "went_on", "all_went_on", "stop_done", "put_back"],
-  warn: ["user_pause", "obstacle_pause", "coasting", "paused", "waiting", "all_stopped", "restarted", "taken_out"],
+  warn: ["user_pause", "obstacle_pause", "coasting", "paused", "waiting", "all_stopped", "crashed", "restarted", "taken_out"],
   bad: ["fault_stop", "emergency_stop", "silent", "lost", "failed", "held"],
 };
 export const showState = (element, state) => chip(element, say(state), Object.keys(TONES).find((tone) => TONES[tone].includes(state)) ?? "");

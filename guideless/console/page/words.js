@@ -124,6 +124,7 @@ const WORDS = {
   held: ["Held", "走行不可"],
   cleared: ["Well again", "復旧"],
   started: ["Started", "起動"],
+  crashed: ["Component failed", "コンポーネント異常"],
   restarted: ["Restarted", "再起動"],
 };
 

@@ -7,6 +7,7 @@ import itertools
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, TypeVar
 
 import cv2
@@ -31,6 +32,7 @@ from guideless.rtm.ports import (
 )
 from guideless.rtm.stamps import time_of
 from guideless.site.model import SiteModel
+from guideless.wiring.console.jogs import Jogs
 from guideless.wiring.console.orders import as_a_job, asked_stop, shown_order
 from guideless.wiring.console.past import archive_of, recordings_of, with_recordings
 from guideless.wiring.messages.fleet import destination_message
@@ -41,7 +43,6 @@ from guideless.wiring.messages.site import places_of, site_of
 
 BOX_SIZE, MOST_BOXES = 0.6, 50
 _MOVING = ("AUTONOMOUS_CONTROL", "USER_PAUSE", "OBSTACLE_PAUSE")
-_REPORT_DELAY = 0.5  # seconds in which FleetManager may not know of a hand-over, and would ask for it twice
 _LATELY = 3.0  # seconds
 _Port = TypeVar("_Port")
 
@@ -68,8 +69,7 @@ class PortBackend:
         self._ports, self._clock = ports, ports.dispatching.clock
         self.body = Footprint(0.0, 0.0)
         self.risks: dict[str, Risks] = {}
-        self.jogs: dict[int, tuple[float, Twist]] = {}  # when each robot was last told what
-        self._handed_over: dict[int, float] = {}
+        self.jogs = Jogs(partial(self._fleet, "handOver"), self._clock)
         self._changes, self._obstacles = 0, (0, obstacles_of([]))
         self._boxes: dict[int, Pose] = {}
         # By robot and reason: the count of images set aside, and when it last rose.
@@ -131,11 +131,8 @@ class PortBackend:
         return self._in_full(self._fleet("redirectOrder", order_id, destination_message(to)))
 
     def stop_all(self, stopped: bool) -> None:
-        try:
-            self._fleet("stopAll", stopped)
-        finally:
-            self._handed_over.clear()
-            self.jogs.update(dict.fromkeys(list(self.jogs), (-math.inf, Twist())))
+        self.jogs.stop_all()
+        self._fleet("stopAll", stopped)
 
     def hint(self, robot: int, at: str | Pose, insists: bool) -> None:
         _of_robot(self._ports.paths, robot)
@@ -156,20 +153,7 @@ class PortBackend:
         _of_robot(self._ports.paths, robot)
         if twist.vy and not all(each.slides for each in self.status().robots if each.id == robot):
             raise InputError(f"robot {robot} cannot move sideways; leave vy out")
-        asked = self._clock.steady()
-        if twist != Twist() and asked - self._handed_over.get(robot, -math.inf) > _REPORT_DELAY:
-            self._fleet("handOver", robot, True)
-            self._handed_over[robot] = self._clock.steady()
-        if twist != Twist() or robot in self.jogs:
-            self.jogs[robot] = (asked, twist)
-
-    def end_jog(self, robot: int) -> None:
-        """If FleetManager does not answer, the jog stays, to be ended again."""
-        self._handed_over.pop(robot, None)
-        with contextlib.suppress(Unreachable):
-            with contextlib.suppress(PeerRefused):  # Somebody else has handed it back already.
-                self._fleet("handOver", robot, False)
-            del self.jogs[robot]
+        self.jogs.ask(robot, twist)
 
     def export(self, robot: int) -> None:
         with _reaching(f"robot {robot}'s MapMaintenance"):
