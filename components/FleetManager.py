@@ -1,5 +1,4 @@
 import contextlib
-import threading
 from dataclasses import replace
 from typing import Any
 
@@ -15,13 +14,14 @@ from guideless.fleet.logbook import Logbook
 from guideless.fleet.order_book import OrderBook
 from guideless.fleet.orders import Order
 from guideless.fleet.robots import STATUS_TIMEOUT, Command
-from guideless.fleet.waiting import ALL_STOPPED
-from guideless.mobility.terms import AUTONOMOUS_MOVING, Hint, State
+from guideless.mobility.links import OFFICE, reason_for
+from guideless.mobility.terms import AUTONOMOUS_MOVING, BY_HAND, Hint
 from guideless.rtm import (
     Component,
     Consumer,
     FileParameter,
     Fleet,
+    Guideless,
     InPort,
     Mobility,
     Parameter,
@@ -36,6 +36,7 @@ from guideless.wiring.fleet.map_handout import MapHandout
 from guideless.wiring.fleet.robot_link import RobotLink
 from guideless.wiring.fleet.site_maps import SiteMaps
 from guideless.wiring.fleet.status_board import StatusBoard
+from guideless.wiring.fleet.turn import Turn
 from guideless.wiring.fleet.vehicles import robot_files, traffic_for, vehicles_of
 from guideless.wiring.messages.fleet import (
     destination_of,
@@ -49,6 +50,7 @@ from guideless.wiring.messages.fleet import (
 from guideless.wiring.messages.mobility import hint_message, notice_of, pose_from
 from guideless.wiring.messages.mobility_maps import no_map
 from guideless.wiring.messages.site import places_message, site_message
+from guideless.wiring.messages.supervision import crash_of, cut_links_of
 
 
 class FleetManager(Component):
@@ -66,6 +68,9 @@ class FleetManager(Component):
     movementStatus = InPort(Mobility.MovementStatus, "All robots'.", keep=1000)
     robots = PortsFor(
         "Robots", "robot{}", Consumer(Mobility.MobilityFunction, "That robot's operations.", timeout=25.0)
+    )
+    supervision = Provider(
+        Guideless.Supervision, "Cut links and failed components. The host connects to it by itself."
     )
 
     SiteFile = FileParameter("The site whose traffic is managed. If empty, robots find their own way.")
@@ -117,36 +122,61 @@ class FleetManager(Component):
         self._history.length = self.HistoryLength
         self._logbook = Logbook(self._history, self._dispatcher, self.AfterRestart == "wait")
         self._chargers: str | None = None
-        self._board, self._turn = StatusBoard(self._dispatcher.hear), threading.RLock()
+        self._board, self._turn = (
+            StatusBoard(self._dispatcher.hear),
+            Turn(self._logbook, self.clock.is_simulated),
+        )
         self._links = {
             int(name): RobotLink(int(name), port, self._refused) for name, port in self.robots.items()
         }
         self._handout = MapHandout(
             self._links, self._dispatcher.robots, self._board, self._turn, self.clock.steady
         )
+        if self._book.stopped:  # The last run may have ended before its stop had arrived.
+            self._turn.stop_all(self._links.values())
 
     def on_execute(self, now: float) -> None:
         with self._turn:
             self._tune(self._dispatcher)
             self._listen()
             commands = self._dispatcher.step(self.clock.steady())
+            self._logbook.note_fault("disk", self._book.fault)
+            self._history.save()
+            reports = {number: robot.report for number, robot in self._dispatcher.robots.items()}
             for robot in self._dispatcher.robots.values():
                 self._logbook.look_at(robot, self.clock.steady())
+                is_missed = self._board.has_heard(robot.id) and robot.is_silent(self.clock.steady())
+                silence = Reason(Cause.ROBOT_SILENT, f"robot {robot.id} has fallen silent")
+                self.warn_on_change(f"robot {robot.id}", silence if is_missed else "")
+        self.warn_on_change("the disk", self._book.fault)
+        for number, report in reports.items():
+            self._links[number].keep_up(report)
         for command in commands:
-            self._links[command.robot].post(command)
-        for robot in self._dispatcher.robots.values():
-            is_missed = self._board.has_heard(robot.id) and robot.is_silent(self.clock.steady())
-            self.warn_on_change(
-                f"robot {robot.id}",
-                Reason(Cause.ROBOT_SILENT, f"robot {robot.id} has fallen silent") if is_missed else "",
-            )
+            if command.sets_going and self._turn.is_stopped():
+                self._refused(command)
+            else:
+                self._links[command.robot].post(command)
 
     def on_deactivated(self, now: float) -> None:
         for link in self._links.values():
             link.close()
+        self._turn.close()
         with self._turn:
             self._book.close()
             self._history.close()
+
+    def linksAreCut(self, links: list[Any]) -> None:
+        reason = reason_for(
+            [link for link in cut_links_of(links) if any(end.type_name in OFFICE for end in link)]
+        )
+        self.warn_on_change("the links", reason)
+        with self._turn:
+            self._logbook.note_fault("links", reason)
+
+    def componentHasFailed(self, instance: str, type_name: str, reason: str) -> None:
+        if type_name in OFFICE:  # A robot reports its own.
+            with self._turn:
+                self._logbook.note_crash(crash_of(instance, reason))
 
     def notifyCompletion(
         self, _id: int, request: int, number: int, outcome: Any, reason: str, pose: Any, status: Any
@@ -175,8 +205,7 @@ class FleetManager(Component):
             return self._message_of(self._book.get(order))
 
     def getOrders(self, ended: int) -> list[Any]:
-        with self._turn:
-            return list(map(self._message_of, self._listed(ended)))
+        return [order_message(*each) for each in self._listed(ended)]
 
     def submitJob(self, stops: list[Any], robot: int, client_id: str, priority: int) -> Any:
         with self._turn:
@@ -189,8 +218,7 @@ class FleetManager(Component):
             return self._job_of(self._book.get(order))
 
     def getJobs(self, ended: int) -> list[Any]:
-        with self._turn:
-            return list(map(self._job_of, self._listed(ended)))
+        return [job_message(*each) for each in self._listed(ended)]
 
     def settleAction(self, order: int, is_done: bool) -> Any:
         with self._turn:
@@ -213,8 +241,11 @@ class FleetManager(Component):
             return self._message_of(self._intake.redirect(order, destination_of(to)))
 
     def stopAll(self, stopped: bool) -> None:
+        if stopped:
+            self._turn.stop_all(self._links.values())
+            return
         with self._turn:
-            self._logbook.stop_all(ALL_STOPPED if stopped else NO_REASON)
+            self._logbook.stop_all(NO_REASON)
 
     def getHistory(self, count: int, before: int, robot: int, kinds: list[str]) -> list[Any]:
         with self._turn:
@@ -233,8 +264,11 @@ class FleetManager(Component):
             return list(map(vehicle_message, self._dispatcher.robots.values()))
 
     def setInService(self, number: int, is_in_service: bool) -> None:
+        link = self._link(number)
+        if not is_in_service:
+            link.halt()
         with self._turn:
-            self._logbook.set_in_service(self._link(number).number, is_in_service)
+            self._logbook.set_in_service(number, is_in_service)
 
     def getSite(self) -> tuple[Any, list[Any]]:
         if self._model is None:
@@ -264,10 +298,12 @@ class FleetManager(Component):
         self._link(number).ask("releaseFaultStop")
 
     def handOver(self, number: int, to_person: bool) -> None:
-        link, state = self._link(number), self._dispatcher.robots[number].report.state
-        if to_person and self._book.stopped:
+        link = self._link(number)
+        with self._turn:
+            state = self._dispatcher.robots[number].report.state
+        if to_person and self._turn.is_stopped():
             raise InputError("all robots are stopped; let them go on first", Cause.ALL_STOPPED)
-        if to_person == (state in (State.MANUAL_CONTROL, State.REMOTE_CONTROL)):
+        if to_person == (state in BY_HAND):
             return
         if state in AUTONOMOUS_MOVING:
             link.ask("switchMode", Mobility.MANUAL_MODE if to_person else Mobility.AUTONOMOUS_MODE)
@@ -328,8 +364,13 @@ class FleetManager(Component):
     def _job_of(self, order: Order) -> Any:
         return job_message(order, self._logbook.why_waiting(order, self.clock.steady()))
 
-    def _listed(self, ended: int) -> list[Order]:
-        return [*self._book.ended(min(ended, 10_000)), *self._book.open.values()]
+    def _listed(self, ended: int) -> list[tuple[Order, Reason]]:
+        with self._turn:
+            orders, now = (
+                [*self._book.ended(min(ended, 10_000)), *self._book.open.values()],
+                self.clock.steady(),
+            )
+            return [(order, self._logbook.why_waiting(order, now)) for order in orders]
 
     def _listen(self) -> None:
         for status in self.functionStatus.take_all():

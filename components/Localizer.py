@@ -98,6 +98,7 @@ class Localizer(CameraConsumer):
         # When the findings last went out, and whether they confirmed the place.
         self._told = (-math.inf, False)
         self._update: Steps[None] | None = None
+        self._pose: Pose | None = None  # the last that went out, unless it has been lost since
         self._keep_method_current()
 
     def on_execute(self, now: float) -> None:
@@ -118,6 +119,16 @@ class Localizer(CameraConsumer):
     def on_deactivated(self, now: float) -> None:
         self._site.close()
         self._keeper.close()
+
+    def on_clock_step(self, now: float) -> None:
+        """All that it holds is dated by the old clock. So it starts again, from the pose that it has."""
+        pose = self._pose
+        self._drop_update()
+        self.on_deactivated(now)
+        self.on_activated(now)
+        self.log.warning("%s", Reason(Cause.CLOCK_STEP, "the clock has been set, so the pose is found again"))
+        if pose is not None:
+            self._tracker.hint(now, pose)
 
     def getView(self, camera: str) -> Any:
         if camera not in self._cameras:
@@ -196,6 +207,7 @@ class Localizer(CameraConsumer):
             or estimate.is_place_confirmed != self._told[1]
         ):
             self._tell_findings(estimate)
+        self._pose = None if estimate.status is Status.LOST else estimate.belief.pose
         if estimate.status is not Status.LOST:
             self._hints.note_a_pose(estimate.time)
             self.estimatedPose.write(timed_pose(estimate.time, estimate.belief.pose))

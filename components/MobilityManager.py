@@ -1,12 +1,14 @@
 import threading
 from collections.abc import Callable
+from functools import partial
 from typing import Any
 
-from guideless.causes import Cause, Reason
+from guideless.causes import NO_REASON, Cause, Reason
 from guideless.errors import GuidelessError, InputError
 from guideless.files.conf import items_of
 from guideless.geometry.pose import Twist
 from guideless.mobility import supervisor
+from guideless.mobility.links import OFFICE, reason_for
 from guideless.mobility.machine import Machine
 from guideless.mobility.properties import Properties
 from guideless.mobility.supervisor import Supervisor
@@ -32,6 +34,7 @@ from guideless.wiring.messages.actions import action_of
 from guideless.wiring.messages.geometry import timed_velocity
 from guideless.wiring.messages.mobility import hint_of, move_of, properties_message
 from guideless.wiring.messages.mobility_maps import no_map
+from guideless.wiring.messages.supervision import crash_of, cut_links_of
 from guideless.wiring.mobility.action_relay import ActionRelay
 from guideless.wiring.mobility.hint_relay import HintRelay
 from guideless.wiring.mobility.inputs import RobotInputs
@@ -41,6 +44,7 @@ from guideless.wiring.mobility.reports import Reporter, ReportPorts
 
 _LONGEST_WAIT = 10.0  # seconds that an operation waits for the robot to have done it
 _MAP_PERIOD = 1.0  # seconds between looks at the maps
+_HOST_TIMEOUT = 30.0  # seconds for which the host's word on the links holds
 
 
 class MobilityManager(Component):
@@ -75,6 +79,9 @@ class MobilityManager(Component):
 
     actionCommand = OutPort(Guideless.ActionCommand, "The fleet's word on an action, in every period.")
     actionState = InPort(Guideless.ActionState, "The controller's answer, and whether there is a load.")
+    supervision = Provider(
+        Guideless.Supervision, "Cut links and failed components. The host connects to it by itself."
+    )
 
     RobotTypeId = Parameter(
         1, within=(1, 2**31 - 1), doc="Robots of one type share maps. A map of type 0 suits all."
@@ -105,9 +112,19 @@ class MobilityManager(Component):
         doc="The largest sigma of the pose at which a goal counts as reached, unless its move gives an accuracy.",
     )
 
+    _cut = (NO_REASON, 0.0)  # the links that it cannot drive without, and when the host last named them
+    _latched = (
+        False,
+        False,
+    )  # whether it was in an emergency stop, or a fault stop, when it was last deactivated
+
     def on_activated(self, now: float) -> None:
         self._properties = Properties(self.file("StateFolder") / self.name / "properties.npz")
+        self._storing = threading.Lock()  # A slow disk must not hold up the permit.
+        # Whoever holds `_changed` owns the machine and all that is made from it below.
         self._machine, self._changed = Machine(), threading.Condition()
+        if self.failure:  # Only a person's restart ends these stops.
+            self._machine.switches(*self._latched)
         self._supervisor = Supervisor(self._machine)
         self._inputs = RobotInputs(
             self.currentPose, self.localization, self.hardware, self.driveStatus, self.progress, self.findings
@@ -120,7 +137,9 @@ class MobilityManager(Component):
         ports = ReportPorts(self.movementStatus, self.functionStatus, self.errors, self.notices)
         self._reporter = Reporter(ports, self._inputs, self._machine, self.RobotId, self.log)
         self._notice_worker = Worker(
-            f"{self.name} notices", self._reporter.deliver_notices, self.clock.is_simulated
+            f"{self.name} notices",
+            partial(self._reporter.deliver_notices, self._changed),
+            self.clock.is_simulated,
         )
         self._map_worker = Worker(f"{self.name} maps", self._keep_maps_current, self.clock.is_simulated)
 
@@ -133,32 +152,50 @@ class MobilityManager(Component):
             self._planners.steer(self._machine.goal)
             self._hints.repeat_if_needed(self._inputs.pose)
             self._supervisor.stall_timeout, before = self.StallTimeout, self._reporter.problem
-            seen = self._inputs.observed(self._machine, self._planners.progress, self.Guards, self.GoalSigma)
+            cut = self._cut[0] if self.clock.steady() - self._cut[1] < _HOST_TIMEOUT else NO_REASON
+            seen = self._inputs.observed(
+                self._machine, self._planners.progress, self.Guards, self.GoalSigma, cut
+            )
             self._reporter.problem = problem = self._supervisor.observe(self.clock.steady(), seen)
             if seen.doubt:  # The pose may move as it gets more certain, so the planners have to arrive again.
                 self._planners.repeat_goal()
             self._command(now, self._supervisor.driver)
             self._changed.notify_all()
-        if problem and problem != before:
-            self._reporter.report_error(problem)
+            if problem and problem != before:
+                self._reporter.report_error(problem)
         self._report(now)
         if self.clock.steady() >= self._maps_due:
             self._maps_due = self.clock.steady() + _MAP_PERIOD
             self._map_worker.wake()
 
     def on_deactivated(self, now: float) -> None:
-        with self._changed:
-            self._machine.shut_down()
-            self._planners.steer(None)
-            self._command(now, Driver.NOBODY)
-            self._changed.notify_all()
-        self._report(now)
-        self._notice_worker.close()
-        self._map_worker.close()
+        self.permit.write(Guideless.Permit(stamp(now), Guideless.NOBODY))
+        try:
+            with self._changed:
+                state = self._machine.state
+                self._latched = (state is State.EMERGENCY_STOP, state is State.FAULT_STOP)
+                self._machine.shut_down()
+                self._planners.steer(None)
+                self._command(now, Driver.NOBODY)
+                self._changed.notify_all()
+            self._report(now)
+        finally:
+            self._notice_worker.close()
+            self._map_worker.close()
 
     def move(self, request: int, robot: int, command: Any) -> Any:
-        self._machine.draws_charge = self._inputs.is_charging
-        return _status(self._in_turn(robot, lambda: self._machine.move(request, move_of(command))))
+        def start() -> None:
+            self._machine.draws_charge = self._inputs.is_charging
+            self._machine.check_age(move := move_of(command), self.clock.steady())
+            self._machine.move(request, move)
+
+        return _status(self._in_turn(robot, start))
+
+    def halt(self) -> Any:
+        with self._changed:
+            self._machine.halt(self.clock.steady())
+            self._actions.withdraw()
+        return Mobility.SUCCEEDED
 
     def pause(self, request: int, target: int, robot: int) -> Any:
         code, machine = self._in_turn(robot, lambda: self._machine.pause(request, target)), self._machine
@@ -203,13 +240,15 @@ class MobilityManager(Component):
         return self._in_turn(0, lambda: self._actions.give(action_of(command)))
 
     def setProperty(self, item: Any) -> Any:
-        return self._in_turn(0, lambda: self._properties.set(item.name, item.value))
+        with self._storing:
+            return self._answer(lambda: self._properties.set(item.name, item.value))[0]
 
     def getProperties(self) -> tuple[Any, list[Any]]:
         return Mobility.SUCCEEDED, properties_message(self._properties.values)
 
     def deleteProperty(self, item: Any) -> Any:
-        return self._in_turn(0, lambda: self._properties.delete(item.name))
+        with self._storing:
+            return self._answer(lambda: self._properties.delete(item.name))[0]
 
     def getLastError(self) -> Any:
         return self._reporter.last_error
@@ -248,6 +287,16 @@ class MobilityManager(Component):
     def getPlaceTable(self) -> tuple[Any, list[Any]]:
         return self._answer(self._maps.places, [])
 
+    def linksAreCut(self, links: list[Any]) -> None:
+        cut = cut_links_of(links)
+        self._cut = (reason_for([link for link in cut if link.is_needed_to_drive]), self.clock.steady())
+        self.warn_on_change("the links", reason_for(cut))
+
+    def componentHasFailed(self, instance: str, type_name: str, reason: str) -> None:
+        if type_name not in OFFICE:
+            with self._changed:
+                self._reporter.report_crash(crash_of(instance, reason))
+
     @property
     def _usable_maps(self) -> UsableMaps:
         return UsableMaps(self.RobotTypeId, items_of(self.LocalizationMapTypes))
@@ -265,7 +314,8 @@ class MobilityManager(Component):
         try:
             return Mobility.SUCCEEDED, operation()
         except GuidelessError as error:
-            self._reporter.report_error(error.reason)
+            with self._changed:
+                self._reporter.report_error(error.reason)
             return Mobility.PRECONDITION_NOT_MET if isinstance(
                 error, WrongState
             ) else Mobility.FAILED, if_refused
@@ -290,8 +340,8 @@ class MobilityManager(Component):
         with self._changed:
             if self._changed.wait_for(is_over, _LONGEST_WAIT) and has_worked():
                 return code
-        not_done = Reason(Cause.NOT_DONE, f"accepted, but not done; the state is {self._machine.state.name}")
-        self._reporter.report_error(self._reporter.problem or not_done)
+            words = f"accepted, but not done; the state is {self._machine.state.name}"
+            self._reporter.report_error(self._reporter.problem or Reason(Cause.NOT_DONE, words))
         return Mobility.FAILED
 
     def _command(self, now: float, driver: Driver) -> None:
@@ -303,10 +353,12 @@ class MobilityManager(Component):
             self.manualVelocity.write(timed_velocity(now, Twist(command.v, command.sideways, command.omega)))
 
     def _report(self, now: float) -> None:
-        self._reporter.robot_id, self._reporter.site_name = self.RobotId, self._maps.site_name
-        self._reporter.action = self._actions.status
-        self._reporter.report_status(now, self.MovementStatusPeriod, self.FunctionStatusPeriod)
-        if self._reporter.has_notices_due:
+        with self._changed:
+            self._reporter.robot_id, self._reporter.site_name = self.RobotId, self._maps.site_name
+            self._reporter.action = self._actions.status
+            self._reporter.report_status(now, self.MovementStatusPeriod, self.FunctionStatusPeriod)
+            has_notices_due = self._reporter.has_notices_due
+        if has_notices_due:
             self._notice_worker.wake()
 
 

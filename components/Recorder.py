@@ -82,6 +82,11 @@ class Recorder(CameraConsumer):
         self._save()
         self._stop_recording()
 
+    def on_clock_step(self, now: float) -> None:
+        """A recording's times must rise, so a new one begins."""
+        self.on_deactivated(now)
+        self.on_activated(now)
+
     def getIncidents(self) -> list[Any]:
         shelf, now = self._shelf, self.clock.now()
         return [

@@ -1,4 +1,3 @@
-import contextlib
 import re
 import threading
 from pathlib import Path
@@ -16,7 +15,6 @@ from guideless.rtm import (
     InPort,
     Mobility,
     Parameter,
-    PeerError,
     Provider,
     exports,
     run_alone,
@@ -87,6 +85,7 @@ class VdaVehicle(Component):
             for topic, payload in broker.take_all():
                 vehicle.receive(topic, payload, moment)
             commands = vehicle.step(moment)
+            self._link.keep_up(vehicle.robot.report)
             if broker.is_connected:
                 self._publish(moment)
         for command in commands:
@@ -95,11 +94,11 @@ class VdaVehicle(Component):
 
     def on_deactivated(self, now: float) -> None:
         """Nobody would tell the master control where the robot is, so it stops."""
+        with self._turn:
+            is_at_rest = self._vehicle.pilot.is_at_rest
+        if not is_at_rest:
+            self._link.halt()
         self._link.close()
-        if not self._vehicle.pilot.is_at_rest:
-            remote = self._vehicle.robot
-            with contextlib.suppress(PeerError):
-                self.robot().cancel(next(remote.requests), remote.report.request, self.RobotId)
         self._broker.close()
 
     def notifyCompletion(

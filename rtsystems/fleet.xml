@@ -98,7 +98,7 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive0.hardware" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Drive0.mapUpdates" />
     <rts:ConfigurationSets rts:id="default">
-      <rts:ConfigurationData rts:name="Guards" rts:data="permit,currentPose,obstacleWatch,bumpWatch" />
+      <rts:ConfigurationData rts:name="Guards" rts:data="permit,currentPose,obstacleWatch,bumpWatch,mapUpdates" />
     </rts:ConfigurationSets>
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="50.0">
       <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="50.0" />
@@ -128,6 +128,7 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager0.mapSource" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager0.notices" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager0.mobility" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager0.supervision" />
     <rts:ConfigurationSets rts:id="default">
       <rts:ConfigurationData rts:name="Guards" rts:data="progress,hardware,driveStatus" />
       <rts:ConfigurationData rts:name="RobotId" rts:data="1" />
@@ -267,7 +268,7 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive1.hardware" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Drive1.mapUpdates" />
     <rts:ConfigurationSets rts:id="default">
-      <rts:ConfigurationData rts:name="Guards" rts:data="permit,currentPose,obstacleWatch,bumpWatch" />
+      <rts:ConfigurationData rts:name="Guards" rts:data="permit,currentPose,obstacleWatch,bumpWatch,mapUpdates" />
     </rts:ConfigurationSets>
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="50.0">
       <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="50.0" />
@@ -297,6 +298,7 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager1.mapSource" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager1.notices" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager1.mobility" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager1.supervision" />
     <rts:ConfigurationSets rts:id="default">
       <rts:ConfigurationData rts:name="Guards" rts:data="progress,hardware,driveStatus" />
       <rts:ConfigurationData rts:name="RobotId" rts:data="2" />
@@ -436,7 +438,7 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive2.hardware" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Drive2.mapUpdates" />
     <rts:ConfigurationSets rts:id="default">
-      <rts:ConfigurationData rts:name="Guards" rts:data="permit,currentPose,obstacleWatch,bumpWatch" />
+      <rts:ConfigurationData rts:name="Guards" rts:data="permit,currentPose,obstacleWatch,bumpWatch,mapUpdates" />
     </rts:ConfigurationSets>
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="50.0">
       <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="50.0" />
@@ -466,6 +468,7 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager2.mapSource" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager2.notices" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager2.mobility" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager2.supervision" />
     <rts:ConfigurationSets rts:id="default">
       <rts:ConfigurationData rts:name="Guards" rts:data="progress,hardware,driveStatus" />
       <rts:ConfigurationData rts:name="RobotId" rts:data="3" />
@@ -605,7 +608,7 @@
     <rts:DataPorts xsi:type="rtsExt:dataport_ext" rts:name="Drive3.hardware" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="Drive3.mapUpdates" />
     <rts:ConfigurationSets rts:id="default">
-      <rts:ConfigurationData rts:name="Guards" rts:data="permit,currentPose,obstacleWatch,bumpWatch" />
+      <rts:ConfigurationData rts:name="Guards" rts:data="permit,currentPose,obstacleWatch,bumpWatch,mapUpdates" />
     </rts:ConfigurationSets>
     <rts:ExecutionContexts xsi:type="rtsExt:execution_context_ext" rts:id="0" rts:kind="PERIODIC" rts:rate="50.0">
       <rtsExt:Properties rtsExt:name="guideless.unchosen_rate" rtsExt:value="50.0" />
@@ -635,6 +638,7 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager3.mapSource" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager3.notices" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager3.mobility" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="MobilityManager3.supervision" />
     <rts:ConfigurationSets rts:id="default">
       <rts:ConfigurationData rts:name="Guards" rts:data="progress,hardware,driveStatus" />
       <rts:ConfigurationData rts:name="RobotId" rts:data="4" />
@@ -687,6 +691,7 @@
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="FleetManager0.robot2" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="FleetManager0.robot3" />
     <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="FleetManager0.robot4" />
+    <rts:ServicePorts xsi:type="rtsExt:serviceport_ext" rts:name="FleetManager0.supervision" />
     <rts:ConfigurationSets rts:id="default">
       <rts:ConfigurationData rts:name="Robots" rts:data="1,2,3,4" />
     </rts:ConfigurationSets>

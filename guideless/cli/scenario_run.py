@@ -10,6 +10,7 @@ from pathlib import Path
 from guideless.files.profile import SystemProfile, read_profile
 from guideless.files.scenario import Fault, Scenario
 from guideless.installation import DATA_FOLDER
+from guideless.mobility.links import OFFICE
 from guideless.rtm.clock import Clock
 from guideless.rtm.component import CATEGORY
 from guideless.rtm.hosts.builtin.assembly import Assembly
@@ -19,7 +20,6 @@ from guideless.rtm.hosts.builtin.settings import Settings
 from guideless.rtm.hosts.builtin.system import running
 from guideless.rtm.hosts.loader import find_component
 from guideless.wiring.simulated_system import (
-    SHARED,
     with_cameras,
     with_robots,
     with_true_pose,
@@ -121,7 +121,7 @@ def _own_robot_files(scenario: Scenario, profile: SystemProfile) -> dict[str, st
     keys = {
         f"{CATEGORY}.FleetManager.conf.default.OtherRobotFiles": ",".join(f"{n}:{files[n]}" for n in files)
     }
-    for member in (each for each in profile.members if each.type_name not in SHARED):
+    for member in (each for each in profile.members if each.type_name not in OFFICE):
         number = int(member.instance.removeprefix(member.type_name)) + 1
         if number in files and hasattr(
             find_component(member.type_name, [DATA_FOLDER / "components"]), "RobotFile"

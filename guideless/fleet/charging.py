@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+import contextlib
 import math
 from collections.abc import Iterable, Iterator, Sequence
 
 from guideless.causes import NO_REASON, Cause, Reason
-from guideless.errors import InputError, some_of, unknown_name
+from guideless.errors import GuidelessError, InputError, some_of, unknown_name
 from guideless.fleet.destinations import Destinations
 from guideless.fleet.order_book import OrderBook
 from guideless.fleet.orders import Order, OrderState, Stop
@@ -115,5 +116,7 @@ class ChargingPolicy:
         vacant = [Stop(name, site.place(name)) for name in self.chargers if site and name not in taken]
         if pose and (fitting := [stop for stop in vacant if not self._destinations.objection(robot, [stop])]):
             stop = min(fitting, key=lambda each: pose.distance_to(each.pose))
-            self._book.add(Order(0, "", (stop,), robot.id, to_charge=True))
-            self._ordered[robot.id] = now
+            # With too many orders or a full disk, it is tried again in the next step.
+            with contextlib.suppress(GuidelessError):
+                self._book.add(Order(0, "", (stop,), robot.id, to_charge=True))
+                self._ordered[robot.id] = now

@@ -10,7 +10,7 @@ from dataclasses import dataclass, field, replace
 from guideless.causes import NO_REASON, Cause, Reason
 from guideless.fleet.history import Event, History, Kind
 from guideless.fleet.orders import Order, OrderState, Phase
-from guideless.fleet.robots import FleetRobot
+from guideless.fleet.robots import Crash, FleetRobot
 from guideless.mobility.terms import State
 
 _SILENT = Reason(Cause.ROBOT_SILENT, "it has fallen silent")
@@ -27,6 +27,7 @@ _Trouble = tuple[Kind, str, Reason]
 class _Watched:
     has_had_a_pose: bool = False
     run: str = ""
+    crash: Crash | None = None
     told: dict[Kind, set[tuple[str, Cause]]] = field(default_factory=dict)  # of the troubles that last
 
 
@@ -63,6 +64,10 @@ class Chronicle:
         def tell(kind: Kind, what: str, reason: Reason = NO_REASON) -> None:
             self._history.add(Event(kind, what, robot.id, order, "", reason, robot.pose))
 
+        # One that is in the first report was told before the fleet's own restart.
+        if watched.run and report.crash and report.crash != watched.crash:
+            tell(Kind.FAULT, "crashed", report.crash.reason)
+        watched.crash = report.crash
         if watched.run and report.run != watched.run:
             tell(Kind.START, "restarted")
             watched.has_had_a_pose = False

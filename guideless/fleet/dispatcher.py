@@ -24,11 +24,12 @@ from guideless.fleet.traffic.control import Traffic
 from guideless.fleet.traffic.runs import Run
 from guideless.fleet.vehicle import Vehicle
 from guideless.geometry.pose import Pose
-from guideless.mobility.terms import AUTONOMOUS_MOVING, Hint, Mode, Move, Notice, Result, State
+from guideless.mobility.terms import AUTONOMOUS_MOVING, BY_HAND, Hint, Mode, Move, Notice, Result, State
 from guideless.site.errors import PlanningError
 
 DWELL = 1.5  # seconds at a goal before the robot is used again
 RESTARTED = Reason(Cause.RESTARTED, "there has been a restart, and the operator must let it go on")
+_MOVED_BY_HAND = Reason(Cause.MOVED_BY_HAND, "its robot has been moved by hand; stand clear, and resume it")
 _ROLL_CALL = 10.0  # seconds after a start in which nobody moves unless all have been heard
 _RETRY = 1.0  # seconds
 _COMMAND_PERIOD = 0.2  # seconds
@@ -75,6 +76,9 @@ class Dispatcher:
         if (sent := robot.move) is not None:
             self._check_on(robot, sent, now)
         order = self.book.open.get(robot.order)
+        if order and report.state in BY_HAND and order.state is OrderState.RUNNING:
+            # The person is still beside the robot when they let go of it.
+            order = self.book.change(order, state=OrderState.PAUSED, reason=_MOVED_BY_HAND)
         if order and order.stop.path and order.phase is Phase.DRIVING and report.pose:
             passed = points_passed(order.stop, order.passed, report.pose)
             if passed != order.passed:
@@ -146,6 +150,20 @@ class Dispatcher:
         self.robots[number].hint = (hint, now)
 
     def step(self, now: float) -> list[Command]:
+        self.book.save()
+        commands = self._commands(now)
+        if not self.book.fault:
+            return commands
+        # These rest on what has just failed to be stored.
+        starts = [each for each in commands if each.sets_going]
+        for command in starts:
+            self.refused(command, now)
+        return [command for command in commands if command not in starts]
+
+    def route_of(self, robot: FleetRobot) -> list[Pose]:
+        return self.guide.route_of(robot) if self.guide else []
+
+    def _commands(self, now: float) -> list[Command]:
         robots, guide = self.robots.values(), self.guide
         if guide is not None:
             for robot in (each for each in robots if not each.is_in_service and each.is_silent(now)):
@@ -156,16 +174,13 @@ class Dispatcher:
         commands = [command for robot in robots if (command := self._correct(robot, now))]
         commands += self._stopovers.step(robots, now)
         is_roll_call = guide and len(guide.placed) < len(robots) and now - self._started < _ROLL_CALL
-        if self.book.stopped or is_roll_call:
+        if self.book.is_on_hold or is_roll_call:
             return commands
         commands += self.charging.step(robots, now)
         self.assigner.step(robots, now)
         if guide is not None:
             guide.reserve_ways(now)
         return commands + [command for robot in robots if (command := self._send_on(robot, now))]
-
-    def route_of(self, robot: FleetRobot) -> list[Pose]:
-        return self.guide.route_of(robot) if self.guide else []
 
     def _take_over(self, robot: FleetRobot, now: float) -> None:
         """After a restart: a robot's last move may bring its order to a stop, and the notice is then still to come."""
@@ -191,7 +206,8 @@ class Dispatcher:
         report = robot.report
         if report.request == sent.request:
             sent.continues = None
-        if report.state in AUTONOMOUS_MOVING or now - sent.sent_at <= STATUS_TIMEOUT:
+        is_under_way = now - sent.sent_at <= STATUS_TIMEOUT or sent.may_yet_arrive(report)
+        if report.state in AUTONOMOUS_MOVING or is_under_way:
             robot.rests_until = now
         # The robot never got the move, or its notice was lost. If it knows the request, the notice gets more time.
         elif report.request not in (sent.request, sent.cancel) or now - robot.rests_until > STATUS_TIMEOUT:
@@ -211,8 +227,9 @@ class Dispatcher:
         is_at_the_goal = order and order.last_move == sent.request and reason.cause is Cause.GOAL_IN_OBSTACLE
         if is_lane_blocked and not is_at_the_goal and self.guide and sent.run:
             self.guide.blocked(robot, sent.run, reason.cause, now)
-        elif order is not None and reason.cause is not Cause.OFF_LANE:
-            if order.stops[1:] or order.stop.action:  # No job is lost to a fault or a shutdown.
+        # After a shutdown, the order goes on or waits as after any other restart.
+        elif order is not None and reason.cause not in (Cause.OFF_LANE, Cause.SHUT_DOWN):
+            if order.stops[1:] or order.stop.action:  # No job is lost to a fault.
                 self.book.change(order, state=OrderState.PAUSED, reason=reason)
             else:
                 self.book.fail(order, reason)
@@ -293,7 +310,8 @@ class Dispatcher:
         if robot.pose is not None and move.pose is not None:
             self.book.note_stretch(robot.id, robot.pose, move.pose)
         serves, destination = (order.id, order.destination) if order else (0, None)
-        robot.move = SentMove(request, now, run, serves, destination, continues=before)
-        return Command(
-            robot.id, "move", request, move=replace(move, continues=before.request) if before else move
+        move = replace(move, continues=before.request if before else 0, issued_at=robot.own_time(now))
+        robot.move = SentMove(
+            request, now, run, serves, destination, continues=before, issued_at=move.issued_at
         )
+        return Command(robot.id, "move", request, move=move)

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+import contextlib
 import enum
 import logging
 import sqlite3
+from collections import deque
 from collections.abc import Callable, Collection
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -16,6 +18,7 @@ from guideless.geometry.pose import Pose
 
 FORMAT = 1
 LENGTH = 100_000  # events
+_MOST_UNSAVED = 10_000  # events
 _LONGEST_TEXT = 500  # characters; robots of other makers choose their own words
 _SCHEMA = f"""
 BEGIN;
@@ -55,27 +58,46 @@ class Event:
 
 
 class History:
-    """The fleet drives on without it: a file that cannot be used is reported and left, and memory serves instead."""
+    """The fleet drives on without it.
+
+    A file that cannot be opened is reported and left, and memory serves instead. Events that a full disk does not
+    take wait in memory until it does.
+    """
 
     def __init__(self, path: Path | None, wall_time: Callable[[], float], log: logging.Logger) -> None:
         self.length, self._path, self._wall_time, self._log = LENGTH, path, wall_time, log
+        self._unsaved: deque[Event] = deque(maxlen=_MOST_UNSAVED)
         try:
             self._db = _opened(path)
+            self._newest = self._db.execute("SELECT coalesce(max(id), 0) FROM events").fetchone()[0]
         except (sqlite3.Error, OSError) as error:
-            self._go_on_in_memory(error)
+            words = f"{self._path}: {error}; until a restart, the history is kept in memory only"
+            self._log.warning("%s", Reason(Cause.BAD_INPUT, words))
+            self._db, self._newest = _opened(None), 0
 
     def close(self) -> None:
+        self.save()
         self._db.close()
 
     def add(self, event: Event) -> None:
         self._log.info("%s", event)
-        row = _row(replace(event, time=self._wall_time()))
+        self._newest += 1
+        self._unsaved.append(replace(event, id=self._newest, time=self._wall_time()))
+        if (error := self.save()) and len(self._unsaved) == 1:
+            words = f"{self._path}: {error}; the history is kept in memory until it can be written"
+            self._log.warning("%s", Reason(Cause.CANNOT_STORE, words))
+
+    def save(self) -> sqlite3.Error | None:
         try:
-            self._insert(row)
+            while self._unsaved:
+                row = _row(event := self._unsaved[0])
+                self._db.execute(f"INSERT INTO events VALUES (?{', ?' * len(row)})", (event.id, *row))
+                self._unsaved.popleft()
+                with contextlib.suppress(sqlite3.Error):  # The next event does it.
+                    self._db.execute("DELETE FROM events WHERE id <= ?", (event.id - self.length,))
         except sqlite3.Error as error:
-            self._db.close()
-            self._go_on_in_memory(error)
-            self._insert(row)
+            return error
+        return None
 
     def last(self, count: int, before: int = 0, robot: int = 0, kinds: Collection[str] = ()) -> list[Event]:
         """Newest first. A `before` or `robot` of 0 is any, and a robot's events include the whole fleet's."""
@@ -83,22 +105,20 @@ class History:
         if kinds:
             conditions += f" AND kind IN ({', '.join('?' * len(kinds))})"
         values = (min(robot, 2**63 - 1), min(before or 2**63, 2**63 - 1), *kinds, count)
+        unsaved = [
+            event
+            for event in reversed(self._unsaved)
+            if (robot in (event.robot, 0) or not (event.robot or event.order))
+            and event.id < (before or 2**63)
+            and (not kinds or event.kind in kinds)
+        ]
         try:
             rows = self._db.execute(
                 f"SELECT * FROM events WHERE {conditions} ORDER BY id DESC LIMIT ?", values
             )
-            return list(map(_event, rows))
+            return [*unsaved, *map(_event, rows)][:count]
         except sqlite3.Error as error:
             raise InputError(f"{self._path}: cannot be read: {error}; move it away to start afresh") from None
-
-    def _insert(self, row: tuple[Any, ...]) -> None:
-        newest = self._db.execute(f"INSERT INTO events VALUES (NULL{', ?' * len(row)})", row).lastrowid or 0
-        self._db.execute("DELETE FROM events WHERE id <= ?", (newest - self.length,))
-
-    def _go_on_in_memory(self, error: Exception) -> None:
-        words = f"{self._path}: {error}; until a restart, the history is kept in memory only"
-        self._log.warning("%s", Reason(Cause.BAD_INPUT, words))
-        self._db = _opened(None)
 
 
 def _opened(path: Path | None) -> sqlite3.Connection:

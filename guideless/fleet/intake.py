@@ -47,6 +47,7 @@ class OrderIntake:
 
     def resume(self, order_id: int) -> Order:
         order = self._open(order_id)
+        self._book.check_storage()
         if order.phase is Phase.UNSETTLED:
             raise InputError(f"order {order_id}: first say how its action has ended", order.reason.cause)
         return self._book.change(
@@ -61,6 +62,7 @@ class OrderIntake:
     def redirect(self, order_id: int, to: str | Pose) -> Order:
         """Moves its present stop. That keeps its action, and loses its path."""
         order, plain = self._open(order_id), stop_at(to)
+        self._book.check_storage()
         if order.phase in (Phase.STARTED, Phase.UNSETTLED):
             raise InputError(
                 f"order {order_id}: its action has begun, so the stop cannot be moved", Cause.ACTING
@@ -77,6 +79,7 @@ class OrderIntake:
     def settle(self, order_id: int, is_done: bool) -> Order:
         """The operator's word on an action: it is done, or is to be tried again. This also ends a wait."""
         order = self._open(order_id)
+        self._book.check_storage()
         if order.stop.action == WAIT and order.phase is Phase.ARRIVED and is_done:
             return self._book.finish_the_stop(order)
         if order.phase is not Phase.UNSETTLED:

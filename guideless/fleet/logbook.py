@@ -17,10 +17,15 @@ class Logbook:
         self._chronicle = Chronicle(history, fleet.robots)
         self._book.on_change = self._chronicle.order_changed
         history.add(Event(Kind.START, "started"))
+        self._faults: dict[str, Reason] = {}  # of the office itself, by their subject
         self._stop = ALL_STOPPED if self._book.stopped else NO_REASON
         would_drive = any(each.state is not OrderState.PAUSED for each in self._book.open.values())
         if would_drive and waits_after_a_restart:
             self.stop_all(RESTARTED)
+
+    @property
+    def is_stopped(self) -> bool:
+        return self._book.stopped
 
     def stop_all(self, why: Reason) -> None:
         """Without a reason, all go on."""
@@ -32,6 +37,15 @@ class Logbook:
         if is_in_service != self._fleet.robots[number].is_in_service:
             self._history.add(Event(Kind.STOP, "put_back" if is_in_service else "taken_out", number))
             self._fleet.intake.set_in_service(number, is_in_service)
+
+    def note_fault(self, subject: str, reason: Reason) -> None:
+        """One of the office's own that lasts. Without a reason, it is over."""
+        if reason != self._faults.get(subject, NO_REASON):
+            self._faults[subject] = reason
+            self._history.add(Event(Kind.FAULT, "held" if reason else "cleared", reason=reason))
+
+    def note_crash(self, reason: Reason) -> None:
+        self._history.add(Event(Kind.FAULT, "crashed", reason=reason))
 
     def look_at(self, robot: FleetRobot, now: float) -> None:
         self._chronicle.look_at(robot, robot.order if robot.order in self._book.open else 0, now)

@@ -1,7 +1,11 @@
-"""Orders, kept in SQLite. Every change is on disk before it is acted on."""
+"""Orders, kept in SQLite. No robot is set going by a change that is not on disk.
+
+While the disk takes nothing, changes wait in memory, so that orders can still be paused and robots stopped.
+"""
 
 from __future__ import annotations
 
+import contextlib
 import sqlite3
 from collections.abc import Callable
 from dataclasses import replace
@@ -9,7 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from guideless.causes import NO_REASON, Cause, Reason
-from guideless.errors import InputError
+from guideless.errors import InputError, StorageError
 from guideless.fleet.order_table import FORMAT, STEPS, order_of, row_of
 from guideless.fleet.orders import Order, OrderState, Phase
 from guideless.geometry.pose import Pose
@@ -22,7 +26,10 @@ _CHARGING = Reason(Cause.CHARGING, "charging")
 class OrderBook:
     def __init__(self, path: Path | None, wall_time: Callable[[], float]) -> None:
         """Without a path, in memory. `wall_time` dates the orders for people; no timeout rests on it."""
-        self._wall_time = wall_time
+        self._path, self._wall_time = path, wall_time
+        self.fault = NO_REASON  # why changes cannot be stored
+        self._unsaved: dict[object, tuple[str, tuple[Any, ...]]] = {}  # the last statement for each row
+        self._ended_unsaved: dict[int, Order] = {}
         self.on_change: Callable[[Order | None, Order], None] = lambda before, after: None
         try:
             if path is not None:
@@ -44,10 +51,9 @@ class OrderBook:
                 )
             self._db.execute("UPDATE fleet SET stopped = stopped")
         except (sqlite3.Error, OSError) as error:
-            raise InputError(
-                f"{path}: cannot be used for orders: {error}; is another FleetManager using it?"
-            ) from None
-        self.open = {
+            advice = "is another FleetManager using it?" if "locked" in str(error) else "check its disk"
+            raise InputError(f"{path}: cannot be used for orders: {error}; {advice}") from None
+        self.open: dict[int, Order] = {
             order.id: order
             for order in self._select("WHERE state IN ('queued', 'running', 'paused') ORDER BY id")
         }
@@ -57,7 +63,30 @@ class OrderBook:
         self.out_of_service = {robot for (robot,) in self._db.execute("SELECT robot FROM out_of_service")}
 
     def close(self) -> None:
+        self.save()
         self._db.close()
+
+    def save(self) -> None:
+        """Store what has not been stored, all or nothing. `fault` tells how that went."""
+        if not self._unsaved:
+            return
+        try:
+            self._db.execute("BEGIN")
+            for statement in self._unsaved.values():
+                self._db.execute(*statement)
+            self._db.execute("COMMIT")
+        except sqlite3.Error as error:
+            with contextlib.suppress(sqlite3.Error):
+                self._db.rollback()
+            self.fault = Reason(Cause.CANNOT_STORE, f"{self._path} cannot be written: {error}")
+        else:
+            self.fault, self._unsaved, self._ended_unsaved = NO_REASON, {}, {}
+
+    def check_storage(self) -> None:
+        """For a request that would set a robot going."""
+        self.save()
+        if self.fault:
+            raise StorageError(f"{self.fault.words}; make room, and try again")
 
     @property
     def stopped(self) -> bool:
@@ -65,8 +94,17 @@ class OrderBook:
 
     @stopped.setter
     def stopped(self, stopped: bool) -> None:
-        self._db.execute("UPDATE fleet SET stopped = ?", (stopped,))
+        """A stop holds whether or not it can be stored. Its end does not."""
         self._stopped = stopped
+        self._store("stopped", "UPDATE fleet SET stopped = ?", stopped)
+        if self.fault and not stopped:
+            self.stopped = True
+            raise StorageError(f"{self.fault.words}; make room, and try again")
+
+    @property
+    def is_on_hold(self) -> bool:
+        """Nothing new may begin."""
+        return self.stopped or bool(self.fault)
 
     def set_in_service(self, robot: int, is_in_service: bool) -> None:
         change = (
@@ -74,39 +112,44 @@ class OrderBook:
             if is_in_service
             else "REPLACE INTO out_of_service VALUES (?)"
         )
-        self._db.execute(change, (robot,))
         self.out_of_service = (
             self.out_of_service - {robot} if is_in_service else self.out_of_service | {robot}
         )
+        self._store(("service", robot), change, robot)
 
     def new_request(self) -> int:
         """An id that no earlier run of the manager has used."""
         if self._last_request == self._requests_until:
             self._requests_until += _REQUESTS_AT_A_TIME
-            self._db.execute("UPDATE fleet SET last_request = ?", (self._requests_until,))
+            self._store("requests", "UPDATE fleet SET last_request = ?", self._requests_until)
         self._last_request += 1
         return int(self._last_request)
 
     def add(self, order: Order) -> Order:
+        """Raises `StorageError` rather than take an order that a restart would lose."""
         if len(self.open) >= MOST_OPEN_ORDERS:
             raise InputError(
                 f"{MOST_OPEN_ORDERS:,} orders are open already; wait for some to end", Cause.TOO_MANY_ORDERS
             )
+        self.check_storage()
         # A clock that is set back lets none jump the queue.
         now = self._newest = max(self._wall_time(), self._newest)
         order = replace(order, created=now, updated=now, names_its_robot=order.robot != 0)
-        cursor = self._write("INSERT", order)
-        order = self.open[cursor.lastrowid or 0] = replace(order, id=cursor.lastrowid or 0)
+        try:
+            number = self._db.execute(_statement("INSERT", row := row_of(order)), row).lastrowid or 0
+        except sqlite3.Error as error:
+            raise StorageError(f"{self._path} cannot be written: {error}; make room, and try again") from None
+        order = self.open[number] = replace(order, id=number)
         self.on_change(None, order)
         return order
 
     def change(self, order: Order, **changes: Any) -> Order:
         before = self.get(order.id)
-        order = replace(before, updated=self._wall_time(), **changes)
-        self._write("REPLACE", order)
-        self.open[order.id] = order
+        order = self.open[order.id] = replace(before, updated=self._wall_time(), **changes)
         if not order.state.is_open:
-            del self.open[order.id]
+            self._ended_unsaved[order.id] = self.open.pop(order.id)
+        row = row_of(order)
+        self._store(("order", order.id), _statement("REPLACE", row), *row)
         self.on_change(before, order)
         return order
 
@@ -157,27 +200,34 @@ class OrderBook:
         return next(iter(self._select("WHERE client_id = ?", client_id)), None)
 
     def ended(self, count: int) -> list[Order]:
-        return self._select("WHERE state IN ('done', 'failed', 'cancelled') ORDER BY id DESC LIMIT ?", count)[
-            ::-1
-        ]
+        stored = self._select(
+            "WHERE state IN ('done', 'failed', 'cancelled') ORDER BY id DESC LIMIT ?", count
+        )
+        by_id = {order.id: order for order in stored} | self._ended_unsaved
+        return [by_id[number] for number in sorted(by_id, reverse=True)[:count]][::-1]
 
     def note_stretch(self, robot: int, start: Pose, end: Pose) -> None:
         """Where a robot has been let go, so that it keeps that if it is silent after a restart."""
-        self._db.execute(
-            "REPLACE INTO stretches VALUES (?, ?, ?, ?, ?)", (robot, start.x, start.y, end.x, end.y)
-        )
+        values = (robot, start.x, start.y, end.x, end.y)
+        self._store(("stretch", robot), "REPLACE INTO stretches VALUES (?, ?, ?, ?, ?)", *values)
 
     def stretches(self) -> dict[int, tuple[Pose, Pose]]:
         return {
             row[0]: (Pose(*row[1:3]), Pose(*row[3:])) for row in self._db.execute("SELECT * FROM stretches")
         }
 
-    def _write(self, verb: str, order: Order) -> sqlite3.Cursor:
-        row = row_of(order)
-        return self._db.execute(f"{verb} INTO orders VALUES ({', '.join('?' * len(row))})", row)
+    def _store(self, row: object, statement: str, *values: Any) -> None:
+        self._unsaved[row] = (statement, values)
+        self.save()
 
     def _select(self, clause: str, *values: object) -> list[Order]:
-        return list(map(order_of, self._db.execute(f"SELECT * FROM orders {clause}", values)))
+        stored = list(map(order_of, self._db.execute(f"SELECT * FROM orders {clause}", values)))
+        newer = self.open | self._ended_unsaved if self._unsaved else {}
+        return [newer.get(order.id, order) for order in stored]
+
+
+def _statement(verb: str, row: tuple[Any, ...]) -> str:
+    return f"{verb} INTO orders VALUES ({', '.join('?' * len(row))})"
 
 
 def _kept_reason(order: Order) -> Reason:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 from guideless.causes import NO_REASON, Reason
 from guideless.fleet.lanes.ground import Size
@@ -11,11 +12,18 @@ from guideless.fleet.orders import Stop
 from guideless.fleet.traffic.runs import Run
 from guideless.fleet.vehicle import Vehicle
 from guideless.geometry.pose import Pose
-from guideless.mobility.actions import ActionCommand, ActionState, ActionStatus
-from guideless.mobility.terms import Hint, Mode, Move, State
+from guideless.mobility.actions import ActionCommand, ActionState, ActionStatus, Step
+from guideless.mobility.terms import MOVE_LIFETIME, Hint, Mode, Move, State
 
 STATUS_TIMEOUT = 3.0  # seconds without a status, after which a robot is silent
 _MISSED_STATUSES = 3
+
+
+class Crash(NamedTuple):
+    """The failure of one of a robot's components."""
+
+    id: str
+    reason: Reason
 
 
 @dataclass(frozen=True)
@@ -33,6 +41,8 @@ class Report:
     takes_continuations: bool = False
     action: ActionStatus | None = None  # while its controller is heard, and knows of actions
     is_charging: bool = False  # as its hardware says
+    steady_time: float | None = None  # by its own clock, if it says
+    crash: Crash | None = None  # the last
 
 
 @dataclass(frozen=True)
@@ -48,6 +58,10 @@ class Command:
     hint: Hint | None = None
     action: ActionCommand | None = None
 
+    @property
+    def sets_going(self) -> bool:
+        return self.operation in ("move", "resume") or bool(self.action and self.action.step is Step.START)
+
 
 @dataclass(eq=False)
 class SentMove:
@@ -60,6 +74,13 @@ class SentMove:
     destination: tuple[int, Stop] | None = None  # that order's, when it was sent
     cancel: int = 0  # the request of the last cancel
     continues: SentMove | None = None  # until the robot is heard to have taken this one
+    issued_at: float | None = None  # by the robot's clock
+
+    def may_yet_arrive(self, report: Report) -> bool:
+        """Whether the robot would still have taken it when it made this report."""
+        if self.issued_at is None or report.steady_time is None:
+            return False
+        return abs(report.steady_time - self.issued_at) <= MOVE_LIFETIME
 
 
 @dataclass(eq=False)
@@ -98,6 +119,10 @@ class FleetRobot:
     @property
     def is_acting(self) -> bool:
         return self.report.action is not None and self.report.action.state is ActionState.RUNNING
+
+    def own_time(self, now: float) -> float | None:
+        """What its steady clock shows at least."""
+        return None if self.report.steady_time is None else self.report.steady_time + now - self.heard_at
 
     def is_silent(self, now: float) -> bool:
         return now - self.heard_at > max(self.silence, _MISSED_STATUSES * self.report.period)

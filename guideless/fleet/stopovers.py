@@ -57,7 +57,7 @@ class Stopovers:
             self._follow(order, status if is_held else None, self._waited(robot, order, now) > action.timeout)
             return Step.NONE
         # Nothing has begun.
-        if order.state is not OrderState.RUNNING or self._book.stopped or not robot.is_idle(now):
+        if order.state is not OrderState.RUNNING or self._book.is_on_hold or not robot.is_idle(now):
             self._since.pop(robot.id, None)
             return Step.NONE
         if not _is_at_the_stop(robot, order):

@@ -20,8 +20,8 @@ def why_waiting(order: Order, fleet: Dispatcher, stop: Reason, now: float) -> Re
     """What its robot is held by goes before the order's own reason. `stop` is why all are stopped, if they are."""
     if order.state not in (OrderState.QUEUED, OrderState.RUNNING):
         return order.reason
-    if stop and not order.is_at_its_charger:
-        return stop.after("waiting")
+    if (hold := stop or fleet.book.fault) and not order.is_at_its_charger:
+        return hold.after("waiting")
     if not order.robot:
         return _why_unassigned(order, fleet, now)
     if (robot := fleet.robots.get(order.robot)) is None:

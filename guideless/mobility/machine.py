@@ -6,6 +6,7 @@ So the wheels never turn in a state that says they do not, but for the braking a
 
 from __future__ import annotations
 
+import math
 from collections import deque
 from collections.abc import Collection
 from dataclasses import replace
@@ -15,6 +16,7 @@ from guideless.errors import InputError
 from guideless.geometry.pose import Pose
 from guideless.mobility.terms import (
     AUTONOMOUS_MOVING,
+    MOVE_LIFETIME,
     PAUSED,
     Driver,
     Mode,
@@ -58,6 +60,7 @@ class Machine:
         self._pause: int | None = None
         self._ending: Notice | None = None
         self._fault_switch = False
+        self._halted_at = -math.inf
 
     @property
     def driver(self) -> Driver:
@@ -71,6 +74,12 @@ class Machine:
         return self._move if is_planning and not (self._move and self._move.keeps_its_heading) else None
 
     # Operations. Each raises `WrongState`, or `InputError` for a wrong id, and then has changed nothing.
+
+    def check_age(self, move: Move, now: float) -> None:
+        """The network may hold a call up until the fleet has given that floor to another robot, or has said stop."""
+        earliest = max(now - MOVE_LIFETIME, self._halted_at)
+        if move.issued_at is not None and not earliest <= move.issued_at <= now + MOVE_LIFETIME:
+            raise InputError("the move has arrived too late to be trusted", Cause.LATE)
 
     def move(self, request: int, move: Move) -> None:
         if move.continues:
@@ -105,6 +114,14 @@ class Machine:
         self._check_target(target)
         self.request = request
         self._end(Result.PREEMPTED, Reason(words="cancelled"))
+
+    def halt(self, now: float) -> None:
+        """Accepted in every state. A move ends under its own request."""
+        self._halted_at = now
+        if self.state in AUTONOMOUS_MOVING and not self._ending:
+            self._end(Result.PREEMPTED, Reason(words="halted"))
+        elif self.state is State.REMOTE_CONTROL:
+            self.stopping_for = State.IDLE
 
     def switch_mode(self, mode: Mode) -> None:
         accepted_in, following = _MODES[mode]
@@ -166,14 +183,14 @@ class Machine:
     def switches(self, emergency: bool, fault: bool) -> None:
         self._fault_switch = fault
         if emergency and self.state is not State.SHUTTING_DOWN:
-            self._halt(State.EMERGENCY_STOP, Reason(Cause.EMERGENCY_STOP, "emergency stop"))
+            self._break_off(State.EMERGENCY_STOP, Reason(Cause.EMERGENCY_STOP, "emergency stop"))
         elif fault and self.state not in (State.EMERGENCY_STOP, State.SHUTTING_DOWN):
-            self._halt(State.FAULT_STOP, Reason(Cause.FAULT_STOP, "fault stop"))
+            self._break_off(State.FAULT_STOP, Reason(Cause.FAULT_STOP, "fault stop"))
 
     def shut_down(self) -> None:
-        self._halt(State.SHUTTING_DOWN, Reason(Cause.SHUT_DOWN, "shut down"))
+        self._break_off(State.SHUTTING_DOWN, Reason(Cause.SHUT_DOWN, "shut down"))
 
-    def _halt(self, state: State, reason: Reason) -> None:
+    def _break_off(self, state: State, reason: Reason) -> None:
         if self._move is not None and self._ending is None:
             self._ending = Notice(self.request, Result.ABORTED, reason)
         self._enter(state)

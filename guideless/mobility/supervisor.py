@@ -72,7 +72,8 @@ class Supervisor:
                 Cause.CHARGER_FAILED, "the charger does not charge; check that the robot stands at it"
             )
         self.driver = Driver.NOBODY if seen.silent else machine.driver
-        return _STOPS.get(machine.state, NO_REASON if machine.state is State.INITIALIZING else problem)
+        is_starting = machine.state is State.INITIALIZING and problem.cause is not Cause.LINK_CUT
+        return _STOPS.get(machine.state, NO_REASON if is_starting else problem)
 
 
 _STOPS = {

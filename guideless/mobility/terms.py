@@ -11,6 +11,8 @@ from guideless.errors import GuidelessError
 from guideless.geometry.lane import Lane
 from guideless.geometry.pose import Pose
 
+MOVE_LIFETIME = 2.0  # seconds from a move's `issued_at`, after which the robot refuses it
+
 
 class State(enum.Enum):
     """The innermost states of section 2.3."""
@@ -30,6 +32,7 @@ class State(enum.Enum):
 
 PAUSED = frozenset({State.USER_PAUSE, State.OBSTACLE_PAUSE})
 AUTONOMOUS_MOVING = PAUSED | {State.AUTONOMOUS_CONTROL, State.MANUAL_CONTROL}
+BY_HAND = frozenset({State.MANUAL_CONTROL, State.REMOTE_CONTROL})
 
 
 class Mode(enum.Enum):
@@ -72,6 +75,7 @@ class Move:
     lane: Lane | None = None  # what exactly that is, if the fleet says
     continues: int = 0  # the request of a move under way, which this one takes over without a stop
     keeps_its_heading: bool = False  # The pose's is not meant: it is the robot's own, once that is known.
+    issued_at: float | None = None  # by the robot's own steady clock, as far as the sender can tell
 
 
 @dataclass(frozen=True)

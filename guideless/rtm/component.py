@@ -22,6 +22,7 @@ from guideless.rtm.ports import InPort, Port, PortsFor, Provider
 
 VENDOR, CATEGORY = "guideless", "Guideless"
 _QUIET = 10.0  # seconds
+_CLOCK_STEP = 0.5  # seconds; after a smaller step back, stamps are soon in order again
 
 
 class Component:
@@ -44,7 +45,11 @@ class Component:
         self.name, self.clock, self.folder = name or f"{type(self).__name__}0", clock or Clock(), folder
         self.log = logging.getLogger(f"guideless.{self.name}")
         self.active = False
+        self.failure: Exception | None = None  # that put it in the error state, until it is active again
+        self.executed_at = 0.0  # when it last began a period, by the clock that never jumps
+        self._clock_offset = 0.0
         self.ports: dict[str, Port] = {}
+        self._problems: dict[str, str] = {}  # by subject
         self._said: dict[str, str] = {}
         self._said_lately: dict[tuple[str, str], float] = {}
         self.configure(settings or {})
@@ -67,6 +72,9 @@ class Component:
 
     def on_deactivated(self, now: float) -> None:
         """Stop. Also called when `on_execute` has raised."""
+
+    def on_clock_step(self, now: float) -> None:
+        """The wall clock has been set. Stamps from before cannot be compared with those that follow."""
 
     @classmethod
     def declared(cls, kind: Any) -> dict[str, Any]:
@@ -115,7 +123,7 @@ class Component:
 
         One that comes and goes is logged again only after a while.
         """
-        problem = str(problem)
+        problem = self._problems[subject] = str(problem)
         if self._said.get(subject, "") == problem:
             return
         now = self.clock.steady()
@@ -126,15 +134,27 @@ class Component:
                 logging.WARNING if problem else logging.INFO, "%s", problem or f"{subject}: well again"
             )
 
+    @property
+    def warnings(self) -> list[str]:
+        """The problems that `warn_on_change` has been told of, and that still last."""
+        return [problem for problem in self._problems.copy().values() if problem]
+
     def activate(self) -> None:
+        self._problems.clear()
         # What arrived while inactive, such as an old goal, must not be acted on now.
         for port in self.ports.values():
             if isinstance(port, InPort):
                 port.forget()
         self.on_activated(self.clock.now())
-        self.active = True
+        self._clock_offset, self.executed_at = self.clock.now() - self.clock.steady(), self.clock.steady()
+        self.active, self.failure = True, None
 
     def execute(self) -> None:
+        self.executed_at = self.clock.steady()
+        # Twice, as this thread may be held up between reading the two clocks.
+        if abs(self._clock_step()) > _CLOCK_STEP and abs(step := self._clock_step()) > _CLOCK_STEP:
+            self._clock_offset += step
+            self.on_clock_step(self.clock.now())
         self.on_execute(self.clock.now())
 
     def deactivate(self) -> None:
@@ -147,6 +167,7 @@ class Component:
         try:
             action()
         except Exception as error:
+            self.failure = error
             if isinstance(error, GuidelessError):
                 self.log.error("%s", error.reason)
             else:
@@ -180,6 +201,7 @@ class Component:
             except GuidelessError as error:
                 if not name.lower().startswith("get"):  # A question that has no answer yet is no fault.
                     self.warn_on_change(name, error.reason.after(f"{name} refused"))
+                    self._problems.pop(name, None)  # A refusal does not last.
                 if exceptions:  # An operation that can refuse declares one exception, which holds the reason.
                     raise next(iter(exceptions.values()))[1](str(error.reason)) from None
                 raise CORBA.BAD_PARAM(0, CORBA.COMPLETED_NO) from None
@@ -190,6 +212,9 @@ class Component:
                 raise CORBA.INTERNAL(0, CORBA.COMPLETED_MAYBE) from None
 
         return operation
+
+    def _clock_step(self) -> float:
+        return self.clock.now() - self.clock.steady() - self._clock_offset
 
     def _copy_port(self, declared: Port, name: str, key: str | None = None) -> Port:
         self.ports[name] = declared.for_instance(name, self.clock)

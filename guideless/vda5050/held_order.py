@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from guideless.geometry.pose import Pose, wrap
-from guideless.vda5050.actions import Run, check_node_action
+from guideless.vda5050.actions import Run, Status, check_node_action
 from guideless.vda5050.dialect import Kind, Rejection
 from guideless.vda5050.messages import MOST_NODES, Edge, Node, Order, Position
 from guideless.vda5050.robot import Abilities
@@ -57,8 +57,17 @@ class HeldOrder:
         return [*self.triggered, *(run for step in self.steps for run in step.runs)]
 
     @property
+    def failed_run(self) -> Run | None:
+        """The order does not go on after it."""
+        return next(
+            (run for run in self.triggered if run.status is Status.FAILED and not run.is_cancelled), None
+        )
+
+    @property
     def is_active(self) -> bool:
-        return bool(self.steps) or any(run.is_open for run in self.triggered)
+        """One whose last action has failed is not over, or the next would drive off with the load in any state."""
+        is_halted = self.failed_run is not None and not self.is_cancelled
+        return bool(self.steps) or any(run.is_open for run in self.triggered) or is_halted
 
     def begin(self, order: Order, pose: Pose) -> None:
         if self.is_active:

@@ -158,7 +158,8 @@ class Pilot:
             return self._note(Kind.UNREACHABLE, "the vehicle is not on its edge; cancel the order")
         move, request = move_along(stretch, self._came_by, station, pose, self._agility), next(robot.requests)
         self._ends[request], self._sent_at, self._cancel = stretch[-1], robot.now, 0
-        return robot.tell("move", request=request, move=replace(move, continues=continues))
+        move = replace(move, continues=continues, issued_at=robot.heard.own_time(robot.now))
+        return robot.tell("move", request=request, move=move)
 
     def _station(self, pose: Pose) -> float:
         way = self._order.steps[0].way

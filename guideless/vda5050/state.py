@@ -8,10 +8,10 @@ from typing import Any
 
 from guideless.causes import Cause
 from guideless.geometry.pose import Pose
-from guideless.mobility.terms import State
+from guideless.mobility.terms import BY_HAND, State
 from guideless.vda5050.actions import Run
 from guideless.vda5050.dialect import Dialect, Kind, Problem
-from guideless.vda5050.vehicle import BY_HAND, Vehicle
+from guideless.vda5050.vehicle import Vehicle
 
 _BASE_RUNS_LOW = 3.0  # metres
 _GOOD_BATTERY = 80.0  # per cent; the standard's figure for one that is not measured

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from guideless.errors import unknown_name
 from guideless.fleet.robots import Command, Report
-from guideless.mobility.terms import State
+from guideless.mobility.terms import BY_HAND, State
 from guideless.vda5050.actions import AT_ANY_TIME, HINTS, Performer, Run, Status, check_parameters
 from guideless.vda5050.dialect import Dialect, Kind, Problem, Rejection
 from guideless.vda5050.held_order import HeldOrder
@@ -32,7 +32,6 @@ INSTANT_ACTIONS = (
     *REQUESTS,
     *AT_ANY_TIME,
 )
-BY_HAND = (State.MANUAL_CONTROL, State.REMOTE_CONTROL)
 _OPPOSITES = ({"startPause", "stopPause"}, {"startCharging", "stopCharging"}, set(HINTS))
 
 
@@ -53,12 +52,8 @@ class Vehicle:
 
     @property
     def problems(self) -> list[Problem]:
-        failed = self._failed_run
-        kind = (
-            Kind.HALTED_BY_AN_ACTION
-            if self.order.is_active and not self.order.is_cancelled
-            else Kind.ACTION_FAILED
-        )
+        failed = self.order.failed_run
+        kind = Kind.ACTION_FAILED if self.order.is_cancelled else Kind.HALTED_BY_AN_ACTION
         failure = failed and Problem(
             kind, failed.result, {"topic": "order", "actionId": failed.action.action_id}
         )
@@ -95,7 +90,7 @@ class Vehicle:
             self._cancel("a person has taken over")
         instant = [run for run in self.instant_runs.values() if run.is_open]
         pending = next((run for run in order.triggered if run.is_open), None)
-        is_held = self.is_paused or order.is_cancelled or self._failed_run is not None
+        is_held = self.is_paused or order.is_cancelled or order.failed_run is not None
         if pending and (pending.status is Status.RUNNING or not is_held) and self.pilot.is_at_rest:
             self._perform(pending)
         elif pending and pending.status is Status.INITIALIZING:
@@ -109,14 +104,6 @@ class Vehicle:
             self._see_through(run)
         commands, robot.commands = robot.commands, []
         return commands
-
-    @property
-    def _failed_run(self) -> Run | None:
-        """The order does not go on after it."""
-        return next(
-            (run for run in self.order.triggered if run.status is Status.FAILED and not run.is_cancelled),
-            None,
-        )
 
     def _take_order(self, message: Order) -> None:
         order, report = self.order, self.robot.report

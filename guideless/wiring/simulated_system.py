@@ -7,9 +7,9 @@ from itertools import permutations
 
 from guideless.files.conf import items_of
 from guideless.files.profile import Connector, Member, PortName, SystemProfile
+from guideless.mobility.links import OFFICE
 
 _CAMERA_PORT = "Image"
-SHARED = ("FleetManager", "ScenarioPlayer", "InventGUI")  # one of each, however many robots there are
 _NUMBERED_BY = {"Simulator": "Robot", "MobilityManager": "RobotId", "VdaVehicle": "RobotId"}
 _FIRST_ROBOT = "robot1"  # how a shared component's ports for the first robot start
 _BAND = 1100  # pixels of the diagram for each robot
@@ -71,7 +71,7 @@ def with_vda5050(profile: SystemProfile) -> SystemProfile:
 
 def with_robots(profile: SystemProfile, count: int) -> SystemProfile:
     """Each robot gets its own set of components, numbered from 0, and the simulators see each other."""
-    own = {member.instance: member.type_name for member in profile.members if member.type_name not in SHARED}
+    own = {member.instance: member.type_name for member in profile.members if member.type_name not in OFFICE}
 
     def port(name: PortName, index: int) -> PortName:
         if name.instance in own:

@@ -1,19 +1,29 @@
 import logging
 import math
+import threading
 
 import pytest
 
 from guideless.causes import Cause, Reason
-from guideless.errors import GuidelessError, InputError
+from guideless.errors import GuidelessError, InputError, StorageError
 from guideless.geometry.pose import Pose
 from guideless.mobility.terms import Hint
-from guideless.rtm import Fleet, Mobility
+from guideless.rtm import Fleet, Guideless, Mobility
+from guideless.rtm.clock import Clock
 from guideless.rtm.ports import PeerLacksOperation
 from guideless.rtm.stamps import stamp, time_of
 from guideless.wiring.messages.fleet import destination_message
 from guideless.wiring.messages.geometry import pose_message
-from guideless.wiring.messages.mobility import hint_of, mobility_pose, pose_from, properties_message
+from guideless.wiring.messages.mobility import (
+    hint_of,
+    mobility_pose,
+    pose_from,
+    properties_message,
+    properties_of,
+)
 from tests.support.bench import Bench
+from tests.support.commands import eventually
+from tests.support.disks import no_room
 from tests.support.paths import COURSE, DEPOT, EXAMPLES
 from tests.support.site_files import RACKING, written
 
@@ -147,7 +157,7 @@ def test_orders_and_the_stop_outlast_a_restart(office, robots):
     office.wait(2)
     assert office.submit("A3", client="wms-1") == order
     assert (len(office.component.getOrders(9)), office.component.getRobots()[1]) == (1, True)
-    assert robots[0].calls == []
+    assert robots[0].operations == ["halt", "halt"]
 
 
 def test_hand_over_and_the_stop_that_ends_it(office, robots):
@@ -155,7 +165,11 @@ def test_hand_over_and_the_stop_that_ends_it(office, robots):
     robots[0].state = Mobility.REMOTE_CONTROL
     office.component.stopAll(True)
     office.wait()
-    assert robots[0].calls[:2] == [("switchMode", Mobility.REMOTE_MODE), ("switchMode", Mobility.IDLE_MODE)]
+    assert robots[0].calls[:3] == [
+        ("switchMode", Mobility.REMOTE_MODE),
+        ("halt",),
+        ("switchMode", Mobility.IDLE_MODE),
+    ]
 
 
 def test_a_refusal_comes_back_with_the_robots_reason(office, robots):
@@ -407,3 +421,110 @@ def test_a_hint_interrupts_a_way_to_the_charger(office, robots):
     office.component.giveHint(1, pose_message(Pose(-2, 0)))
     office.wait(0.2)
     assert robots[0].operations[:2] == ["move", "cancel"]
+
+
+def test_a_full_disk_keeps_no_robot_from_stopping_and_loses_nothing(tmp_path, office, robots):
+    manager, orders = office.component, [office.submit("A3", 1), office.submit("C1", 2)]
+    office.wait()
+    with no_room():
+        manager.stopAll(True)
+        assert [robot.operations[-1] for robot in robots] == ["halt"] * 2 and manager.getRobots()[1]
+        assert manager.cancelOrder(orders[0]).state == manager.getOrder(orders[0]).state == Fleet.CANCELLED
+        for refused in (
+            lambda: manager.stopAll(False),
+            lambda: office.submit("B5"),
+            lambda: manager.resumeOrder(2),
+        ):
+            with pytest.raises(StorageError, match="make room"):
+                refused()
+        office.wait()
+        assert "[CannotStore]" in manager.getHistory(1, 0, 0, ["fault"])[0].reason
+    office.wait()
+    manager.deactivate()
+    manager.activate()
+    assert [each.state for each in manager.getOrders(9)] == [
+        Fleet.CANCELLED,
+        Fleet.RUNNING,
+    ] and manager.getRobots()[1]
+    assert {"all_stopped", "cancelled", "held", "cleared"} <= {
+        each.what for each in manager.getHistory(20, 0, 0, [])
+    }
+
+
+def test_no_robot_sets_off_on_what_is_not_stored_and_work_goes_on_once_there_is_room(office, robots):
+    order = office.submit("A3", 1)
+    with no_room():
+        office.wait(3)
+        assert not robots[0].calls and "[CannotStore]" in office.component.getOrder(order).reason
+    office.wait(2)
+    assert robots[0].operations == ["move"]
+
+
+def test_a_stop_waits_neither_for_the_lock_nor_for_another_robot(tmp_path, robots):
+    office, thaw = Office(tmp_path, robots, clock=Clock()), threading.Event()
+    robots[0].halt = thaw.wait
+    with office.component._turn:
+        threading.Thread(target=office.component.stopAll, args=(True,)).start()
+        assert eventually(lambda: robots[1].operations) == ["halt"]
+    assert office.component.getRobots()[1]
+    thaw.set()
+    office.component.deactivate()
+
+
+@pytest.mark.parametrize(
+    "stop", [lambda m: m.stopAll(True), lambda m: m.setInService(1, False)], ids=["all", "out"]
+)
+def test_a_silent_robot_is_told_to_stop_as_it_may_still_hear(office, robots, stop):
+    office.submit("A3", 1)
+    office.wait()
+    robots[0].is_silent = True
+    office.wait(4)
+    stop(office.component)
+    assert robots[0].operations[-1] == "halt"
+
+
+def test_floor_is_kept_until_the_robots_own_clock_shows_that_the_move_can_no_longer_arrive(office, robots):
+    robot, sent = robots[0], []
+    robot.move, robot.extras["steadyTime"] = lambda *call: sent.append(call), 50
+    office.submit("A3", 1)
+    office.wait(6)  # Its statuses have been held up as well.
+    assert len(sent) == 1 and office.component.getRobots()[0][0].route
+    assert float(properties_of(sent[0][-1].extras)["issuedAt"]) == pytest.approx(50)
+    robot.extras["steadyTime"] = 52.1
+    office.wait(5)
+    assert len(sent) == 2
+
+
+def test_a_blocked_robot_that_was_moved_by_hand_stays_until_its_order_is_resumed(office, robots):
+    order, robot = office.submit("A3", 1), robots[0]
+    for motion in ("AUTONOMOUS_CONTROL", "OBSTACLE_PAUSE", "MANUAL_CONTROL", "USER_PAUSE"):
+        robot.extras["motion"] = motion
+        office.wait(1)
+    assert robot.operations == ["move"] and "[MovedByHand]" in office.component.getOrder(order).reason
+    office.component.resumeOrder(order)
+    office.wait()
+    assert robot.operations[1] == "cancel"
+
+
+def test_failed_components_and_cut_links_are_in_the_history_once(office, robots):
+    manager = office.component
+    robots[0].extras["started"] = "at nine"
+    office.wait()
+    robots[0].extras |= {"crashId": 7, "crash": "Drive0 has failed: oops"}
+    link = Guideless.CutLink(
+        "InventGUI0.dispatching", "InventGUI", "FleetManager0.dispatching", "FleetManager"
+    )
+    for _ in range(2):
+        office.wait()
+        manager.linksAreCut([link])
+    manager.componentHasFailed("Drive0", "Drive", "oops")
+    manager.componentHasFailed("InventGUI0", "InventGUI", "oh")
+    events = [
+        (each.what, each.robot, Reason.parse(each.reason).cause)
+        for each in manager.getHistory(9, 0, 0, ["fault"])
+    ]
+    assert events[::-1] == [
+        ("crashed", 1, Cause.CRASHED),
+        ("held", 0, Cause.LINK_CUT),
+        ("crashed", 0, Cause.CRASHED),
+    ]

@@ -1,5 +1,6 @@
 import math
 import re
+import threading
 from concurrent.futures import ThreadPoolExecutor
 from datetime import datetime
 
@@ -8,14 +9,20 @@ import pytest
 
 from guideless.geometry.pose import Pose
 from guideless.mobility.actions import ActionCommand, ActionState, ActionStatus, Step
-from guideless.mobility.terms import Hint
+from guideless.mobility.terms import Hint, Move
 from guideless.rtm import RTC, Guideless, Mobility
 from guideless.rtm.clock import LockStepClock
 from guideless.rtm.ports import PeerUnavailable
 from guideless.rtm.stamps import stamp, time_of
 from guideless.wiring.messages.actions import action_message, action_of, action_status_message
 from guideless.wiring.messages.geometry import pose_message, pose_of, timed_pose
-from guideless.wiring.messages.mobility import hint_message, mobility_pose, properties_of, report_of
+from guideless.wiring.messages.mobility import (
+    hint_message,
+    mobility_pose,
+    move_message,
+    properties_of,
+    report_of,
+)
 from tests.support.bench import Bench
 from tests.support.commands import eventually
 from tests.support.mobility import go_to
@@ -419,3 +426,70 @@ def test_the_calls_to_charge_wait_for_the_hardware(tmp_path, works):
             rig.wait()
             assert end.result() == OK
     rig.component.deactivate()
+
+
+def test_a_halt_needs_no_id_and_ends_the_move_under_its_own(moving):
+    assert moving.component.halt() == OK
+    moving.wait()
+    assert moving.last("permit").source == Guideless.NOBODY
+    moving.speed = 0.0
+    moving.wait()
+    assert (moving.state, moving.outcomes) == ("IDLE", [(5, "RESULT_PREEMPTED", "halted")])
+    moving.component.switchMode(Mobility.REMOTE_MODE)
+    assert moving.component.halt() == OK
+    moving.wait()
+    assert moving.state == "IDLE"
+
+
+@pytest.mark.parametrize(
+    ("age", "halts", "status"), [(1.9, False, TAKEN), (2.1, False, REJECTED), (0.1, True, REJECTED)]
+)
+def test_a_move_that_was_held_up_or_was_overtaken_by_a_halt_is_refused(rig, age, halts, status):
+    issued_at = report_of(rig.last("functionStatus"), None).steady_time
+    rig.clock.elapsed = issued_at + age
+    if halts:
+        rig.component.halt()
+    assert rig.component.move(5, 7, move_message(Move("A3", issued_at=issued_at))) == status
+
+
+def test_a_write_that_hangs_does_not_hold_up_the_permit(moving, monkeypatch):
+    began, may_end = threading.Event(), threading.Event()
+    monkeypatch.setattr(
+        "guideless.mobility.properties.write_store", lambda *_, **__: (began.set(), may_end.wait(60))
+    )
+    with ThreadPoolExecutor() as pool:
+        storing = pool.submit(moving.component.setProperty, Mobility.Property("a", "b"))
+        began.wait()
+        moving.wait()
+        assert not storing.done() and time_of(moving.last("permit").tm) == moving.now
+        may_end.set()
+
+
+def test_a_status_that_expires_within_a_period_does_no_harm(rig, monkeypatch):
+    answers = iter([action_status_message(rig.now, ActionStatus(1, ActionState.RUNNING))])
+    monkeypatch.setattr(rig.component.actionState, "fresh", lambda _timeout: next(answers, None))
+    rig.wait()
+    assert rig.state == "IDLE"
+
+
+@pytest.mark.parametrize(("target", "stands"), [("LocalPath", True), ("Recorder", False)])
+def test_it_stands_and_names_a_cut_link_that_driving_needs(moving, target, stands):
+    link = Guideless.CutLink("Localizer0.estimatedPose", "Localizer", f"{target}0.currentPose", target)
+    moving.component.linksAreCut([link])
+    moving.wait()
+    assert (moving.last("permit").source == Guideless.NOBODY) == stands
+    assert (link.target in report_of(moving.last("functionStatus"), None).problem.words) == stands
+    moving.component.linksAreCut([])
+    moving.wait()
+    assert moving.last("permit").source == Guideless.PLANNER
+
+
+@pytest.mark.parametrize(("switch", "state"), [("emergency", "EMERGENCY_STOP"), ("fault", "FAULT_STOP")])
+def test_a_restart_after_a_crash_ends_no_stop_that_a_person_must_end(rig, switch, state):
+    for is_on in (True, False):
+        setattr(rig, switch, is_on)
+        rig.wait()
+    rig.component.attempt(lambda: 1 / 0)
+    rig.component.activate()
+    rig.wait()
+    assert rig.state == state

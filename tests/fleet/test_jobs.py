@@ -142,13 +142,16 @@ def test_an_action_that_has_not_ended_well_waits_for_the_operator(fleet, cause, 
     assert handler.started == {PICK: 1 if is_done else 2, DROP: 1}
 
 
-def test_a_robot_that_was_moved_by_hand_goes_back_before_it_acts(fleet):
+def test_a_robot_that_was_moved_by_hand_waits_for_the_word_and_goes_back_before_it_acts(fleet):
     job, robot = fleet.job(*CARRY), fleet.robots[1]
     fleet.wait_until(lambda: fleet.book.get(job).phase is Phase.ARRIVED)
     robot.machine.switch_mode(Mode.REMOTE_MODE)
     robot.pose = Pose(9, 0)
     fleet.wait(5)
     robot.machine.switch_mode(Mode.IDLE_MODE)
+    fleet.wait(20)
+    assert robot.pose == Pose(9, 0) and fleet.cause(job) is Cause.MOVED_BY_HAND
+    fleet.intake.resume(job)
     fleet.wait_until(lambda: fleet.handler.started)
     assert fleet.is_at(1, "A3")
 

@@ -318,3 +318,19 @@ def test_every_kind_of_message_is_valid(shared, master_of, version):
     assert len(master.heard["factsheet"]) == sheets + 1
     for messages in master.heard.values():
         assert [each["headerId"] for each in messages] == list(range(len(messages)))
+
+
+def test_a_failure_at_the_last_node_keeps_the_next_order_from_driving_off(master_of):
+    master = master_of("carrier")
+    master.send(master.order(node(0, 0, actions=[action("pick", "p")])))
+    master.until(lambda state: status_of(state, "p") == "RUNNING")
+    master.call(vda_plant.strike, "reactivate", "Simulator0")
+    assert master.outcome_of("p") == "FAILED"
+    assert [error["errorLevel"] for error in master.state["errors"]] == ["FATAL"]
+    following = master.order(node(0, 0), node(2, 0)) | {"orderId": "next"}
+    master.send(following)
+    master.run(3)
+    assert master.pose[0] < 0.01 and master.state["orderId"] != "next"
+    assert master.outcome_of(master.ask("cancelOrder")) == "FINISHED"
+    master.send(following)
+    master.until(lambda _: master.pose[0] > 1.9)

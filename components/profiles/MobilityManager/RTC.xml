@@ -125,5 +125,9 @@
     <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="MobilityFunction" rtc:direction="Provided" rtc:instanceName="MobilityFunction" rtc:type="Mobility::MobilityFunction" />
     <rtcDoc:Doc rtcDoc:description="All of the interface's operations." />
   </rtc:ServicePorts>
+  <rtc:ServicePorts xsi:type="rtcExt:serviceport_ext" rtc:name="supervision" rtcExt:position="RIGHT">
+    <rtc:ServiceInterface xsi:type="rtcExt:serviceinterface_ext" rtc:name="Supervision" rtc:direction="Provided" rtc:instanceName="Supervision" rtc:type="Guideless::Supervision" />
+    <rtcDoc:Doc rtcDoc:description="Cut links and failed components. The host connects to it by itself." />
+  </rtc:ServicePorts>
   <rtc:Language xsi:type="rtcExt:language_ext" rtc:kind="Python" />
 </rtc:RtcProfile>

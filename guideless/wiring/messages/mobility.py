@@ -8,16 +8,17 @@ from typing import Any
 
 from guideless.causes import Cause, Reason
 from guideless.errors import InputError
-from guideless.fleet.robots import Report
+from guideless.fleet.robots import Crash, Report
 from guideless.geometry.lane import Lane
 from guideless.geometry.pose import Pose
 from guideless.mobility.actions import ActionState, ActionStatus
 from guideless.mobility.terms import AUTONOMOUS_MOVING, Hint, Move, Notice, Result, State
 from guideless.rtm.idl import Mobility
+from guideless.rtm.stamps import time_of
 
 FRAME = "site"
 _KEEP_TO_LANE, _LANE = "keepToLane", "lane"  # the properties of a move that bind it to a lane
-_CONTINUES = "continues"
+_CONTINUES, _ISSUED_AT = "continues", "issuedAt"
 _LONGEST_PERIOD = 600.0  # seconds; a longer one would hide a robot's silence
 
 
@@ -70,6 +71,8 @@ def move_message(move: Move) -> Any:
     limits = (list(pair) if any(pair) else [] for pair in (move.speed, move.acceleration, move.accuracy))
     waypoint = Mobility.Waypoint(move.place, FRAME, pose.position, pose.orientation, *limits)
     extras = {_KEEP_TO_LANE: move.keeps_to_its_lane and "YES", _LANE: move.lane, _CONTINUES: move.continues}
+    if move.issued_at is not None:
+        extras[_ISSUED_AT] = f"{move.issued_at:.6f}"
     return Mobility.MoveCommand(waypoint, properties_message({k: v for k, v in extras.items() if v}))
 
 
@@ -92,7 +95,11 @@ def move_of(command: Any) -> Move:
         raise InputError(f"`{_CONTINUES}` is the request id of the move that is under way")
     keeps_to_its_lane = bool(lane) or extras.get(_KEEP_TO_LANE) == "YES"
     keeps_its_heading = pose is not None and not waypoint.orientation
-    return Move(waypoint.name, pose, *limits, keeps_to_its_lane, lane, int(continues), keeps_its_heading)
+    if (issued_at := _number_among(extras, _ISSUED_AT)) is None and _ISSUED_AT in extras:
+        raise InputError(f"`{_ISSUED_AT}` is a time as the status gives it in `steadyTime`")
+    return Move(
+        waypoint.name, pose, *limits, keeps_to_its_lane, lane, int(continues), keeps_its_heading, issued_at
+    )
 
 
 def notice_of(request: int, outcome: Any, reason: str) -> Notice:
@@ -118,7 +125,10 @@ def report_of(status: Any, movement: Any) -> Report:
     state = State.__members__.get(
         extras.get("motion", "") if is_moving else str(status.currentState), State.AUTONOMOUS_CONTROL
     )
+    steady_time = _number_among(extras, "steadyTime")
     if movement is not None:
+        if steady_time is not None:
+            steady_time += min(time_of(movement.tm) - time_of(status.tm), _period_among(extras))
         state, request = State[str(movement.motion)], movement.requestId
         pose = pose_from(movement.currentPose) if movement.currentPose.position else None
     return Report(
@@ -135,6 +145,10 @@ def report_of(status: Any, movement: Any) -> Report:
         extras.get(_CONTINUES) == "YES",
         _action_among(extras),
         extras.get("charging", "YES" if state is State.CHARGING else "NO") == "YES",
+        steady_time,
+        Crash(extras["crashId"], Reason(Cause.CRASHED, extras.get("crash", "")))
+        if "crashId" in extras
+        else None,
     )
 
 
@@ -155,11 +169,16 @@ def _action_among(extras: Mapping[str, str]) -> ActionStatus | None:
         return None
 
 
-def _period_among(extras: Mapping[str, str]) -> float:
+def _number_among(extras: Mapping[str, str], name: str) -> float | None:
     try:
-        period = float(extras["statusPeriod"])
+        number = float(extras[name])
     except (KeyError, ValueError):
-        return 0.0
+        return None
+    return number if math.isfinite(number) else None
+
+
+def _period_among(extras: Mapping[str, str]) -> float:
+    period = _number_among(extras, "statusPeriod") or 0.0
     return period if 0 < period <= _LONGEST_PERIOD else 0.0
 
 

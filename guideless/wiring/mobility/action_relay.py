@@ -28,8 +28,14 @@ class ActionRelay:
             self._machine.check_action()
         self._command, self._given = command, self._port.clock.steady()
 
+    def withdraw(self) -> None:
+        """An action that has not begun does not begin. One that has runs on."""
+        if self._command.step is not Step.ABORT:
+            self._command = ActionCommand()
+
     def step(self, now: float) -> None:
-        self._machine.is_acting = self.status is not None and self.status.state is ActionState.RUNNING
+        status = self.status  # once, as it may expire between two looks
+        self._machine.is_acting = status is not None and status.state is ActionState.RUNNING
         is_untimely = self._machine.state is not State.IDLE and self._command.step is not Step.ABORT
         if is_untimely or self._port.clock.steady() - self._given > _LEASE:
             self._command = ActionCommand()

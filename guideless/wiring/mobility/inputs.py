@@ -44,8 +44,10 @@ class RobotInputs:
     def is_charging(self) -> bool:
         return bool((hardware := self.hardware.fresh(FRESH)) and hardware.charging)
 
-    def observed(self, machine: Machine, progress: Any, guards: str, goal_sigma: float) -> Observed:
-        """`progress` is GlobalPath's message about the present goal, or None."""
+    def observed(
+        self, machine: Machine, progress: Any, guards: str, goal_sigma: float, cut: Reason
+    ) -> Observed:
+        """`progress` is GlobalPath's message about the present goal, or None. `cut` names links that it needs."""
         drive, localization = self.drive_status.fresh(1.0), self.localization.fresh(1.0)
         by_hand, state = machine.driver is Driver.PERSON, progress.state if progress else None
         hindrance = Reason.parse(drive.held) if drive else NO_REASON
@@ -61,7 +63,7 @@ class RobotInputs:
             at_rest=drive is None or _stands(drive.velocity),  # Without Drive, the PLC's watchdog has braked.
             is_blocked=state == Guideless.BLOCKED,
             outcome=_outcome_of(progress) if progress else None,
-            silent=self._silent_guard(guards, by_hand),
+            silent=(NO_REASON if by_hand else cut) or self._silent_guard(guards, by_hand),
             hindrance=hindrance,
             is_charging=self.is_charging,
             doubt=doubt,
@@ -75,7 +77,9 @@ class RobotInputs:
             (self.drive_status, "Drive", Cause.DRIVE_SILENT),
         ]
         for port, name, cause in parts[1:] if by_hand else parts:
-            if is_needed(port, guards) and port.age > _GUARD_TIMEOUT:
+            if is_needed(port, guards) and port.timely(_GUARD_TIMEOUT) is None:
+                if port.age <= _GUARD_TIMEOUT:
+                    return Reason(Cause.LATE, f"the messages of {name} arrive late, or its clock is behind")
                 return Reason(cause, f"{name} is silent; check that it runs and is connected")
         return NO_REASON
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import itertools
 import logging
 import math
+from contextlib import AbstractContextManager
 from typing import Any, NamedTuple
 
 from guideless.causes import NO_REASON, Reason
@@ -28,6 +29,8 @@ class ReportPorts(NamedTuple):
 
 
 class Reporter:
+    """Its methods are called under MobilityManager's lock, except `deliver_notices`, which takes that itself."""
+
     def __init__(
         self, ports: ReportPorts, inputs: RobotInputs, machine: Machine, robot_id: int, log: logging.Logger
     ) -> None:
@@ -41,6 +44,7 @@ class Reporter:
         self._due = dict.fromkeys(("movement", "function"), self._clock.steady())
         self._reported: object = None
         self.action: ActionStatus | None = None
+        self._crash = (0, NO_REASON)  # the last failure of one of the robot's components, and its id
         self._function_period, self._refused_at = 0.0, -math.inf
         self._notice_id: int | None = None  # A notice keeps its id while it is repeated.
 
@@ -53,6 +57,11 @@ class Reporter:
         self.last_error = Mobility.Error(stamp(now), self.robot_id, iso_time(now), str(reason))
         self._log.warning("%s", reason)
         self._ports.errors.write(self.last_error)
+
+    def report_crash(self, reason: Reason) -> None:
+        """At once, so that the next does not hide it."""
+        self._crash = (next(self._ids), reason)
+        self._ports.function_status.write(self._function_status(self._clock.now()))
 
     def report_status(self, now: float, movement_period: float, function_period: float) -> None:
         """The function status also goes out at once when something in it has changed."""
@@ -73,26 +82,28 @@ class Reporter:
             self._reported = news
             self._ports.function_status.write(self._function_status(now))
 
-    def deliver_notices(self) -> None:
+    def deliver_notices(self, turn: AbstractContextManager[Any]) -> None:
         """Waits for the peer. What it does not take stays for the next call."""
         unsent, port = self._machine.notices, self._ports.notices
-        while unsent and port.connected:
-            notice, self._notice_id = unsent[0], self._notice_id or next(self._ids)
-            ids = (self._notice_id, notice.request, self.robot_id)
-            result = getattr(Mobility, f"RESULT_{notice.result.name}")
-            status = self._function_status(self._clock.now())
+        while port.connected:
+            with turn:
+                if not unsent:
+                    return
+                notice, self._notice_id = unsent[0], self._notice_id or next(self._ids)
+                ids = (self._notice_id, notice.request, self.robot_id)
+                result = getattr(Mobility, f"RESULT_{notice.result.name}")
+                facts = (str(notice.reason), self._pose_message(), self._function_status(self._clock.now()))
             try:
-                answer = port().notifyCompletion(
-                    *ids, result, str(notice.reason), self._pose_message(), status
-                )
+                answer = port().notifyCompletion(*ids, result, *facts)
             except PeerError:
                 return
-            if answer != Mobility.SUCCEEDED:
-                self._refused_at = self._clock.steady()
-                return
-            if unsent[0] is notice:  # A full queue may have dropped it meanwhile.
-                unsent.popleft()
-            self._notice_id = None
+            with turn:
+                if answer != Mobility.SUCCEEDED:
+                    self._refused_at = self._clock.steady()
+                    return
+                if unsent and unsent[0] is notice:  # A full queue may have dropped it meanwhile.
+                    unsent.popleft()
+                self._notice_id = None
 
     def _is_due(self, status: str, period: float) -> bool:
         """Keeps the period on average, even if it is no multiple of the component's."""
@@ -121,6 +132,7 @@ class Reporter:
         extras: dict[str, object] = {
             "requestId": self._machine.request,
             "started": self._started,
+            "steadyTime": f"{self._clock.steady():.6f}",
             "statusPeriod": self._function_period,
             "continues": "YES",
             "charging": "YES" if self._inputs.is_charging else "NO",
@@ -131,6 +143,8 @@ class Reporter:
         }
         if self._machine.state in AUTONOMOUS_MOVING:
             extras["motion"] = self._machine.state.name
+        if self._crash[1]:
+            extras |= {"crashId": self._crash[0], "crash": self._crash[1].words}
         if self.action is not None:
             extras |= action_extras(self.action)
         if pose is not None:

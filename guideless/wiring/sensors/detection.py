@@ -66,13 +66,14 @@ class Detection(Component):
 
     def on_activated(self, now: float) -> None:
         self.robot = read_robot(self.file("RobotFile"))
-        self.poses = PoseHistory(1.0)
         self._map: object = None
-        self._last_scan = 0.0
-        self._stamps, self._repeats = ArrivalStamps(self, "ScanLatency"), Repeats()
+        self._stamps = ArrivalStamps(self, "ScanLatency")
+        self._forget_the_times()
 
     def on_execute(self, now: float) -> None:
         for message in self.currentPose.take_all():
+            if (newest := self.poses.newest) and time_of(message.tm) < newest[0] - _OLDEST_SCAN:
+                self._forget_the_times()  # The poses' clock has been set back.
             self.poses.add(time_of(message.tm), pose_of(message.data))
         if (message := self.range.take()) is None:
             return
@@ -96,6 +97,9 @@ class Detection(Component):
         if values:
             tm, count = stamp(time), min(len(values), LARGEST_SHORT)
             getattr(self.maintenance(), self.operation)(x, y, z, values, count, tm.sec, tm.nsec)
+
+    def _forget_the_times(self) -> None:
+        self.poses, self._last_scan, self._repeats = PoseHistory(1.0), 0.0, Repeats()
 
     def _report(self, scan: Scan) -> None:
         pose, newest = self.poses.at(scan.time), self.poses.newest
