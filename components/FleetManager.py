@@ -30,7 +30,7 @@ from guideless.rtm import (
     exports,
     run_alone,
 )
-from guideless.rtm.parameter import path_of
+from guideless.rtm.parameter import FolderParameter, path_of
 from guideless.site.model import SiteModel
 from guideless.wiring.fleet.map_handout import MapHandout
 from guideless.wiring.fleet.robot_link import RobotLink
@@ -78,7 +78,7 @@ class FleetManager(Component):
     Robots = Parameter("1", doc="The robots' ids.", when="at creation")
     RobotFile = FileParameter("The robots' file, for their size, their load and their actions.")
     OtherRobotFiles = FileParameter("For robots that differ from that, such as 2:large.yaml,5:large.yaml.")
-    StateFolder = FileParameter("Where the orders and the history are kept.", "state")
+    StateFolder = FolderParameter("state", "Where the orders and the history are kept.")
     Chargers = Parameter(
         "", doc="The places at which robots can charge. If empty, those that the site marks."
     )

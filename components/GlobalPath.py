@@ -40,6 +40,10 @@ from guideless.wiring.messages.paths import path_message, progress_message, prog
 from guideless.wiring.messages.site import places_of
 
 POSE_TIMEOUT = 0.5  # seconds
+_PATH_ECHO = 1.0  # seconds within which LocalPath reports on a path that it has heard
+_UNHEARD = Reason(
+    Cause.PEER_SILENT, "LocalPath does not report on the path; check that it runs and is connected"
+)
 
 
 class GlobalPath(MapConsumer):
@@ -88,7 +92,8 @@ class GlobalPath(MapConsumer):
         self._site = SiteSubscription(self.siteMap)
         self._goals: deque[Any] = deque(maxlen=1)
         self._request = self._path_stamp = stamp(0)
-        self._path_sent = -math.inf
+        self._path_sent = self._echoed_at = -math.inf
+        self._trusted_at = self.clock.steady()  # when LocalPath last had nothing to report on
         self._report = (self._request, Progress())
         # A long search must not silence `progress`, by which others know that this is alive.
         self._thinker = Worker(self.name, self._think, self.clock.is_simulated)
@@ -116,20 +121,23 @@ class GlobalPath(MapConsumer):
         self._tune(planner, planner.finder)
         if self._goals:
             self._take(self._goals.pop())
-        if (heard := self.pathProgress.take()) and self._is_about_this_path(heard):
+        is_overdue = now - self._path_sent > _PATH_ECHO
+        if (heard := self.pathProgress.take()) and time_of(heard.request) == time_of(self._path_stamp):
+            self._echoed_at = now
             planner.hear(now, progress_of(heard))
+        elif heard and is_overdue:  # LocalPath has been restarted, or the path was lost on the way.
+            planner.hear(now, Progress())
         route = planner.step(now, fresh_pose(self.currentPose, POSE_TIMEOUT))
+        if route is None and heard and is_overdue and self._echoed_at < now and heard.state != Guideless.IDLE:
+            route = []  # It must not go on along an older one.
         if route is not None and self.active:
             self._path_stamp, self._path_sent = stamp(self.clock.now()), self.clock.steady()
             self.path.write(path_message(time_of(self._path_stamp), route))
-        self._report = (self._request, planner.progress)
-
-    def _is_about_this_path(self, heard: Any) -> bool:
-        """A LocalPath that still knows nothing of the path after a second has been restarted, and says `IDLE`."""
-        sent = time_of(self._path_stamp)
-        return time_of(heard.request) == sent or (
-            heard.state == Guideless.IDLE and self.clock.steady() - self._path_sent > 1.0
-        )
+        is_under_way = planner.progress.state in (State.MOVING, State.BLOCKED)
+        if not (is_under_way and self.pathProgress.in_use):
+            self._trusted_at = now
+        is_unheard = now - max(self._echoed_at, self._trusted_at) > _PATH_ECHO
+        self._report = (self._request, Progress(State.WAITING, _UNHEARD) if is_unheard else planner.progress)
 
     def _tune(self, planner: GlobalPlanner, finder: RouteFinder) -> None:
         if is_outdated := self._site.changed() or finder.margin != self.Margin:

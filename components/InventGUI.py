@@ -29,6 +29,7 @@ from guideless.rtm import (
     exports,
     run_alone,
 )
+from guideless.rtm.parameter import FolderParameter
 from guideless.rtm.stamps import stamp
 from guideless.wiring.console.listener import open_link
 from guideless.wiring.console.port_backend import ConsolePorts, PortBackend
@@ -85,7 +86,7 @@ class InventGUI(Component):
     KeepLink = Parameter(
         False, doc="Use a port and a token that were chosen once at every later start.", when="at activation"
     )
-    StateFolder = FileParameter("Where they are kept.", "state")
+    StateFolder = FolderParameter("state", "Where they are kept.")
 
     def __init__(self, *arguments: Any, **options: Any) -> None:
         super().__init__(*arguments, **options)

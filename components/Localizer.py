@@ -28,6 +28,7 @@ from guideless.rtm import (
     exports,
     run_alone,
 )
+from guideless.rtm.parameter import FolderParameter
 from guideless.rtm.stamps import stamp, time_of
 from guideless.site.model import SiteModel
 from guideless.wiring.maps.site_subscription import SiteSubscription
@@ -72,7 +73,7 @@ class Localizer(CameraConsumer):
     CoastSigma = Parameter(
         tracker.COAST_SIGMA, unit="m", within=(0.01, 1.0), doc="Lost when less certain than this."
     )
-    StateFolder = FileParameter("Where the last pose is kept, with what was seen there.", "state")
+    StateFolder = FolderParameter("state", "Where the last pose is kept, with what was seen there.")
     SearchSite = Parameter(True, doc="Search the whole site while there has been no hint.")
 
     def on_activated(self, now: float) -> None:

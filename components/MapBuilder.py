@@ -23,6 +23,7 @@ from guideless.rtm import (
     exports,
     run_alone,
 )
+from guideless.rtm.parameter import FolderParameter
 from guideless.rtm.ports import PeerLacksOperation, PeerRefused, PeerUnavailable
 from guideless.wiring.maps.robot_maps import RobotMaps
 from guideless.wiring.messages.site import details_message, overhead_types, places_message, site_message
@@ -47,7 +48,7 @@ class MapBuilder(Component):
     RobotFile = FileParameter(
         "The robot file, for what it passes under. If empty, it is taken to be Height tall."
     )
-    StateFolder = FileParameter("Where exported probabilities, and maps that were sent, are kept.", "state")
+    StateFolder = FolderParameter("state", "Where exported probabilities, and maps that were sent, are kept.")
     GridSize = Parameter(
         0.0,
         unit="m",

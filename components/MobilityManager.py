@@ -17,7 +17,6 @@ from guideless.rtm import (
     RTC,
     Component,
     Consumer,
-    FileParameter,
     Guideless,
     InPort,
     Mobility,
@@ -27,6 +26,7 @@ from guideless.rtm import (
     exports,
     run_alone,
 )
+from guideless.rtm.parameter import FolderParameter
 from guideless.rtm.stamps import stamp
 from guideless.rtm.worker import Worker
 from guideless.wiring.guards import GuardsParameter
@@ -97,7 +97,7 @@ class MobilityManager(Component):
     FunctionStatusPeriod = Parameter(
         0.5, unit="s", within=(0.04, 60.0), doc="How often the function status goes out."
     )
-    StateFolder = FileParameter("Where the properties are kept.", "state")
+    StateFolder = FolderParameter("state", "Where the properties are kept.")
     Guards = GuardsParameter("progress", "hardware", "driveStatus")
     StallTimeout = Parameter(
         supervisor.STALL_TIMEOUT,
@@ -153,9 +153,7 @@ class MobilityManager(Component):
             self._hints.repeat_if_needed(self._inputs.pose)
             self._supervisor.stall_timeout, before = self.StallTimeout, self._reporter.problem
             cut = self._cut[0] if self.clock.steady() - self._cut[1] < _HOST_TIMEOUT else NO_REASON
-            seen = self._inputs.observed(
-                self._machine, self._planners.progress, self.Guards, self.GoalSigma, cut
-            )
+            seen = self._inputs.observed(self._machine, self._planners, self.Guards, self.GoalSigma, cut)
             self._reporter.problem = problem = self._supervisor.observe(self.clock.steady(), seen)
             if seen.doubt:  # The pose may move as it gets more certain, so the planners have to arrive again.
                 self._planners.repeat_goal()

@@ -16,6 +16,7 @@ from guideless.localisation.black_box import BlackBox
 from guideless.localisation.frame_batch import FrameBatch
 from guideless.localisation.frame_gate import Frame
 from guideless.rtm import RTC, Guideless, InPort, Mobility, Parameter, Provider, exports, run_alone
+from guideless.rtm.parameter import FolderParameter
 from guideless.rtm.stamps import time_of
 from guideless.rtm.worker import Worker
 from guideless.wiring.messages.geometry import pose_of
@@ -35,7 +36,9 @@ class Recorder(CameraConsumer):
     functionStatus = InPort(Mobility.FunctionStatus, "Tells of a fault stop or an emergency stop.", keep=20)
     incidents = Provider(Guideless.Incidents, "The recordings that it has saved by itself.")
 
-    Folder = Parameter("recordings", doc="Each recording gets a folder in this, named for when it began.")
+    Folder = FolderParameter(
+        "recordings", "Each recording gets a folder in this, named for when it began.", "at once"
+    )
     Record = Parameter(False, doc="Record while this is YES.")
     MaxRate = Parameter(4.0, unit="Hz", within=(0.1, 30.0), doc="Of rows.")
     IncidentSeconds = Parameter(

@@ -25,8 +25,10 @@ from guideless.rtm import (
 from guideless.rtm.idl import Img
 from guideless.rtm.stamps import stamp, time_of
 from guideless.sim import load_handler
+from guideless.sim.memory import VehicleMemory
 from guideless.sim.same_site import mismatch_of
-from guideless.sim.simulation import Simulation
+from guideless.sim.simulation import STEP, Simulation
+from guideless.sim.vehicle import WATCHDOG
 from guideless.site.model import SiteModel
 from guideless.wiring.maps.site_subscription import SiteSubscription
 from guideless.wiring.messages.actions import action_of, action_status_message
@@ -76,6 +78,9 @@ class Simulator(Component):
     ImageDelay = Parameter(0.06, unit="s", within=(0.0, 0.5), doc="From capture to delivery.")
 
     Charge = Parameter(0.8, within=(0.0, 1.0), doc="Of the battery.", when="at activation")
+    StateFile = FileParameter(
+        "Keeps the vehicle's pose, charge, load and action across a restart. If empty, each start is the scenario's."
+    )
     ActionTime = Parameter(load_handler.SECONDS, unit="s", within=(0.0, 600.0), doc="That each action takes.")
     Bumper = Parameter(False, doc="Whether the bumper is pressed.")
     EmergencyStop = Parameter(False, doc="Whether the emergency stop is pressed.")
@@ -89,12 +94,21 @@ class Simulator(Component):
         warm_up_rays()
         self._simulation = Simulation(self._scenario, self.Seed, self.Robot, self.FrameRate)
         self._simulation.vehicle.battery.ratio = self.Charge
+        self._memory = (
+            VehicleMemory(self.file("StateFile"), self._simulation.vehicle) if self.StateFile else None
+        )
         self._start: float | None = None
         self._boxes: deque[list[Thing]] = deque(maxlen=1)
         self._robots_site, self._problem = SiteSubscription(self.siteMap), NO_REASON
 
     def on_deactivated(self, now: float) -> None:
         self._robots_site.close()
+        if self._memory:
+            self._memory.close()
+
+    def on_clock_step(self, now: float) -> None:
+        if self._start is not None:
+            self._start = now - self._simulation.time - STEP
 
     def getProblem(self) -> str:
         return str(self._problem)
@@ -124,6 +138,8 @@ class Simulator(Component):
         vehicle.asked_to_charge = bool((asked := self.chargeCommand.fresh(0.5)) and asked.data)
         vehicle.handler.seconds = self.ActionTime
         vehicle.handler.obey(action_of(self.actionCommand.take()))
+        if self._memory:
+            self._memory.store()
         self.actionState.write(action_status_message(now, vehicle.handler.status))
         cell = vehicle.battery
         battery = Guideless.Battery(
@@ -141,7 +157,8 @@ class Simulator(Component):
             )
             if self._scenario.pose_from_truth:
                 self.truePose.write(timed_pose(time, moment.true_pose))
-        if (command := self.wheelCommand.take()) and np.isfinite([command.angles, command.rates]).all():
+        command = self.wheelCommand.take() and self.wheelCommand.timely(WATCHDOG)  # as PlcLink would judge it
+        if command and np.isfinite([command.angles, command.rates]).all():
             vehicle.command(Wheels(np.array(command.angles), np.array(command.rates)))
         simulation.others |= {each.robot: pose_of(each.pose) for each in self.otherRobots.take_all()}
         self._send_the_sensors(self._start)

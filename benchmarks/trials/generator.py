@@ -3,21 +3,33 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 import numpy as np
+import yaml
 
 from benchmarks.common import write_yaml
+from benchmarks.trials.coverage import disturbances_for, drives_by_camera, settings_for
+from benchmarks.trials.disturbances import Disturbance
 from guideless.files.scenario import STOPPABLE
 from tests.support.maps import write_ros_map
+from tests.support.paths import ROBOT
 
 _BAY, _DEPTH = 2.7, 1.1
 _HABITS = ("unstamped", "repeating", "no-orientation", "zero-for-no-return", "error-codes", "stuck-beam")
 _COMPONENTS = [name for name in STOPPABLE if name not in ("Localizer", "ModelRender")]
 _FROM_STARTS = 2.6  # metres; nearer things would be inside the floor scanner's line from the outset
 _PIXEL = 0.05
+_RACKING = {
+    "depth": _DEPTH,
+    "height": 4,
+    "post": {"width": 0.09, "depth": 0.07, "colour": "#1c4a96"},
+    "beam": {"height": 0.11, "depth": 0.05, "colour": "#e8641b"},
+    "levels": [1.35, 2.7, 3.9],
+}
 
 Box = tuple[float, float, float, float]  # x0, y0, x1, y1
 
@@ -27,6 +39,13 @@ class Trial:
     scenario: Path
     settings: dict[str, object]  # parameters, for each component that has them
     keep_out: Box | None = None
+    drive_settings: dict[str, Any] = field(default_factory=dict)
+    disturbances: Sequence[Disturbance] = ()
+
+    @property
+    def struck_components(self) -> set[str]:
+        links = (each.link for each in self.disturbances if hasattr(each, "link"))
+        return {end.instance for link in links for end in (link.source, link.target)}
 
 
 @dataclass(frozen=True)
@@ -50,26 +69,30 @@ class _Floor:
 
 def generate(seed: int, folder: Path) -> Trial:
     random = np.random.default_rng(seed)
-    vehicle = _vehicle(random)
+    by_camera, of_the_software = drives_by_camera(seed), np.random.default_rng([seed, 1])
+    disturbances = disturbances_for(seed, of_the_software)
+    has_a_plc = any("Plc" in name for name in Trial(folder, {}, disturbances=disturbances).struck_components)
+    vehicle = _vehicle(random) | (_cameras() if by_camera else {})
     diagonal = math.hypot(vehicle["body"]["length"], vehicle["body"]["width"])
     width = round(diagonal + random.uniform(0.3, 1.6), 2)
     aisles = [round(i * (width + _DEPTH), 2) for i in range(random.integers(2, 4))]
     cross = round(diagonal + random.uniform(1.0, 2.6), 2)
     floor = _Floor(aisles, width, _BAY * int(random.choice([2, 2, 3])), cross, bool(random.random() < 0.8))
     count = int(random.choice([1, 1, 1, 1, 1, 2, 2, 2, 3]))
+    count = 1 if by_camera or has_a_plc else count
     spots = _spots(random, floor, diagonal, 3 * count)
     starts, goals = spots[:count], spots[count:]
     robots = [
         {"start": start, "goals": goals[i::count][: 1 + (count == 1 and random.random() < 0.3)]}
         for i, start in enumerate(starts)
     ]
-    _write_site(folder, floor, _rules(random, floor, starts))
+    _write_site(folder, floor, _rules(random, floor, starts), by_camera)
     write_yaml(folder / "robot.yaml", **vehicle)
     scenario = write_yaml(
         folder / "scenario.yaml",
         site="site.yaml",
         robot="robot.yaml",
-        pose_source="truth",
+        pose_source="camera" if by_camera else "truth",
         robots=robots,
         things=_things(random, floor, starts) + _movers(random, floor),
         faults=_faults(random, count),
@@ -82,9 +105,19 @@ def generate(seed: int, folder: Path) -> Trial:
         "GiveUp": 20,
     }
     keep_out = _keep_out(random, floor, starts, folder) if random.random() < 0.15 else None
-    return Trial(
-        scenario, settings | ({"KeepOutFile": folder / "keep-out.yaml"} if keep_out else {}), keep_out
-    )
+    settings |= {"KeepOutFile": folder / "keep-out.yaml"} if keep_out else {}
+    return Trial(scenario, settings, keep_out, settings_for(seed, of_the_software), disturbances)
+
+
+def _cameras() -> dict[str, Any]:
+    """The example robot's."""
+    cameras = yaml.safe_load(ROBOT.read_text())["cameras"]
+    return {
+        "cameras": {
+            name: each | {"calibration": str(ROBOT.parent / each["calibration"])}
+            for name, each in cameras.items()
+        }
+    }
 
 
 def _vehicle(random: np.random.Generator) -> dict[str, Any]:
@@ -103,13 +136,17 @@ def _vehicle(random: np.random.Generator) -> dict[str, Any]:
     }
 
 
-def _write_site(folder: Path, floor: _Floor, rules: list[dict[str, Any]]) -> None:
+def _write_site(folder: Path, floor: _Floor, rules: list[dict[str, Any]], by_camera: bool) -> None:
     rows = [y - (floor.width + _DEPTH) / 2 for y in (*floor.aisles, floor.aisles[-1] + floor.width + _DEPTH)]
+    extent = {"x": floor.x, "y": floor.y}
+    if by_camera:  # These need posts and beams to look at.
+        bays = [{"start": [0, y], "bays": [_BAY] * round(floor.length / _BAY)} for y in rows]
+        write_yaml(folder / "site.yaml", floor=extent, racking={"pallet": _RACKING}, rows=bays, traffic=rules)
+        return
     racks = [(x + _BAY / 2, y) for y in rows for x in np.arange(0, floor.length - 0.1, _BAY)]
     lines = (f"R{i},rack,{x:.3f},{y:.3f},0,0\n" for i, (x, y) in enumerate(racks))
     (folder / "layout.csv").write_text("id,type,x,y,z,yaw_deg\n" + "".join(lines))
     rack = {"landmark": True, "parts": [{"box": [_BAY, _DEPTH, 2.0], "at": [0, 0, 1.0]}]}
-    extent = {"x": floor.x, "y": floor.y}
     write_yaml(folder / "site.yaml", floor=extent, layout="layout.csv", types={"rack": rack}, traffic=rules)
 
 

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 import shapely
 
+from benchmarks.trials.disturbances import Disturbance
 from benchmarks.trials.generator import Box
 from guideless.files.scenario import Scenario, Thing
 from guideless.geometry.pose import Pose
@@ -18,6 +20,7 @@ from guideless.site.model import SiteModel
 
 _MOVING = 0.03  # m/s at the fastest corner
 _TO_NOTICE = 0.75  # seconds for which a walker must be in view before braking can begin
+_LATELY = 0.7  # seconds; the orders are looked at every 0.5 s
 _LINE = 0.15  # metres either side of the floor scanner's line
 
 Track = list[tuple[float, Pose]]
@@ -27,6 +30,9 @@ Track = list[tuple[float, Pose]]
 class Judge:
     scenario: Scenario
     keep_out: Box | None = None
+    disturbances: Sequence[Disturbance] = ()
+    drive_settings: Mapping[str, Any] = field(default_factory=dict)
+    walked_into: int = 0  # how often somebody walked into a robot that stood
     faults: list[str] = field(default_factory=list)
     unseen: list[str] = field(default_factory=list)  # contacts with what no scanner could have shown in time
     tracks: defaultdict[int, Track] = field(default_factory=lambda: defaultdict(list))
@@ -50,6 +56,13 @@ class Judge:
                     said = f"robot {robot} {fault} at {time:.1f} s, {pose}, {self._speed(robot):.2f} m/s"
                     (self.unseen if is_unseen else self.faults).extend([said] if fault else [])
 
+    def is_moving(self, robot: int) -> bool:
+        return self._speed(robot) >= _MOVING
+
+    def has_been_at(self, robot: int, goal: Pose) -> bool:
+        since = self.tracks[robot][-1][0] - _LATELY
+        return any(pose.distance_to(goal) <= 0.05 for time, pose in self.tracks[robot] if time >= since)
+
     def _speed(self, robot: int) -> float:
         (then, before), (now, after) = self.tracks[robot][-2:][0], self.tracks[robot][-1]
         moved = before.distance_to(after) + abs(before.turn_to(after)) * self._footprint.outer_radius
@@ -72,7 +85,8 @@ class Judge:
                 and body.intersects(_shape(thing, time))
             ):
                 if self._speed(robot) < _MOVING and any(thing.velocity):
-                    yield number, "", False  # It walked into a robot that stood.
+                    self.walked_into += 1
+                    yield number, "", False
                 else:
                     at = body.intersection(_shape(thing, time)).centroid
                     yield number, f"touched thing {number}", not self._could_have_seen(robot, thing, at)

@@ -79,7 +79,7 @@ def run(options: argparse.Namespace) -> int:
     print(f"{options.scenario.name}: starting {len(profile.members)} components, {drawn_by}", flush=True)
     clock = LockStepClock() if options.lockstep else Clock()
     with running_scenario(options.scenario, scenario, profile, clock, options.seed, overrides) as stage:
-        print(f"to see them with rtshell: rtls {stage.host.name_servers[0]}", flush=True)
+        print(f"to see them with rtshell: rtls {stage.host.names.servers[0]}", flush=True)
         if options.console is not None:
             return _serve(stage, "open the console's link")
         if speaks_vda5050:

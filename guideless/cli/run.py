@@ -10,13 +10,16 @@ from guideless.cli.first_start import compile_ahead
 from guideless.cli.main import main
 from guideless.errors import InputError
 from guideless.files.conf import parse_conf
-from guideless.files.profile import read_profile
-from guideless.rtm.hosts.builtin.settings import Settings
+from guideless.files.profile import SystemProfile, read_profile
+from guideless.rtm.hosts.builtin.settings import ELSEWHERE, Settings
 from guideless.rtm.hosts.builtin.system import running
+from guideless.rtm.hosts.keeper.keeper import PERIOD
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("profile", nargs="?", type=Path, metavar="PROFILE.xml")
+    parser.add_argument(
+        "profile", nargs="?", type=Path, metavar="PROFILE.xml", help="default: guideless.profile"
+    )
     parser.add_argument(
         "-f", dest="conf", type=Path, metavar="rtc.conf", help="default: ./rtc.conf, if there is one"
     )
@@ -36,17 +39,26 @@ def overrides_of(options: argparse.Namespace) -> dict[str, str]:
     return {key: value for override in options.overrides for key, value in parse_conf(override).items()}
 
 
-def run(options: argparse.Namespace) -> int:
+def system_of(options: argparse.Namespace) -> tuple[Settings, SystemProfile | None]:
     conf = options.conf or (Path("rtc.conf") if Path("rtc.conf").is_file() else None)
     settings = Settings(conf, overrides_of(options))
-    profile = read_profile(options.profile) if options.profile else None
+    return settings, read_profile(path) if (path := options.profile or settings.profile) else None
+
+
+def run(options: argparse.Namespace) -> int:
+    settings, profile = system_of(options)
     if profile is None and not settings.items("manager.components.precreate"):
         raise InputError("nothing to run; give a profile, or manager.components.precreate in rtc.conf")
     created = [entry.partition("?")[0] for entry in settings.items("manager.components.precreate")]
     try:
-        compile_ahead([*created, *(member.type_name for member in (profile.members if profile else ()))])
+        own = [
+            each
+            for each in (profile.members if profile else ())
+            if each.instance not in settings.items(ELSEWHERE)
+        ]
+        compile_ahead([*created, *(member.type_name for member in own)])
         with running(settings, profile) as (host, assembly):
-            servers = ", ".join(map(str, host.name_servers)) or "no name server"
+            servers = ", ".join(map(str, host.names.servers)) or "no name server"
             if host.objects:
                 print(
                     f"running {len(host.objects)} components, named on {servers}; Ctrl-C stops them",
@@ -56,8 +68,8 @@ def run(options: argparse.Namespace) -> int:
                 print("all components run elsewhere; this keeps them connected until Ctrl-C", flush=True)
             ends_when_empty = bool(host.objects) and settings.flag("manager.shutdown_on_nortcs", True)
             while host.objects or not ends_when_empty:
-                host.pass_time(0.5)
-                assembly.mend()
+                host.pass_time(PERIOD)
+                assembly.keeper.mend()
     except KeyboardInterrupt:
         pass
     return 0

@@ -18,6 +18,7 @@ from guideless.rtm.hosts.builtin.host import Host
 from guideless.rtm.hosts.builtin.naming import free_port
 from guideless.rtm.hosts.builtin.settings import Settings
 from guideless.rtm.hosts.builtin.system import running
+from guideless.rtm.hosts.keeper.keeper import PERIOD
 from guideless.rtm.hosts.loader import find_component
 from guideless.wiring.simulated_system import (
     with_cameras,
@@ -28,10 +29,12 @@ from guideless.wiring.simulated_system import (
 )
 
 
-def profile_for(scenario: Scenario, *left_out: str, speaks_vda5050: bool = False) -> SystemProfile:
+def profile_for(
+    scenario: Scenario, *left_out: str, speaks_vda5050: bool = False, shipped: str = "simulation"
+) -> SystemProfile:
     port_name = "Img" if "timed-images" in scenario.habits else "Image"
-    shipped = read_profile(DATA_FOLDER / "rtsystems" / "simulation.xml")
-    profile = with_cameras(shipped, list(scenario.robot.cameras), port_name)
+    profile = read_profile(DATA_FOLDER / "rtsystems" / f"{shipped}.xml")
+    profile = with_cameras(profile, list(scenario.robot.cameras), port_name)
     profile = with_true_pose(profile) if scenario.pose_from_truth else profile
     profile = with_vda5050(profile) if speaks_vda5050 else profile
     records = not scenario.pose_from_truth and "InventGUI" not in left_out  # for the page to link to
@@ -41,12 +44,13 @@ def profile_for(scenario: Scenario, *left_out: str, speaks_vda5050: bool = False
 
 
 class ScenarioRun:
-    def __init__(self, scenario: Scenario, host: Host, assembly: Assembly) -> None:
-        self.host, self.assembly, self._scenario = host, assembly, scenario
+    def __init__(self, scenario: Scenario, host: Host, assembly: Assembly, state_folder: Path) -> None:
+        self.host, self.assembly, self.state_folder, self._scenario = host, assembly, state_folder, scenario
         self._began = host.clock.steady()
         self._restarts = [fault for fault in scenario.faults if fault.restarted]
         self._all = set(host.objects)
         self._dead: set[str] = set()
+        self._mended = 0.0
 
     @property
     def time(self) -> float:
@@ -62,6 +66,9 @@ class ScenarioRun:
         for instance in sorted(self._dead - dead):
             self.assembly.revive(instance)
         self._dead = dead
+        if time >= self._mended + PERIOD:
+            self._mended = time - 1e-3
+            self.assembly.keeper.mend()
         for fault in [each for each in self._restarts if each.start <= time]:
             self._restarts.remove(fault)
             for instance in sorted(self._instances(fault, fault.restarted) - dead):
@@ -98,6 +105,7 @@ def running_scenario(
             "Cameras": ",".join(scenario.robot.cameras),
             "Seed": seed,
             "StateFolder": state,
+            "Folder": Path(state) / "recordings",
         }
         keys = {
             # A name server of its own keeps the run clear of any real system on this machine.
@@ -110,7 +118,7 @@ def running_scenario(
         }
         settings = Settings(DATA_FOLDER / "conf" / "rtc.conf", keys, DATA_FOLDER)
         with running(settings, profile, clock, private_names=True) as (host, assembly):
-            yield ScenarioRun(scenario, host, assembly)
+            yield ScenarioRun(scenario, host, assembly, Path(state))
 
 
 def _own_robot_files(scenario: Scenario, profile: SystemProfile) -> dict[str, str]:

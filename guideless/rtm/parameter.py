@@ -103,6 +103,13 @@ def FileParameter(doc: str, default: str = "") -> Parameter[str]:
     return Parameter(default, doc=doc, when="at activation")
 
 
+class FolderParameter(Parameter[str]):
+    """A folder that the component writes to. `guideless doctor` looks at its disk."""
+
+    def __init__(self, default: str, doc: str, when: str = "at activation") -> None:
+        super().__init__(default, doc=doc, when=when)
+
+
 class ListParameter(Parameter[str]):
     """Any of some names, with commas between them."""
 

@@ -15,14 +15,14 @@ class LoadHandler:
     def __init__(self) -> None:
         self.status, self.seconds = ActionStatus(), SECONDS
         self.started: Counter[int] = Counter()  # by code
-        self._code, self._elapsed = 0, 0.0
+        self.code, self.elapsed = 0, 0.0
 
     def obey(self, command: ActionCommand) -> None:
         own, state, is_loaded = self.status
         if command.step is Step.PREPARE and command.id != own and state is not ActionState.RUNNING:
             own, state = command.id, ActionState.READY
         elif command.step is Step.START and (command.id, state) == (own, ActionState.READY):
-            self._code, self._elapsed = command.code, 0.0
+            self.code, self.elapsed = command.code, 0.0
             self.started[command.code] += 1
             state = ActionState.FAILED if _LOADED_BY.get(command.code) == is_loaded else ActionState.RUNNING
         elif (
@@ -34,8 +34,8 @@ class LoadHandler:
         self.status = ActionStatus(own, state, is_loaded)
 
     def step(self, duration: float) -> None:
-        self._elapsed += duration
-        if self.status.state is ActionState.RUNNING and self._elapsed >= self.seconds:
+        self.elapsed += duration
+        if self.status.state is ActionState.RUNNING and self.elapsed >= self.seconds:
             self.status = ActionStatus(
-                self.status.id, ActionState.DONE, _LOADED_BY.get(self._code, self.status.is_loaded)
+                self.status.id, ActionState.DONE, _LOADED_BY.get(self.code, self.status.is_loaded)
             )

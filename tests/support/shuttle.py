@@ -29,7 +29,7 @@ class Shuttle:
         scenario.write_text(
             f"format: 1\nsite: {DEPOT}\nrobot: {ROBOT}\nrobots: [{{start: {{x: -1, y: 0}}, goals: []}}]"
         )
-        self._options = {"Guideless.all.conf.default.Scenario": scenario}
+        self._options = {"Guideless.all.conf.default.Scenario": scenario, "guideless.restart": "NO"}
         plc = free_port()
         self._options |= {f"Guideless.{name}.conf.default.Port": plc for name in ("PlcLink", "SimulatedPlc")}
         self.processes = {}

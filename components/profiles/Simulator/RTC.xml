@@ -42,6 +42,10 @@
       <rtcDoc:Doc rtcDoc:description="Of the battery." rtcDoc:constraint="0.0&lt;=x&lt;=1.0" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.0.01" />
     </rtc:Configuration>
+    <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="StateFile" rtc:type="string" rtc:defaultValue="" rtc:unit="">
+      <rtcDoc:Doc rtcDoc:description="Keeps the vehicle's pose, charge, load and action across a restart. If empty, each start is the scenario's." rtcDoc:constraint="" />
+      <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="text" />
+    </rtc:Configuration>
     <rtc:Configuration xsi:type="rtcExt:configuration_ext" rtc:name="ActionTime" rtc:type="double" rtc:defaultValue="3.0" rtc:unit="s">
       <rtcDoc:Doc rtcDoc:description="That each action takes." rtcDoc:constraint="0.0&lt;=x&lt;=600.0" />
       <rtcExt:Properties rtcExt:name="__widget__" rtcExt:value="slider.1" />

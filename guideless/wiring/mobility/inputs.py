@@ -15,6 +15,7 @@ from guideless.rtm import Guideless, InPort
 from guideless.wiring.guards import is_needed
 from guideless.wiring.messages.geometry import covariance_of, fresh_pose
 from guideless.wiring.messages.paths import progress_of
+from guideless.wiring.mobility.planner_link import PlannerLink
 
 FRESH = 0.5  # seconds for which a pose or a battery reading counts
 _GUARD_TIMEOUT = 0.18  # seconds; with one period of MobilityManager and of Drive, braking begins within 0.3 s
@@ -45,9 +46,10 @@ class RobotInputs:
         return bool((hardware := self.hardware.fresh(FRESH)) and hardware.charging)
 
     def observed(
-        self, machine: Machine, progress: Any, guards: str, goal_sigma: float, cut: Reason
+        self, machine: Machine, planners: PlannerLink, guards: str, goal_sigma: float, cut: Reason
     ) -> Observed:
-        """`progress` is GlobalPath's message about the present goal, or None. `cut` names links that it needs."""
+        """`cut` names the links that it needs and lacks."""
+        progress = planners.progress
         drive, localization = self.drive_status.fresh(1.0), self.localization.fresh(1.0)
         by_hand, state = machine.driver is Driver.PERSON, progress.state if progress else None
         hindrance = Reason.parse(drive.held) if drive else NO_REASON
@@ -63,7 +65,7 @@ class RobotInputs:
             at_rest=drive is None or _stands(drive.velocity),  # Without Drive, the PLC's watchdog has braked.
             is_blocked=state == Guideless.BLOCKED,
             outcome=_outcome_of(progress) if progress else None,
-            silent=(NO_REASON if by_hand else cut) or self._silent_guard(guards, by_hand),
+            silent=(NO_REASON if by_hand else cut) or self._silent_guard(guards, by_hand) or planners.lapse,
             hindrance=hindrance,
             is_charging=self.is_charging,
             doubt=doubt,

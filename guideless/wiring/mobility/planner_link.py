@@ -5,14 +5,17 @@ from __future__ import annotations
 import math
 from typing import Any
 
+from guideless.causes import NO_REASON, Cause, Reason
 from guideless.geometry.pose import Pose
 from guideless.mobility.terms import Move
 from guideless.rtm import Guideless, InPort, OutPort
 from guideless.rtm.stamps import stamp, time_of
 from guideless.wiring.messages.geometry import pose_message
+from guideless.wiring.messages.paths import progress_of
 
 _GOAL_ECHO = 1.0  # seconds within which GlobalPath reports on a goal that it has heard
 _PACE_PERIOD = 0.1  # seconds; a restarted LocalPath has its limits before it has gained any speed
+_UNHEARD = Reason(Cause.GLOBAL_PATH_SILENT, "GlobalPath does not take the goal; check that it is connected")
 
 
 class PlannerLink:
@@ -21,6 +24,18 @@ class PlannerLink:
         self._move: Move | None = None
         self._goal_stamp = 0.0  # by which GlobalPath names the goal
         self._goal_sent = self._pace_sent = -math.inf
+        self._heard_at = self._clock.steady()  # when GlobalPath was last known to have the present goal
+
+    @property
+    def lapse(self) -> Reason:
+        """Why the planners may be following something else than the present goal, if they may."""
+        if self.progress is None:
+            is_overdue = (
+                self._move and self._progress.in_use and self._clock.steady() - self._heard_at > _GOAL_ECHO
+            )
+            return _UNHEARD if is_overdue else NO_REASON
+        reason = progress_of(self.progress).reason
+        return reason if reason.cause is Cause.PEER_SILENT else NO_REASON
 
     @property
     def progress(self) -> Any:
@@ -31,6 +46,8 @@ class PlannerLink:
     def steer(self, move: Move | None) -> None:
         """No move means stop."""
         tm, now, is_new = stamp(self._clock.now()), self._clock.steady(), move is not self._move
+        if self._move is None or self.progress is not None:
+            self._heard_at = now
         if move is not None and (is_new or now - self._pace_sent > _PACE_PERIOD):
             self._pace_sent = now
             self._pace.write(Guideless.Pace(tm, *move.speed, *move.acceleration))

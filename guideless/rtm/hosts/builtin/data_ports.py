@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import copy
-from collections import deque
-from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import omniORB
@@ -12,15 +10,12 @@ from omniORB import CORBA
 
 from guideless.files.conf import items_of
 from guideless.files.profile import are_same_type
-from guideless.rtm.hosts.builtin.orb import Broker, from_nvlist, means_gone
+from guideless.rtm.hosts.builtin.orb import Broker, from_nvlist
 from guideless.rtm.hosts.builtin.port_service import ConnectionRefused, PortService
+from guideless.rtm.hosts.connections import Outbox
 from guideless.rtm.idl import OpenRTM, OpenRTM__POA
 from guideless.rtm.ports import InPort, OutPort
 from guideless.rtm.stamps import stamp
-from guideless.rtm.worker import Worker
-
-_UNSENT = 8  # messages that wait for a slow reader
-_LARGE = 1 << 16  # bytes; of such messages only the newest waits
 
 
 class _Encoding(NamedTuple):
@@ -115,16 +110,17 @@ class OutPortService(_DataPortService):
             raise ConnectionRefused("the other end offers no corba_cdr receiver")
         receiver = self.broker.orb.string_to_object(offered["dataport.corba_cdr.inport_ior"])
         # A reader in this process only puts the message in a queue, so it cannot hold the writer up.
-        reader = self.broker.local_servant(receiver) or _RemoteReader(
-            self.name, receiver._unchecked_narrow(OpenRTM.InPortCdr), lambda: self.forget(connector_id)
+        remote = receiver._unchecked_narrow(OpenRTM.InPortCdr)
+        reader = self.broker.local_servant(receiver) or Outbox(
+            self.name, lambda data: remote.put(data) is not None
         )
         encoding = _Encoding(_is_little_endian(offered), _policy(offered) in ("on_write", "on_send"))
         self._readers[connector_id] = (encoding, reader)
 
     def release(self, connector_id: str) -> None:
         _, reader = self._readers.pop(connector_id, (None, None))
-        if isinstance(reader, _RemoteReader):
-            reader.worker.close()
+        if isinstance(reader, Outbox):
+            reader.close()
 
     def _write(self, message: Any) -> None:
         encoded: dict[_Encoding, bytes] = {}
@@ -133,32 +129,6 @@ class OutPortService(_DataPortService):
                 sent = _stamped(message, self._port) if encoding.stamps else message
                 encoded[encoding] = omniORB.cdrMarshal(self.type_code, sent, encoding.little_endian)
             reader.put(encoded[encoding])
-
-
-class _RemoteReader:
-    """Sends from a thread of its own, whatever the subscription type, as a frozen reader must stop nobody."""
-
-    def __init__(self, name: str, receiver: Any, when_gone: Callable[[], object]) -> None:
-        self._receiver, self._when_gone = receiver, when_gone
-        self._unsent: deque[bytes] = deque(maxlen=_UNSENT)
-        self.worker = Worker(name, self._send)
-
-    def put(self, data: bytes) -> None:
-        if len(data) > _LARGE:
-            self._unsent.clear()
-        self._unsent.append(data)
-        self.worker.wake()
-
-    def _send(self) -> None:
-        try:
-            while True:
-                self._receiver.put(self._unsent.popleft())
-        except IndexError:
-            pass
-        except CORBA.SystemException as error:
-            self._unsent.clear()
-            if means_gone(error):
-                self._when_gone()
 
 
 def _is_little_endian(properties: dict[str, Any]) -> bool:

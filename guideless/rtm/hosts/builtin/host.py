@@ -7,19 +7,17 @@ import logging
 import threading
 import time
 from pathlib import Path
-from typing import Self
-
-from omniORB import CORBA
+from typing import Any, Self
 
 from guideless.errors import GuidelessError, InputError
 from guideless.files.profile import Member
 from guideless.rtm.clock import Clock, LockStepClock
 from guideless.rtm.component import Component
 from guideless.rtm.hosts.builtin.configuration import Configuration
-from guideless.rtm.hosts.builtin.naming import NameServer
+from guideless.rtm.hosts.builtin.naming import TIDYING_PERIOD, Names
 from guideless.rtm.hosts.builtin.orb import Broker
 from guideless.rtm.hosts.builtin.rt_object import RTObject
-from guideless.rtm.hosts.builtin.settings import Settings
+from guideless.rtm.hosts.builtin.settings import ELSEWHERE, Settings
 from guideless.rtm.hosts.loader import find_component, load_component
 from guideless.rtm.parameter import path_of
 
@@ -34,38 +32,33 @@ class Host:
         self.settings, self.clock = settings, clock or Clock()
         for key in settings.ignored_keys:
             _log.warning("%s is ignored by the built-in host", key)
-        endpoints = settings.items("corba.endpoints") or settings.items("corba.endpoint")
-        self.broker = Broker(endpoints, settings.text("corba.args"))
-        addresses = (
-            settings.items("corba.nameservers", "localhost") if settings.flag("naming.enable", True) else []
-        )
-        self.name_servers = [NameServer(self.broker, address) for address in addresses]
+        self.broker = Broker(settings.endpoints, settings.text("corba.args"))
+        self.names = Names(self.broker, settings, private_names)
         self.objects: dict[str, RTObject] = {}
-        self._names: dict[str, list[str]] = {}
         self._preloaded = {
             each.__name__: each for each in map(self._preload, settings.items("manager.modules.preload"))
         }
         self.is_interrupted = self.is_stopping = False
-        self._private_names = private_names
         self._lock = threading.RLock()
+        self._closed = threading.Event()
 
     def __enter__(self) -> Self:
         try:
-            for server in self.name_servers:
-                server.ensure_running(outlives_a_kill=not self._private_names)
+            self.names.open()
         except BaseException:
             self.__exit__()
             raise
+        threading.Thread(target=self._drop_dead_connectors, name="connectors", daemon=True).start()
         return self
 
     def __exit__(self, *_exception: object) -> None:
+        self._closed.set()
         # All stop before any is disconnected, so that the last "stand still" gets through.
         for each in reversed(list(self.objects.values())):
             each.context.close()
         for each in reversed(list(self.objects.values())):
             self.remove(each)
-        for server in self.name_servers:
-            server.close()
+        self.names.close()
 
     @property
     def declarations(self) -> list[type[Component]]:
@@ -77,33 +70,34 @@ class Host:
     def unused_name(self, type_name: str) -> str:
         return next(name for i in itertools.count() if (name := f"{type_name}{i}") not in self.objects)
 
-    def create(self, member: Member) -> RTObject:
+    def create(self, member: Member) -> Any:
+        """Gives its reference."""
         declaration = self.declaration(member.type_name)
         chosen = self.settings.of_component(declaration, member)
-        taken = [name for name in chosen.names for server in self.name_servers if server.find(name)]
-        if member.instance in self.objects or taken:
+        if member.instance in self.objects or any(map(self.names.find, chosen.names)):
             raise InputError(
-                f"{member.instance} is already running; stop it, or choose another instance name"
+                f"{member.instance} is already running; stop it, or choose another instance name. "
+                f"If another host has made it by mistake, list it in that one's {ELSEWHERE}"
             )
         values = chosen.sets["default"] | chosen.sets[chosen.active_set]
         component = declaration(member.instance, self.clock, self.settings.folder, values)
         configuration = Configuration(component, chosen.sets, chosen.active_set)
-        created = RTObject(self.broker, component, configuration, chosen.rate, self.remove)
-        self.objects[member.instance], self._names[member.instance] = created, chosen.names
-        for server, name in itertools.product(self.name_servers, chosen.names):
-            try:
-                server.bind(name, created.reference)
-            except CORBA.Exception as error:
-                raise GuidelessError(f"the name server at {server} did not take {name}: {error}") from None
-        return created
+        created = self.objects[member.instance] = RTObject(
+            self.broker, component, configuration, chosen.rate, self.remove
+        )
+        self.names.add(member.instance, chosen.names, created.reference)
+        return created.reference
+
+    def own(self, instance: str) -> Any:
+        return found.reference if (found := self.objects.get(instance)) else None
+
+    def near(self, reference: Any) -> Any:
+        return self.broker.local_servant(reference) or reference
 
     def remove(self, leaving: RTObject) -> None:
         with self._lock:
             if self.objects.get(leaving.component.name) is leaving:
-                for server, name in itertools.product(
-                    self.name_servers, self._names.pop(leaving.component.name)
-                ):
-                    server.unbind(name, leaving.reference)
+                self.names.remove(leaving.component.name)
                 leaving.close()
                 del self.objects[leaving.component.name]
 
@@ -127,14 +121,9 @@ class Host:
             for each in list(self.objects.values()):
                 each.context.run_if_due()
 
-    def tidy(self) -> None:
-        """Put back names that a server has lost, and drop connections to processes that have died."""
-        with self._lock:
-            for instance, each in self.objects.items():
-                for server, name in itertools.product(self.name_servers, self._names[instance]):
-                    server.keep_bound(name, each.reference)
-        for each in list(self.objects.values()):
-            for port in each.ports:
+    def _drop_dead_connectors(self) -> None:
+        while not self._closed.wait(TIDYING_PERIOD):
+            for port in [port for each in list(self.objects.values()) for port in each.ports]:
                 port.drop_dead_connectors()
 
     def _preload(self, module: str) -> type[Component]:

@@ -19,6 +19,7 @@ _DEFAULTS = {
     "giopMaxMsgSize": str(256 << 20),  # The usual 2 MiB is less than one 1080p image.
     "clientCallTimeOutPeriod": str(round(1000 * CALL_TIMEOUT)),
     "clientConnectTimeOutPeriod": "1000",
+    "maxGIOPConnectionPerServer": "100",  # With the usual 5, a stop would queue behind five calls that hang.
     "nativeCharCodeSet": "UTF-8",
     "traceLevel": "0",
 }
@@ -58,19 +59,17 @@ class Broker:
 
 
 def is_alive(reference: Any) -> bool:
-    """False only for an object that is certainly gone. One that is frozen may yet come back."""
+    """False for an object that is gone or cannot be reached. One that is frozen may yet come back."""
     for _ in range(3):
         try:
             return not reference._non_existent()
         except CORBA.COMM_FAILURE:  # Only an old connection has broken; a new one tells.
             continue
         except CORBA.SystemException as error:
-            return not means_gone(error)
+            return not (
+                isinstance(error, CORBA.OBJECT_NOT_EXIST) or error.minor == omniORB.TRANSIENT_ConnectFailed
+            )
     return True
-
-
-def means_gone(error: CORBA.SystemException) -> bool:
-    return isinstance(error, CORBA.OBJECT_NOT_EXIST) or error.minor == omniORB.TRANSIENT_ConnectFailed
 
 
 def to_nvlist(values: Mapping[str, Any]) -> list[Any]:

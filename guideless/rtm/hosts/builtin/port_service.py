@@ -14,7 +14,8 @@ from typing import Any
 
 from omniORB import CORBA
 
-from guideless.rtm.hosts.builtin.orb import Broker, from_nvlist, is_alive, to_nvlist
+from guideless.rtm.hosts.builtin.orb import Broker, from_nvlist, to_nvlist
+from guideless.rtm.hosts.connections import Absences
 from guideless.rtm.idl import RTC, RTC__POA
 
 
@@ -28,6 +29,7 @@ class PortService(RTC__POA.PortService):
         self.interfaces: list[Any] = []
         self.log = logging.getLogger(f"guideless.{name}")
         self._connectors: dict[str, Any] = {}
+        self._absences = Absences()
         self._lock = threading.Lock()  # never held during a call to another port
         self.reference = broker.publish(self)
 
@@ -42,6 +44,8 @@ class PortService(RTC__POA.PortService):
         """Undo `offer` and `accept`, as far as they got."""
 
     def close(self) -> None:
+        for connector_id in self._absences.since:  # Telling them would only wait.
+            self.forget(connector_id)
         self.disconnect_all()
         self.broker.withdraw(self.reference)
 
@@ -75,7 +79,6 @@ class PortService(RTC__POA.PortService):
         position = self._position_in(profile)
         if position is None:
             return RTC.BAD_PARAMETER, profile
-        self.drop_dead_connectors()
         others = profile.ports[:position] + profile.ports[position + 1 :]
         with self._lock:
             if profile.connector_id in self._connectors or any(map(self.is_connected_to, others)):
@@ -132,9 +135,8 @@ class PortService(RTC__POA.PortService):
         )
 
     def drop_dead_connectors(self) -> None:
-        for profile in self.get_connector_profiles():
-            if not all(self.broker.local_servant(port) or is_alive(port) for port in profile.ports):
-                self.forget(profile.connector_id)
+        for connector_id in self._absences.dead(self.get_connector_profiles(), self.broker.local_servant):
+            self.forget(connector_id)
 
     def _position_in(self, profile: Any) -> int | None:
         return next((i for i, port in enumerate(profile.ports) if self.reference._is_equivalent(port)), None)

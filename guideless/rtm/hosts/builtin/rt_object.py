@@ -7,6 +7,7 @@ from collections.abc import Callable
 from typing import Any, NoReturn
 
 from guideless.rtm.component import Component
+from guideless.rtm.health import status_list
 from guideless.rtm.hosts.builtin.configuration import Configuration
 from guideless.rtm.hosts.builtin.data_ports import InPortService, OutPortService
 from guideless.rtm.hosts.builtin.execution import ExecutionContext
@@ -89,6 +90,9 @@ class RTObject(OpenRTM__POA.DataFlowComponent):
     def get_device_profile(self) -> Any:
         return SDOPackage.DeviceProfile("", "", "", "", [])
 
+    def get_status_list(self) -> list[Any]:
+        return status_list(self.component)
+
     def get_monitoring(self) -> NoReturn:
         raise SDOPackage.InterfaceNotImplemented("there is no monitoring")
 
@@ -103,7 +107,7 @@ class RTObject(OpenRTM__POA.DataFlowComponent):
         return RTC.PRECONDITION_NOT_MET
 
     get_participating_contexts = get_organizations = get_owned_organizations = _nothing
-    get_service_profiles = get_status_list = _nothing
+    get_service_profiles = _nothing
     get_service_profile = get_sdo_service = get_status = _no_such
     initialize = finalize = detach_context = on_initialize = on_finalize = on_startup = _not_from_outside
     on_shutdown = on_activated = on_deactivated = on_aborting = on_error = on_reset = _not_from_outside

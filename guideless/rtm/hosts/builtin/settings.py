@@ -17,11 +17,13 @@ from guideless.installation import DATA_FOLDER
 from guideless.rtm.component import CATEGORY, Component
 from guideless.rtm.parameter import Parameter, path_of
 
+# guideless's own keys, which it honours under rtcd too
+PROFILE, ELSEWHERE, RESTART = "guideless.profile", "guideless.elsewhere", "guideless.restart"
 _RATE = "exec_cxt.periodic.rate"
 _HONOURED = re.compile(
     r"corba\.(nameservers|endpoints?|args)|naming\.(enable|formats)|logger\.(enable|log_level|file_name)"
     r"|manager\.modules\.(load_path|preload)|manager\.components\.pre(create|connect|activation)"
-    rf"|manager\.shutdown_on_nortcs|{_RATE}"
+    rf"|manager\.shutdown_on_nortcs|{_RATE}|{PROFILE}|{ELSEWHERE}|{RESTART}"
     rf"|{CATEGORY}\.\w+\.(config_file|conf\..+|configuration\.active_config|naming\.formats|{_RATE})"
 )
 # These only switch off parts of OpenRTM that this host does not have.
@@ -56,6 +58,14 @@ class Settings:
         parameter = Parameter(default, doc="")
         parameter.name = key
         return bool(parameter.parse(self.text(key) or parameter.default_text))
+
+    @property
+    def endpoints(self) -> list[str]:
+        return self.items("corba.endpoints") or self.items("corba.endpoint")
+
+    @property
+    def profile(self) -> Path | None:
+        return path_of(self.text(PROFILE), self.folder) if self.text(PROFILE) else None
 
     @property
     def load_path(self) -> list[Path]:
