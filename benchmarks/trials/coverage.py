@@ -66,10 +66,10 @@ def settings_for(seed: int, random: np.random.Generator) -> dict[str, object]:
 def disturbances_for(seed: int, random: np.random.Generator) -> list[Disturbance]:
     """The next link's next fault, and perhaps others. A trial by camera has two links, as there are few of those."""
     by_camera = drives_by_camera(seed)
-    pairs = list(itertools.product(KINDS, links(by_camera)))
+    pairs = list(itertools.product(links(by_camera), KINDS))
     turns = [2 * (seed // _BY_CAMERA) + n for n in range(2)] if by_camera else [seed - seed // _BY_CAMERA]
     made: list[Disturbance] = []
-    for kind, link in (pairs[turn % len(pairs)] for turn in turns):
+    for link, kind in (pairs[turn % len(pairs)] for turn in turns):
         delay = [round(float(random.choice([0.1, 0.18, 0.3, 0.6, 2.0])), 2)] * issubclass(kind, Delayed)
         made.append(kind(*_period(random), link, *delay))
     if random.random() < 0.2:

@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
+from benchmarks.trials.bus import shared_registers
 from benchmarks.trials.generator import Trial
 from benchmarks.trials.judge import Judge
 from benchmarks.trials.office import ENDED, Office
@@ -47,6 +48,7 @@ def run(
     judge = Judge(scenario, trial.keep_out, trial.disturbances, trial.drive_settings)
     with (
         contextlib.redirect_stdout(None),  # the console's link
+        shared_registers(),
         running_scenario(
             trial.scenario, scenario, _profile(trial, scenario), LockStepClock(), seed, keys
         ) as stage,

@@ -17,7 +17,7 @@ from guideless.rtm.worker import Worker
 from guideless.wiring.messages.volumes import map_info
 
 _RETRY = 0.25  # seconds
-_VOUCHING_PERIOD = 0.04  # seconds at least
+_VOUCHING_PERIOD = 0.015  # seconds at least
 
 
 class _Sender:
