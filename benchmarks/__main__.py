@@ -23,6 +23,8 @@ NAMES = (
     "big_map",
     "barn",
     "trials",
+    "plant",
+    "stop",
     "faults",
     "fleet",
     "soak",

@@ -13,7 +13,7 @@ from guideless.fleet.lanes.ground import Ground
 from guideless.fleet.logbook import Logbook
 from guideless.fleet.order_book import OrderBook
 from guideless.fleet.orders import Order
-from guideless.fleet.robots import STATUS_TIMEOUT, Command
+from guideless.fleet.robots import STATUS_TIMEOUT, Command, FleetRobot
 from guideless.mobility.links import OFFICE, reason_for
 from guideless.mobility.terms import AUTONOMOUS_MOVING, BY_HAND, Hint
 from guideless.rtm import (
@@ -122,6 +122,7 @@ class FleetManager(Component):
         self._history.length = self.HistoryLength
         self._logbook = Logbook(self._history, self._dispatcher, self.AfterRestart == "wait")
         self._chargers: str | None = None
+        self._activated_at = self.clock.steady()
         self._board, self._turn = (
             StatusBoard(self._dispatcher.hear),
             Turn(self._logbook, self.clock.is_simulated),
@@ -145,9 +146,7 @@ class FleetManager(Component):
             reports = {number: robot.report for number, robot in self._dispatcher.robots.items()}
             for robot in self._dispatcher.robots.values():
                 self._logbook.look_at(robot, self.clock.steady())
-                is_missed = self._board.has_heard(robot.id) and robot.is_silent(self.clock.steady())
-                silence = Reason(Cause.ROBOT_SILENT, f"robot {robot.id} has fallen silent")
-                self.warn_on_change(f"robot {robot.id}", silence if is_missed else "")
+                self.warn_on_change(f"robot {robot.id}", self._silence_of(robot))
         self.warn_on_change("the disk", self._book.fault)
         for number, report in reports.items():
             self._links[number].keep_up(report)
@@ -352,6 +351,19 @@ class FleetManager(Component):
             self.warn_on_change("the battery's levels", "")
         except InputError as error:
             self.warn_on_change("the battery's levels", error.reason.after("the former levels hold"))
+
+    def _silence_of(self, robot: FleetRobot) -> Reason:
+        now = self.clock.steady()
+        if not (robot.is_silent(now) and robot.is_in_service):
+            return NO_REASON
+        if self._board.has_heard(robot.id):
+            return Reason(Cause.ROBOT_SILENT, f"robot {robot.id} has fallen silent")
+        is_overdue = now - self._activated_at > dispatcher.ROLL_CALL
+        return (
+            Reason(Cause.ROBOT_SILENT, f"robot {robot.id} has not been heard yet")
+            if is_overdue
+            else NO_REASON
+        )
 
     def _link(self, number: int) -> RobotLink:
         if number not in self._links:

@@ -7,9 +7,10 @@ from guideless.installation import DATA_FOLDER
 from guideless.rtm import Component, InPort, OutPort, Parameter, PortsFor, Provider
 from guideless.rtm.hosts.loader import load_component
 from guideless.rtm.ports import Port
+from guideless.rtm.profile_xml import system_xml
 from tools.causes import causes_page
 from tools.foreign import FOREIGN
-from tools.profiles import builder_xml, system_xml
+from tools.profiles import builder_xml
 from tools.systems import SYSTEMS
 
 # The shipped .conf files describe the example site and robot.
@@ -29,10 +30,12 @@ def declarations() -> dict[str, type[Component]]:
 
 def generated() -> dict[Path, str]:
     components = declarations()
-    files = {
-        f"rtsystems/{name}.xml": system_xml(name, system, components | FOREIGN)
-        for name, system in SYSTEMS.items()
-    }
+    files, kinds = {}, components | FOREIGN
+    for name, system in SYSTEMS.items():
+        made = {
+            m.instance: kinds[m.type_name](m.instance, settings=m.sets["default"]) for m in system.members
+        }
+        files[f"rtsystems/{name}.xml"] = system_xml(name, system, made)
     for name, declaration in components.items():
         files[f"conf/{name}.conf"] = _conf(declaration)
         files[f"components/profiles/{name}/RTC.xml"] = builder_xml(declaration)

@@ -177,7 +177,7 @@ _RECORDED_CAMERAS = _part(
     """,
 )
 _OWN_BASE = _part(
-    [_member("KobukiRTC0", 4, 2.2)],
+    [replace(_member("KobukiRTC0", 4, 2.2), required=False)],
     """
     Drive0.baseVelocity > KobukiRTC0.targetVelocity
     KobukiRTC0.currentPose > Drive0.basePose

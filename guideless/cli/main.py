@@ -23,13 +23,14 @@ from guideless.errors import GuidelessError, InputError
 COMMANDS = {
     "demo": "drive a simulated robot to its goals, by camera alone",
     "run": "run a system of components from an RT System Editor profile",
+    "doctor": "say what is wrong with a running system",
     "localize": "find the pose in each frame of a recording",
     "calibrate": "find the cameras' mounts from a recording",
     "survey": "measure the racks as they stand, and the cameras, from recordings",
     "markers": "print a site's markers",
     "plan": "find a route",
     "check": "read any input file, and say what was understood",
-    "init": "copy the example sites, robot, .conf files and profiles into a folder to edit",
+    "init": "copy the example sites, robot, .conf files and profiles into a folder to edit, or set up a plant",
 }
 _PIPE_CLOSED = 141  # as a shell reports a program that SIGPIPE ended
 

@@ -146,7 +146,8 @@ class Scenario:
     jobs: tuple[Job, ...] = ()
 
     def robot_of(self, number: int) -> Robot:
-        return self.missions[number - 1].robot or self.robot
+        """One that joins from another process may not be listed."""
+        return (number <= len(self.missions) and self.missions[number - 1].robot) or self.robot
 
 
 class _GoalSection(PoseSection):

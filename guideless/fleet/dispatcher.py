@@ -30,7 +30,7 @@ from guideless.site.errors import PlanningError
 DWELL = 1.5  # seconds at a goal before the robot is used again
 RESTARTED = Reason(Cause.RESTARTED, "there has been a restart, and the operator must let it go on")
 _MOVED_BY_HAND = Reason(Cause.MOVED_BY_HAND, "its robot has been moved by hand; stand clear, and resume it")
-_ROLL_CALL = 10.0  # seconds after a start in which nobody moves unless all have been heard
+ROLL_CALL = 10.0  # seconds after a start in which nobody moves unless all have been heard
 _RETRY = 1.0  # seconds
 _COMMAND_PERIOD = 0.2  # seconds
 _HINT_KEPT = 10.0  # seconds, for a robot to come to rest
@@ -173,7 +173,7 @@ class Dispatcher:
             guide.drop_vain_plans(now)
         commands = [command for robot in robots if (command := self._correct(robot, now))]
         commands += self._stopovers.step(robots, now)
-        is_roll_call = guide and len(guide.placed) < len(robots) and now - self._started < _ROLL_CALL
+        is_roll_call = guide and len(guide.placed) < len(robots) and now - self._started < ROLL_CALL
         if self.book.is_on_hold or is_roll_call:
             return commands
         commands += self.charging.step(robots, now)

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from itertools import permutations
 
 from guideless.files.conf import items_of
@@ -71,44 +73,49 @@ def with_vda5050(profile: SystemProfile) -> SystemProfile:
 
 def with_robots(profile: SystemProfile, count: int) -> SystemProfile:
     """Each robot gets its own set of components, numbered from 0, and the simulators see each other."""
-    own = {member.instance: member.type_name for member in profile.members if member.type_name not in OFFICE}
-
-    def port(name: PortName, index: int) -> PortName:
-        if name.instance in own:
-            return PortName(f"{own[name.instance]}{index}", name.port)
-        return name._replace(port=name.port.replace(_FIRST_ROBOT, f"robot{index + 1}", 1))
-
-    members = [
-        _copy(member, index) for index in range(count) for member in profile.members if member.instance in own
+    robots = [
+        for_robot(profile, index + 1, partial(_numbered, index), index * _BAND) for index in range(count)
     ]
-    robots = ",".join(str(index + 1) for index in range(count))
-    members += [
-        _set(m, "Robots", robots) if m.type_name != "ScenarioPlayer" else m
-        for m in profile.members
-        if m.instance not in own
+    numbers = ",".join(str(index + 1) for index in range(count))
+    office = [
+        _set(member, "Robots", numbers) if member.type_name != "ScenarioPlayer" else member
+        for member in profile.members
+        if member.type_name in OFFICE
     ]
-    connectors = {
-        (port(each.source, index), port(each.target, index)): each
-        for index in range(count)
-        for each in profile.connectors
-    }
+    connectors = {(each.source, each.target): each for robot in robots for each in robot.connectors}
     for a, b in permutations(range(count), 2):
         ends = PortName(f"Simulator{a}", "truth"), PortName(f"Simulator{b}", "otherRobots")
         connectors[ends] = Connector(*ends)
-    joined = (replace(each, source=source, target=target) for (source, target), each in connectors.items())
-    return SystemProfile(tuple(members), tuple(joined))
+    return SystemProfile(
+        (*(m for robot in robots for m in robot.members), *office), tuple(connectors.values())
+    )
 
 
-def _copy(member: Member, index: int) -> Member:
-    instance, (x, y) = f"{member.type_name}{index}", member.position
-    member = replace(
-        member, instance=instance, naming_path=f"{instance}.rtc", position=(x, y + index * _BAND)
+def for_robot(
+    profile: SystemProfile, number: int, name_of: Callable[[Member], str], lowered: int = 0
+) -> SystemProfile:
+    """The first robot's components and all connections, as another robot's. It is drawn `lowered` by so many pixels."""
+    own = {member.instance: member for member in profile.members if member.type_name not in OFFICE}
+
+    def port(name: PortName) -> PortName:
+        if name.instance in own:
+            return PortName(name_of(own[name.instance]), name.port)
+        return name._replace(port=name.port.replace(_FIRST_ROBOT, f"robot{number}", 1))
+
+    def copy(member: Member) -> Member:
+        instance, (x, y) = name_of(member), member.position
+        member = replace(member, instance=instance, naming_path=f"{instance}.rtc", position=(x, y + lowered))
+        parameter = _NUMBERED_BY.get(member.type_name)
+        return _set(member, parameter, str(number)) if parameter else member
+
+    connectors = (
+        replace(each, source=port(each.source), target=port(each.target)) for each in profile.connectors
     )
-    return (
-        _set(member, _NUMBERED_BY[member.type_name], str(index + 1))
-        if member.type_name in _NUMBERED_BY
-        else member
-    )
+    return SystemProfile(tuple(map(copy, own.values())), tuple(connectors))
+
+
+def _numbered(index: int, member: Member) -> str:
+    return f"{member.type_name}{index}"
 
 
 def _set(member: Member, parameter: str, value: str) -> Member:

@@ -26,6 +26,7 @@ from guideless.rtm.hosts.builtin.settings import ELSEWHERE, RESTART, Settings
 DEFAULT_PORT = 2809
 _THIS_MACHINE = ("localhost", "127.0.0.1")
 _PR_SET_PDEATHSIG = 1
+_MOST_NAMES, _DEEPEST = 100_000, 8  # in a context; of contexts, which may form a ring
 TIDYING_PERIOD = 1.0  # seconds
 _OFFICE_START = 10.0  # seconds from a name server's start until the components beside it have their names
 
@@ -97,6 +98,22 @@ class NameServer:
         """The living object of that name, or None."""
         reference = self._resolve(path)
         return reference if reference is not None and is_alive(reference) else None
+
+    def components(self) -> dict[str, Any]:
+        """All that have a name here, living or not, by their instance's. Raises if the server does not answer."""
+        found, contexts = {}, [(self._root, 0)]
+        while contexts:
+            context, depth = contexts.pop()
+            for binding in context.list(_MOST_NAMES)[0]:
+                (name,) = binding.binding_name
+                with contextlib.suppress(CORBA.UserException):  # It has just been taken down.
+                    if binding.binding_type == CosNaming.ncontext and depth < _DEEPEST:
+                        contexts.append(
+                            (context.resolve([name])._unchecked_narrow(CosNaming.NamingContext), depth + 1)
+                        )
+                    elif name.kind == "rtc":
+                        found[name.id] = context.resolve([name])
+        return found
 
     def bind(self, path: str, reference: Any) -> None:
         name = _name(path)

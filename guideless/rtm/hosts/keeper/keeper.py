@@ -89,6 +89,7 @@ class Keeper:
                 member.activate()
                 if member.state == RTC.ERROR_STATE:
                     raise _failure_of(member)
+        _log.info("this host's components are running")
 
     def mend(self) -> None:
         for member in self.members.values():
