@@ -32,6 +32,9 @@ from guideless.wiring.messages.geometry import timed_pose
 from guideless.wiring.sensors.arrival import ArrivalStamps
 
 _LOAD_TIMEOUT = 1.0  # seconds for which "there is no load" counts
+_LAPSE_SHOWN = (
+    0.15  # seconds; an input that lapses between any two of its messages would otherwise go unreported
+)
 _STUCK = Reason(
     Cause.CONTROLLER_SILENT,
     "the base is told to move, but its pose stays the same; check its cable and power",
@@ -109,7 +112,7 @@ class Drive(MapConsumer):
             self.basePose, self.baseVelocity, self._chassis, ArrivalStamps(self, "BaseLatency")
         )
         self._lookout, self._envelope, self._said_top = Lookout(self._robot), Envelope(self._robot), ""
-        self._stepped = self.clock.steady()
+        self._stepped, self._lapse = self.clock.steady(), (NO_REASON, -math.inf)
 
     def on_execute(self, now: float) -> None:
         vehicle = self._vehicle
@@ -120,6 +123,9 @@ class Drive(MapConsumer):
         heard = self._assurances(steady)
         wanted, held = arbitrate(heard, self._present_envelope(heard), steady)
         vehicle.command(now, wanted, elapsed)
+        if held and held.cause not in (Cause.PROTECTIVE_STOP, Cause.CRAWLING):
+            self._lapse = (held, steady)
+        held = held or (self._lapse[0] if steady - self._lapse[1] < _LAPSE_SHOWN else NO_REASON)
         self.warn_on_change("a person's driving", held if held.cause is Cause.CRAWLING else NO_REASON)
         self.warn_on_change("the base", _STUCK if self._base.is_stuck else "")
         if (present := heard.encoders.value) and vehicle.feedback.age <= self.CommandTimeout:

@@ -1,4 +1,4 @@
-"""An office and three vehicles, as `guideless init` writes them, do 50 transports while links drop and processes die."""
+"""An office and three vehicles, from `guideless init`, do 50 transports while links drop and processes die."""
 
 from __future__ import annotations
 
@@ -16,8 +16,20 @@ from typing import Any
 from benchmarks.common import Unavailable, print_table
 from benchmarks.plant.network import DROPS
 
-# When the first process of a PID namespace ends, so do all the others.
-_APART = ["unshare", "--user", "--map-root-user", "--net", "--pid", "--fork", "--kill-child", "--mount-proc"]
+# When the first process of a PID namespace ends, so do all the others. It ends with this one.
+_APART = [
+    "setpriv",
+    "--pdeathsig",
+    "KILL",
+    "unshare",
+    "--user",
+    "--map-root-user",
+    "--net",
+    "--pid",
+    "--fork",
+    "--kill-child",
+    "--mount-proc",
+]
 
 
 def shift(

@@ -65,7 +65,9 @@ class Plant:
             self.processes[number] = subprocess.Popen(
                 command, cwd=self.folders[number], stdout=output, stderr=output
             )
-        _wait_for(lambda: b"components are running" in log.read_bytes()[begins:])
+        _wait_for(
+            lambda: b"components are running" in log.read_bytes()[begins:] or self.processes[number].poll()
+        )
 
     def end(self, number: int, how: int = signal.SIGKILL) -> None:
         if process := self.processes.pop(number, None):
@@ -77,6 +79,7 @@ class Plant:
             os.kill(process, signal.SIGKILL)
 
     def get(self, path: str) -> Any:
+        assert all(each.poll() is None for each in self.processes.values()), "a process has ended by itself"
         with contextlib.suppress(httpx.HTTPError):
             return self.api.get(path).raise_for_status().json()
 
@@ -131,8 +134,11 @@ def main(folder: Path, vehicles: int, transports: int, faults: list[Any], host: 
         for job in jobs if number == 0 else jobs[number % len(jobs) :][:1]:
             _wait_for(lambda job=job: _submit(plant, job))
         time.sleep(4)
-    while _open(plant) and _wait_for(lambda left=_open(plant): _open(plant) != left, 120):
-        pass
+    left, fewer_at = math.inf, time.monotonic()
+    while left and time.monotonic() - fewer_at < _PATIENCE:
+        if (now_left := _open(plant)) < left:
+            left, fewer_at = now_left, time.monotonic()
+        time.sleep(0.5)
     orders = _wait_for(lambda: plant.get("/orders?ended=10000"))
     wanted = Counter(
         (code, round(10 * stop["to"]["x"]), round(10 * stop["to"]["y"]))
@@ -232,12 +238,11 @@ def _recovery(plant: Plant, witness: Witness, robots: list[int]) -> dict[str, An
     return {"in touch": times[0], "at work": times[1] if is_at_work else None, "during work": is_at_work}
 
 
-def _wait_for(condition: Callable[[], Any], seconds: float | None = None) -> Any:
-    """Without `seconds`, it is an error if that does not come."""
-    deadline = time.monotonic() + (seconds or _PATIENCE)
-    while not (outcome := condition()) and time.monotonic() < deadline:
+def _wait_for(condition: Callable[[], Any]) -> Any:
+    deadline = time.monotonic() + _PATIENCE
+    while not (outcome := condition()):
+        assert time.monotonic() < deadline, "waited in vain"
         time.sleep(0.2)
-    assert outcome or seconds, "waited in vain"
     return outcome
 
 

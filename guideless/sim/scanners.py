@@ -21,13 +21,16 @@ _AWAY = -1000.0  # the height of a thing that is not there
 
 
 class Scanners:
-    def __init__(self, scenario: Scenario, world: World, random: np.random.Generator) -> None:
+    def __init__(
+        self, scenario: Scenario, world: World, random: np.random.Generator, robots: int = 0
+    ) -> None:
+        """There may be more `robots` than the scenario lists, in other processes."""
         self._fixed, self._random = world.model.scene, random
         self._noise = 0.0 if "noise-free" in scenario.habits else _NOISE
         self._boxes = Things([thing for thing in world.things if thing.box])
         self._holes = [thing for thing in world.things if thing.hole]
-        self._robots = range(1, len(scenario.missions) + 1)
-        bodies = [scenario.robot_of(number).body for number in self._robots]
+        self.robots = range(1, max(robots, len(scenario.missions)) + 1)
+        bodies = [scenario.robot_of(number).body for number in self.robots]
         sizes = self._boxes.sizes.tolist() + [(body.length, body.width, body.height) for body in bodies]
         distinct, shape_of = np.unique(sizes, axis=0, return_inverse=True)
         shapes = [box_triangles(size, (0, 0, size[2] / 2)) for size in distinct]
@@ -43,7 +46,7 @@ class Scanners:
         boxes = np.column_stack([self._boxes.centres_at(time), heights, 0 * heights])
         robots = [
             (p.x, p.y, 0.0, p.yaw) if (p := others.get(robot)) else (0.0, 0.0, _AWAY, 0.0)
-            for robot in self._robots
+            for robot in self.robots
         ]
         to_floor = self._to_floor(origin, directions, time)
         reach = min(sensor.range, float(to_floor.max()))

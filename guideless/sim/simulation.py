@@ -88,6 +88,8 @@ class Simulation:
         """What the scanners' components send now, by the names in `sensors`."""
         if self.time - self._scanned >= SCAN_PERIOD - 1e-6:
             self._scanned = self.time
+            if (last := max(self.others, default=0)) > len(self._scanners.robots):
+                self._scanners = Scanners(self._scenario, self.world, self._scanner_random, last)
             for name, sensor in self.sensors.items():
                 is_frozen = any(name in fault.frozen and fault.holds_at(self.time) for fault in self._faults)
                 scan = self._scanners.scan(sensor, self.vehicle.site_from_body, self.time, self.others)

@@ -255,3 +255,12 @@ def test_a_slow_scanners_period_is_no_gap():
         guarded(bench)
         bench.run(0.5, lambda: guarded(bench, "obstacleWatch"))
     assert rate(bench) == pytest.approx(10)
+
+
+def test_a_timeout_that_is_shorter_than_the_scanners_period_is_named_in_every_status():
+    bench = Bench("Drive", SensorTimeout=0.05)
+    tell_map(bench.component)
+    for _ in range(20):
+        bench.run(0.02, lambda: guarded(bench))
+        bench.run(0.08, lambda: guarded(bench, "obstacleWatch"))
+    assert all("[ScannerSilent]" in each.held for each in bench.sent["status"])

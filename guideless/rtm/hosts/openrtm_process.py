@@ -101,7 +101,10 @@ class RtcdProcess:
             return
         while True:
             time.sleep(PERIOD)
-            keeper.mend()
+            try:
+                keeper.mend()
+            except Exception:  # rtcd would go on without a keeper, and nobody would know.
+                _log.exception("the profile could not be kept")
 
 
 def _settings() -> Settings:

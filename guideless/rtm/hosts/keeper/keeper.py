@@ -128,7 +128,7 @@ class Keeper:
             problem = f"{member.name} does not answer" if member.reference else ""
             try:
                 found = self._host.own(member.name) or self.find(member.member)
-                if found is not None and not found._is_equivalent(member.reference):
+                if found is not None and not (member.reference and found._is_equivalent(member.reference)):
                     self._join(member, found)
                     member.is_to_be_activated = not member.is_elsewhere
             except GuidelessError as error:
