@@ -70,8 +70,12 @@ class Plant:
         new = {} if self.has_an_office else self._office(office, count)
         model = self.vehicle(self.vehicles) if self.vehicles else None
         starts = _Starts(model)
+        others = (self.vehicle(n) for n in range(1, self.vehicles + 1))
+        taken = {office: "the office"} | {_address_in(each): each.name for each in others if each.is_dir()}
         for number in range(self.vehicles + 1, count + 1):
             last = vehicle_address if vehicle_address and number == self.vehicles + 1 else _after(last)
+            if last in taken and not last.startswith("127."):
+                raise InputError(f"{last} is {taken[last]}'s already; give another with --vehicle-address")
             new |= self._vehicle(number, office, last, model, list(itertools.islice(starts.poses(), number)))
         return new, self._changes(count) if self.has_an_office else {}
 

@@ -32,24 +32,7 @@ class OrderBook:
         self._ended_unsaved: dict[int, Order] = {}
         self.on_change: Callable[[Order | None, Order], None] = lambda before, after: None
         try:
-            if path is not None:
-                path.parent.mkdir(parents=True, exist_ok=True)
-            self._db = sqlite3.connect(
-                path or ":memory:", timeout=1, isolation_level=None, check_same_thread=False
-            )
-            self._db.row_factory = sqlite3.Row
-            self._db.execute("PRAGMA locking_mode = EXCLUSIVE")  # Two managers would each run every order.
-            version = self._db.execute("PRAGMA user_version").fetchone()[0]
-            if not 0 <= version <= FORMAT:
-                raise InputError(
-                    f"{path}: this release reads format {FORMAT}, not {version}; upgrade guideless"
-                )
-            self._db.executescript("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL;")
-            if version < FORMAT:  # In one transaction, so that a kill leaves the old format or the new.
-                self._db.executescript(
-                    f"BEGIN; {''.join(STEPS[version:])} PRAGMA user_version = {FORMAT}; COMMIT;"
-                )
-            self._db.execute("UPDATE fleet SET stopped = stopped")
+            self._db = _opened(path)
         except (sqlite3.Error, OSError) as error:
             advice = "is another FleetManager using it?" if "locked" in str(error) else "check its disk"
             raise InputError(f"{path}: cannot be used for orders: {error}; {advice}") from None
@@ -224,6 +207,26 @@ class OrderBook:
         stored = list(map(order_of, self._db.execute(f"SELECT * FROM orders {clause}", values)))
         newer = self.open | self._ended_unsaved if self._unsaved else {}
         return [newer.get(order.id, order) for order in stored]
+
+
+def _opened(path: Path | None) -> sqlite3.Connection:
+    if path is not None:
+        path.parent.mkdir(parents=True, exist_ok=True)
+    db = sqlite3.connect(path or ":memory:", timeout=1, isolation_level=None, check_same_thread=False)
+    try:
+        db.row_factory = sqlite3.Row
+        db.execute("PRAGMA locking_mode = EXCLUSIVE")  # Two managers would each run every order.
+        version = db.execute("PRAGMA user_version").fetchone()[0]
+        if not 0 <= version <= FORMAT:
+            raise InputError(f"{path}: this release reads format {FORMAT}, not {version}; upgrade guideless")
+        db.executescript("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL;")
+        if version < FORMAT:  # In one transaction, so that a kill leaves the old format or the new.
+            db.executescript(f"BEGIN; {''.join(STEPS[version:])} PRAGMA user_version = {FORMAT}; COMMIT;")
+        db.execute("UPDATE fleet SET stopped = stopped")
+    except BaseException:
+        db.close()  # or its lock would shut out the next try
+        raise
+    return db
 
 
 def _statement(verb: str, row: tuple[Any, ...]) -> str:

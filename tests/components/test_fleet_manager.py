@@ -528,3 +528,11 @@ def test_failed_components_and_cut_links_are_in_the_history_once(office, robots)
         ("held", 0, Cause.LINK_CUT),
         ("crashed", 0, Cause.CRASHED),
     ]
+
+
+def test_a_start_that_has_failed_on_a_full_disk_does_not_shut_out_the_next(office):
+    manager, order = office.component, office.submit("A3")
+    manager.deactivate()
+    with no_room():
+        assert "check its disk" in str(manager.attempt(manager.activate))
+    assert manager.attempt(manager.activate) is None and manager.getOrder(order).state == Fleet.QUEUED

@@ -14,7 +14,7 @@ from tests.support.commands import eventually
 from tests.support.network import BOTH_HOSTS, Network, connect
 
 _NUMBERS = itertools.count()
-_PROBES = 30
+_PROBES = 36
 
 
 @pytest.fixture(scope="module", params=BOTH_HOSTS)
@@ -236,3 +236,35 @@ def test_a_restart_replaces_the_stale_name_and_exit_removes_it(network, host):
     assert not second.reference._is_equivalent(first.reference)
     second.reference.exit()
     assert eventually(lambda: network.names.find(f"{name}.rtc") is None)
+
+
+def test_a_frozen_reader_starves_no_other_and_is_served_again_when_it_thaws(network, host, probe):
+    name, process = apart(network, host)
+    peer = network[name].become("ACTIVE")
+    assert connect(probe["echo"], peer["number"])
+    near, far = (network.listen(each["echo"], RTC.TimedLong) for each in (probe, peer))
+    feed = network.feed(probe["number"], RTC.TimedLong)
+    process.send_signal(signal.SIGSTOP)
+    until, numbers = time.monotonic() + 5, itertools.count()  # past two timeouts of a call
+    while time.monotonic() < until:
+        for number in (sent := [next(numbers) for _ in range(5)]):
+            feed.write(RTC.TimedLong(stamp(1), number))
+        assert hears(near, sent[-1])
+    assert len(probe["echo"].get_connector_profiles()) == 2
+    process.send_signal(signal.SIGCONT)
+    assert hears(far, sent[-1]), "the last message is not lost"
+    process.kill()
+    assert eventually(lambda: len(probe["echo"].get_connector_profiles()) == 1, 120)
+
+
+@pytest.mark.parametrize("asked", [{"dataflow_type": "pull"}, {"interface_type": "direct"}], ids=str)
+def test_a_connection_is_refused_or_delivers(network, host, probe, asked):
+    reader = next(network.unused).become("ACTIVE")
+    echo = network.listen(reader["echo"], RTC.TimedLong)
+    assert probe.configure(Value=61)
+    if connect(probe["value"], reader["number"], **asked):
+        assert hears(echo, 61) and (host, asked) == ("rtcd", {"interface_type": "direct"})
+    else:
+        assert eventually(lambda: f"{next(iter(asked))} is {next(iter(asked.values()))}" in network.log)
+        assert probe["value"].get_connector_profiles() == reader["number"].get_connector_profiles() == []
+    reader.become("INACTIVE")

@@ -24,4 +24,4 @@ def test_work_goes_on_by_itself_when_the_office_boots_last_links_drop_and_proces
     except (Unavailable, FileNotFoundError) as reason:
         pytest.skip(str(reason))
     assert [report[key] for key in ("done", "not done", "missed", "extra")] == [2, [], [], []]
-    assert "Traceback" not in (tmp_path / "office/log.txt").read_text() or host == "rtcd"
+    assert "Traceback" not in (tmp_path / "office/log.txt").read_text()

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import copy
+from collections.abc import Callable
 from typing import Any
 
 import OpenRTM_aist
@@ -83,10 +84,7 @@ class DataOut(_DataPort, OpenRTM_aist.OutPort):
         """OpenRTM writes to one reader after another, and gives one up for good at its first failure."""
         consumer = super().createConsumer(profile, properties)
         if consumer and _property(profile, "interface_type") != "direct":
-            put, lost = consumer.put, self.CONNECTION_LOST
-            outbox = self._outboxes[profile.connector_id] = Outbox(
-                self.getName(), lambda data: put(data) != lost
-            )
+            outbox = self._outboxes[profile.connector_id] = Outbox(self.getName(), self._sender_of(consumer))
 
             def put_later(data: bytes) -> Any:
                 outbox.put(data)
@@ -94,6 +92,15 @@ class DataOut(_DataPort, OpenRTM_aist.OutPort):
 
             consumer.put = put_later
         return consumer
+
+    def _sender_of(self, consumer: Any) -> Callable[[bytes], bool]:
+        if isinstance(
+            consumer, OpenRTM_aist.InPortCorbaCdrConsumer
+        ):  # whose `put` logs a traceback at each failure
+            reader = consumer._ptr()
+            return lambda data: reader.put(data) is not None
+        put = consumer.put
+        return lambda data: bool(put(data) != self.CONNECTION_LOST)
 
     def unsubscribeInterfaces(self, profile: Any) -> None:
         if outbox := self._outboxes.pop(profile.connector_id, None):
