@@ -12,12 +12,10 @@ from guideless.fleet.history import History
 from guideless.fleet.lanes.ground import Ground
 from guideless.fleet.logbook import Logbook
 from guideless.fleet.order_book import OrderBook
-from guideless.fleet.orders import Order
 from guideless.fleet.robots import STATUS_TIMEOUT, Command, FleetRobot
 from guideless.mobility.links import OFFICE, reason_for
 from guideless.mobility.terms import AUTONOMOUS_MOVING, BY_HAND, Hint
 from guideless.rtm import (
-    Component,
     Consumer,
     FileParameter,
     Fleet,
@@ -33,6 +31,7 @@ from guideless.rtm import (
 from guideless.rtm.parameter import FolderParameter, path_of
 from guideless.site.model import SiteModel
 from guideless.wiring.fleet.map_handout import MapHandout
+from guideless.wiring.fleet.order_desk import OrderDesk
 from guideless.wiring.fleet.robot_link import RobotLink
 from guideless.wiring.fleet.site_maps import SiteMaps
 from guideless.wiring.fleet.status_board import StatusBoard
@@ -41,10 +40,7 @@ from guideless.wiring.fleet.vehicles import robot_files, traffic_for, vehicles_o
 from guideless.wiring.messages.fleet import (
     destination_of,
     event_message,
-    job_message,
-    order_message,
     robot_message,
-    stop_of,
     vehicle_message,
 )
 from guideless.wiring.messages.mobility import hint_message, notice_of, pose_from
@@ -53,7 +49,7 @@ from guideless.wiring.messages.site import places_message, site_message
 from guideless.wiring.messages.supervision import crash_of, cut_links_of
 
 
-class FleetManager(Component):
+class FleetManager(OrderDesk):
     """Takes orders and sees them through, with robots that it knows only by the mobility interface."""
 
     rate = 10.0
@@ -195,50 +191,6 @@ class FleetManager(Component):
             self._hear(status)
         return Mobility.SUCCEEDED
 
-    def submit(self, to: Any, robot: int, client_id: str) -> Any:
-        with self._turn:
-            return self._message_of(self._intake.submit(destination_of(to), robot, client_id))
-
-    def getOrder(self, order: int) -> Any:
-        with self._turn:
-            return self._message_of(self._book.get(order))
-
-    def getOrders(self, ended: int) -> list[Any]:
-        return [order_message(*each) for each in self._listed(ended)]
-
-    def submitJob(self, stops: list[Any], robot: int, client_id: str, priority: int) -> Any:
-        with self._turn:
-            return self._job_of(
-                self._intake.submit_job(list(map(stop_of, stops)), robot, client_id, priority)
-            )
-
-    def getJob(self, order: int) -> Any:
-        with self._turn:
-            return self._job_of(self._book.get(order))
-
-    def getJobs(self, ended: int) -> list[Any]:
-        return [job_message(*each) for each in self._listed(ended)]
-
-    def settleAction(self, order: int, is_done: bool) -> Any:
-        with self._turn:
-            return self._job_of(self._intake.settle(order, is_done))
-
-    def pauseOrder(self, order: int) -> Any:
-        with self._turn:
-            return self._message_of(self._intake.pause(order))
-
-    def resumeOrder(self, order: int) -> Any:
-        with self._turn:
-            return self._message_of(self._intake.resume(order))
-
-    def cancelOrder(self, order: int) -> Any:
-        with self._turn:
-            return self._message_of(self._intake.cancel(order))
-
-    def redirectOrder(self, order: int, to: Any) -> Any:
-        with self._turn:
-            return self._message_of(self._intake.redirect(order, destination_of(to)))
-
     def stopAll(self, stopped: bool) -> None:
         if stopped:
             self._turn.stop_all(self._links.values())
@@ -369,20 +321,6 @@ class FleetManager(Component):
         if number not in self._links:
             raise InputError(unknown_name("robot", str(number), map(str, self._links)), Cause.UNKNOWN_ROBOT)
         return self._links[number]
-
-    def _message_of(self, order: Order) -> Any:
-        return order_message(order, self._logbook.why_waiting(order, self.clock.steady()))
-
-    def _job_of(self, order: Order) -> Any:
-        return job_message(order, self._logbook.why_waiting(order, self.clock.steady()))
-
-    def _listed(self, ended: int) -> list[tuple[Order, Reason]]:
-        with self._turn:
-            orders, now = (
-                [*self._book.ended(min(ended, 10_000)), *self._book.open.values()],
-                self.clock.steady(),
-            )
-            return [(order, self._logbook.why_waiting(order, now)) for order in orders]
 
     def _listen(self) -> None:
         for status in self.functionStatus.take_all():

@@ -11,8 +11,8 @@ from guideless.cli import run as run_command
 from guideless.errors import InputError, some_of
 from guideless.files.profile import SystemProfile
 from guideless.rtm.diagnosis import diagnose
-from guideless.rtm.hosts.builtin.naming import Names
 from guideless.rtm.hosts.builtin.orb import Broker
+from guideless.rtm.hosts.names import Names
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

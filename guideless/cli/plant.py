@@ -3,32 +3,29 @@
 from __future__ import annotations
 
 import ipaddress
-import itertools
+import math
 import os
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from pathlib import Path
 
-import numpy as np
 import yaml
 
+from guideless.cli.plant_starts import with_free_starts
 from guideless.cli.service_unit import service_unit
 from guideless.errors import InputError
 from guideless.files.conf import items_of, parse_conf
 from guideless.files.profile import SystemProfile, read_profile
 from guideless.files.robot import read_robot
+from guideless.files.scenario import read_scenario
 from guideless.files.site_reader import read_site
 from guideless.files.text import read_text
-from guideless.geometry.footprint import Footprint
 from guideless.geometry.pose import Pose
 from guideless.installation import DATA_FOLDER
 from guideless.mobility.links import OFFICE
 from guideless.rtm.hosts.builtin.settings import ELSEWHERE, PROFILE
 from guideless.rtm.hosts.loader import find_component
 from guideless.rtm.profile_xml import system_xml
-from guideless.site.clearance import SiteClearance
-from guideless.site.errors import PlanningError
-from guideless.site.model import SiteModel
 from guideless.wiring.plant_profiles import office_of, other_simulators, simulated_vehicle_of, vehicle_of
 
 LOOPBACK = "127.0.0.1"
@@ -36,7 +33,6 @@ _SITE, _ROBOT = "site/site.yaml", "robot/robot.yaml"
 _ROBOTS_IN_A_PROFILE = re.compile(
     r'(:name="Robots"\s+\w+:data=")[^"]*|(:data=")[^"]*(?="\s+\w+:name="Robots")'
 )
-_ROOM = 0.6  # metres, added to a simulated vehicle's size at its start
 
 Files = dict[Path, bytes]
 
@@ -69,14 +65,14 @@ class Plant:
         last = _address_in(self.vehicle(self.vehicles)) if self.vehicles else office
         new = {} if self.has_an_office else self._office(office, count)
         model = self.vehicle(self.vehicles) if self.vehicles else None
-        starts = _Starts(model)
+        starts = _starts(model, count)
         others = (self.vehicle(n) for n in range(1, self.vehicles + 1))
         taken = {office: "the office"} | {_address_in(each): each.name for each in others if each.is_dir()}
         for number in range(self.vehicles + 1, count + 1):
             last = vehicle_address if vehicle_address and number == self.vehicles + 1 else _after(last)
             if last in taken and not last.startswith("127."):
                 raise InputError(f"{last} is {taken[last]}'s already; give another with --vehicle-address")
-            new |= self._vehicle(number, office, last, model, list(itertools.islice(starts.poses(), number)))
+            new |= self._vehicle(number, office, last, model, starts[:number])
         return new, self._changes(count) if self.has_an_office else {}
 
     def _office(self, address: str, count: int) -> Files:
@@ -94,7 +90,7 @@ class Plant:
         return _under(self.office, files)
 
     def _vehicle(
-        self, number: int, office: str, address: str, model: Path | None, starts: list[object]
+        self, number: int, office: str, address: str, model: Path | None, starts: list[Pose]
     ) -> Files:
         """A further one has the site, the robot file and the settings of the one before it."""
         folder = self.vehicle(number)
@@ -105,6 +101,10 @@ class Plant:
         profiles = [_own(real), _own(simulated)]
         elsewhere = ["FleetManager0", "InventGUI0", *other_simulators(number)]
         scenario = {"format": 1, "site": _SITE, "robot": _ROBOT, "pose_source": "truth"}
+        robots = [
+            {"start": {"x": p.x, "y": p.y, "yaw_deg": round(math.degrees(p.yaw), 3)}, "goals": []}
+            for p in starts
+        ]
         values = {"Scenario": "scenario.yaml", "StateFile": "state/simulated.json"}
         files: dict[str, str | bytes] = {
             **_confs(profiles, values),
@@ -114,7 +114,7 @@ class Plant:
             "simulated.xml": _xml(f"{folder.name}-simulated", simulated, office, str(number)),
             "scenario.yaml": f"# For simulated.xml. This vehicle is robot {number}.\n"
             + yaml.safe_dump(
-                scenario | {"robots": starts}, sort_keys=False, default_flow_style=None, allow_unicode=True
+                scenario | {"robots": robots}, sort_keys=False, default_flow_style=None, allow_unicode=True
             ),
             f"guideless-{folder.name}.service": service_unit(folder, folder.name),
         }
@@ -133,42 +133,16 @@ class Plant:
         return {file: text.encode() for file, text in changed.items() if text != read_text(file)}
 
 
-class _Starts:
-    """Where the simulated vehicles begin: as they do so far, and then on free floor."""
-
-    def __init__(self, model: Path | None) -> None:
-        self._given = list(yaml.safe_load(read_text(model / "scenario.yaml"))["robots"]) if model else []
-        self._site = read_site(model / _SITE if model else DATA_FOLDER / "examples/sites/depot/site.yaml")
-        robot = read_robot(model / _ROBOT if model else DATA_FOLDER / "examples/robots/a/carrier.yaml")
-        self._size = 2 * robot.laden.body.footprint.outer_radius + _ROOM
-
-    def poses(self) -> Iterator[object]:
-        yield from self._given
-        site, size = self._site, self._size
-        clearance = SiteClearance(SiteModel(site), Footprint(size, size))
-        given = (each["start"] for each in self._given)
-        taken = [
-            *site.places.values(),
-            *(Pose(each["x"], each["y"]) for each in given if isinstance(each, dict)),
-        ]
-        xs, ys = (
-            np.arange(low + size / 2, high, 0.5).round(1).tolist()
-            for low, high in (site.floor.x, site.floor.y)
-        )
-        for pose in itertools.starmap(Pose, itertools.product(xs, ys)):
-            if all(pose.distance_to(each) > size for each in taken) and _fits(clearance, pose):
-                taken.append(pose)
-                yield {"start": {"x": pose.x, "y": pose.y, "yaw_deg": 0}, "goals": []}
-        while True:  # Only a simulation needs the room, and its user is told there.
-            yield {"start": {"x": xs[0], "y": ys[0], "yaw_deg": 0}, "goals": []}
-
-
-def _fits(clearance: SiteClearance, pose: Pose) -> bool:
-    try:
-        clearance.check_goal(pose)
-    except PlanningError:
-        return False
-    return True
+def _starts(model: Path | None, count: int) -> list[Pose]:
+    """Of the simulated vehicles: as they are so far, and then on free floor."""
+    site = read_site(model / _SITE if model else DATA_FOLDER / "examples/sites/depot/site.yaml")
+    robot = read_robot(model / _ROBOT if model else DATA_FOLDER / "examples/robots/a/carrier.yaml")
+    # Whoever has no use for the simulation may have deleted its scenario.
+    has_some = model is not None and (model / "scenario.yaml").exists()
+    given = (
+        [each.start for each in read_scenario(model / "scenario.yaml").missions] if model and has_some else []
+    )
+    return with_free_starts(given, count, site, robot)
 
 
 def _shipped(name: str) -> SystemProfile:

@@ -1,11 +1,14 @@
+import contextlib
 import logging
 import math
+import sqlite3
 import threading
 
 import pytest
 
 from guideless.causes import Cause, Reason
 from guideless.errors import GuidelessError, InputError, StorageError
+from guideless.fleet.order_table import FORMAT
 from guideless.geometry.pose import Pose
 from guideless.mobility.terms import Hint
 from guideless.rtm import Fleet, Guideless, Mobility
@@ -530,9 +533,19 @@ def test_failed_components_and_cut_links_are_in_the_history_once(office, robots)
     ]
 
 
-def test_a_start_that_has_failed_on_a_full_disk_does_not_shut_out_the_next(office):
+def test_a_start_that_has_failed_leaves_no_lock_to_shut_out_the_next(office, tmp_path):
     manager, order = office.component, office.submit("A3")
     manager.deactivate()
-    with no_room():
-        assert "check its disk" in str(manager.attempt(manager.activate))
-    assert manager.attempt(manager.activate) is None and manager.getOrder(order).state == Fleet.QUEUED
+    for version, failure in ((99, "upgrade guideless"), (FORMAT, "None")):
+        with contextlib.closing(sqlite3.connect(tmp_path / "FleetManager0/orders.sqlite", timeout=0)) as file:
+            file.execute(f"PRAGMA user_version = {version}")
+        assert failure in str(manager.attempt(manager.activate))
+    assert manager.getOrder(order).state == Fleet.QUEUED
+
+
+def test_a_status_that_the_network_has_held_up_does_not_put_the_robot_back(office, robots):
+    for steady_time, x, stamped in ((100, 5, 0), (70, 1, -30), (100.5, 6, -3600)):
+        robots[0].extras["steadyTime"], robots[0].pose = steady_time, Pose(x, 0)
+        office.give("functionStatus", robots[0].status(office.now + stamped))
+        office.run(0.1)
+        assert office.component.getRobots()[0][0].pose[0].position.x == max(x, 5)

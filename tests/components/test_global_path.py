@@ -284,3 +284,15 @@ def test_a_search_does_not_outlive_its_activation(monkeypatch):
     threading.Timer(0.2, may_end.set).start()
     bench.component.deactivate()
     assert may_end.is_set()
+
+
+def test_a_path_that_local_path_has_not_taken_is_sent_again_and_meanwhile_nothing_is_claimed(depot):
+    rig = Rig(depot)
+    rig.go()
+    older = progress_message(rig.now, stamp(1), Progress(State.MOVING))
+    rig.run(
+        2.5, lambda: (rig.give("currentPose", timed_pose(rig.now, rig.pose)), rig.give("pathProgress", older))
+    )
+    assert len(rig.sent["path"]) == 3 and rig.last("progress").state == Guideless.WAITING
+    rig.wait(0.1, State.MOVING)
+    assert rig.last("progress").state == Guideless.MOVING

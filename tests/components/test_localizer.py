@@ -216,3 +216,15 @@ def test_a_pose_is_stored_once_and_not_again_on_deactivation(parked, tmp_path):
     file.unlink()
     parked.component.deactivate()
     assert not file.exists()
+
+
+@pytest.mark.parametrize("step", [-3600.0, 3600.0])
+def test_when_the_clock_is_set_it_finds_its_pose_again(bench, frames, step):
+    for _ in range(2):
+        bench.sent["estimatedPose"].clear()
+        for frame in frames:
+            bench.give(f"{frame.camera}Image", image_message(bench.now, frame.image))
+        wait(bench, 1)
+        assert pose_of(bench.last("estimatedPose").data).distance_to(POSE) < 0.005
+        bench.clock.START += step
+        wait(bench, 0.1)

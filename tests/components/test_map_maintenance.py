@@ -328,3 +328,22 @@ def test_after_any_calls_every_consumer_holds_a_fresh_projection(calls):
     for name in both.peers:
         both.fault(name, None)
     both.check()
+
+
+def test_drive_is_told_that_its_map_is_current_only_once_it_is():
+    class Drive(FullConsumer):
+        def MapIsCurrent(self, sec, nsec):
+            vouched.append(int(self.states.sum()))
+
+    drive, vouched = Drive(), []
+    bench = Bench("MapMaintenance", {"DriveCons": drive})
+    set_map(bench.component, floor())
+    bench.run(1)
+    assert len(vouched) == 21
+    drive.fault = "deaf"
+    read(bench.component.ObstacleProbability, *[(1, 1, BELOW + 1, 1.0)] * 3)
+    bench.run(1)
+    assert len(vouched) == 21
+    drive.fault = None
+    bench.run(1)
+    assert set(vouched[21:]) == {1}

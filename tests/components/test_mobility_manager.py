@@ -493,3 +493,11 @@ def test_a_restart_after_a_crash_ends_no_stop_that_a_person_must_end(rig, switch
     rig.component.activate()
     rig.wait()
     assert rig.state == state
+
+
+def test_no_permit_is_given_to_planners_that_have_not_taken_the_goal(rig):
+    rig.component.goal.sinks.clear()
+    rig.component.move(5, 7, go_to("A3"))
+    rig.wait(1.2)
+    assert rig.last("permit").source == Guideless.NOBODY
+    assert "does not take the goal" in rig.component.getLastError().errorState

@@ -17,10 +17,10 @@ from guideless.files.conf import parse_conf
 from guideless.files.profile import Member, read_profile
 from guideless.rtm.clock import Clock
 from guideless.rtm.component import CATEGORY, Component
-from guideless.rtm.hosts.builtin.naming import TIDYING_PERIOD, Names
 from guideless.rtm.hosts.builtin.orb import Broker
 from guideless.rtm.hosts.builtin.settings import PROFILE, Settings
 from guideless.rtm.hosts.keeper.keeper import PERIOD, Keeper
+from guideless.rtm.hosts.names import TIDYING_PERIOD, Names
 
 _log = logging.getLogger("guideless.host")
 

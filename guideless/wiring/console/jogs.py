@@ -9,7 +9,9 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 
+from guideless.causes import Cause
 from guideless.console.backend import Unreachable
+from guideless.errors import GuidelessError
 from guideless.geometry.pose import Twist
 from guideless.rtm.clock import Clock
 from guideless.rtm.ports import PeerRefused
@@ -44,7 +46,7 @@ class Jogs:
             return
         handed_over_at = jog.handed_over_at if jog else -math.inf
         if twist != Twist() and asked_at - handed_over_at > _REPORT_DELAY:
-            self._hand_over(robot, True)
+            self._take_by_hand(robot)
             handed_over_at = self._clock.steady()
         with self._lock:
             is_overtaken = asked_at < max(self._stopped_at, self._jogs.get(robot, _Jog()).asked_at)
@@ -74,6 +76,15 @@ class Jogs:
         enders, self._enders = self._enders, {}
         for worker in enders.values():
             worker.close(wait=True)
+
+    def _take_by_hand(self, robot: int) -> None:
+        try:
+            self._hand_over(robot, True)
+        except GuidelessError as error:
+            if isinstance(error, Unreachable) or error.cause is Cause.ROBOT_SILENT:
+                with self._lock:  # The call may arrive yet, so the robot must be handed back all the same.
+                    self._jogs.setdefault(robot, _Jog(self._clock.steady()))
+            raise
 
     def _end(self, robot: int) -> None:
         """If FleetManager does not answer, the jog stays, to be ended again."""

@@ -14,11 +14,11 @@ from guideless.files.profile import Member
 from guideless.rtm.clock import Clock, LockStepClock
 from guideless.rtm.component import Component
 from guideless.rtm.hosts.builtin.configuration import Configuration
-from guideless.rtm.hosts.builtin.naming import TIDYING_PERIOD, Names
 from guideless.rtm.hosts.builtin.orb import Broker
 from guideless.rtm.hosts.builtin.rt_object import RTObject
 from guideless.rtm.hosts.builtin.settings import ELSEWHERE, Settings
 from guideless.rtm.hosts.loader import find_component, load_component
+from guideless.rtm.hosts.names import TIDYING_PERIOD, Names
 from guideless.rtm.parameter import path_of
 
 LOCK_STEP = 0.02  # seconds

@@ -18,11 +18,11 @@ from guideless.files.profile import Connector, Member
 from guideless.rtm.clock import Clock
 from guideless.rtm.component import Component
 from guideless.rtm.health import health_of
-from guideless.rtm.hosts.builtin.naming import Names
 from guideless.rtm.hosts.builtin.settings import ELSEWHERE, RESTART, Settings
 from guideless.rtm.hosts.keeper.link import KeptLink, LinkState
 from guideless.rtm.hosts.keeper.member import KeptMember
 from guideless.rtm.hosts.keeper.reports import PORT, Reports
+from guideless.rtm.hosts.names import Names
 from guideless.rtm.idl import RTC
 
 PERIOD = 1.0  # seconds between calls of `mend`
