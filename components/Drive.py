@@ -123,7 +123,7 @@ class Drive(MapConsumer):
         heard = self._assurances(steady)
         wanted, held = arbitrate(heard, self._present_envelope(heard), steady)
         vehicle.command(now, wanted, elapsed)
-        if held and held.cause not in (Cause.PROTECTIVE_STOP, Cause.CRAWLING):
+        if held and heard.encoders.value and held.cause not in (Cause.PROTECTIVE_STOP, Cause.CRAWLING):
             self._lapse = (held, steady)
         held = held or (self._lapse[0] if steady - self._lapse[1] < _LAPSE_SHOWN else NO_REASON)
         self.warn_on_change("a person's driving", held if held.cause is Cause.CRAWLING else NO_REASON)

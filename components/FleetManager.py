@@ -137,7 +137,7 @@ class FleetManager(OrderDesk):
             self._tune(self._dispatcher)
             self._listen()
             commands = self._dispatcher.step(self.clock.steady())
-            self._logbook.note_fault("disk", self._book.fault)
+            self._logbook.note_fault("disk", self._book.fault, self.clock.steady())
             self._history.save()
             reports = {number: robot.report for number, robot in self._dispatcher.robots.items()}
             for robot in self._dispatcher.robots.values():
@@ -153,6 +153,11 @@ class FleetManager(OrderDesk):
                 self._links[command.robot].post(command)
 
     def on_deactivated(self, now: float) -> None:
+        """Nobody could stop the robots any more, so they stop now."""
+        with self._turn:
+            moving = [robot.id for robot in self._dispatcher.robots.values() if robot.move is not None]
+        for number in moving:
+            self._links[number].halt()
         for link in self._links.values():
             link.close()
         self._turn.close()
@@ -161,12 +166,11 @@ class FleetManager(OrderDesk):
             self._history.close()
 
     def linksAreCut(self, links: list[Any]) -> None:
-        reason = reason_for(
-            [link for link in cut_links_of(links) if any(end.type_name in OFFICE for end in link)]
-        )
-        self.warn_on_change("the links", reason)
+        cut = [link for link in cut_links_of(links) if any(end.type_name in OFFICE for end in link)]
+        self.warn_on_change("the links", reason_for(cut))
         with self._turn:
-            self._logbook.note_fault("links", reason)
+            self._book.hold = reason_for([link for link in cut if link.carries_the_stop])
+            self._logbook.note_fault("links", reason_for(cut), self.clock.steady())
 
     def componentHasFailed(self, instance: str, type_name: str, reason: str) -> None:
         if type_name in OFFICE:  # A robot reports its own.
@@ -256,10 +260,11 @@ class FleetManager(OrderDesk):
             raise InputError("all robots are stopped; let them go on first", Cause.ALL_STOPPED)
         if to_person == (state in BY_HAND):
             return
-        if state in AUTONOMOUS_MOVING:
-            link.ask("switchMode", Mobility.MANUAL_MODE if to_person else Mobility.AUTONOMOUS_MODE)
+        is_moving = state in AUTONOMOUS_MOVING
+        if to_person:  # A robot answers that at once, and the person is waiting.
+            link.ask("switchMode", Mobility.MANUAL_MODE if is_moving else Mobility.REMOTE_MODE, is_quick=True)
         else:
-            link.ask("switchMode", Mobility.REMOTE_MODE if to_person else Mobility.IDLE_MODE)
+            link.ask("switchMode", Mobility.AUTONOMOUS_MODE if is_moving else Mobility.IDLE_MODE)
 
     def getLocalizationMap(self) -> tuple[Any, Any]:
         return self._site_maps.pulled("LocalizationMap", no_map(Mobility.LocalizationMap))

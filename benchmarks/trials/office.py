@@ -131,6 +131,6 @@ class Office:
         is_restarted = any(each.stopped for each in self._scenario.faults)
         for cut in (each for each in self._trial.disturbances if isinstance(each, Cut) and not is_restarted):
             if cut.start + _TO_NAME < now < cut.until - 0.1:
-                said = " ".join(self._stage.host.objects["MobilityManager0"].component.warnings)
+                said = " ".join(self._stage.host.objects["MobilityManager0"].component.warnings())
                 if cut.ids(self._stage) or str(cut.link.target) not in said:
                     self._judge.faults.append(f"{cut} is not left so, or is not named")

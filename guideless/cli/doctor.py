@@ -12,6 +12,7 @@ from guideless.errors import InputError, some_of
 from guideless.files.profile import SystemProfile
 from guideless.rtm.diagnosis import diagnose
 from guideless.rtm.hosts.builtin.orb import Broker
+from guideless.rtm.hosts.builtin.settings import PROFILE
 from guideless.rtm.hosts.names import Names
 
 
@@ -35,5 +36,7 @@ def run(options: argparse.Namespace) -> int:
     for (kind, words), names in subjects.items():
         print(f"{kind:8} {some_of(names)}: {words}")
     unchecked = "" if profile else "; give the profile to have its members and links checked"
+    if profile and not options.profile and any(each.kind == "missing" for each in findings):
+        unchecked = f". If it runs another profile than {settings.text(PROFILE)}, give that"
     print(f"{count} components answer; {'see above' if findings else 'nothing is wrong'}{unchecked}")
     return int(bool(findings))

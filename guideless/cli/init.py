@@ -53,7 +53,7 @@ def _write_a_plant(options: argparse.Namespace) -> int:
     from guideless.cli.plant import Plant  # which needs CORBA
 
     plant = Plant(options.folder)
-    count = max(plant.vehicles, 1) if options.vehicles is None else options.vehicles
+    count = max(plant.vehicles, default=1) if options.vehicles is None else options.vehicles
     if not 1 <= count <= _MOST_VEHICLES:
         raise InputError(f"--vehicles is from 1 to {_MOST_VEHICLES}")
     new, changed = plant.files(count, options.office_address, options.vehicle_address)
@@ -62,7 +62,7 @@ def _write_a_plant(options: argparse.Namespace) -> int:
         write_atomically(target, content)
     made = [
         *[plant.office] * (not plant.has_an_office),
-        *map(plant.vehicle, range(plant.vehicles + 1, count + 1)),
+        *map(plant.vehicle, plant.missing(count)),
     ]
     print(f"wrote {', '.join(map(str, made))}" if made else f"{options.folder} has {count} vehicles already")
     if changed:
@@ -72,7 +72,7 @@ def _write_a_plant(options: argparse.Namespace) -> int:
             "each folder goes on its own machine. In it, `guideless run` starts it, and `guideless doctor` checks it"
         )
         print(
-            "`guideless run simulated.xml` runs a vehicle without hardware; each .service file tells how to install it"
+            "`guideless run simulated.xml` simulates a vehicle, and `guideless doctor simulated.xml` checks that"
         )
     return 0
 

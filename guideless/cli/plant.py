@@ -3,24 +3,20 @@
 from __future__ import annotations
 
 import ipaddress
-import math
 import os
 import re
 from collections.abc import Mapping
 from pathlib import Path
+from typing import Any
 
 import yaml
 
-from guideless.cli.plant_starts import with_free_starts
+from guideless.cli.plant_scenario import ROBOT, SITE, scenario_for
 from guideless.cli.service_unit import service_unit
 from guideless.errors import InputError
-from guideless.files.conf import items_of, parse_conf
+from guideless.files.conf import items_of, read_conf
 from guideless.files.profile import SystemProfile, read_profile
-from guideless.files.robot import read_robot
-from guideless.files.scenario import read_scenario
-from guideless.files.site_reader import read_site
 from guideless.files.text import read_text
-from guideless.geometry.pose import Pose
 from guideless.installation import DATA_FOLDER
 from guideless.mobility.links import OFFICE
 from guideless.rtm.hosts.builtin.settings import ELSEWHERE, PROFILE
@@ -29,7 +25,6 @@ from guideless.rtm.profile_xml import system_xml
 from guideless.wiring.plant_profiles import office_of, other_simulators, simulated_vehicle_of, vehicle_of
 
 LOOPBACK = "127.0.0.1"
-_SITE, _ROBOT = "site/site.yaml", "robot/robot.yaml"
 _ROBOTS_IN_A_PROFILE = re.compile(
     r'(:name="Robots"\s+\w+:data=")[^"]*|(:data=")[^"]*(?="\s+\w+:name="Robots")'
 )
@@ -42,38 +37,56 @@ class Plant:
 
     def __init__(self, folder: Path) -> None:
         self._folder, self.office = folder, folder / "office"
-        found = (re.fullmatch(r"vehicle-([1-9]\d*)", each.name) for each in folder.glob("vehicle-*"))
-        self.vehicles = max((int(each[1]) for each in found if each), default=0)
+        found = (
+            re.fullmatch(r"vehicle-([1-9]\d*)", each.parent.name)
+            for each in folder.glob("vehicle-*/rtc.conf")
+        )
+        self.vehicles = sorted(int(each[1]) for each in found if each)
         self.has_an_office = (self.office / "rtc.conf").exists()
 
     def vehicle(self, number: int) -> Path:
         return self._folder / f"vehicle-{number}"
 
+    def missing(self, count: int) -> list[int]:
+        return [number for number in range(1, count + 1) if number not in self.vehicles]
+
     def files(
         self, count: int, office_address: str | None, vehicle_address: str | None
     ) -> tuple[Files, Files]:
         """New files, and the office's that change. `vehicle_address` is that of the first new vehicle."""
-        if count < self.vehicles:
+        if count < max(self.vehicles, default=0):
             raise InputError(
-                f"{self._folder} has {self.vehicles} vehicles, and none is removed; take one out on the console"
+                f"{self._folder} has {self.vehicles[-1]} vehicles, and none is removed; take one out on the console"
             )
-        if self.has_an_office and office_address not in (None, known := _address_in(self.office)):
-            raise InputError(
-                f"the office is at {known}; to move it, change corba. keys in each folder's rtc.conf"
-            )
-        office = _address_in(self.office) if self.has_an_office else office_address or LOOPBACK
-        last = _address_in(self.vehicle(self.vehicles)) if self.vehicles else office
-        new = {} if self.has_an_office else self._office(office, count)
-        model = self.vehicle(self.vehicles) if self.vehicles else None
-        starts = _starts(model, count)
-        others = (self.vehicle(n) for n in range(1, self.vehicles + 1))
-        taken = {office: "the office"} | {_address_in(each): each.name for each in others if each.is_dir()}
-        for number in range(self.vehicles + 1, count + 1):
-            last = vehicle_address if vehicle_address and number == self.vehicles + 1 else _after(last)
-            if last in taken and not last.startswith("127."):
-                raise InputError(f"{last} is {taken[last]}'s already; give another with --vehicle-address")
-            new |= self._vehicle(number, office, last, model, starts[:number])
+        addresses = self._addresses(count, office_address, vehicle_address)
+        model = self.vehicle(self.vehicles[-1]) if self.vehicles else None
+        scenario = scenario_for(model, count)
+        new = {} if self.has_an_office else self._office(addresses[0], count)
+        for number in self.missing(count):
+            new |= self._vehicle(number, addresses[0], addresses[number], model, scenario)
         return new, self._changes(count) if self.has_an_office else {}
+
+    def _addresses(self, count: int, office: str | None, first_new: str | None) -> dict[int, str]:
+        """By vehicle; the office's is number 0."""
+        addresses = {number: _address_in(self.vehicle(number), "corba.endpoints") for number in self.vehicles}
+        known = [
+            _address_in(each, "corba.nameservers")
+            for each in (*[self.office] * self.has_an_office, *map(self.vehicle, self.vehicles))
+        ]
+        if known and office not in (None, known[0]):
+            raise InputError(
+                f"the office is at {known[0]}; to move it, change the corba keys in each folder's rtc.conf"
+            )
+        addresses[0] = known[0] if known else office or LOOPBACK
+        for number in self.missing(count):
+            address, first_new = first_new or _after(addresses[number - 1]), None
+            if not address.startswith("127.") and (
+                owners := [n for n, each in addresses.items() if each == address]
+            ):
+                owner = f"vehicle-{owners[0]}" if owners[0] else "the office"
+                raise InputError(f"{address} is {owner}'s already; give another with --vehicle-address")
+            addresses[number] = address
+        return addresses
 
     def _office(self, address: str, count: int) -> Files:
         profile = office_of(_shipped("robot"))
@@ -90,7 +103,7 @@ class Plant:
         return _under(self.office, files)
 
     def _vehicle(
-        self, number: int, office: str, address: str, model: Path | None, starts: list[Pose]
+        self, number: int, office: str, address: str, model: Path | None, scenario: dict[str, Any]
     ) -> Files:
         """A further one has the site, the robot file and the settings of the one before it."""
         folder = self.vehicle(number)
@@ -100,11 +113,6 @@ class Plant:
         )
         profiles = [_own(real), _own(simulated)]
         elsewhere = ["FleetManager0", "InventGUI0", *other_simulators(number)]
-        scenario = {"format": 1, "site": _SITE, "robot": _ROBOT, "pose_source": "truth"}
-        robots = [
-            {"start": {"x": p.x, "y": p.y, "yaw_deg": round(math.degrees(p.yaw), 3)}, "goals": []}
-            for p in starts
-        ]
         values = {"Scenario": "scenario.yaml", "StateFile": "state/simulated.json"}
         files: dict[str, str | bytes] = {
             **_confs(profiles, values),
@@ -114,7 +122,10 @@ class Plant:
             "simulated.xml": _xml(f"{folder.name}-simulated", simulated, office, str(number)),
             "scenario.yaml": f"# For simulated.xml. This vehicle is robot {number}.\n"
             + yaml.safe_dump(
-                scenario | {"robots": robots}, sort_keys=False, default_flow_style=None, allow_unicode=True
+                scenario | {"robots": scenario["robots"][:number]},
+                sort_keys=False,
+                default_flow_style=None,
+                allow_unicode=True,
             ),
             f"guideless-{folder.name}.service": service_unit(folder, folder.name),
         }
@@ -123,26 +134,14 @@ class Plant:
     def _changes(self, count: int) -> Files:
         """The new vehicles join `Robots`, also in a profile that the editor has saved."""
         conf, profile, changed = self.office / "conf", self.office / "office.xml", {}
-        known = items_of(parse_conf(read_text(conf / "FleetManager.conf")).get("conf.default.Robots", ""))
-        robots = ",".join(dict.fromkeys([*known, *map(str, range(self.vehicles + 1, count + 1))]))
+        known = items_of(read_conf(conf / "FleetManager.conf").get("conf.default.Robots", ""))
+        robots = ",".join(dict.fromkeys([*known, *map(str, self.missing(count))]))
         for file in (conf / "FleetManager.conf", conf / "InventGUI.conf"):
             changed[file] = _with(read_text(file), {"conf.default.Robots": robots}, adds=True)
         changed[profile] = _ROBOTS_IN_A_PROFILE.sub(
             lambda found: (found[1] or found[2]) + robots, read_text(profile)
         )
         return {file: text.encode() for file, text in changed.items() if text != read_text(file)}
-
-
-def _starts(model: Path | None, count: int) -> list[Pose]:
-    """Of the simulated vehicles: as they are so far, and then on free floor."""
-    site = read_site(model / _SITE if model else DATA_FOLDER / "examples/sites/depot/site.yaml")
-    robot = read_robot(model / _ROBOT if model else DATA_FOLDER / "examples/robots/a/carrier.yaml")
-    # Whoever has no use for the simulation may have deleted its scenario.
-    has_some = model is not None and (model / "scenario.yaml").exists()
-    given = (
-        [each.start for each in read_scenario(model / "scenario.yaml").missions] if model and has_some else []
-    )
-    return with_free_starts(given, count, site, robot)
 
 
 def _shipped(name: str) -> SystemProfile:
@@ -167,7 +166,7 @@ def _examples() -> dict[str, str | bytes]:
         f"robot/{name}.yaml": (robot / f"{name}.yaml").read_bytes()
         for name in ("front", "rear", "left", "right")
     }
-    return files | {_ROBOT: (robot / "carrier.yaml").read_bytes()}
+    return files | {ROBOT: (robot / "carrier.yaml").read_bytes()}
 
 
 def _copies(folder: Path, *parts: str) -> dict[str, str | bytes]:
@@ -178,7 +177,7 @@ def _copies(folder: Path, *parts: str) -> dict[str, str | bytes]:
 def _confs(profiles: list[SystemProfile], values: Mapping[str, str]) -> dict[str, str | bytes]:
     values = {
         f"conf.default.{name}": text
-        for name, text in {"SiteFile": _SITE, "RobotFile": _ROBOT, **values}.items()
+        for name, text in {"SiteFile": SITE, "RobotFile": ROBOT, **values}.items()
     }
     return {
         f"conf/{name}.conf": _with(read_text(DATA_FOLDER / f"conf/{name}.conf"), values)
@@ -228,8 +227,10 @@ def _under(folder: Path, files: Mapping[str, str | bytes]) -> Files:
     return {folder / name: os.fsencode(content) for name, content in files.items()}
 
 
-def _address_in(folder: Path) -> str:
-    return parse_conf(read_text(folder / "rtc.conf")).get("corba.endpoints", "").partition(":")[0]
+def _address_in(folder: Path, key: str) -> str:
+    if not (given := items_of(read_conf(folder / "rtc.conf").get(key, ""))):
+        raise InputError(f"{folder / 'rtc.conf'}: {key} is not set, and the new folders need it")
+    return given[0].partition(":")[0]
 
 
 def _after(address: str) -> str:

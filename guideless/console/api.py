@@ -91,7 +91,9 @@ def _as_problem(request: Request, error: Exception) -> JSONResponse:
         cause = Cause.NOT_FOUND if error.status_code == 404 else Cause.BAD_REQUEST
         return problem(error.status_code, cause, error.detail, error.headers)
     assert isinstance(error, GuidelessError)
-    status = 503 if error.cause is Cause.CANNOT_STORE else _STATUSES.get(type(error), 422)
+    status = (
+        503 if error.cause in (Cause.CANNOT_STORE, Cause.ROBOT_SILENT) else _STATUSES.get(type(error), 422)
+    )
     return problem(status, error.cause, str(error))
 
 

@@ -241,7 +241,7 @@ class Dispatcher:
         if robot.hint and now - robot.hint[1] > _HINT_KEPT:
             robot.hint = None
         facts = facts_about(robot, self.book.open.get(robot.order), self._has_lanes(robot), now)
-        if self.book.stopped:
+        if self.book.stopped or self.book.hold:
             facts |= Fact.ALL_STOPPED
         if self.guide is not None:
             facts |= Fact.SHARES_LANES

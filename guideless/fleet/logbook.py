@@ -10,6 +10,8 @@ from guideless.fleet.orders import Order, OrderState
 from guideless.fleet.robots import FleetRobot
 from guideless.fleet.waiting import ALL_STOPPED, why_waiting
 
+_CLEARED_AFTER = 5.0  # seconds; a disk that is nearly full takes one write, and refuses the next
+
 
 class Logbook:
     def __init__(self, history: History, fleet: Dispatcher, waits_after_a_restart: bool) -> None:
@@ -17,7 +19,7 @@ class Logbook:
         self._chronicle = Chronicle(history, fleet.robots)
         self._book.on_change = self._chronicle.order_changed
         history.add(Event(Kind.START, "started"))
-        self._faults: dict[str, Reason] = {}  # of the office itself, by their subject
+        self._faults: dict[str, tuple[Reason, float]] = {}  # by subject, and when each was last seen
         self._stop = ALL_STOPPED if self._book.stopped else NO_REASON
         would_drive = any(each.state is not OrderState.PAUSED for each in self._book.open.values())
         if would_drive and waits_after_a_restart:
@@ -38,11 +40,13 @@ class Logbook:
             self._history.add(Event(Kind.STOP, "put_back" if is_in_service else "taken_out", number))
             self._fleet.intake.set_in_service(number, is_in_service)
 
-    def note_fault(self, subject: str, reason: Reason) -> None:
-        """One of the office's own that lasts. Without a reason, it is over."""
-        if reason != self._faults.get(subject, NO_REASON):
-            self._faults[subject] = reason
-            self._history.add(Event(Kind.FAULT, "held" if reason else "cleared", reason=reason))
+    def note_fault(self, subject: str, reason: Reason, now: float) -> None:
+        """One of the office's own that lasts. It is over once there has been no reason for a while."""
+        known, seen_at = self._faults.get(subject, (NO_REASON, now))
+        if reason or now - seen_at >= _CLEARED_AFTER:
+            self._faults[subject] = (reason, now)
+            if reason != known:
+                self._history.add(Event(Kind.FAULT, "held" if reason else "cleared", reason=reason))
 
     def note_crash(self, reason: Reason) -> None:
         self._history.add(Event(Kind.FAULT, "crashed", reason=reason))

@@ -28,6 +28,7 @@ class OrderBook:
         """Without a path, in memory. `wall_time` dates the orders for people; no timeout rests on it."""
         self._path, self._wall_time = path, wall_time
         self.fault = NO_REASON  # why changes cannot be stored
+        self.hold = NO_REASON  # why all robots must stand for now. Unlike a stop, it ends by itself.
         self._unsaved: dict[object, tuple[str, tuple[Any, ...]]] = {}  # the last statement for each row
         self._ended_unsaved: dict[int, Order] = {}
         self.on_change: Callable[[Order | None, Order], None] = lambda before, after: None
@@ -87,7 +88,7 @@ class OrderBook:
     @property
     def is_on_hold(self) -> bool:
         """Nothing new may begin."""
-        return self.stopped or bool(self.fault)
+        return self.stopped or bool(self.fault or self.hold)
 
     def set_in_service(self, robot: int, is_in_service: bool) -> None:
         change = (

@@ -20,7 +20,7 @@ def why_waiting(order: Order, fleet: Dispatcher, stop: Reason, now: float) -> Re
     """What its robot is held by goes before the order's own reason. `stop` is why all are stopped, if they are."""
     if order.state not in (OrderState.QUEUED, OrderState.RUNNING):
         return order.reason
-    if (hold := stop or fleet.book.fault) and not order.is_at_its_charger:
+    if (hold := stop or fleet.book.hold or fleet.book.fault) and not order.is_at_its_charger:
         return hold.after("waiting")
     if not order.robot:
         return _why_unassigned(order, fleet, now)

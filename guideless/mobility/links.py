@@ -30,6 +30,11 @@ class CutLink(NamedTuple):
         is_a_camera = self.target.port.endswith(("Image", "Img"))
         return not (is_a_camera or any(end.type_name in _ONLOOKERS for end in self))
 
+    @property
+    def carries_the_stop(self) -> bool:
+        """From the operator's page to FleetManager."""
+        return {end.type_name for end in self} == {"InventGUI", "FleetManager"}
+
 
 def reason_for(links: Collection[CutLink]) -> Reason:
     words = f"disconnected: {some_of(list(map(str, links)))}; connect the ports again"

@@ -49,7 +49,7 @@ class Component:
         self.executed_at = 0.0  # when it last began a period, by the clock that never jumps
         self._clock_offset = 0.0
         self.ports: dict[str, Port] = {}
-        self._problems: dict[str, str] = {}  # by subject
+        self._problems: dict[str, tuple[str, float]] = {}  # by subject, and since when
         self._said: dict[str, str] = {}
         self._said_lately: dict[tuple[str, str], float] = {}
         self.configure(settings or {})
@@ -123,7 +123,8 @@ class Component:
 
         One that comes and goes is logged again only after a while.
         """
-        problem = self._problems[subject] = str(problem)
+        problem, (before, since) = str(problem), self._problems.get(subject, ("", 0.0))
+        self._problems[subject] = (problem, since if before else self.clock.steady())
         if self._said.get(subject, "") == problem:
             return
         now = self.clock.steady()
@@ -134,10 +135,12 @@ class Component:
                 logging.WARNING if problem else logging.INFO, "%s", problem or f"{subject}: well again"
             )
 
-    @property
-    def warnings(self) -> list[str]:
-        """The problems that `warn_on_change` has been told of, and that still last."""
-        return [problem for problem in self._problems.copy().values() if problem]
+    def warnings(self, lasting: float = 0.0) -> list[str]:
+        """The problems that `warn_on_change` has been told of, and that have lasted for so many seconds."""
+        now = self.clock.steady()
+        return [
+            problem for problem, since in self._problems.copy().values() if problem and now - since >= lasting
+        ]
 
     def activate(self) -> None:
         self._problems.clear()

@@ -52,6 +52,8 @@ def diagnose(servers: Sequence[NameServer], profile: SystemProfile) -> tuple[int
             )
     if len(findings) == len(servers):
         return 0, findings
+    if not named and not profile.members:
+        findings.append(Finding("missing", "the system", "no component has a name on the name server"))
     with ThreadPoolExecutor(16) as pool:  # Each that is out of reach takes seconds.
         seen = {
             name: each

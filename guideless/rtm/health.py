@@ -22,6 +22,7 @@ from guideless.rtm.stamps import time_of
 
 _STATUS = "guideless.health"
 _LATELY = 5.0  # seconds
+_LASTING = 1.0  # seconds; a busy machine has shorter troubles all the time
 
 
 @dataclass(frozen=True)
@@ -57,7 +58,7 @@ def status_list(component: Component) -> list[Any]:
         clock.now(),
         "" if failure is None else str(failure) if isinstance(failure, GuidelessError) else repr(failure),
         isinstance(failure, InputError),
-        component.warnings if component.active else [],
+        component.warnings(_LASTING) if component.active else [],
         clock.steady() - component.executed_at if component.active else 0.0,
         lags,
         {str(folder.absolute()): _free_bytes(folder.absolute()) for folder in folders},

@@ -23,7 +23,9 @@ def vehicle_of(shipped: SystemProfile, number: int) -> SystemProfile:
 
     own = for_robot(shipped, number, name_of)
     office = (replace(member, required=False) for member in shipped.members if member.type_name in OFFICE)
-    return SystemProfile((*own.members, *office), own.connectors)
+    names = {member.instance for member in own.members}
+    links = (each for each in own.connectors if names & {each.source.instance, each.target.instance})
+    return SystemProfile((*own.members, *office), tuple(links))
 
 
 def simulated_vehicle_of(simulation: SystemProfile, number: int) -> SystemProfile:

@@ -442,7 +442,7 @@ def test_a_full_disk_keeps_no_robot_from_stopping_and_loses_nothing(tmp_path, of
                 refused()
         office.wait()
         assert "[CannotStore]" in manager.getHistory(1, 0, 0, ["fault"])[0].reason
-    office.wait()
+    office.wait(6)
     manager.deactivate()
     manager.activate()
     assert [each.state for each in manager.getOrders(9)] == [
@@ -549,3 +549,21 @@ def test_a_status_that_the_network_has_held_up_does_not_put_the_robot_back(offic
         office.give("functionStatus", robots[0].status(office.now + stamped))
         office.run(0.1)
         assert office.component.getRobots()[0][0].pose[0].position.x == max(x, 5)
+
+
+def test_robots_stop_when_nobody_could_stop_them_any_more(office, robots):
+    order, manager = office.submit("A3", 1), office.component
+    office.wait()
+    manager.linksAreCut(
+        [
+            Guideless.CutLink(
+                "InventGUI0.dispatching", "InventGUI", "FleetManager0.dispatching", "FleetManager"
+            )
+        ]
+    )
+    office.wait(0.1)
+    assert robots[0].operations == ["move", "cancel"] and "[LinkCut]" in manager.getOrder(order).reason
+    manager.linksAreCut([])
+    assert "[LinkCut]" not in manager.getOrder(order).reason
+    manager.deactivate()
+    assert (robots[0].operations[-1], robots[1].operations) == ("halt", [])

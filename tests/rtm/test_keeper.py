@@ -123,12 +123,15 @@ def test_a_link_that_a_person_cuts_stays_cut_and_is_named(network, host):
     system.start_far()
     assert system.passes(5)
     source, target = network["Near"]["value"], network["Next"]["number"]
-    # A keeper that has itself been held up cannot tell who has done it, and makes the link again.
-    eventually(
-        lambda: source.disconnect_all() and "told of Near.value to Next.number" in network.log, STARTING
-    )
+    system.far_process.send_signal(signal.SIGSTOP)  # which holds the keeper up
+    system.says("Far does not answer")
+    source.disconnect_all()
+    system.says("told of Near.value to Next.number")
+    system.far_process.send_signal(signal.SIGCONT)
     assert source.get_connector_profiles() == []
-    assert system.findings() == {("cut", "Near.value - Next.number"), ("warning", "Overseer0")}
+    assert eventually(
+        lambda: system.findings() == {("cut", "Near.value - Next.number"), ("warning", "Overseer0")}, STARTING
+    )
     assert connect(source, target) and system.passes(6) and system.says("links: well again")
 
 

@@ -107,3 +107,17 @@ def test_systemd_accepts_the_units(three):
         ["systemd-analyze", "verify", *three.glob("*/*.service")], capture_output=True, text=True
     )
     assert (result.returncode, len(list(three.glob("*/*.service")))) == (0, 4), result.stderr
+
+
+def test_folders_that_have_gone_are_made_again_and_no_fault_of_the_simulation_stops_that(plant):
+    for name in ("office", "vehicle-1"):
+        shutil.rmtree(plant / name)
+    (plant / "vehicle-3/scenario.yaml").write_text("")
+    (plant / "vehicle-3/site/site.yaml").rename(plant / "vehicle-3/site/mine.yaml")
+    conf = plant / "vehicle-3/conf/MapBuilder.conf"
+    conf.write_text(conf.read_text().replace("site/site.yaml", "site/mine.yaml"))
+    assert guideless("init", plant, "--server", "--vehicles", 4).returncode == 0
+    confs = [read_conf(plant / name / "rtc.conf") for name in ("office", "vehicle-1", "vehicle-4")]
+    assert [each["corba.endpoints"] for each in confs] == ["10.1.2.10:", "10.1.2.11:", "10.1.2.14:"]
+    assert {each["corba.nameservers"] for each in confs} == {"10.1.2.10"}
+    assert read_scenario(plant / "vehicle-4/scenario.yaml").site_file.name == "mine.yaml"

@@ -96,7 +96,7 @@ export const ADVICE = {
   "NotFound": ["That does not exist, or no longer does.", "対象が存在しないか、すでに削除されています。"],
   "ClientIdInUse": ["That client id belongs to an order that goes elsewhere.", "そのクライアント ID は、行き先の異なるオーダーで使われています。"],
   "NoSiteFile": ["There is no plan to show. Give FleetManager a SiteFile.", "表示できる図面がありません。FleetManager に SiteFile を設定してください。"],
-  "FleetManagerSilent": ["FleetManager does not answer. Check that it is running and active.", "FleetManager が応答しません。起動してアクティブか確認してください。"],
+  "FleetManagerSilent": ["FleetManager does not answer. Check that it is running, active and connected.", "FleetManager が応答しません。起動、アクティブ状態、接続を確認してください。"],
   "TooManyBoxes": ["There are too many boxes. Take some away.", "箱が多すぎます。いくつか取り除いてください。"],
   "BoxOnRobot": ["A robot is standing there. Drop the box further off.", "そこにはロボットがいます。離れた場所に置いてください。"]
 };

@@ -63,7 +63,7 @@ class Absences:
     """For how long the other end of each of a port's connections has been gone. One thread calls `dead`."""
 
     def __init__(self) -> None:
-        self.since: dict[str, float] = {}  # by connector
+        self._since: dict[str, float] = {}  # by connector
 
     def dead(self, connectors: Iterable[Any], is_local: Callable[[Any], object]) -> list[str]:
         """The ids of those that are to be dropped. This waits for peers."""
@@ -73,5 +73,5 @@ class Absences:
             if not all(is_local(port) or is_alive(port) for port in each.ports)
         ]
         now = time.monotonic()
-        self.since = {each: self.since.get(each, now) for each in gone}
-        return [each for each, since in self.since.items() if now - since >= _GRACE]
+        self._since = {each: self._since.get(each, now) for each in gone}
+        return [each for each, since in self._since.items() if now - since >= _GRACE]

@@ -60,9 +60,9 @@ class Names:
         for server in self.servers:
             server.close()
 
-    def find(self, path: str) -> Any:
+    def find(self, path: str, other_than: Any = None) -> Any:
         """The living object of that name, or None."""
-        return next(filter(None, (server.find(path) for server in self._up)), None)
+        return next(filter(None, (server.find(path, other_than) for server in self._up)), None)
 
     def add(self, instance: str, names: list[str], reference: Any) -> None:
         with self._lock:

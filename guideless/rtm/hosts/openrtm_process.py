@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import atexit
 import functools
 import logging
 import threading
@@ -63,6 +64,7 @@ class RtcdProcess:
             "configuration.active_config": chosen.active_set,
             "exec_cxt.periodic.rate": str(chosen.rate),
         }
+        values["exec_cxt.activation_timeout"] = "120"  # seconds; a first activation compiles the hot loops
         for key, text in values.items():
             self._manager.getConfig().setProperty(f"{CATEGORY}.{member.instance}.{key}", text)
         created = self._manager.createComponent(f"{member.type_name}?instance_name={member.instance}")
@@ -90,6 +92,7 @@ class RtcdProcess:
             self.settings = _settings()
             profile = read_profile(self.settings.profile or Path())
             self.names = Names(Broker(self.settings.endpoints), self.settings)
+            atexit.register(self.names.close)
             self.names.open()
             keeper = Keeper(self)
             for member in profile.members:

@@ -301,7 +301,9 @@ def _reaching(whom: str, cause: Cause = Cause.PEER_SILENT) -> Iterator[None]:
     try:
         yield
     except PeerUnavailable:
-        raise Unreachable(f"{whom} does not answer; check that it is running and active", cause) from None
+        raise Unreachable(
+            f"{whom} does not answer; check that it is running, active and connected", cause
+        ) from None
 
 
 def _of_robot(ports: dict[str, _Port], robot: int) -> _Port:

@@ -65,10 +65,10 @@ class RobotLink:
         self._sender.close()
         self._halter.close(wait=True)
 
-    def ask(self, operation: str, *arguments: Any) -> Any:
+    def ask(self, operation: str, *arguments: Any, is_quick: bool = False) -> Any:
         """Call and wait. Gives the `out` value, if there is one; a refusal is raised with the robot's reason."""
         try:
-            answer = getattr(self._port(), operation)(*arguments)
+            answer = getattr(self._port(_CALL_TIMEOUT if is_quick else None), operation)(*arguments)
             code, *values = answer if isinstance(answer, tuple) else (answer,)
             if code != Mobility.SUCCEEDED:
                 reason = Reason.parse(self._port().getLastError().errorState, Cause.REFUSED)

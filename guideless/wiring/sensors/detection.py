@@ -112,7 +112,9 @@ class Detection(Component):
                 )
             return
         if pose is None or scan.time <= self._last_scan or scan.time < newest[0] - _OLDEST_SCAN:
-            raise InputError("a scan's stamp is repeated, or not near the poses'; check the clocks")
+            raise InputError(
+                "a scan's stamp is repeated, or not near the poses'; check the clocks, and the computer's load"
+            )
         self._last_scan, maintenance = scan.time, self.maintenance()
         info, loads = maintenance.GetMapInfo()
         if self._map != (identity := (self.maintenance.generation, info.Revision, loads)):

@@ -56,6 +56,7 @@ class Host:
         # All stop before any is disconnected, so that the last "stand still" gets through.
         for each in reversed(list(self.objects.values())):
             each.context.close()
+        self._take_leave()
         for each in reversed(list(self.objects.values())):
             self.remove(each)
         self.names.close()
@@ -120,6 +121,20 @@ class Host:
             self.clock.elapsed = round(self.clock.elapsed + LOCK_STEP, 6)
             for each in list(self.objects.values()):
                 each.context.run_if_due()
+
+    def _take_leave(self) -> None:
+        """Of other processes, all at once, as each connection to one that is frozen takes seconds."""
+        partings = [
+            threading.Thread(target=port.disconnect, args=(connector.connector_id,), daemon=True)
+            for each in list(self.objects.values())
+            for port in each.ports
+            for connector in port.get_connector_profiles()
+            if not all(map(self.broker.local_servant, connector.ports))
+        ]
+        for parting in partings:
+            parting.start()
+        for parting in partings:
+            parting.join()
 
     def _drop_dead_connectors(self) -> None:
         while not self._closed.wait(TIDYING_PERIOD):

@@ -86,10 +86,13 @@ class NameServer:
             shutil.rmtree(self._folder, ignore_errors=True)
             self._process = None
 
-    def find(self, path: str) -> Any:
-        """The living object of that name, or None."""
-        reference = self._resolve(path)
-        return reference if reference is not None and is_alive(reference) else None
+    def find(self, path: str, other_than: Any = None) -> Any:
+        """The living object of that name, or None. `other_than` is one that is not worth waiting for."""
+        if (reference := self._resolve(path)) is None or (
+            other_than and reference._is_equivalent(other_than)
+        ):
+            return None
+        return reference if is_alive(reference) else None
 
     def components(self) -> dict[str, Any]:
         """All that have a name here, living or not, by their instance's. Raises if the server does not answer."""

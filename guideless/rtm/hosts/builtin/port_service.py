@@ -44,8 +44,6 @@ class PortService(RTC__POA.PortService):
         """Undo `offer` and `accept`, as far as they got."""
 
     def close(self) -> None:
-        for connector_id in self._absences.since:  # Telling them would only wait.
-            self.forget(connector_id)
         self.disconnect_all()
         self.broker.withdraw(self.reference)
 

@@ -74,7 +74,8 @@ class Keeper:
         """Connect and activate what is there. A mistake among this host's own members is raised."""
         for each in connectors:
             source, target = (self.members[end.instance] for end in (each.source, each.target))
-            self.links.append(KeptLink(each, source, target, self._host.near))
+            if not (source.is_elsewhere and target.is_elsewhere):  # That one is their own host's to keep.
+                self.links.append(KeptLink(each, source, target, self._host.near))
         names = {link.name for link in self.links}
         for link in self.links:
             link.siblings = names
@@ -94,6 +95,7 @@ class Keeper:
     def mend(self) -> None:
         for member in self.members.values():
             member.look(self._host.clock.steady())
+            member.is_own = self._host.own(member.name) is not None
         self._take_in(member for member in self.members.values() if not member.is_there)
         self._keep_links()
         own = [member for member in self.members.values() if member.is_there and not member.is_elsewhere]
@@ -106,8 +108,8 @@ class Keeper:
         for reports in self._reports.values():
             reports.send(cut)
 
-    def find(self, member: Member) -> Any:
-        found = self._host.names.find(member.naming_path or f"{member.instance}.rtc")
+    def find(self, member: Member, other_than: Any = None) -> Any:
+        found = self._host.names.find(member.naming_path or f"{member.instance}.rtc", other_than)
         return found and found._unchecked_narrow(RTC.RTObject)
 
     def _can_create(self, member: Member) -> bool:
@@ -127,7 +129,7 @@ class Keeper:
         for member in missing:
             problem = f"{member.name} does not answer" if member.reference else ""
             try:
-                found = self._host.own(member.name) or self.find(member.member)
+                found = self._host.own(member.name) or self.find(member.member, member.reference)
                 if found is not None and not (member.reference and found._is_equivalent(member.reference)):
                     self._join(member, found)
                     member.is_to_be_activated = not member.is_elsewhere

@@ -79,7 +79,9 @@ class KeptLink:
     def _look(self, now: float) -> None:
         ports = (self.source.port(self.connector.source.port), self.target.port(self.connector.target.port))
         missed_at = max(self.source.missed_at, self.target.missed_at)
-        was_watched = now - self._looked_at < _UNWATCHED < now - missed_at
+        # Within one process no fault undoes a link, so there it does not matter if the keeper was held up.
+        is_inside = self.source.is_own and self.target.is_own
+        was_watched = (is_inside or now - self._looked_at < _UNWATCHED) and now - missed_at > _UNWATCHED
         self._looked_at = now
         if self._id and all(self._near(port).get_connector_profile(self._id).connector_id for port in ports):
             self.state = LinkState.UP

@@ -25,6 +25,7 @@ class KeptMember:
         """One that is `elsewhere` has a host of its own, which configures, activates and restarts it."""
         self.member, self.is_elsewhere = member, is_elsewhere
         self.reference: Any = None
+        self.is_own = False  # It runs in the keeper's process.
         self.state: Any = None  # its `LifeCycleState`, or None if it did not answer the last look
         self.missed_at = -math.inf  # when it last did not
         self.is_to_be_activated = False
