@@ -1,5 +1,7 @@
 """The folders of `guideless init --server`, each run in a network namespace of its own."""
 
+import re
+
 import pytest
 
 from benchmarks.common import Unavailable
@@ -24,4 +26,6 @@ def test_work_goes_on_by_itself_when_the_office_boots_last_links_drop_and_proces
     except (Unavailable, FileNotFoundError) as reason:
         pytest.skip(str(reason))
     assert [report[key] for key in ("done", "not done", "missed", "extra")] == [2, [], [], []]
-    assert "Traceback" not in (tmp_path / "office/log.txt").read_text()
+    # OpenRTM prints a traceback of its own when it finds its name server gone.
+    outermost = re.findall(r'Traceback.*\n +File "(.*)"', (tmp_path / "office/log.txt").read_text())
+    assert [each for each in outermost if not each.endswith("OpenRTM_aist/CorbaNaming.py")] == []
