@@ -119,10 +119,8 @@ class FleetManager(OrderDesk):
         self._logbook = Logbook(self._history, self._dispatcher, self.AfterRestart == "wait")
         self._chargers: str | None = None
         self._activated_at = self.clock.steady()
-        self._board, self._turn = (
-            StatusBoard(self._dispatcher.hear),
-            Turn(self._logbook, self.clock.is_simulated),
-        )
+        self._board = StatusBoard(self._dispatcher.hear)
+        self._turn = Turn(self._logbook, self.clock.is_simulated)
         self._links = {
             int(name): RobotLink(int(name), port, self._refused) for name, port in self.robots.items()
         }

@@ -113,10 +113,8 @@ class MobilityManager(Component):
     )
 
     _cut = (NO_REASON, 0.0)  # the links that it cannot drive without, and when the host last named them
-    _latched = (
-        False,
-        False,
-    )  # whether it was in an emergency stop, or a fault stop, when it was last deactivated
+    # Whether it was in an emergency stop, or a fault stop, when it was last deactivated.
+    _latched = (False, False)
 
     def on_activated(self, now: float) -> None:
         self._properties = Properties(self.file("StateFolder") / self.name / "properties.npz")

@@ -19,9 +19,8 @@ from guideless.rtm.hosts.builtin.orb import from_nvlist, to_nvlist
 from guideless.rtm.hosts.keeper.member import KeptMember
 from guideless.rtm.idl import RTC
 
-_UNWATCHED = (
-    4.0  # seconds without a look, or since a component was missed, within which anything may have happened
-)
+# Seconds without a look, or since a component was missed, within which anything may have happened.
+_UNWATCHED = 4.0
 _SECOND_LOOK = 0.5  # seconds in which a disconnection reaches both ends
 
 
@@ -66,12 +65,12 @@ class KeptLink:
     def keep(self, now: float) -> None:
         """Raises `GuidelessError` if the link is due and cannot be made."""
         if not (self.source.is_there and self.target.is_there):
-            self.state = self.state if self.state is LinkState.CUT else LinkState.DOWN
+            self.state = next_state(self.state, 0, was_watched=False)
         elif self.state is not LinkState.SUSPECT or now - self._looked_at >= _SECOND_LOOK:
             try:
                 self._look(now)
             except CORBA.SystemException as error:
-                self.state = self.state if self.state is LinkState.CUT else LinkState.DOWN
+                self.state = next_state(self.state, 0, was_watched=False)
                 for member in (self.source, self.target):
                     member.look(now)
                 raise GuidelessError(f"one end of {self} does not answer: {error}") from None
